@@ -1,0 +1,790 @@
+# The rulebook in our own words. A rule's id is ours; `cite` names the real paragraph, whose letters may differ.
+
+area:
+  reporting: Tåganmälan
+  points: Växlar och spår
+  signals: Signaler
+  inspection: Tågvägsinspektion
+  orders: Order till tåg
+  dispatch: Ankomst och avgång
+  failures: Fel och hinder
+  bridge: Rörlig bro
+
+level:
+  remark: Anmärkning
+  breach: Förseelse
+  danger: Fara
+
+DR-39.1:
+  title: Håll tågens ordningsföljd
+  cite: D.R. § 39 pt 1; § 53 pt 3 c
+  text: >-
+    Skicka tågen i den följd som tidtabellen anger, och håll kvar varje tåg tills dess korsningar och förbigångar på
+    stationen är avklarade. Följden kan bara ändras genom en order.
+  why: >-
+    Andra stationer och tåg räknar med den planerade följden, så ett tåg som går utanför sin tur kan möta ett som
+    inte väntar sig det.
+
+DR-39.3a:
+  title: Ett tåg i taget på sträckan
+  cite: D.R. § 39 pt 3; § 53 pt 3 d
+  text: >-
+    Linjen är delad i blocksträckor som rymmer ett tåg var. Innan du skickar nästa måste du veta att det förra har
+    kommit fram i andra änden, och det beskedet får du genom anmälan "21 in".
+  why: >-
+    Ett tåg behöver flera hundra meter för att stanna och hinner inte bromsa för ett annat som blivit stående bakom
+    en kurva.
+
+DR-39.3b:
+  title: Fråga innan tåget går
+  cite: D.R. § 39 pt 3; § 41 pt 6
+  text: >-
+    Om det kan komma tåg från andra hållet på samma spår frågar du nästa blockstation "Kan 21 avgå?". Håll kvar
+    tåget tills du har fått svaret "Klart 21".
+  why: >-
+    Utan fråga och svar kan båda stationerna skicka ut var sitt tåg på samma spår.
+
+DR-41.3a:
+  title: Anmäl bara ett helt tåg in
+  cite: D.R. § 41 pt 3
+  text: >-
+    Vänta med att anmäla "21 in" tills sista vagnen har lämnat linjen och är inne på stationen.
+  why: >-
+    För grannen betyder anmälan att sträckan är tom, och nästa tåg kan skickas rakt in i det som står kvar.
+
+DR-41.3b:
+  title: Först stopp, sedan "in"
+  cite: D.R. § 41 pt 3
+  text: >-
+    Ställ först tillbaka infartssignalen till stopp bakom tåget. Anmäl därefter "21 in".
+  why: >-
+    Efter anmälan kan nästa tåg komma, och dess förare skulle tro att den kvarglömda körsignalen gäller honom.
+
+DR-41.3c:
+  title: Anmäl in utan dröjsmål
+  cite: D.R. § 41 pt 3
+  text: >-
+    När hela tåget är inne och infartssignalen åter visar stopp anmäler du "21 in" utan dröjsmål. Vår egen gräns är
+    normalt 2 minuter, plus eventuell gångtid.
+  why: >-
+    Tills grannen har hört av dig räknas sträckan som upptagen, och andra tåg får vänta i onödan.
+
+DR-41.4a:
+  title: Anmäl ut när tåget har gått
+  cite: D.R. § 41 pt 4
+  text: >-
+    Anmäl "21 ut" utan dröjsmål när tåget verkligen är på väg; det räcker inte att det har fått avgångssignal. Vår
+    egen gräns är normalt 2 minuter, plus eventuell gångtid.
+  why: >-
+    Nästa driftplats planerar signaler och växling efter din anmälan och blir vilseledd om den kommer för tidigt
+    eller för sent.
+
+DR-41.4b:
+  title: Ange tiden vid avvikelse
+  cite: D.R. § 41 pt 3–4
+  text: >-
+    Är tåget tidigt eller sent lägger du till det verkliga klockslaget i anmälan "ut" eller "in". För ett tåg i rätt
+    tid utelämnar du det.
+  why: >-
+    En anmälan utan klockslag betyder rätt tid, så grannen skulle planera efter fel minut.
+
+DR-41.5a:
+  title: Bara blockstationer ger klart
+  cite: D.R. § 41 pt 5
+  text: >-
+    Frågan "Kan 21 avgå?" och svaret "Klart 21" är förbehållna blockstationerna. En blockpost mellan dem håller bara
+    avstånd mellan tåg åt samma håll och bestämmer inte vem som får sträckan.
+  why: >-
+    Tåg kan inte mötas vid en blockpost, så om den sade ja åt båda håll skulle de hamna front mot front.
+
+DR-41.5b:
+  title: Anmäl till rätt granne
+  cite: D.R. § 41 pt 5
+  text: >-
+    Anmäl "21 ut" till närmaste blockställe framåt och "21 in" till det närmaste bakåt. Vid utförlig tåganmälan
+    förbi en telegrafblockpost ska även stationen bortom posten få "21 ut".
+  why: >-
+    Den som blir utan besked vet inte att ett tåg är på väg dit, eller att sträckan är fri igen.
+
+DR-41.8a:
+  title: Ge klart bara för fri sträcka
+  cite: D.R. § 41 pt 8
+  text: >-
+    Innan du svarar "Klart 21" ska du veta att inget tåg går åt andra hållet på sträckan och att inget sådant har
+    blivit lovat den. Annars svarar du "Nej".
+  why: >-
+    Ditt svar är det enda som håller isär två tåg på samma spår.
+
+DR-41.8b:
+  title: Ta inte sträckan för tidigt
+  cite: D.R. § 41 pt 8
+  text: >-
+    Begär och ge klart först när tåget snart ska gå. Vår egen gräns är normalt 15 minuter före avgången.
+  why: >-
+    Ett tidigt löfte stänger ute tåg från andra hållet och glöms lätt bort när planerna ändras.
+
+DR-41.10:
+  title: Invänta bortre stationens besked
+  cite: D.R. § 41 pt 10
+  text: >-
+    När en blockpost delar sträckan betyder postens "in" bara att ditt tåg har kommit förbi posten. Ge inte klart
+    för ett tåg åt andra hållet förrän den bortre stationen har meddelat att ditt är framme.
+  why: >-
+    Ditt tåg kan vara kvar på den bortre delen av sträckan, mitt i vägen för det du ger klart för.
+
+DR-41.12:
+  title: Signera tåganmälningsboken
+  cite: D.R. § 41 pt 12; § 44 pt 1
+  text: >-
+    Som tågexpeditör sätter du din signatur vid varje "klart" och "in" i tåganmälningsboken så snart du kan. Vår
+    egen gräns är normalt 5 minuter efter att tåget är expedierat.
+  why: >-
+    Utan signatur syns det inte att den ansvarige har sett det besked som nästa tåg är beroende av.
+
+DR-41.13:
+  title: Återta ett klart som inte används
+  cite: D.R. § 41 pt 13
+  text: >-
+    Om ett tåg som har fått klart blir kvar eller vänder tillbaka ska du och grannen återta beskedet. Först därefter
+    får sträckan lovas åt ett annat tåg.
+  why: >-
+    Står två klart kvar för samma sträcka kan båda komma att användas.
+
+DR-43.1:
+  title: Spärra sträckan vid hinder
+  cite: D.R. § 43 pt 1
+  text: >-
+    Finns det ett hinder på linjen ska driftplatserna i båda ändar av sträckan få veta det. Ingen av dem får skicka
+    tåg ditåt förrän det kommit besked om att hindret är borta.
+  why: >-
+    En förare som har fått sträckan kör med full fart och hinner inte stanna för det han plötsligt ser.
+
+DR-45.1a:
+  title: Genomfartståg på huvudtågvägen
+  cite: D.R. § 45 pt 1 a
+  text: >-
+    Led ett tåg som inte ska stanna över huvudtågvägen, den raka vägen genom stationen, om inte förhållandena på
+    platsen gör det omöjligt.
+  why: >-
+    Kurvorna in till ett sidospår är inte byggda för tåg i full fart.
+
+DR-45.5:
+  title: Meddela personalen spårändring
+  cite: D.R. § 45 pt 5
+  text: >-
+    Om du flyttar ett tåg till ett annat spår, eller väljer spår åt ett extratåg som saknar sådant i tidtabellen,
+    ska berörd personal få veta det. Beskedet kan vara muntligt eller skriftligt.
+  why: >-
+    Annars lägger de växlar och ställer signaler för det spår de hade väntat sig.
+
+DR-45.6:
+  title: Meddela tåget spårändring
+  cite: D.R. § 45 pt 6
+  text: >-
+    Tågpersonalen ska veta i förväg om tåget tas in på ett spår som inte står i tidtabellen. Be en tidigare
+    blockstation där tåget stannar att lämna en varsamhetsorder, eller att skriva till det på korsningsordern. Går
+    inte det stoppar du tåget utanför stationen och ger beskedet muntligt.
+  why: >-
+    En förare som räknar med rakspåret kan gå in för fort i kurvan till ett sidospår.
+
+DR-46.2:
+  title: Lägg tillbaka växlarna
+  cite: D.R. § 46 pt 2
+  text: >-
+    Varje växel har ett viloläge som kallas normalläge. Lägg tillbaka växlarna i tågspåren dit när du inte längre
+    behöver det andra läget.
+  why: >-
+    En växel som lämnats omlagd blir en fälla för nästa person, som räknar med normalläget.
+
+DR-46.3:
+  title: Lägg hela tågvägen
+  cite: D.R. § 46 pt 3
+  text: >-
+    Innan ett tåg går in eller ut ska alla växlar ligga rätt i den tågväg som ska hållas klar. Lägg också
+    skyddsväxlar och spårspärrar så att rullande vagnar hålls borta från tågvägen.
+  why: >-
+    Föraren kan inte styra: tåget går dit växlarna leder det.
+
+DR-46.5:
+  title: Bevaka eller lås motväxlar
+  cite: D.R. § 46 pt 5, 8–9
+  text: >-
+    På en blockstation ska motväxlar (där spåret delar sig framför tåget), skyddsväxlar och spårspärrar vara
+    bevakade eller låsta när tåget går fram. De är bevakade om växelvakten står så nära att ingen obehörig kan röra
+    dem, eller om de styrs från ett bemannat ställverk. Är ställverket låst räknas dess växlar som låsta.
+  why: >-
+    En växel som går om under tåget skickar främre delen åt ett håll och den bakre åt ett annat.
+
+DR-46.10:
+  title: Växelvakten stannar på sin post
+  cite: D.R. § 46 pt 10
+  text: >-
+    När tågvägen är inspekterad står du kvar vid växlarna du bevakar och gör vad du kan för att hålla andra fordon
+    borta från dem. Du får gå när tåget har kommit förbi eller när tågvägsinspektören kallar bort dig.
+  why: >-
+    Inspektionen är ingenting värd om växlarna kan rubbas efteråt utan att någon ser det.
+
+DR-46.11:
+  title: Rör inte en inspekterad tågväg
+  cite: D.R. § 46 pt 11
+  text: >-
+    Från inspektionen tills tåget har gått fram får du inte låsa upp eller lägga om tågvägens växlar, skyddsväxlar
+    eller spårspärrar utan lov av tågexpeditören eller tågvägsinspektören. På andra driftplatser än stationer öppnas
+    låsta växlar bara av platsvakten eller av någon han har utsett.
+  why: >-
+    En tågväg som ändrades framför ett annalkande snälltåg kostade 22 människor livet i Malmslätt 1912.
+
+DR-47.2:
+  title: Signalerna står normalt i stopp
+  cite: D.R. § 47 pt 2
+  text: >-
+    Håll huvudsignalerna i stopp, och genomfartssignalen (som visar om tåget får gå rakt igenom) i "genomfart
+    förbjuden". Ändra dem bara för ett bestämt tåg, när allt är klart i dess tågväg.
+  why: >-
+    Föraren litar på varje körsignal, vare sig den var avsedd för honom eller inte.
+
+DR-47.5:
+  title: Sköt frigivningen själv
+  cite: D.R. § 47 pt 5
+  text: >-
+    Med stationsblockapparaten och nyckeln till tågvägsspärren friger den ansvarige en signal eller tågväg åt andra.
+    Som tågexpeditör eller platsvakt sköter du dem och genomfartssignalen med egna händer och lämnar aldrig bort
+    dem.
+  why: >-
+    De är beviset på att du har sagt ja, och bevisar ingenting om någon annan kan använda dem.
+
+DR-47.9a:
+  title: Körsignal bara på uppdrag
+  cite: D.R. § 47 pt 5, 9; § 53 pt 11
+  text: >-
+    Som signalvakt väntar du på tågexpeditörens eller platsvaktens uppdrag innan du ställer signalen till kör, och
+    det behövs ett nytt för varje tåg. Där han kan frige din hävstång är frigivningen uppdraget; annars ger han det
+    muntligt.
+  why: >-
+    Du ser inte allt han vet om linjen, bangården och de andra tågen.
+
+DR-47.10a:
+  title: Ifrågasätt en oväntad tågväg
+  cite: D.R. § 47 pt 10
+  text: >-
+    Får du i uppdrag att ge körsignal till en annan tågväg än den som tidtabellen eller en särskild order anger,
+    låter du signalen stå i stopp. Påpeka saken för tågexpeditören eller platsvakten och vänta på ny order.
+  why: >-
+    Han kan ha blandat ihop två tåg eller spår, och du är den siste som kan upptäcka det.
+
+DR-47.10b:
+  title: Ett hinder går före uppdraget
+  cite: D.R. § 47 pt 10
+  text: >-
+    Som signalvakt ger du ingen körsignal om du vet att något är i vägen för tåget, inte ens på uppdrag. Säg genast
+    till tågexpeditören eller platsvakten. Vår egen gräns är normalt 1 minut, plus eventuell gångtid.
+  why: >-
+    Han kan ha gett uppdraget utan att veta vad du har sett.
+
+DR-47.11a:
+  title: Återställ signalen bakom tåget
+  cite: D.R. § 47 pt 11; § 53 pt 21
+  text: >-
+    Ställ signalen till stopp så snart du kan när tåget har passerat masten eller stannat helt eller delvis inne på
+    driftplatsen. Om signalen förreglar växlar räknas tiden från det att de får friges. Vår egen gräns är normalt 2
+    minuter, plus eventuell gångtid.
+  why: >-
+    En kvarglömd körsignal bjuder in nästa tåg rakt bakom det förra.
+
+DR-47.11b:
+  title: Återställ inte signalen för tidigt
+  cite: D.R. § 47 pt 11
+  text: >-
+    Vissa signaler håller växlar förreglade så länge de visar kör. Låt en sådan signal stå kvar tills tåget är förbi
+    de växlarna eller har stannat på driftplatsen.
+  why: >-
+    När signalen återställs blir växlarna fria och kan läggas om framför eller under tåget.
+
+DR-47.12a:
+  title: 'Vid fara: signalen till stopp'
+  cite: D.R. § 47 pt 12
+  text: >-
+    Upptäcker du en fara för tåget efter att körsignal har getts ställer du genast signalen till stopp, hur nära
+    tåget än är. Vår egen gräns är normalt 1 minut, plus eventuell gångtid.
+  why: >-
+    Varje sekunds bromsning gör en olycka mindre trolig eller mindre våldsam.
+
+DR-47.12b:
+  title: Återta körsignal bara i tid
+  cite: D.R. § 47 pt 12
+  text: >-
+    När ingen fara hotar får du återta en körsignal bara om det verkligen behövs och föraren hinner stanna vid
+    signalen. En signalvakt måste ha order om det.
+  why: >-
+    Ett tåg som är för nära går förbi signalen och in på en tågväg som du tror inte längre används.
+
+DR-47.13a:
+  title: Underrätta tåget om signalfel
+  cite: D.R. § 47 pt 13
+  text: >-
+    Om en signal inte kan visa kör ska tågpersonalen få veta det: för en infarts- eller skyddssignal helst vid ett
+    tidigare uppehåll, för en utfartssignal på platsen. Använd en skriftlig allmän order. Tågexpeditören eller
+    platsvakten där signalen står får i stället själv ge beskedet muntligt, utom för skyddssignaler och signaler som
+    hör till linjeblockeringen.
+  why: >-
+    En förare ska aldrig behöva gissa om en stoppsignal är allvarligt menad.
+
+DR-47.13b:
+  title: Ställ en vakt vid felaktig signal
+  cite: D.R. § 47 pt 13
+  text: >-
+    När ett tåg väntas mot en infarts- eller skyddssignal som inte kan visa kör ska en vakt stå vid masten och visa
+    signal 46 b, stopp, med röd flagga eller lykta. Ligger yttersta växeln längre ut än masten står han vid växeln.
+  why: >-
+    Tågpersonalen behöver en person på en känd plats vars handsignaler ersätter mastens.
+
+DR-47.13c:
+  title: Vinka fram tåget förbi signalen
+  cite: D.R. § 47 pt 13
+  text: >-
+    Om tågpersonalen redan känner till felet väntar du på visslingen (signal 40, tåget kommer) och ger sedan signal
+    51, framåt. Annars låter du tåget stanna, förklarar läget och ger först därefter signal 51.
+  why: >-
+    Den som vinkas förbi en stoppsignal utan förklaring kan inte veta vilken av signalerna som gäller.
+
+DR-47.18:
+  title: Anmäl signalfel
+  cite: D.R. § 47 pt 18
+  text: >-
+    Märker du att en signal är i olag säger du genast till tågexpeditören eller platsvakten. Det är han som
+    bestämmer hur tågen ska skyddas tills felet är lagat. Vår egen gräns är normalt 1 minut, plus eventuell gångtid.
+  why: >-
+    Han fortsätter att lita på signalen så länge han tror att den fungerar.
+
+DR-48.1:
+  title: Inspektera tågvägen själv
+  cite: D.R. § 48 pt 1, 15
+  text: >-
+    Att kontrollera tågvägen är tågexpeditörens egen uppgift, och platsvaktens eller brovaktens på deras poster. På
+    en större station kan den lämnas till ett biträde som trafikinspektören har godkänt, om turlistan eller en order
+    utser honom.
+  why: >-
+    När ingen bestämd person svarar för tågvägen tror alla att någon annan har sett efter.
+
+DR-48.3:
+  title: Inspektera före varje tåg
+  cite: D.R. § 48 pt 3, 15; § 53 pt 3 a, 11 a
+  text: >-
+    Överallt där det finns huvudsignaler kontrollerar du tågvägen varje gång ett tåg ska komma eller gå, strax innan
+    du ger körsignal eller avgångssignal. Vår egen gräns är normalt 10 minuter från det att inspektionen avslutades.
+  why: >-
+    Växlar läggs om och vagnar blir stående, så det som gällde för förra tåget behöver inte gälla för det här.
+
+DR-48.4a:
+  title: Växlarna ligger rätt
+  cite: D.R. § 48 pt 4 a
+  text: >-
+    Se vid inspektionen till att varje växel i tågvägen leder åt rätt håll. De som måste vara låsta eller bevakade
+    ska också vara det.
+  why: >-
+    En enda felaktig växel räcker för att leda in tåget på ett upptaget spår eller ett stickspår.
+
+DR-48.4b:
+  title: Tungan sluter
+  cite: D.R. § 48 pt 4 b, 8
+  text: >-
+    Gå fram till varje motväxel, där spåret delar sig framför tåget, och se att den rörliga tungan ligger tätt mot
+    stödrälen. Växlar med växelspetslås behöver inte besökas för detta.
+  why: >-
+    En hjulfläns kan tränga in i en liten glipa och få tåget att spåra ur.
+
+DR-48.4c:
+  title: Tågvägen är skyddad
+  cite: D.R. § 48 pt 4 c
+  text: >-
+    Se vid inspektionen till att skyddsväxlar och spårspärrar skulle hålla en rullande vagn borta från tågvägen. De
+    som måste vara låsta eller bevakade ska också vara det.
+  why: >-
+    En vagn som rullar ut från ett sidospår kan träffa ett passerande tåg i sidan.
+
+DR-48.4d:
+  title: Fordon står hinderfritt
+  cite: D.R. § 48 pt 4 d
+  text: >-
+    Se efter att alla vagnar och andra fordon nära tågvägen står innanför hinderpålen, som visar var två spår kommer
+    för nära varandra. Finns ingen växel som leder undan dem om de rullar ska de också vara bromsade eller
+    förstängda.
+  why: >-
+    En vagn strax utanför pålen blir påkörd fast den står på ett annat spår.
+
+DR-48.4e:
+  title: Inget ligger i vägen
+  cite: D.R. § 48 pt 4 e
+  text: >-
+    Titta längs tågvägen efter sådant som lämnats i spåret eller tätt intill, till exempel en kärra, en stege eller
+    gods.
+  why: >-
+    Tåget är bredare än spåret, och det som träffas kan orsaka en urspårning eller slungas mot människor.
+
+DR-48.4g:
+  title: Vattenkastaren är undansvängd
+  cite: D.R. § 48 pt 4 g
+  text: >-
+    Vattenkastaren fyller loken genom en arm som svängs ut över spåret. Se efter att armen på varje vattenkastare
+    vid tågvägen står parallellt med spåret och att lyktan brinner när det är mörkt.
+  why: >-
+    En kvarglömd arm sitter i lagom höjd för att träffa loket och dess personal.
+
+DR-48.4i:
+  title: Vakterna är på plats
+  cite: D.R. § 48 pt 4 i
+  text: >-
+    Förvissa dig vid inspektionen om att signalvakten och växelvakterna finns där de ska och är i skick att arbeta.
+  why: >-
+    Om någon saknas eller är sjuk finns ingen som bevakar växeln eller kan slå signalen till stopp.
+
+DR-48.5a:
+  title: Håll även utfarten klar
+  cite: D.R. § 48 pt 5
+  text: >-
+    När ett tåg kommer till en blockstation håller du både infartstågvägen och utfartstågvägen klara.
+    Infartstågvägen räcker om tåget ska stanna och en korsning, eller växling längre fram, gör det nödvändigt.
+  why: >-
+    Ett tåg som bromsar lite för sent behöver fritt spår bortom stopplatsen.
+
+DR-48.7a:
+  title: Kontrollera växeln på rätt ställe
+  cite: D.R. § 48 pt 7 a–d
+  text: >-
+    En förreglad växel, alltså en som är kopplad till signalerna, kan du kontrollera på hävstången, nyckeln eller
+    blockfältet. Vid avgång räcker en utfartssignal i kör, om den visar att växeln ligger rätt. Alla andra växlar
+    går du fram till och ser på.
+  why: >-
+    Det är bara förreglingen som gör en hävstång eller nyckel till bevis för hur växeln verkligen ligger.
+
+DR-48.7e:
+  title: Växelvaktens besked räcker
+  cite: D.R. § 48 pt 7 e
+  text: >-
+    Vid korsning eller förbigång behöver du inte gå ut till en oförreglad medväxel (där spåren löper ihop framför
+    tåget) inför en avgång. Växelvakten ska då anmäla att den ligger rätt eller visa signal 48, klart. En blick på
+    avstånd räknas inte.
+  why: >-
+    På långt håll ser en växel nästan likadan ut i båda lägena.
+
+DR-48.10:
+  title: Se efter igen när något ändrats
+  cite: D.R. § 48 pt 10
+  text: >-
+    Kontrollera fordon, lösa föremål, vattenkastare och signallyktor före det första tåget på ditt pass. Sedan får
+    du hoppa över de kontrollerna, tills det har växlats, ett lok har tagit vatten eller något annat har ändrats.
+  why: >-
+    Din förra kontroll säger ingenting om det som har flyttats sedan dess.
+
+DR-48.11:
+  title: Frige tågvägen sist
+  cite: D.R. § 48 pt 11
+  text: >-
+    Gör färdigt resten av inspektionen innan du friger tågvägen med stationsblockeringen eller tågvägsspärren.
+  why: >-
+    Frigivningen låter signalvakten ge körsignal, så tåget kan vara på väg in medan du ännu ser efter.
+
+DR-48.12:
+  title: Lita inte på trasig förregling
+  cite: D.R. § 48 pt 12
+  text: >-
+    Förreglingen hindrar normalt att en signal visar kör över växlar som ligger fel. Är det något fel på den
+    inspekterar du som på en station helt utan förregling och går ut till växlarna.
+  why: >-
+    När anläggningen är trasig kan hävstången stå rätt fast växeln ligger fel.
+
+DR-48.13:
+  title: Säg till att inspektionen är gjord
+  cite: D.R. § 48 pt 13
+  text: >-
+    När du har inspekterat tågvägen meddelar du signalvakten och de växelvakter som bevakar den. Säg om möjligt
+    också till växlingspersonal som berörs.
+  why: >-
+    Den som inte vet att tågvägen är klar för ett tåg kan fortsätta att använda växlarna.
+
+DR-50.1:
+  title: En tågrörelse i taget
+  cite: D.R. § 50 pt 1
+  text: >-
+    Låt två tåg gå in eller ut samtidigt på en blockstation bara om tågvägarna inte kan beröra varandra eller hålls
+    isär av förreglade växlar. Håll annars det andra tåget tills det första har kommit så långt, eller går så sakta,
+    att en sammanstötning är utesluten.
+  why: >-
+    Om det ena glider förbi sin stopplats hamnar det i vägen för det andra.
+
+DR-51.1:
+  title: Använd rätt formulär
+  cite: D.R. § 51 pt 1–2
+  text: >-
+    Det finns tre formulär för order till tåg. Korsningsordern (K) ändrar korsningar och förbigångar,
+    varsamhetsordern (L) gäller sådant som annat spår eller lägre fart, och den allmänna ordern (J) sådant som extra
+    uppehåll eller signalfel.
+  why: >-
+    Tågpersonalen kan missa eller missförstå en order som inte står där de är vana att hitta den.
+
+DR-51.2:
+  title: Ge order skriftligt
+  cite: D.R. § 51 pt 2
+  text: >-
+    Skriv ned varje order till ett tåg. Muntligt besked räcker bara när regeln för just den ordern uttryckligen
+    tillåter det.
+  why: >-
+    Det som ropas genom lokets buller hörs fel eller glöms bort, och går inte att kontrollera efteråt.
+
+DR-51.3:
+  title: Var sitt exemplar, mot kvitto
+  cite: D.R. § 51 pt 3
+  text: >-
+    Lämna ett exemplar av en skriftlig order till föraren och ett till tågbefälhavaren, och låt båda kvittera. En
+    order om att föra signal 33 eller 34 (extratåg följer eller möter) går bara till tågbefälhavaren. En order om
+    infartsspår, eller om en växel som inte kan förreglas, går bara till föraren.
+  why: >-
+    När två känner till ordern kan den ene stoppa tåget om den andre glömmer.
+
+DR-51.5a:
+  title: Bekräfta order åt annan plats
+  cite: D.R. § 51 pt 5
+  text: >-
+    Om en annan driftplats ber dig lämna en order till ett tåg ska du telegrafera eller ringa tillbaka och tala om
+    hur det gick. Gör det vare sig tåget fick ordern eller inte.
+  why: >-
+    Där måste man veta om tåget kommer underrättat eller om man själv ska stoppa det.
+
+DR-51.5b:
+  title: Obekräftad order ger du själv
+  cite: D.R. § 51 pt 5
+  text: >-
+    Har du bett en tidigare station lämna en order men inte hört att det är gjort, ska du utgå från att
+    tågpersonalen ingenting vet. Ge dem ordern själv.
+  why: >-
+    Din begäran kan ha kommit för sent eller aldrig nått fram.
+
+DR-51.6:
+  title: Ge beskedet före infarten
+  cite: D.R. § 51 pt 6
+  text: >-
+    Har du en order till ett tåg som gäller infarten till din driftplats låter du infarts- eller skyddssignalen stå
+    i stopp. Låt tåget stanna där, lämna ordern och släpp sedan in det.
+  why: >-
+    En varning om infarten gör ingen nytta när tåget redan är inne.
+
+DR-53.1:
+  title: Ge avgångssignal
+  cite: D.R. § 53 pt 1
+  text: >-
+    Ett tåg behöver signal 49, avgång, för att gå eller passera. Ett genomfartståg klarar sig utan den vid
+    "genomfart tillåten", vid linjeblockposter och signalställen och där inga tåg har uppehåll enligt tidtabellen.
+    På ett signalställe, eller en blockstation som inte ger 49, visar du i stället signal 50, kör.
+  why: >-
+    Handsignalen är förarens bevis på att någon på platsen har kontrollerat att han får fortsätta.
+
+DR-53.2:
+  title: Vem som ger avgång, och varifrån
+  cite: D.R. § 53 pt 2, 4
+  text: >-
+    På en blockstation är det bara tågexpeditören som ger signal 49, avgång, och på andra bemannade platser bara
+    platsvakten. Stå så att ingen kan ta miste på vilket tåg du menar. Andra får repetera signalen endast på ditt
+    uppdrag.
+  why: >-
+    När två tåg väntar kan fel förare ta signalen till sig och sätta i gång.
+
+DR-53.3e:
+  title: Lämna order före avgång
+  cite: D.R. § 53 pt 3 e; § 51 pt 7
+  text: >-
+    Innan du skickar ett tåg ser du till att personalen har fått alla order som ligger och väntar på dem.
+  why: >-
+    När tåget väl är ute på linjen har du inget sätt att nå det.
+
+DR-53.3h:
+  title: Först utfartssignal, sedan avgång
+  cite: D.R. § 53 pt 3 h; § 47 pt 13
+  text: >-
+    Ställ utfartssignalen till kör först när tågvägen är inspekterad, ingen annan tågrörelse är i vägen, tåget står
+    i tur och sträckan är fri för det. Ge signal 49, avgång, efter det. Är utfartssignalen i olag underrättar du i
+    stället tåget om felet.
+  why: >-
+    En förare som får avgång mot en stoppsignal har två besked som säger emot varandra.
+
+DR-53.3j:
+  title: Vänta tills tåget är färdigt
+  cite: D.R. § 53 pt 3 j, l
+  text: >-
+    Ge inte signal 49, avgång, medan resande stiger på eller av eller gods lastas och lossas. Där tågbefälhavaren
+    ska anmäla klart väntar du också på det.
+  why: >-
+    Ett tåg som startar för tidigt kastar av dem som står på fotstegen.
+
+DR-53.5:
+  title: Skicka inte tåget för tidigt
+  cite: D.R. § 53 pt 3 k, 5
+  text: >-
+    Håll tåget till avgångstiden enligt stationens ur. Ett genomfartståg, eller ett tåg som inte stannar för
+    påstigande, får gå upp till 3 minuter tidigare.
+  why: >-
+    Resande blir akterseglade, och de som arbetar på linjen blir överraskade.
+
+DR-53.6:
+  title: Svara på förarens fråga
+  cite: D.R. § 53 pt 6
+  text: >-
+    En förare som ska korsa ett annat tåg på din station utan att stanna visslar signal 44, "har korsande tåg
+    inkommit?". Är det inne visar du signal 48, klart. Annars ger du signal 46 a, stopp.
+  why: >-
+    Fel svar skickar honom i full fart mot ett tåg som är kvar på enkelspåret.
+
+DR-53.11c:
+  title: Ingen körsignal mot ett hinder
+  cite: D.R. § 53 pt 11 c
+  text: >-
+    Som tågexpeditör eller platsvakt håller du signalen i stopp så länge du vet något skäl till att tåget inte bör
+    släppas fram. Det gäller lika mycket uppdrag till signalvakten som när du ställer signalen själv.
+  why: >-
+    Signalen lovar föraren fri väg, och när han ser något annat är det för sent att stanna.
+
+DR-53.12a:
+  title: Genomfartståg behöver fri utfart
+  cite: D.R. § 53 pt 12 a
+  text: >-
+    Ett tåg som ska gå rakt igenom får varken kör i infarts- eller skyddssignalen eller "genomfart tillåten" förrän
+    det också kan släppas ut. Måste du stoppa det på stationen följer du reglerna för att stoppa ett genomfartståg.
+  why: >-
+    Det kommer in med full fart och hinner inte stanna när linjen framför visar sig vara stängd.
+
+DR-53.12b:
+  title: Håll igen ett tidigt genomfartståg
+  cite: D.R. § 53 pt 12 b
+  text: >-
+    När ett genomfartståg ligger före tidtabellen dröjer du med körsignalen, så att det inte kan passera mer än de
+    tillåtna 3 minuterna för tidigt.
+  why: >-
+    Har det väl fått kör stannar det inte, och det kommer ut på linjen innan någon väntar det.
+
+DR-53.12c:
+  title: Utfartssignal före infartssignal
+  cite: D.R. § 53 pt 12 c
+  text: >-
+    För ett tåg som ska gå rakt igenom börjar du i bortre änden: ställ först utfartssignalen, om det finns en som
+    fungerar, och sedan infartssignalen.
+  why: >-
+    En förare som släppts in med full fart hinner inte stanna för en utfartssignal som står kvar i stopp.
+
+DR-53.13:
+  title: Ge inte körsignal för tidigt
+  cite: D.R. § 53 pt 13
+  text: >-
+    Ställ en infarts- eller skyddssignal till kör tidigast 15 minuter innan du väntar tåget.
+  why: >-
+    Ju längre signalen visar kör, desto mer hinner ändras i tågvägen bakom den.
+
+DR-53.13a:
+  title: Vänta på visslingen vid korsning
+  cite: D.R. § 53 pt 13 a
+  text: >-
+    När två tåg ska korsas låter du båda infartssignalerna stå i stopp tills du vet att det ena är nära, genom
+    visslingen (signal 40, tåget kommer) eller på annat sätt. Ge då körsignal åt det tåget.
+  why: >-
+    Gissar du fel på vilket som kommer först måste du hålla det utanför eller återta en körsignal.
+
+DR-53.14:
+  title: Visa var tåget ska stanna
+  cite: D.R. § 53 pt 14, 18–19
+  text: >-
+    Ta emot ett tåg med fast uppehåll och ge signal 46 c, stanna här, från en plats som föraren ser bra. Signalen
+    behövs inte om han har fått ett bestämt ställe att stanna på, till exempel en vattenkastare.
+  why: >-
+    Får han gissa kan tåget stanna utanför plattformen eller med slutet i vägen för ett annat spår.
+
+DR-53.17b:
+  title: Förvarna om ett extra uppehåll
+  cite: D.R. § 53 pt 17 a–b
+  text: >-
+    Om ett tåg som brukar gå rakt igenom måste stanna hos dig ska du försöka förvarna det. Be en tidigare
+    blockstation där det har fast uppehåll att lämna en allmän order.
+  why: >-
+    Personal som känner till uppehållet bromsar i god tid och behöver inte hållas utanför.
+
+DR-53.17d:
+  title: Genomfartståg utan förvarning
+  cite: D.R. § 53 pt 17 c–d; § 51 pt 6
+  text: >-
+    Ett genomfartståg räknas som underrättat om ett uppehåll först när du har fått det bekräftat. Annars står
+    blockstationens infartssignal kvar i stopp tills du tydligt hör signal 43, beredd att stanna; signal 40, tåget
+    kommer, räcker inte. På andra driftplatser låter du tåget stanna utanför och ger beskedet där.
+  why: >-
+    För en förare som inget vet betyder kör i infartssignalen att han kan hålla full fart.
+
+DR-53.17e:
+  title: Visa var genomfartståget ska stanna
+  cite: D.R. § 53 pt 17 e
+  text: >-
+    Innan du släpper in ett genomfartståg som måste stanna, underrättat eller inte, ska stopp visas vid den punkt
+    det inte får passera. Använd utfartssignalen eller, om sådan saknas, signal 46 b, en stillahållen röd flagga
+    eller lykta. Stanna tåget med signal 46 a, stoppsignalen som ges med rörelse.
+  why: >-
+    En förare som är van att gå rakt igenom kan annars fortsätta ut på linjen.
+
+DR-53.21a:
+  title: Se efter slutsignalen
+  cite: D.R. § 53 pt 21
+  text: >-
+    Se efter att varje ankommande tåg har slutsignal, märket på sista vagnen. Om tåget har haft påskjutning ska du
+    också se att det loket är med.
+  why: >-
+    Ett koppel kan brista utan att föraren märker det, och då är den saknade slutsignalen kanske enda tecknet på att
+    vagnar står kvar på linjen.
+
+HR-bridge.1:
+  title: Skydda bron innan den öppnas
+  cite: Husregel
+  text: >-
+    Lås upp bron först när tre saker stämmer: båda skyddssignalerna visar stopp, inget tåg finns mellan dem och
+    stationerna på båda sidor har gett sitt medgivande.
+  why: >-
+    En olåst bro bär inget tåg, och en öppen släpper ned det i kanalen.
+
+HR-bridge.2:
+  title: Broöppning stänger sträckan
+  cite: Husregel
+  text: >-
+    Låt brovakten öppna bara om sträckan är tom och inte har lovats åt något tåg. Håll sedan kvar dina tåg tills han
+    anmäler att bron är låst.
+  why: >-
+    Brons egna signaler ska vara det sista skyddet, aldrig det enda.
+
+HR-bridge.3:
+  title: Kontrollera bron före anmälan
+  cite: Husregel
+  text: >-
+    När du har stängt bron ser du efter att den är låst och att rälerna möts och är säkrade i båda ändar. Anmäl den
+    låst först därefter.
+  why: >-
+    En bro kan se stängd ut fast rälerna ligger så snett att ett tåg spårar ur.
+
+HR-bridge.4:
+  title: Låt inte fartyg vänta i onödan
+  cite: Husregel
+  text: >-
+    När ett fartyg väntar öppnar du så snart det finns tid mellan tågen att öppna, släppa igenom det och låsa igen.
+  why: >-
+    Kanalen har också sin trafik, och nästa långa lucka kan dröja i timmar.
+
+HR-order.1:
+  title: Att flytta en korsning
+  cite: Husregel
+  text: >-
+    Bara tågledaren får ändra var två tåg korsas eller förbigås. Innan något tåg går enligt den nya planen ska båda
+    stationerna känna till den, och tåget som ska vänta ska antingen ha fått sin korsningsorder eller säkert bli
+    stoppat för att få den.
+  why: >-
+    Vid Lagerlunda 1875 omkom nio människor sedan en korsning flyttats utan att det ena tågets personal visste om
+    det.
+
+HR-tail.1:
+  title: Utan slutsignal inget "in"
+  cite: Husregel
+  text: >-
+    Kommer ett tåg utan slutsignal på sista vagnen anmäler du inte "21 in". Räkna med hinder på sträckan bakom det
+    tills du har förvissat dig om att ingen vagn fattas.
+  why: >-
+    En del av tåget kan stå kvar ute på linjen, där nästa tåg skulle köra in i den.
