@@ -30,10 +30,10 @@ class Text(msgspec.Struct, frozen=True):
         return say(lang, self.key, **self.values)
 
 
-def say(lang: str, key: str, /, **values: object) -> str:
+def say(lang: str, key: str, /, *args: object, **values: object) -> str:
     book, _, entry = key.partition(".")
     template = catalogue(lang, book).get(entry) or catalogue("en", book)[entry]
-    sentence = _Wording(lang).vformat(template, (), values)
+    sentence = _Wording(lang).vformat(template, args, values)
     # A thing's name may open a sentence, but what a person typed is left as it is.
     opens_with_thing = template.startswith("{") and template.partition("}")[0].endswith((":thing", ":role"))
     return sentence[:1].upper() + sentence[1:] if opens_with_thing else sentence

@@ -1,0 +1,59 @@
+"""`trainer check`: every problem in every file, without running anything but a lesson's opening."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import click
+
+from trainer.game import library
+from trainer.game.game import Game, Setup
+from trainer.game.runner import choose_seat
+from trainer.game.scenario import Scenario
+from trainer.game.script import check_alone, parse_script
+from trainer.line.document import read_text
+from trainer.line.names import UserError
+from trainer.text import say
+
+_YAML_KEY = re.compile(r"^(places|network|trains|format) *:", re.MULTILINE | re.IGNORECASE)
+
+
+def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
+    status = 0
+    scenario: Scenario | None = None
+    for file in files:
+        try:
+            if _is_script(Path(file)):
+                text = read_text(Path(file))
+                steps = (
+                    len(parse_script(text, scenario.network, choose_seat(scenario, seat), file))
+                    if scenario
+                    else check_alone(text, file)
+                )
+                click.echo(
+                    say(lang, "report.fine.script" if scenario else "report.fine.script-alone", file=file, lines=steps)
+                )
+            else:
+                scenario = None
+                scenario = _check_target(file, lang)
+        except UserError as error:
+            click.echo(error.say(lang), err=True)
+            status = 2
+    return status
+
+
+def _is_script(path: Path) -> bool:
+    return path.suffix.lower() not in (".yaml", ".yml") and path.is_file() and not _YAML_KEY.search(read_text(path))
+
+
+def _check_target(file: str, lang: str) -> Scenario:
+    scenario = library.load(file)
+    network = scenario.network
+    if scenario.start is not None:
+        Game(scenario, Setup((scenario.seat,)))
+    for warning in network.warnings:
+        click.echo(warning.say(lang), err=True)
+    sizes = {"places": len(network.places), "trains": len(network.trains)}
+    click.echo(say(lang, f"report.fine.{scenario.kind}", file=file, seat=scenario.seat, **sizes))
+    return scenario

@@ -1,0 +1,92 @@
+"""What the commands print."""
+
+from __future__ import annotations
+
+import textwrap
+from itertools import groupby
+from typing import Any
+
+from trainer.game import library
+from trainer.game.game import Game
+from trainer.game.scenario import worded
+from trainer.line.names import UserError, find, suggestion
+from trainer.rules import RULES, Rule, rulebook
+from trainer.text import Text, say
+
+Shelves = dict[str, list[dict[str, str]]]
+
+
+def summary(game: Game, report: dict[str, Any], lang: str) -> str:
+    verdict = say(lang, "report.passed" if report["passed"] else "report.failed")
+    arose, met = (sum(duty[key] for duty in report["duties"].values()) for key in ("arose", "met"))
+    rows = [say(lang, "report.refused", **refusal) for refusal in report["refused"]]
+    for finding in report["findings"]:
+        worded_finding = finding | {"level": say(lang, f"rule.level.{finding['level']}")}
+        rows.append(say(lang, "report.finding", cite=RULES[finding["rule"]].words("cite", lang), **worded_finding))
+    rows += [say(lang, "report.accident", **accident) for accident in report["accidents"]]
+    rows += [say(lang, "report.goal-missed", **goal) for goal in report["goals"] if not goal["reached"]]
+    rows.append(
+        say(lang, "report.headline", title=worded(game.scenario.title, lang), verdict=verdict, score=report["score"])
+    )
+    rows.append(say(lang, "report.summary", arose=arose, met=met, **report["trains"]))
+    if not game.setup.auto:
+        rows[-1] += " " + say(lang, "report.delay", minutes=round(report["delay"] / 60))
+    areas = [
+        say(lang, "report.area", area=say(lang, f"rule.area.{a}"), score=score) for a, score in report["areas"].items()
+    ]
+    rows.append(say(lang, "report.areas", areas=areas) if areas else say(lang, "report.no-duty"))
+    return "\n".join(rows)
+
+
+def shelves(lang: str) -> Shelves:
+    return {
+        shelf: [
+            {"id": name, "title": worded(library.load(path).title, lang), "path": str(path)}
+            for name, path in files.items()
+        ]
+        for shelf, files in (("lessons", library.lessons()), ("networks", library.networks()))
+    }
+
+
+def shelves_text(found: Shelves, lang: str) -> str:
+    width = max(len(item["id"]) for items in found.values() for item in items)
+    rows = []
+    for shelf, items in found.items():
+        rows += [say(lang, f"report.{shelf}"), *(f"  {item['id']:{width}}  {item['title']}" for item in items), ""]
+    return "\n".join([*rows, say(lang, "report.drills")])
+
+
+def chosen_rules(name: str | None) -> list[Rule]:
+    if name is None:
+        return rulebook()
+    if found := find(name, RULES):
+        return [RULES[found]]
+    hint = suggestion(name, RULES)
+    close = hint.key == "problem.did-you-mean"
+    raise UserError(Text("problem.no-such-rule", {"name": name, "hint": hint if close else Text("problem.try-rules")}))
+
+
+def rule_data(rule: Rule, lang: str) -> dict[str, object]:
+    words = {part: rule.words(part, lang) for part in ("text", "title", "cite")}
+    return {"id": rule.id, "area": rule.area, "level": rule.level, **words, "reconstructed": rule.reconstructed}
+
+
+def rule_text(rule: Rule, lang: str) -> str:
+    facts = [rule.words("cite", lang), say(lang, f"rule.area.{rule.area}"), say(lang, f"rule.level.{rule.level}")]
+    facts += [say(lang, "report.reconstructed")] if rule.reconstructed else []
+    paragraphs = [rule.words("text", lang), say(lang, "report.why", why=rule.words("why", lang))]
+    heading = f"{rule.id}  {rule.words('title', lang)}\n{' · '.join(facts)}"
+    return "\n\n".join(
+        [heading, *(textwrap.fill(text, 78) for text in paragraphs), say(lang, "report.try-drill", rule=rule.id)]
+    )
+
+
+def rulebook_text(rules: list[Rule], lang: str) -> str:
+    rows = []
+    for area, group in groupby(sorted(rules, key=lambda rule: rule.area), key=lambda rule: rule.area):
+        rows.append(say(lang, f"rule.area.{area}"))
+        for rule in group:
+            level = say(lang, f"rule.level.{rule.level}")
+            rows.append(f"  {rule.id + '*' * rule.reconstructed:13} {level:11} {rule.words('title', lang)}")
+        rows.append("")
+    return "\n".join([*rows, say(lang, "report.reconstructed-note")])

@@ -1,0 +1,1 @@
+"""One run: a scenario with its world, judge, computer staff and seats."""

@@ -1,0 +1,244 @@
+"""One run. Everything that plays a seat, from a script to the screen, goes through `Game`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import msgspec
+from msgspec import Struct
+
+from trainer import staff
+from trainer.game.patterns import Pattern
+from trainer.game.scenario import Scenario
+from trainer.game.script import parse_for
+from trainer.line.names import UserError
+from trainer.rules import Judge
+from trainer.rules.record import Record
+from trainer.text import Text
+from trainer.world import faults
+from trainer.world.commands import walking
+from trainer.world.core import World
+from trainer.world.events import Event
+from trainer.world.start import new_world
+from trainer.world.state import Command, Person, State
+from trainer.world.view import View, view_of
+
+SECOND_THOUGHTS = 20  # s that computer staff take after a refusal
+
+
+class Setup(Struct, frozen=True):
+    seats: tuple[str, ...]  # the players'
+    seed: int = 0
+    faults: int = 0
+    auto: bool = False  # computer staff work the players' seats too
+
+
+class Progress(Struct):
+    began: int | None = None
+    ended: bool = False
+    cued: list[int] = []
+    goals: list[int] = []
+    stabled: int = 0
+    notes: list[tuple[int, int]] = []  # when, and which cue had something to say
+    idle: dict[str, int] = {}
+    chores: dict[str, list[str]] = {}  # what each player has handed over
+    commands: list[tuple[int, str, Command]] = []  # the players'
+    handovers: list[tuple[int, str, list[str]]] = []
+
+
+class Snapshot(Struct):
+    world: State
+    record: Record
+    progress: Progress
+
+
+class Game:
+    def __init__(self, scenario: Scenario, setup: Setup, snapshot: bytes | None = None) -> None:
+        self.scenario, self.setup, self.network = scenario, setup, scenario.network
+        if snapshot is None:
+            start = min(self.network.start, scenario.start) if isinstance(scenario.start, int) else self.network.start
+            self.world = new_world(self.network, setup.seed, start, scenario.chance, scenario.controller)
+            self.judge, self.progress = Judge(self.world), Progress()
+        else:
+            saved = msgspec.msgpack.decode(snapshot, type=Snapshot)
+            self.world = World(self.network, saved.world)
+            self.judge, self.progress = Judge(self.world, saved.record), saved.progress
+        patterns = [*(cue.when for cue in scenario.cues), *(goal.when for goal in scenario.goals), scenario.start]
+        self._watched = {"stabled", *(pattern.kind for pattern in patterns if isinstance(pattern, Pattern))}
+        self.world.listener, self.world.on_idle, self.world.hooks["cue"] = self._hear, self._think, self._cue
+        if snapshot is None:
+            self._come_on_duty()
+
+    @property
+    def now(self) -> int:
+        return self.world.state.now
+
+    @property
+    def over(self) -> bool:
+        return self.progress.ended
+
+    @property
+    def judged_seats(self) -> list[str]:
+        return self.network.seats if self.setup.auto else list(self.setup.seats)
+
+    @property
+    def goals_reached(self) -> bool:
+        scenario, progress = self.scenario, self.progress
+        if scenario.rule and not any(
+            self.judge.record.tally.get(s, {}).get(scenario.rule, (0, 0))[1] for s in self.setup.seats
+        ):
+            return False
+        if scenario.goals or scenario.rule:
+            return len(progress.goals) == len(scenario.goals)
+        return progress.stabled == len(self.network.trains)
+
+    def view(self, seat: str) -> View:
+        return view_of(self.world, self.world.state.people[seat])
+
+    def is_idle(self, seat: str) -> bool:
+        return walking.is_idle(self.world.state.people[seat], self.now)
+
+    def parse(self, seat: str, text: str, lang: str = "en") -> Command:
+        return parse_for(self.network, seat, text, lang)
+
+    def submit(self, seat: str, command: Command) -> None:
+        if not self.over:
+            self.progress.commands.append((self.now, seat, command))
+            walking.submit(self.world, self.world.state.people[seat], command)
+            self.advance(self.now)
+
+    def hand_over(self, seat: str, chores: Iterable[str]) -> None:
+        """Let a colleague see to some of `staff.CHORES`. They then earn nothing."""
+        self.progress.chores[seat] = sorted(chores)
+        self.progress.handovers.append((self.now, seat, self.progress.chores[seat]))
+        self.world.wake(self.world.state.people[seat], self.now + 1)
+
+    def advance(self, until: int) -> None:
+        """Run to the end of the second `until`, or of the game."""
+        world, until = self.world, min(until, self.scenario.end)
+        while not self.over:
+            # A goal may be reached, or a last duty fall away, in any second.
+            closely = self.scenario.kind == "drill" or self.goals_reached
+            world.advance(min(until, world.next_time() or until) if closely else until)
+            self.progress.ended = self._is_finished()
+            if self.now >= until and (world.next_time() or until + 1) > until:
+                return
+
+    def step(self, limit: int | None = None) -> None:
+        """Run to the next second in which anything happens."""
+        time = self.world.next_time()
+        self.advance(min(self.scenario.end if time is None else time, self.scenario.end if limit is None else limit))
+
+    def snapshot(self) -> bytes:
+        return msgspec.msgpack.encode(Snapshot(self.world.state, self.judge.record, self.progress))
+
+    def fork(self) -> Game:
+        """A copy to try something in. Its list of events starts empty."""
+        return Game(self.scenario, self.setup, self.snapshot())
+
+    def rewound(self, time: int) -> Game:
+        """The same game as it stood at `time`, before any command given in that second."""
+        game = Game(self.scenario, self.setup)
+        inputs: list[tuple[int, str, Command | list[str]]] = [*self.progress.handovers, *self.progress.commands]
+        for when, seat, given in sorted((each for each in inputs if each[0] < time), key=lambda each: each[0]):
+            game.advance(when)
+            if isinstance(given, Command):
+                game.submit(seat, given)
+            else:
+                game.hand_over(seat, given)
+        game.advance(time)
+        return game
+
+    def _come_on_duty(self) -> None:
+        world, start = self.world, self.scenario.start
+        for index, cue in enumerate(self.scenario.cues):
+            if cue.when is None:
+                world.at((world.now if cue.at is None else cue.at) + cue.after, "hook", "cue", str(index))
+        if isinstance(start, Pattern):
+            while self.progress.began is None and world.now < self.scenario.end and not world.state.accidents:
+                world.advance(self.scenario.end)
+            if self.progress.began is None:
+                raise UserError(Text("problem.never-starts", {"name": self.scenario.id, "kind": start.kind}))
+        else:
+            world.advance(world.now if start is None else start)
+        self.progress.began = world.now
+        self.judge.begin()
+        faults.draw_faults(world, self.setup.faults)
+        self.progress.ended = bool(world.state.accidents)
+
+    def _is_finished(self) -> bool:
+        scenario = self.scenario
+        if self.world.state.accidents or self.now >= scenario.end:
+            return True
+        record, seats = self.judge.record, self.setup.seats
+        if scenario.rule and len(self.progress.goals) == len(scenario.goals):
+            # A drill that has gone wrong runs on for a little, to show what follows.
+            missed = [f.time for f in record.findings if f.rule == scenario.rule and f.seat in seats]
+            if missed:
+                return self.now >= missed[0] + 240
+        everyone = self.network.seats if scenario.kind == "network" and self.goals_reached else seats
+        return self.goals_reached and not self.judge.is_waiting(everyone, scenario.rule)
+
+    def _hear(self, event: Event) -> None:
+        self.judge.hear(event)
+        if event.kind not in self._watched:
+            return
+        scenario, progress, world = self.scenario, self.progress, self.world
+        if event.kind == "stabled":
+            progress.stabled += 1
+            world.paused = True
+        for index, cue in enumerate(scenario.cues):
+            if cue.when and index not in progress.cued and cue.when.matches(event):
+                progress.cued.append(index)
+                world.at(world.now + cue.after, "hook", "cue", str(index))
+        if progress.began is None:
+            if isinstance(scenario.start, Pattern) and scenario.start.matches(event):
+                progress.began, world.paused = world.now, True
+            return
+        for index, goal in enumerate(scenario.goals):
+            if index not in progress.goals and goal.when.matches(event):
+                progress.goals.append(index)
+                world.paused = True
+
+    def _cue(self, detail: str) -> None:
+        cue, world = self.scenario.cues[int(detail)], self.world
+        if cue.say:
+            self.progress.notes.append((world.now, int(detail)))
+        if cue.seat and cue.seat not in self.setup.seats and (cue.commands or cue.idle or cue.fault):
+            self.judge.record.excused.add(cue.seat)
+        if cue.fault:
+            faults.inject(world, msgspec.structs.replace(cue.fault))
+        if cue.idle:
+            self.progress.idle[cue.seat] = world.now + cue.idle
+        for command in cue.commands:
+            walking.submit(world, world.state.people[cue.seat], command)
+
+    def _think(self, person: Person) -> None:
+        world, progress, seat = self.world, self.progress, person.seat
+        playing = progress.began is not None and seat in self.setup.seats
+        chores = progress.chores.get(seat, ()) if playing and not self.setup.auto else None
+        refused = world.state.refused
+        rest = (
+            refused[-1].time + SECOND_THOUGHTS if refused and refused[-1].seat == seat and chores is None else world.now
+        )
+        if (pause := max(rest, progress.idle.get(seat, rest))) > world.now:
+            world.wake(person, pause)
+            return
+        step, wake = staff.decide(view_of(world, person), chores)
+        if step is None:
+            if wake is not None:
+                world.set_alarm(person, wake)
+            else:
+                person.alarm = None
+            return
+        command = step.command
+        # Much can change on a walk, so they decide again when they get there.
+        if spot := walking.walk_needed(world, person, command):
+            if chores is not None:
+                return
+            command = Command("go", (spot,))
+        if chores is not None:
+            command = Command(command.verb, command.args, staged=True)
+        elif playing:
+            progress.commands.append((world.now, seat, command))
+        walking.submit(world, person, command)

@@ -1,0 +1,161 @@
+"""Reading a lesson or a drill from its file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from trainer.game.patterns import Pattern, parse_pattern
+from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Scenario
+from trainer.game.script import parse_for, parse_script
+from trainer.line.document import Node, read_yaml
+from trainer.line.fields import Fields, Problems, on_or_after, parse_time
+from trainer.line.model import Network, Place, short
+from trainer.line.names import UserError, find_seat
+from trainer.line.network import read_network
+from trainer.rules import RULES
+from trainer.text import LANGUAGES
+from trainer.world.faults import KINDS
+from trainer.world.state import Fault
+
+T = TypeVar("T")
+EXAMPLES = ("keeps", "breaks")
+LESSON_KEYS = (
+    "format", "title", "briefing", "network", "trains", "seat", "start", "end", "events", "goals", "pass-mark", "chance",
+    "controller", "rule", *EXAMPLES,
+)  # fmt: skip
+CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle")
+DRILL_OVERTIME = 900  # s after its last train was due
+
+
+def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path]) -> Scenario:
+    problems = Problems(str(path))
+    top = Fields(node, LESSON_KEYS, problems, ("network", "seat"))
+    top.check_format()
+    problems.raise_any()
+    network = _network(top, path, find_network)
+    seat = _attempt(top, "seat", lambda text: find_seat(network, text))
+    problems.raise_any()
+    assert seat
+    place, rule = seat.rpartition("/")[0], top.choice("rule", RULES, "")
+    start: int | Pattern | None = None
+    if (time := parse_time(top.text("start"))) is not None:
+        start = on_or_after(time, network.start)
+    elif "start" in top:
+        start = _pattern(top, "start", network, place)
+    end = _time(top, "end", network) or network.last_due + (DRILL_OVERTIME if rule else GIVE_UP_AFTER)
+    if end <= (start if isinstance(start, int) else network.start):
+        top.complain("end" if "end" in top else "start", "ends-before-start")
+    cues = tuple(_cue(fields, network, place) for fields in top.each("events", CUE_KEYS))
+    goals = []
+    for fields in top.each("goals", ("when", "text"), ("when",)):
+        if when := _pattern(fields, "when", network, place):
+            goals.append(Goal(when, fields.wording("text") or {"en": fields.text("when")}))
+    examples, texts = {}, {name: top.text(name) for name in EXAMPLES if name in top}
+    for name, text in texts.items():
+        try:
+            examples[name] = parse_script(text, network, seat, str(path), top.line_of(name) + top.nodes[name].block)
+        except UserError as error:
+            problems.found += [(top.line_of(name), problem) for problem in error.problems]
+    title = top.wording("title") or (
+        {lang: RULES[rule].words("title", lang) for lang in LANGUAGES} if rule else {"en": path.stem}
+    )
+    scenario = Scenario(
+        path.stem, "drill" if rule else "lesson", title, top.wording("briefing"), network, seat, end, start, cues,
+        tuple(goals), top.whole("pass-mark", PASS_MARK, 1, 100), top.flag("chance", False), top.flag("controller", False),
+        rule, examples, texts,
+    )  # fmt: skip
+    problems.raise_any()
+    return scenario
+
+
+def _network(top: Fields, path: Path, find_network: Callable[[str, Path], Path]) -> Network:
+    timetable = top if "trains" in top else None
+    if top.nodes["network"].mapping:
+        return read_network(top.nodes["network"], str(path), timetable)
+    file = _attempt(top, "network", lambda name: find_network(name, path.parent))
+    top.problems.raise_any()
+    assert file
+    return read_network(read_yaml(file), str(file), timetable)
+
+
+def _attempt(fields: Fields, key: str, read: Callable[[str], T]) -> T | None:
+    try:
+        return read(fields.text(key)) if key in fields else None
+    except UserError as error:
+        fields.problems.adopt(fields.line_of(key), error)
+        return None
+
+
+def _pattern(fields: Fields, key: str, network: Network, place: str) -> Pattern | None:
+    return _attempt(fields, key, lambda text: parse_pattern(text, network, place))
+
+
+def _time(fields: Fields, key: str, network: Network) -> int | None:
+    time = fields.time(key)
+    return None if time is None else on_or_after(time, network.start)
+
+
+def _cue(fields: Fields, network: Network, home: str) -> Cue:
+    if "at" in fields and "when" in fields:
+        fields.complain("when", "at-or-when")
+    seat = _attempt(fields, "as", lambda text: find_seat(network, text)) or ""
+    if not any(key in fields for key in ("say", "fault", "do", "idle")):
+        fields.complain("at", "cue-does-nothing")
+    elif ("do" in fields or "idle" in fields) and "as" not in fields:
+        fields.complain("do", "missing-key", name="as")
+    commands = []
+    for line, text in fields.texts("do") if seat else ():
+        try:
+            command = parse_for(network, seat, text)
+            commands.append(type(command)(command.verb, command.args, staged=True))
+        except UserError as error:
+            fields.problems.adopt(line, error)
+    place = network.places[fields.choice("place", network.places, seat.rpartition("/")[0] or home)]
+    return Cue(
+        _time(fields, "at", network), _pattern(fields, "when", network, home), fields.duration("after", 0),
+        fields.wording("say"), _fault(fields, network, place, seat), seat, tuple(commands), fields.duration("idle", 0),
+    )  # fmt: skip
+
+
+def _things_for(kind: str, place: Place) -> list[str] | None:
+    """What a fault of this kind can be set on. None where it names no thing."""
+    tracks = [f"track {track}" for track in place.tracks]
+    return {
+        "signal": list(place.signals),
+        "tongue": [name for name, points in place.points.items() if not points.point_lock],
+        "misplaced": [name for name, points in place.points.items() if not points.central],
+        "object": tracks,
+        "obstacle": tracks,
+        "obstruction": [leg.station for leg in place.legs.values()] if place.tracks else [],
+    }.get(kind)
+
+
+def _fault(fields: Fields, network: Network, place: Place, seat: str) -> Fault | None:
+    if not (kind := fields.choice("fault", KINDS, "")):
+        return None
+    needs = {
+        "wagon": "siding",
+        "shunting": "siding",
+        "crane": "crane",
+        "watering": "crane",
+        "rail-ends": "bridge",
+        "vessel": "bridge",
+    }
+    things, thing, train = _things_for(kind, place), "", ""
+    if things == [] or needs.get(kind, "platform") not in place.spots or (kind == "crossing" and not place.tracks):
+        fields.complain("fault", "fault-place", kind=kind, name=place.name)
+    elif things:
+        names = {name: name for name in things} | {short(name): name for name in things if name not in network.places}
+        thing = names.get(fields.choice("thing", names, ""), "")
+    elif kind in ("shunting", "watering"):
+        thing = fields.choice("thing", ("wagon",) if kind == "shunting" else ("crane",), "")
+    if kind in ("tail", "late", "crossing"):
+        train = fields.choice("train", network.trains, "")
+    wanted = {"thing": bool(things), "train": kind in ("tail", "late", "crossing"), "as": kind == "absent"}
+    for key in (key for key, needed in wanted.items() if needed and key not in fields):
+        fields.complain("fault", "missing-key", name=key)
+    if (seat and seat.rpartition("/")[0] != place.name) or (kind == "absent" and seat == place.seat(place.head)):
+        fields.complain("fault", "fault-place", kind=kind, name=seat)
+    return Fault(kind, "" if kind in ("tail", "late") else place.name, thing, train, fields.duration("for", 0), seat)

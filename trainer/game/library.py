@@ -1,0 +1,63 @@
+"""Finding the shipped lessons, drills and networks, and loading whatever a target names."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import cast
+
+from trainer.game.lesson import read_lesson
+from trainer.game.scenario import Scenario, free_play
+from trainer.line.document import Node, read_yaml
+from trainer.line.names import UserError, find, fold, suggestion
+from trainer.line.network import read_network
+from trainer.text import Text
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries them inside the package, and a checkout beside it.
+SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent
+
+
+def _files(folder: str) -> dict[str, Path]:
+    return {path.stem: path for path in sorted((SHIPPED / folder).glob("*.yaml"))}
+
+
+def networks() -> dict[str, Path]:
+    return _files("networks")
+
+
+def lessons() -> dict[str, Path]:
+    return _files("lessons")
+
+
+def drills() -> dict[str, Path]:
+    return _files("lessons/drills")
+
+
+def _locate(name: str, folder: Path, shipped: dict[str, Path]) -> Path:
+    path = folder / name
+    try:
+        if path.is_file():
+            return path
+    except (OSError, ValueError):
+        pass
+    if found := find(name, shipped):
+        return shipped[found]
+    if path.suffix.lower() in (".yaml", ".yml") or Path(name).name != name:
+        try:
+            hint = suggestion(path.name, [each.name for each in path.parent.glob("*.y*ml")])
+        except (OSError, ValueError):
+            hint = Text("problem.no-choices")
+        close = hint.key == "problem.did-you-mean"
+        raise UserError(Text("problem.no-file", {"name": name, "hint": hint if close else Text("problem.check-path")}))
+    hint = suggestion(name, shipped)
+    close = hint.key == "problem.did-you-mean"
+    raise UserError(Text("problem.no-target", {"name": name, "hint": hint if close else Text("problem.try-list")}))
+
+
+def load(target: str | Path) -> Scenario:
+    path = _locate(str(target), Path(), networks() | lessons() | drills())
+    node = read_yaml(path)
+    pairs = cast("list[tuple[Node, Node]]", node.value) if node.mapping else []
+    if {"network", "seat"} & {fold(key.value) for key, _ in pairs if isinstance(key.value, str)}:
+        return read_lesson(node, path, lambda name, folder: _locate(name, folder, networks()))
+    return free_play(path.stem, read_network(node, str(path)))

@@ -1,0 +1,90 @@
+"""A run with no screen, from a script or by computer staff."""
+
+from __future__ import annotations
+
+from trainer.game.game import Game, Setup
+from trainer.game.patterns import Pattern
+from trainer.game.scenario import Scenario
+from trainer.game.script import Line, parse_script
+from trainer.line.fields import on_or_after
+from trainer.line.names import UserError, find_seat
+from trainer.text import Text
+
+MAX_FAULTS = 1000
+
+
+def choose_seat(scenario: Scenario, seat: str | None) -> str:
+    return scenario.seat if seat is None else find_seat(scenario.network, seat)
+
+
+def play(
+    scenario: Scenario,
+    *,
+    script: str | None = None,
+    file: str = "<script>",
+    auto: bool = False,
+    example: str | None = None,
+    seat: str | None = None,
+    seed: int = 0,
+    faults: int = 0,
+    until: int | None = None,
+) -> Game:
+    if (script is not None) + auto + (example is not None) > 1:
+        raise UserError(Text("problem.one-player"))
+    if not 0 <= faults <= MAX_FAULTS:
+        raise UserError(Text("problem.out-of-range", {"key": "faults", "value": faults, "low": 0, "high": MAX_FAULTS}))
+    chosen = choose_seat(scenario, seat)
+    if example is not None and example not in scenario.examples:
+        raise UserError(Text("problem.no-example", {"name": scenario.id, "example": example}))
+    lines = scenario.examples[example] if example else parse_script(script or "", scenario.network, chosen, file)
+    seats = [line.seat for line in lines]
+    # On a bare network, a script that names its own seats leaves the usual one to the computer.
+    if not seats or seat is not None or scenario.kind != "network":
+        seats.insert(0, chosen)
+    game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto))
+    end = scenario.end if until is None else min(scenario.end, on_or_after(until, max(0, game.now)))
+    _Reader(game, end).follow(lines)
+    game.advance(end)
+    return game
+
+
+class _Reader:
+    def __init__(self, game: Game, end: int) -> None:
+        self.game, self.end = game, end
+        # The event that started a lesson may be waited for like any other.
+        self.first = next(
+            (n for n, event in enumerate(game.world.events) if event.time >= game.now), len(game.world.events)
+        )
+        self.cursors: dict[Pattern, int] = {}
+
+    @property
+    def running(self) -> bool:
+        return not self.game.over and self.game.now < self.end
+
+    def follow(self, lines: list[Line]) -> None:
+        game = self.game
+        for line in lines:
+            if line.at is not None:
+                game.advance(min(self.end, on_or_after(line.at, game.now)))
+            elif line.command is None or line.command.verb != "halt":
+                while self.running and not game.is_idle(line.seat):
+                    game.step(self.end)
+            if not self.running:
+                return
+            if line.command:
+                game.submit(line.seat, line.command)
+            elif line.wait is not None:
+                game.advance(min(self.end, game.now + line.wait))
+            elif line.until:
+                self._wait_for(line.until)
+
+    def _wait_for(self, pattern: Pattern) -> None:
+        """An event that has already happened will do, unless the same `until` has had it."""
+        events, cursor = self.game.world.events, self.cursors.get(pattern, self.first)
+        while self.running:
+            for index in range(cursor, len(events)):
+                if pattern.matches(events[index]):
+                    self.cursors[pattern] = index + 1
+                    return
+            cursor = len(events)
+            self.game.step(self.end)

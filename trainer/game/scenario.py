@@ -1,0 +1,70 @@
+"""What is to be played: a line, a seat, a start, what happens on cue, and the goals."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from msgspec import Struct
+
+from trainer.game.patterns import Pattern
+from trainer.game.script import Line
+from trainer.line.model import Network
+from trainer.world.state import Command, Fault
+
+GIVE_UP_AFTER = 6 * 3600  # s after the last train was due
+PASS_MARK = 80
+Wording = dict[str, str]  # by language
+
+
+def worded(wording: Wording, lang: str) -> str:
+    return wording.get(lang) or wording.get("en") or next(iter(wording.values()), "")
+
+
+class Cue(Struct, frozen=True):
+    """Something that a lesson makes happen, at a time or a while after an event."""
+
+    at: int | None
+    when: Pattern | None
+    after: int
+    say: Wording
+    fault: Fault | None
+    seat: str
+    commands: tuple[Command, ...]
+    idle: int
+
+
+class Goal(Struct, frozen=True):
+    when: Pattern
+    text: Wording
+
+
+class Scenario(Struct, frozen=True):
+    id: str
+    kind: Literal["network", "lesson", "drill"]
+    title: Wording
+    briefing: Wording
+    network: Network
+    seat: str
+    end: int
+    start: int | Pattern | None = None  # computer staff work every seat until then
+    cues: tuple[Cue, ...] = ()
+    goals: tuple[Goal, ...] = ()
+    pass_mark: int = PASS_MARK
+    chance: bool = True
+    controller: bool = True
+    rule: str = ""
+    examples: dict[str, list[Line]] = {}
+    example_texts: dict[str, str] = {}
+
+
+def free_play(name: str, network: Network) -> Scenario:
+    """Unless a seat is chosen, the player has the station where most trains come and go."""
+    traffic = dict.fromkeys((name for name, place in network.places.items() if place.tracks), 0)
+    for train in network.trains.values():
+        for call in train.calls:
+            if call.place in traffic:
+                traffic[call.place] += (call.came_from is not None) + (call.goes_to is not None)
+    seat = network.places[max(traffic, key=lambda place: traffic[place])].seat("dispatcher")
+    return Scenario(
+        name, "network", {"en": network.name}, network.about, network, seat, network.last_due + GIVE_UP_AFTER
+    )

@@ -1,0 +1,1 @@
+"""What is built: places, tracks, routes, locking tables and timetables, and how they are read and planned."""

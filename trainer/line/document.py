@@ -1,0 +1,119 @@
+"""Reading a file as people save it, into text with line numbers.
+
+PyYAML's own conversions are left out: it reads 12:30 as 750 and NO as false, and drops repeated keys unseen.
+"""
+
+from __future__ import annotations
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+import yaml
+from msgspec import Struct
+
+from trainer.line.names import UserError
+from trainer.text import Loader, Text
+
+MAX_BYTES = 10_000_000
+MAX_DEPTH = 32
+
+
+class Node(Struct):
+    line: int
+    value: str | list[Node] | list[tuple[Node, Node]]
+    mapping: bool = False
+    size: int = 1  # with aliases expanded
+    depth: int = 0
+    block: bool = False  # text that starts on the line after its key
+
+
+def located(file: str, line: int, key: str, /, **values: object) -> Text:
+    return at_line(file, line, Text(f"problem.{key}", values))
+
+
+def at_line(file: str, line: int, problem: Text) -> Text:
+    return Text("problem.at", {"file": file, "line": line, "problem": problem})
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            raw = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise UserError(Text("problem.unreadable", {"file": str(path), "cause": error.strerror})) from None
+    if len(raw) > MAX_BYTES:
+        raise UserError(Text("problem.too-big", {"file": str(path)}))
+    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
+        try:
+            text = raw.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
+    raise UserError(Text("problem.not-text", {"file": str(path)}))
+
+
+def read_yaml(path: Path) -> Node:
+    return parse_yaml(read_text(path), str(path))
+
+
+def parse_yaml(text: str, file: str) -> Node:
+    try:
+        return _compose(text, file)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        line = mark.line + 1 if mark else 1
+        if error.context_mark and "flow" in (error.context or ""):
+            line = error.context_mark.line + 1  # an open bracket is noticed lines later
+        rows = text.split("\n")
+        key = "yaml-tab" if "\t" in rows[min(line, len(rows)) - 1] else "yaml"
+        raise UserError(located(file, line, key, cause=error.problem)) from None
+    except yaml.reader.ReaderError as error:
+        line = text.encode()[: error.position].count(b"\n") + 1
+        raise UserError(located(file, line, "control-character")) from None
+
+
+def _compose(text: str, file: str) -> Node:
+    anchors: dict[str, Node] = {}
+    top: list[Node] = []
+    stack: list[tuple[int, str | None, list[Node]]] = [(1, None, top)]
+    for event in yaml.parse(text, Loader):
+        line = event.start_mark.line + 1 if event.start_mark else 1
+        anchor = getattr(event, "anchor", None)
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node(line, event.value, size=len(event.value) + 1, block=event.style in ("|", ">"))
+        elif isinstance(event, yaml.CollectionStartEvent):
+            if len(stack) > MAX_DEPTH:
+                raise UserError(located(file, line, "too-deep", limit=MAX_DEPTH))
+            stack.append((line, anchor, []))
+            continue
+        elif isinstance(event, yaml.CollectionEndEvent):
+            line, anchor, items = stack.pop()
+            node = _collection(line, items, isinstance(event, yaml.MappingEndEvent))
+            if node.size > MAX_BYTES:
+                raise UserError(located(file, line, "aliases"))
+            if node.depth > MAX_DEPTH:
+                raise UserError(located(file, line, "too-deep", limit=MAX_DEPTH))
+        elif isinstance(event, yaml.AliasEvent):
+            if anchor not in anchors:
+                raise UserError(located(file, line, "no-anchor", name=anchor))
+            node, anchor = anchors[anchor], None
+        else:
+            continue
+        if anchor:
+            anchors[anchor] = node
+        stack[-1][2].append(node)
+    filled = [node for node in top if node.value != ""]
+    if not filled:
+        raise UserError(located(file, 1, "empty"))
+    if len(filled) > 1:
+        raise UserError(located(file, filled[1].line, "two-documents"))
+    return filled[0]
+
+
+def _collection(line: int, items: list[Node], mapping: bool) -> Node:
+    value = list(zip(items[::2], items[1::2], strict=True)) if mapping else items
+    size = 1 + sum(item.size for item in items)
+    return Node(line, value, mapping, size, 1 + max((item.depth for item in items), default=0))

@@ -1,0 +1,197 @@
+"""Typed values out of a YAML mapping, with every problem kept until the whole file has been read."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from typing import TypeVar, cast
+
+from trainer.line.document import Node, at_line, located
+from trainer.line.names import UserError, find, fold, suggestion
+from trainer.text import LANGUAGES, Text
+
+Choice = TypeVar("Choice", bound=str)
+FORMAT = 1
+_TIME = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
+_DURATION = re.compile(r"(?:(\d{1,3}) ?h)? ?(?:(\d{1,4}) ?m(?:in)?)? ?(?:(\d{1,6}) ?s)?")
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+_FLAGS = {"true": True, "yes": True, "on": True, "ja": True, "false": False, "no": False, "off": False, "nej": False}
+
+
+def parse_time(text: str) -> int | None:
+    match = _TIME.fullmatch(text.strip())
+    return int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0) if match else None
+
+
+def parse_duration(text: str) -> int | None:
+    match = _DURATION.fullmatch(text.strip().lower())
+    if not match or not any(match.groups()):
+        return None
+    hours, minutes, seconds = (int(part or 0) for part in match.groups())
+    return hours * 3600 + minutes * 60 + seconds
+
+
+def on_or_after(time: int, reference: int) -> int:
+    """The game time that a clock time means. One that is over twelve hours back means the next day."""
+    if reference < 0 and 82_800 <= time < 86_400:
+        return time - 86_400  # a run may start just before midnight
+    return time + 86_400 * max(0, -((time - reference + 43_200) // 86_400))
+
+
+def plain(text: str) -> str:
+    """Users' text must never reach a terminal as control codes."""
+    return _CONTROL.sub(" ", text)
+
+
+class Problems:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.found: list[tuple[int, Text]] = []
+
+    def add(self, line: int, key: str, /, **values: object) -> None:
+        self.found.append((line, located(self.file, line, key, **values)))
+
+    def adopt(self, line: int, error: UserError) -> None:
+        self.found += [(line, at_line(self.file, line, problem)) for problem in error.problems]
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise UserError(*(text for _, text in sorted(self.found, key=lambda found: found[0])))
+
+
+class Fields:
+    """A mapping with known keys. A bad value is noted and the default given, so that reading can go on."""
+
+    def __init__(self, node: Node, keys: Collection[str], problems: Problems, required: Sequence[str] = ()) -> None:
+        self.line = node.line
+        self.problems = problems
+        self.nodes: dict[str, Node] = {}
+        if not node.mapping:
+            problems.add(node.line, "want-mapping", names=list(required or keys)[:6])
+            return
+        misspelt = False
+        for key, value in cast("list[tuple[Node, Node]]", node.value):
+            written = plain(key.value) if isinstance(key.value, str) else "…"
+            name = written if written in keys else find(written, keys)
+            if name is None:
+                misspelt = True
+                if written.isdigit() and value.value == "":
+                    problems.add(key.line, "decimal-comma")
+                else:
+                    problems.add(key.line, "unknown-key", name=written, hint=suggestion(written, keys))
+            elif name in self.nodes:
+                problems.add(key.line, "repeated-key", name=written, first=self.nodes[name].line)
+            elif value.value != "":
+                self.nodes[name] = value
+        for name in required:
+            if name not in self.nodes and not misspelt:
+                problems.add(node.line, "missing-key", name=name)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.nodes
+
+    def line_of(self, key: str) -> int:
+        return self.nodes[key].line if key in self.nodes else self.line
+
+    def complain(self, key: str, problem: str, /, **values: object) -> None:
+        self.problems.add(self.line_of(key), problem, key=key, **values)
+
+    def check_format(self) -> None:
+        if (version := self.whole("format", FORMAT, 1, 10_000)) > FORMAT:
+            raise UserError(located(self.problems.file, self.line_of("format"), "newer", found=version, known=FORMAT))
+
+    def text(self, key: str, default: str = "") -> str:
+        node = self.nodes.get(key)
+        if node is None:
+            return default
+        if not isinstance(node.value, str):
+            self.complain(key, "want-value")
+            return default
+        return plain(node.value).strip()
+
+    def name(self, key: str) -> str:
+        return " ".join(self.text(key).split())
+
+    def wording(self, key: str) -> dict[str, str]:
+        """Text given once, or for each language."""
+        if key in self.nodes and self.nodes[key].mapping:
+            inner = Fields(self.nodes[key], LANGUAGES, self.problems)
+            return {lang: inner.text(lang) for lang in inner.nodes}
+        return {"en": self.text(key)} if key in self.nodes else {}
+
+    def number(self, key: str, default: float, low: float, high: float) -> float:
+        if not (text := self.text(key)):
+            return default
+        try:
+            km, plus, metres = text.rpartition("+")
+            value = int(km) + int(metres) / 1000 if plus and km else float(text.replace(",", ".").replace("−", "-"))
+        except (ValueError, OverflowError):
+            value = math.nan
+        if math.isnan(value):
+            self.complain(key, "want-number", value=text)
+        elif not low <= value <= high:
+            self.complain(key, "out-of-range", value=text, low=low, high=high)
+        else:
+            return value
+        return default
+
+    def whole(self, key: str, default: int, low: int, high: int) -> int:
+        value = self.number(key, default, low, high)
+        if value != int(value):
+            self.complain(key, "want-whole", value=self.text(key))
+        return int(value)
+
+    def time(self, key: str) -> int | None:
+        if not (text := self.text(key)):
+            return None
+        if (time := parse_time(text)) is None:
+            self.complain(key, "want-time", value=text)
+        return time
+
+    def duration(self, key: str, default: int) -> int:
+        if not (text := self.text(key)):
+            return default
+        if (seconds := parse_duration(text)) is None:
+            self.complain(key, "want-duration", value=text)
+        return default if seconds is None else seconds
+
+    def flag(self, key: str, default: bool) -> bool:
+        text = self.text(key)
+        if text and fold(text) not in _FLAGS:
+            self.complain(key, "want-flag", value=text)
+        return _FLAGS.get(fold(text), default)
+
+    def choice(self, key: str, choices: Collection[Choice], default: Choice) -> Choice:
+        if not (text := self.text(key)):
+            return default
+        if (found := find(text, choices)) is None:
+            self.complain(key, "want-choice", value=text, hint=suggestion(text, choices))
+        return default if found is None else cast("Choice", found)
+
+    def items(self, key: str) -> list[Node]:
+        node = self.nodes.get(key)
+        if node is None:
+            return []
+        if node.mapping or isinstance(node.value, str):
+            self.complain(key, "want-list")
+            return []
+        return cast("list[Node]", node.value)
+
+    def texts(self, key: str) -> list[tuple[int, str]]:
+        """A list of plain values, or one alone, each with its line."""
+        alone = key in self.nodes and isinstance(self.nodes[key].value, str)
+        found = []
+        for node in [self.nodes[key]] if alone else self.items(key):
+            if isinstance(node.value, str):
+                found.append((node.line, plain(node.value).strip()))
+            else:
+                self.problems.add(node.line, "want-value", key=key)
+        return found
+
+    def each(self, key: str, keys: Collection[str], required: Sequence[str] = ()) -> list[Fields]:
+        return [Fields(node, keys, self.problems, required) for node in self.items(key)]
+
+    def inner(self, key: str, keys: Collection[str], required: Sequence[str] = ()) -> Fields:
+        node = self.nodes.get(key)
+        return Fields(node or Node(self.line, [], mapping=True), keys, self.problems, required if node else ())

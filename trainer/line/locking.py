@@ -1,0 +1,109 @@
+"""A station's routes and its locking table (B.F. § 08 pt 20–26)."""
+
+from __future__ import annotations
+
+from string import ascii_lowercase
+
+from msgspec.structs import replace
+
+from trainer.line.fields import Fields
+from trainer.line.model import Leg, Place, Route, short
+from trainer.line.names import find, suggestion
+
+LIES = ("normal", "reverse")
+
+
+def plan_routes(place: Place, fields: Fields) -> Place:
+    routes = [
+        _route(place, leg, track, entry, ascii_lowercase[index + (0 if entry else len(place.legs))])
+        for entry in (True, False)
+        for index, leg in enumerate(place.legs.values())
+        for track in place.tracks
+    ]
+    table = {route.name: route for route in routes}
+    if place.frame != "none":
+        table = {route.name: _interlock(place, route, routes) for route in routes}
+    _override(place, table, fields)
+    entries = {(route.leg, route.track): route for route in table.values() if route.entry}
+    exits = {(route.leg, route.track): route for route in table.values() if not route.entry}
+    return replace(place, routes=table, entries=entries, exits=exits)
+
+
+def _route(place: Place, leg: Leg, track: str, entry: bool, letter: str) -> Route:
+    own = sorted((p for p in place.points.values() if p.side == leg.side), key=lambda p: abs(p.x))
+    needs: dict[str, bool] = {}
+    # A train passes the junction points from its own line inwards, and the others as far in as its own track.
+    for group, goal in (
+        ([p for p in own if p.leads in place.legs], leg.neighbour),
+        ([p for p in reversed(own) if p.leads not in place.legs], f"track {track}"),
+    ):
+        for points in group:
+            needs[points.name] = points.leads == goal
+            if needs[points.name]:
+                break
+    protecting = set()
+    if track == place.main:
+        for points in place.points.values():
+            if points.side is None:
+                needs[points.name] = False
+                if points.derailer:
+                    protecting.add(points.name)
+    comes_from = leg.side if entry else 1 - leg.side
+    facing = frozenset(name for name in needs if place.points[name].toe == comes_from and name not in protecting)
+    steps = abs(place.tracks.index(track) - place.tracks.index(place.main))
+    wings = min(1 + steps, place.signals[leg.home].wings) if entry else 1
+    signal, none = leg.home if entry else leg.exit, frozenset[str]()
+    name = f"route {letter}{track.lower()}"
+    return Route(
+        name, entry, leg.neighbour, leg.side, track, signal, wings, needs, facing, frozenset(protecting), {}, none, none
+    )
+
+
+def _interlock(place: Place, route: Route, routes: list[Route]) -> Route:
+    locks = {name: lie for name, lie in route.needs.items() if place.points[name].lock != "padlock"}
+    conflicts, hostile = set(), set()
+    for other in routes:
+        if other is route:
+            continue
+        if other.side == route.side or (route.entry and other.entry and other.track == route.track):
+            conflicts.add(other.name)
+        # Nothing would stop a train that overran its track from meeting one at the far end (§ 50).
+        elif (route.entry and other.entry) or (route.entry != other.entry and other.track != route.track):
+            hostile.add(other.name)
+    return replace(route, locks=locks, conflicts=frozenset(conflicts), hostile=frozenset(hostile))
+
+
+def _override(place: Place, table: dict[str, Route], station: Fields) -> None:
+    names = {short(name): name for name in table}
+    for fields in station.each("routes", ("name", "wings", "locks", "conflicts", "hostile"), ("name",)):
+        if not (name := fields.choice("name", names, "")):
+            continue
+        route = table[names[name]]
+        most = place.signals[route.signal].wings if route.signal else 1
+        route = replace(route, wings=fields.whole("wings", route.wings, 1, most))
+        if place.frame == "none" and (key := next((k for k in ("locks", "conflicts", "hostile") if k in fields), "")):
+            fields.complain(key, "release-needs-frame")
+            continue
+        if "locks" in fields:
+            lockable = {short(name): name for name, points in place.points.items() if points.lock != "padlock"}
+            lies = fields.inner("locks", lockable)
+            locks = {lockable[number]: lies.choice(number, LIES, "normal") == "reverse" for number in lies.nodes}
+            for points, reverse in locks.items():
+                if route.needs.get(points, False) != reverse:
+                    lies.complain(short(points), "lock-against-route", name=name, points=short(points))
+            route = replace(route, locks=locks)
+        if "conflicts" in fields:
+            route = replace(route, conflicts=_named_routes(fields, "conflicts", names) - {route.name})
+        if "hostile" in fields:
+            route = replace(route, hostile=_named_routes(fields, "hostile", names) - {route.name})
+        table[route.name] = route
+
+
+def _named_routes(fields: Fields, key: str, names: dict[str, str]) -> frozenset[str]:
+    found = set()
+    for line, text in fields.texts(key):
+        if name := find(text, names):
+            found.add(names[name])
+        else:
+            fields.problems.add(line, "want-choice", key=key, value=text, hint=suggestion(text, names))
+    return frozenset(found)

@@ -1,0 +1,219 @@
+"""The fixed railway. Nothing here changes during a run.
+
+Within a place, `x` is metres from the station house, growing from the west side (0) to the east side (1).
+A thing is known by its kind and name, as in `points 1`, `signal A`, `route a1` or `track 2`.
+"""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from msgspec import Struct
+
+from trainer.text import Text
+
+Role = Literal["dispatcher", "signalman", "pointsman", "pointsman-2", "post-keeper", "bridge-keeper"]
+PlaceKind = Literal["station", "block-post", "bridge"]
+Frame = Literal["crank", "lever", "none"]
+Release = Literal["block", "key", "word"]  # how the dispatcher gives leave to clear a signal
+TrainKind = Literal["express", "passenger", "mixed", "goods"]
+
+WEST, EAST = 0, 1
+WALKING_PACE = 1.5  # m/s
+PLATFORM = 60  # m each way from the station house
+GUARDING = 80  # m within which a man can keep others from his points (§ 46 pt 8)
+
+
+def sign(side: int) -> int:
+    return 1 if side == EAST else -1
+
+
+def short(thing: str) -> str:
+    return thing.partition(" ")[2] or thing
+
+
+class Limits(Struct, frozen=True):
+    """Seconds. The sources give no figures, so these are ours and local instructions may change them."""
+
+    grant: int = 900
+    inspection: int = 600
+    at_once: int = 60
+    promptly: int = 120
+    signing: int = 300
+
+
+class Points(Struct, frozen=True):
+    """A set of points or a derailer. A derailer's normal position is on the rail."""
+
+    name: str
+    x: int
+    side: int | None  # None in the siding
+    toe: int  # facing for a train that comes from this side
+    leads: str  # the track, the neighbour or the siding reached when they lie reverse
+    central: bool
+    lock: Literal["route", "key", "padlock"]
+    point_lock: bool
+    worker: Role
+
+    @property
+    def derailer(self) -> bool:
+        return self.name.startswith("derailer")
+
+
+class Signal(Struct, frozen=True):
+    name: str
+    kind: Literal["home", "exit", "protecting"]
+    leg: str
+    x: int
+    wings: int
+    distant: int  # m before the signal, or 0
+
+
+class Route(Struct, frozen=True):
+    name: str
+    entry: bool
+    leg: str
+    side: int
+    track: str
+    signal: str | None
+    wings: int
+    needs: dict[str, bool]  # points to whether they must lie reverse, protection included
+    facing: frozenset[str]
+    protecting: frozenset[str]
+    locks: dict[str, bool]  # the locking table: what the route lever holds
+    conflicts: frozenset[str]  # route levers that cannot be over together with this one
+    hostile: frozenset[str]  # routes whose signals cannot be clear together with this one's
+
+
+class Leg(Struct, frozen=True):
+    """The line that leaves a place towards one neighbour."""
+
+    neighbour: str
+    side: int
+    length: int  # m between the two places
+    speed: int
+    gradient: float  # ‰, uphill away from this place
+    section: str
+    station: str  # the next block station this way
+    block_place: str  # the next station or block post this way
+    home: str
+    exit: str | None
+
+
+class Place(Struct, frozen=True):
+    name: str
+    kind: PlaceKind
+    km: float
+    legs: dict[str, Leg]
+    signals: dict[str, Signal]
+    staff: tuple[Role, ...]  # whoever is in charge comes first
+    posts: dict[Role, int]
+    spots: dict[str, int]  # everything that can be walked to
+    ends: tuple[int, int]  # the outermost points, or what stands for them
+    tracks: tuple[str, ...] = ()
+    main: str = ""
+    fouling: int = 0  # the fouling posts stand this far each way
+    points: dict[str, Points] = {}
+    routes: dict[str, Route] = {}
+    entries: dict[tuple[str, str], Route] = {}  # by neighbour and track
+    exits: dict[tuple[str, str], Route] = {}
+    frame: Frame = "crank"
+    release: Release = "word"
+    crane_tracks: tuple[str, ...] = ()
+    bridge: Literal["swing", "bascule", ""] = ""
+    vessels: tuple[int, ...] | None = None  # None leaves their times to chance
+
+    @property
+    def head(self) -> Role:
+        return self.staff[0]
+
+    @property
+    def signal_worker(self) -> Role:
+        return "signalman" if "signalman" in self.staff else self.staff[0]
+
+    def seat(self, role: str) -> str:
+        return f"{self.name}/{role}"
+
+    def other_leg(self, leg: str) -> str:
+        return next(name for name in self.legs if name != leg)
+
+    def leg_towards(self, section: str) -> Leg:
+        return next(leg for leg in self.legs.values() if leg.section == section)
+
+
+class Section(Struct, frozen=True):
+    """The single track between two block stations, with the places along it, stations included."""
+
+    name: str
+    places: tuple[str, ...]
+
+
+class Call(Struct, frozen=True):
+    """A train at one place on its way, whether it stops there or not."""
+
+    place: str
+    came_from: str | None
+    goes_to: str | None
+    arr: int
+    dep: int
+    stops: bool
+    track: str = ""
+    water: bool = False
+    shunt: bool = False
+
+
+class Train(Struct, frozen=True):
+    number: str
+    kind: TrainKind
+    length: int
+    speed: int
+    acceleration: float
+    calls: tuple[Call, ...]
+
+    def last_stop_before(self, index: int) -> int:
+        return next(i for i in range(index - 1, -1, -1) if self.calls[i].stops)
+
+    def earliest(self, index: int) -> int:
+        """A train that takes up no passengers at a place may go three minutes early (§ 53 pt 5)."""
+        call = self.calls[index]
+        return call.dep if call.stops and self.kind != "goods" else call.dep - 180
+
+
+class Turn(Struct, frozen=True, array_like=True):
+    """A train's place in a queue for a section or a track: its number, and the call that it leaves or makes."""
+
+    train: str
+    call: int
+
+
+class Sequence(Struct):
+    """The order in which trains use each section, and each track of each station."""
+
+    sections: dict[str, list[Turn]]
+    tracks: dict[str, dict[str, list[Turn]]]
+
+
+class Network(Struct, frozen=True):
+    name: str
+    about: dict[str, str]
+    places: dict[str, Place]
+    lines: tuple[tuple[str, ...], ...]  # the main line and each branch, west to east
+    sections: dict[str, Section]
+    trains: dict[str, Train]
+    sequence: Sequence
+    stopping_places: frozenset[str]
+    limits: Limits
+    rules_off: frozenset[str]
+    warnings: tuple[Text, ...] = ()
+
+    @property
+    def start(self) -> int:
+        return min(train.calls[0].dep for train in self.trains.values()) - 900
+
+    @property
+    def last_due(self) -> int:
+        return max(train.calls[-1].arr for train in self.trains.values())
+
+    @property
+    def seats(self) -> list[str]:
+        return [place.seat(role) for place in self.places.values() for role in place.staff]

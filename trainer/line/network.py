@@ -1,0 +1,102 @@
+"""From a network file to a planned railway."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from trainer.line.document import Node, located, read_yaml
+from trainer.line.fields import Fields, Problems
+from trainer.line.graph import Graph, read_graph
+from trainer.line.model import Limits, Network, Place, sign
+from trainer.line.names import find, suggestion
+from trainer.line.sequence import plan_sequence
+from trainer.line.timetable import read_trains
+from trainer.line.yard import plan_place, read_tracks
+from trainer.text import catalogue
+
+NETWORK_KEYS = ("format", "name", "about", "speed", "places", "branches", "trains", "local-instructions")
+LIMIT_KEYS = ("grant", "inspection", "at-once", "promptly", "signing")
+SIGNAL_GAP = 40  # m between the signals of two places
+
+
+def load_network(path: Path) -> Network:
+    return read_network(read_yaml(path), str(path))
+
+
+def read_network(node: Node, file: str, timetable: Fields | None = None) -> Network:
+    """A lesson may bring its own `timetable`, in place of the network's trains."""
+    problems = Problems(file)
+    top = Fields(node, NETWORK_KEYS, problems, ("places",) if timetable else ("places", "trains"))
+    top.check_format()
+    name, about = top.name("name") or Path(file).stem, top.wording("about")
+    graph = read_graph(top)
+    yards = {site.name: read_tracks(site) for site in graph.sites.values() if site.kind == "station"}
+    if timetable:
+        problems.raise_any()
+    source = timetable or top
+    written = read_trains(source, graph, {name: tracks for name, (tracks, _) in yards.items()})
+    limits, rules_off = _local_instructions(top)
+    longest: dict[str, int] = {}
+    for train, _ in written.values():
+        for call in train.calls:
+            longest[call.place] = max(longest.get(call.place, 0), train.length)
+    places = {
+        name: plan_place(site, *yards.get(name, ((), "")), longest.get(name, 0)) for name, site in graph.sites.items()
+    }
+    if not problems.found:
+        _make_room(places, graph)
+    problems.raise_any()
+    source.problems.raise_any()
+    sequence, trains, notes = plan_sequence(places, {number: train for number, (train, _) in written.items()})
+    warnings = []
+    for key, turn, time in notes:
+        call, line = trains[turn.train].calls[turn.call], written[turn.train][1]
+        values = {"train": turn.train, "name": call.place, "time": time, "track": call.track}
+        warnings.append(located(source.problems.file, line, key, **values))
+    stopping = frozenset(call.place for train in trains.values() for call in train.calls if call.stops)
+    lines = tuple(graph.lines)
+    return Network(
+        name, about, places, lines, graph.sections, trains, sequence, stopping, limits, rules_off, tuple(warnings)
+    )
+
+
+def _local_instructions(top: Fields) -> tuple[Limits, frozenset[str]]:
+    local = top.inner("local-instructions", ("limits", "rules-off"))
+    given, default = local.inner("limits", LIMIT_KEYS), Limits()
+    seconds = {}
+    for key in LIMIT_KEYS:
+        field = key.replace("-", "_")
+        seconds[field] = given.duration(key, getattr(default, field))
+        # Any shorter, and correct working would no longer be possible.
+        if seconds[field] < (least := getattr(default, field) // 2):
+            given.complain(key, "limit-too-short", least=least)
+    off = set()
+    for line, text in local.texts("rules-off"):
+        known = [key.removesuffix(".title") for key in catalogue("en", "rule") if key.endswith(".title")]
+        if rule := find(text, known):
+            off.add(rule)
+        else:
+            top.problems.add(line, "no-rule", name=text, hint=suggestion(text, known))
+    return Limits(**seconds), frozenset(off)
+
+
+def _make_room(places: dict[str, Place], graph: Graph) -> None:
+    """Where two places lie close, draw their signals in until they no longer overlap."""
+    for name in places:
+        for neighbour, leg in places[name].legs.items():
+            if neighbour < name:
+                continue
+            pair = [(places[a], places[a].legs[b]) for a, b in ((name, neighbour), (neighbour, name))]
+            yards = [abs(place.ends[own.side]) for place, own in pair]
+            outside = [abs(place.signals[own.home].x) - yard for (place, own), yard in zip(pair, yards, strict=True)]
+            room = leg.length - sum(yards) - SIGNAL_GAP
+            if room < 2 * SIGNAL_GAP:
+                need = (sum(yards) + 3 * SIGNAL_GAP) / 1000
+                graph.sites[neighbour].fields.complain("km", "too-close", name=neighbour, other=name, need=need)
+            elif room < sum(outside):
+                for (place, own), yard, distance in zip(pair, yards, outside, strict=True):
+                    x = sign(own.side) * (yard + max(20, distance * room // sum(outside)))
+                    place.signals[own.home] = replace(place.signals[own.home], x=x)
+                    place.spots[own.home] = x

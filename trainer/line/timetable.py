@@ -1,0 +1,122 @@
+"""Reading trains, and filling in every place that they pass between their calls."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from msgspec.structs import replace
+
+from trainer.line.fields import Fields, on_or_after
+from trainer.line.graph import MAX_SPEED, Graph
+from trainer.line.model import Call, Train, TrainKind
+from trainer.line.names import find, suggestion
+from trainer.text import clock
+
+MAX_TRAINS = 5000
+TRAIN_KEYS = ("number", "kind", "length", "speed", "calls")
+CALL_KEYS = ("at", "arr", "dep", "pass", "track", "water", "shunt")
+# Length in m, top speed in km/h, acceleration in m/s².
+STOCK: dict[TrainKind, tuple[int, int, float]] = {
+    "passenger": (120, MAX_SPEED, 0.5),
+    "express": (120, MAX_SPEED, 0.5),
+    "mixed": (180, 60, 0.3),
+    "goods": (250, 60, 0.2),
+}
+
+
+def read_trains(parent: Fields, graph: Graph, tracks: dict[str, tuple[str, ...]]) -> dict[str, tuple[Train, int]]:
+    """Each train with the line where it is written."""
+    if len(parent.items("trains")) > MAX_TRAINS:
+        parent.complain("trains", "too-many", limit=MAX_TRAINS)
+        parent.problems.raise_any()
+    if "trains" in parent and parent.nodes["trains"].value == []:
+        parent.complain("trains", "no-trains")
+    trains: dict[str, tuple[Train, int]] = {}
+    seen: dict[str, int] = {}
+    sound_graph = not parent.problems.found
+    for fields in parent.each("trains", TRAIN_KEYS, ("number", "calls")):
+        before = len(parent.problems.found)
+        number, kind = fields.name("number"), fields.choice("kind", STOCK, "passenger")
+        if number.casefold() in seen:
+            fields.complain("number", "train-twice", name=number, first=seen[number.casefold()])
+        elif any(mark in number for mark in ";#"):
+            fields.complain("number", "bad-name", name=number)
+        seen.setdefault(number.casefold(), fields.line)
+        length, speed, acceleration = STOCK[kind]
+        length, speed = fields.whole("length", length, 10, 1000), fields.whole("speed", speed, 10, MAX_SPEED)
+        calls = _read_calls(fields, number, graph, tracks)
+        if sound_graph and number and calls and len(parent.problems.found) == before:
+            whole_way = _fill_in(calls, graph, fields, number)
+            fastest = max(graph.sites[a.place].links[b.place].speed for a, b in pairwise(whole_way))
+            trains[number] = Train(number, kind, length, min(speed, fastest), acceleration, whole_way), fields.line
+    return trains
+
+
+def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tuple[str, ...]]) -> list[Call]:
+    rows = train.each("calls", CALL_KEYS, ("at",))
+    if len(rows) < 2:
+        if "calls" in train:
+            train.complain("calls", "two-calls", train=number)
+        return []
+    calls: list[Call] = []
+    for index, fields in enumerate(rows):
+        written = fields.name("at")
+        place = written if written in graph.sites else find(written, graph.sites)
+        if place is None:
+            if written:
+                fields.complain("at", "no-place", train=number, name=written, hint=suggestion(written, graph.sites))
+            continue
+        times = _read_times(fields, number, place, calls[-1].dep if calls else None)
+        stops, at_an_end = "pass" not in fields, index in (0, len(rows) - 1)
+        if graph.sites[place].kind != "station" and (stops or at_an_end):
+            fields.complain("at", "stop-on-line", train=number, name=place)
+        elif at_an_end and not stops:
+            fields.complain("pass", "pass-at-end", train=number, name=place)
+        elif calls and calls[-1].place == place:
+            fields.complain("at", "same-place", train=number, name=place)
+        track = find(fields.text("track"), tracks.get(place, ())) or ""
+        if "track" in fields and not track:
+            hint = suggestion("", tracks.get(place, ()))
+            fields.complain("track", "no-track", name=place, track=fields.text("track"), hint=hint)
+        water, shunt = fields.flag("water", False), fields.flag("shunt", False)
+        calls.append(Call(place, None, None, times[0], times[1], stops, track, water and stops, shunt and stops))
+    return calls
+
+
+def _read_times(fields: Fields, number: str, place: str, previous: int | None) -> tuple[int, int]:
+    given = [key for key in ("arr", "dep", "pass") if key in fields]
+    if not given or ("pass" in given and len(given) > 1):
+        fields.complain("at", "call-times", train=number, name=place)
+    times: list[int] = []
+    for key in given:
+        if (time := fields.time(key)) is None:
+            continue
+        if previous is not None:
+            time = on_or_after(time, previous)
+            if time < previous:
+                fields.complain(key, "time-backwards", train=number, value=clock(time), previous=clock(previous))
+        times.append(previous := time)
+    return (times[0], times[-1]) if times else (previous or 0, previous or 0)
+
+
+def _fill_in(calls: list[Call], graph: Graph, fields: Fields, number: str) -> tuple[Call, ...]:
+    whole = [replace(calls[0], arr=calls[0].dep)]
+    for start, end in pairwise(calls):
+        way = graph.way(start.place, end.place)
+        lengths = [graph.sites[a].links[b].length for a, b in pairwise([start.place, *way])]
+        run, total = 0, sum(lengths)
+        for place, length in zip(way[:-1], lengths, strict=False):
+            run += length
+            time = start.dep + (end.arr - start.dep) * run // total
+            time = max(start.dep, time - time % 60)
+            whole.append(Call(place, None, None, time, time, False))
+        whole.append(end)
+    whole[-1] = replace(whole[-1], dep=whole[-1].arr)
+    for index, call in enumerate(whole):
+        came_from = whole[index - 1].place if index else None
+        goes_to = whole[index + 1].place if index + 1 < len(whole) else None
+        links = graph.sites[call.place].links
+        if came_from and goes_to and not call.stops and links[came_from].side == links[goes_to].side:
+            fields.complain("calls", "turn-needs-stop", train=number, name=call.place)
+        whole[index] = replace(call, came_from=came_from, goes_to=goes_to)
+    return tuple(whole)

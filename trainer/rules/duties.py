@@ -1,0 +1,142 @@
+"""How a rule is declared. Each is one of two shapes here: a check at some moment, or a thing to be done in time."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from trainer.rules.facts import Facts
+from trainer.rules.record import WEIGHTS, Deadline, Level
+from trainer.text import say
+from trainer.world.events import Event
+
+
+class Met:
+    """The duty arose and was kept: by whoever acted, unless another seat is named."""
+
+    __slots__ = ("seat",)
+
+    def __init__(self, seat: str = "") -> None:
+        self.seat = seat
+
+
+class Breach:
+    """`how` names the sentence in finding.yaml. Breaches that share a `cause` are one mistake, and the first counts."""
+
+    __slots__ = ("cause", "how", "seat", "values")
+
+    def __init__(
+        self, how: str = "broken", *, seat: str = "", cause: str = "", **values: str | int | list[str]
+    ) -> None:
+        self.how, self.seat, self.cause, self.values = how, seat, cause, values
+
+
+class Due(NamedTuple):
+    seat: str
+    limit: int
+    spot: str = "platform"  # the walk there is added to the limit
+    train: str = ""
+    thing: str = ""
+    earns: bool = True  # False for putting right what one has needlessly done
+
+
+MET = Met()
+Verdict = Met | Breach | None  # None where the duty did not arise
+Check = Callable[[Event, Facts], Verdict]
+When = Callable[[Event, Facts], Iterable[Due]]
+Derive = Callable[[Event, Facts], Iterable[Event]]
+Excuse = Literal["void", "later"] | None
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    area: str
+    level: Level
+
+    @property
+    def reconstructed(self) -> bool:
+        """Only a commentary survives of D.R. §§ 37–44, and house rules have no source at all."""
+        return self.id.startswith("HR") or 37 <= int(self.id[3:5]) <= 44
+
+    def words(self, part: Literal["title", "cite", "text", "why"], lang: str) -> str:
+        return say(lang, f"rule.{self.id}.{part}")
+
+
+@dataclass(frozen=True)
+class Timed:
+    rule: str
+    when: When
+    starts: tuple[str, ...]
+    met_by: tuple[str, ...]
+    about: Literal["train", "thing", ""]
+    counts: Callable[[Event, Facts], bool] | None
+    unless: Callable[[Deadline, Facts], Excuse] | None
+
+
+RULES: dict[str, Rule] = {}
+CHECKS: dict[str, list[tuple[str, Check]]] = {}
+TIMED: list[Timed] = []
+MOMENTS: dict[str, list[Derive]] = {}
+
+
+def _declare(rule: str, area: str, level: Level) -> None:
+    declared = RULES.setdefault(rule, Rule(rule, area, level))
+    assert declared == Rule(rule, area, level), f"{rule} is declared in two ways"
+
+
+def duty(rule: str, area: str, level: Level, *, on: str) -> Callable[[Check], Check]:
+    """Before or at each of the events named in `on`, something must hold."""
+
+    def declare(check: Check) -> Check:
+        _declare(rule, area, level)
+        for kind in on.split():
+            CHECKS.setdefault(kind, []).append((rule, check))
+        return check
+
+    return declare
+
+
+def timed(
+    rule: str,
+    area: str,
+    level: Level,
+    *,
+    after: str,
+    met_by: str,
+    about: Literal["train", "thing", ""] = "train",
+    counts: Callable[[Event, Facts], bool] | None = None,
+    unless: Callable[[Deadline, Facts], Excuse] | None = None,
+) -> Callable[[When], When]:
+    """After one of some events, another must follow within a limit, `about` the same train or thing."""
+
+    def declare(when: When) -> When:
+        _declare(rule, area, level)
+        TIMED.append(Timed(rule, when, tuple(after.split()), tuple(met_by.split()), about, counts, unless))
+        return when
+
+    return declare
+
+
+def moment(*, on: str) -> Callable[[Derive], Derive]:
+    """Several acts may amount to the same thing in the rulebook's eyes, such as letting a train in."""
+
+    def declare(derive: Derive) -> Derive:
+        for kind in on.split():
+            MOMENTS.setdefault(kind, []).append(derive)
+        return derive
+
+    return declare
+
+
+def rulebook() -> list[Rule]:
+    """In the order of the paragraphs."""
+    return sorted(RULES.values(), key=lambda rule: re.sub(r"\d+", lambda number: number[0].zfill(3), rule.id))
+
+
+def score(duties: dict[str, tuple[int, int]]) -> int:
+    met = sum(met for _, met in duties.values())
+    missed = sum((arose - met) * WEIGHTS[RULES[rule].level] for rule, (arose, met) in duties.items())
+    return 100 * met // (met + missed) if met else 0

@@ -1,0 +1,70 @@
+"""What the rules may ask about one place. They read the world, and never change it."""
+
+from __future__ import annotations
+
+from math import ceil
+
+from trainer.line.model import PLATFORM, WALKING_PACE, Call, Leg, Train
+from trainer.world import motion
+from trainer.world.core import World
+from trainer.world.events import Event
+from trainer.world.state import Book, Person, Run, Working
+
+NEVER = -(10**9)
+
+
+class Facts:
+    def __init__(self, world: World, place: str, notes: dict[str, int]) -> None:
+        self.world, self.notes = world, notes
+        self.network, self.limits = world.network, world.network.limits
+        self.place, self.here = world.network.places[place], world.places[place]
+        self.board, self.office = self.here.board, self.here.office
+        self.head = self.place.seat(self.place.head)
+        self.signal_worker = self.place.seat(self.place.signal_worker)
+        self.is_station = self.place.kind == "station"
+
+    @property
+    def now(self) -> int:
+        return self.world.state.now
+
+    def person(self, seat: str) -> Person:
+        return self.world.state.people[seat]
+
+    def working(self, event: Event) -> Working | None:
+        return self.board.workings.get(event.train)
+
+    def visit(self, event: Event) -> tuple[Working, Call]:
+        """For events that cannot happen without one."""
+        working = self.board.workings[event.train]
+        return working, self.network.trains[event.train].calls[working.call]
+
+    def call(self, working: Working) -> Call:
+        return self.network.trains[working.train].calls[working.call]
+
+    def train(self, event: Event) -> Train:
+        return self.network.trains[event.train]
+
+    def run(self, number: str) -> Run:
+        return self.world.state.runs[number]
+
+    def speed(self, number: str) -> float:
+        return motion.position(self.run(number), self.now)[1]
+
+    def leg(self, neighbour: str | None) -> Leg:
+        return self.place.legs[neighbour or ""]
+
+    def book(self, neighbour: str | None) -> Book:
+        return self.office.books[neighbour or ""]
+
+    def walk_to(self, seat: str, spot: str) -> int:
+        """Seconds to finish what the person is doing, and then to get there."""
+        person = self.person(seat)
+        metres = abs(person.x - self.place.spots[spot]) if spot else 0
+        if spot == "platform" and metres <= PLATFORM:
+            metres = 0
+        return max(0, person.free_at - self.now) + ceil(metres / WALKING_PACE)
+
+    def left_last_stop(self, working: Working) -> int | None:
+        train = self.network.trains[working.train]
+        times, index = self.run(working.train).times, train.last_stop_before(working.call)
+        return times[index] if index < len(times) else None

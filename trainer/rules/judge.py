@@ -1,0 +1,147 @@
+"""The judge: hears every event, asks the rules about it, and keeps the record."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from trainer.rules.duties import CHECKS, MOMENTS, RULES, TIMED, Breach, Due, Timed
+from trainer.rules.facts import Facts
+from trainer.rules.record import Deadline, Finding, Record
+from trainer.text import Text
+from trainer.world.core import AFTERWARDS, World
+from trainer.world.events import Event
+
+TRAINS_REMEMBERED = 12  # at each place
+EVIDENCE = 8
+
+
+class Judge:
+    def __init__(self, world: World, record: Record | None = None) -> None:
+        self.world = world
+        self.record = record or Record()
+        self._facts = {name: Facts(world, name, self.record.notes.setdefault(name, {})) for name in world.places}
+        self._off = world.network.rules_off
+        self._ends: dict[str, list[Timed]] = {}
+        self._starts: dict[str, list[Timed]] = {}
+        for timed in TIMED:
+            for table, kinds in ((self._ends, timed.met_by), (self._starts, timed.starts)):
+                for kind in kinds:
+                    table.setdefault(kind, []).append(timed)
+        self._kinds = {*CHECKS, *MOMENTS, *self._ends, *self._starts}
+        world.hooks["deadline"] = self._expire
+
+    def hear(self, event: Event) -> None:
+        kind = event.kind
+        if kind not in self._kinds:
+            return
+        facts = self._facts[event.place]
+        for timed in self._ends.get(kind, ()):
+            self._fulfil(timed, event, facts)
+        for rule, check in CHECKS.get(kind, ()):
+            verdict = check(event, facts)
+            if verdict is None or event.staged:
+                continue
+            seat = verdict.seat or event.seat
+            if isinstance(verdict, Breach):
+                self._miss(rule, seat, event.place, event.train, event.thing, verdict)
+            else:
+                self._meet(rule, seat, event.place, event.train, kind)
+        for timed in self._starts.get(kind, ()):
+            for due in timed.when(event, facts):
+                self._start(timed, due, facts)
+        for derive in MOMENTS.get(kind, ()):
+            for moment in derive(event, facts):
+                self.hear(moment)
+
+    def begin(self) -> None:
+        """The players come on duty. What went before is no concern of theirs, and running limits start afresh."""
+        self.record.counting = True
+        for key, deadline in self.record.deadlines.items():
+            deadline.since = self.world.now
+            self._set_timer(key, deadline)
+
+    def is_waiting(self, seats: Collection[str], rule: str = "") -> bool:
+        return any(d.seat in seats and rule in ("", d.rule) for d in self.record.deadlines.values())
+
+    def _start(self, timed: Timed, due: Due, facts: Facts) -> None:
+        key = f"{timed.rule}|{facts.place.name}|{getattr(due, timed.about) if timed.about else ''}"
+        if key not in self.record.deadlines:
+            limit = due.limit + facts.walk_to(due.seat, due.spot)
+            deadline = Deadline(
+                timed.rule, facts.place.name, due.seat, due.train, due.thing, facts.now, limit, due.earns
+            )
+            self.record.deadlines[key] = deadline
+            self._set_timer(key, deadline)
+
+    def _set_timer(self, key: str, deadline: Deadline) -> None:
+        self.world.at(deadline.since + deadline.limit, "hook", "deadline", key, AFTERWARDS)
+
+    def _fulfil(self, timed: Timed, event: Event, facts: Facts) -> None:
+        key = f"{timed.rule}|{event.place}|{getattr(event, timed.about) if timed.about else ''}"
+        deadline = self.record.deadlines.get(key)
+        if deadline and (timed.counts is None or timed.counts(event, facts)):
+            del self.record.deadlines[key]
+            if not event.staged and deadline.earns:
+                self._meet(timed.rule, event.seat or deadline.seat, event.place, deadline.train, deadline.thing)
+
+    def _expire(self, key: str) -> None:
+        deadline = self.record.deadlines.get(key)
+        if deadline is None or deadline.since + deadline.limit != self.world.now:
+            return
+        timed, facts = next(t for t in TIMED if t.rule == deadline.rule), self._facts[deadline.place]
+        excuse = timed.unless(deadline, facts) if timed.unless else None
+        if excuse == "later":
+            deadline.since = self.world.now
+            self._set_timer(key, deadline)
+            return
+        del self.record.deadlines[key]
+        if excuse is None:
+            breach = Breach("late", minutes=round(deadline.limit / 60))
+            self._miss(deadline.rule, deadline.seat, deadline.place, deadline.train, deadline.thing, breach)
+
+    def _first_time(self, place: str, train: str, what: str) -> bool:
+        """A duty is counted once for each train, however often it is repeated; and so is a mistake."""
+        if not train:
+            return True
+        trains = self.record.counted.setdefault(place, {})
+        if (counted := trains.get(train)) is None:
+            counted = trains[train] = set()
+            if len(trains) > TRAINS_REMEMBERED:
+                del trains[next(iter(trains))]
+        if what in counted:
+            return False
+        counted.add(what)
+        return True
+
+    def _tally(self, rule: str, seat: str) -> list[int] | None:
+        record = self.record
+        if not record.counting or rule in self._off or seat in record.excused:
+            return None
+        return record.tally.setdefault(seat, {}).setdefault(rule, [0, 0])
+
+    def _meet(self, rule: str, seat: str, place: str, train: str, occasion: str) -> None:
+        if self._first_time(place, train, rule + seat + occasion) and (tally := self._tally(rule, seat)):
+            tally[0] += 1
+            tally[1] += 1
+
+    def _miss(self, rule: str, seat: str, place: str, train: str, thing: str, breach: Breach) -> None:
+        if rule in self._off or not self._first_time(place, train, f"!{breach.cause or rule}{seat}"):
+            return
+        if (tally := self._tally(rule, seat)) is None:
+            return
+        tally[0] += 1
+        values = {"train": train, "thing": thing, "place": place} | breach.values
+        text = Text(f"finding.{rule}.{breach.how}", values)
+        events = self._evidence(place, train, str(values["thing"]))
+        self.record.findings.append(Finding(rule, RULES[rule].level, seat, self.world.now, train, text, events))
+
+    def _evidence(self, place: str, train: str, thing: str) -> list[int]:
+        events = self.world.events
+        found: list[int] = []
+        for index in range(len(events) - 1, -1, -1):
+            event = events[index]
+            if event.time < self.world.now - 3600 or len(found) == EVIDENCE:
+                break
+            if event.place == place and ((train and event.train == train) or (thing and event.thing == thing)):
+                found.append(index)
+        return found[::-1]

@@ -1,0 +1,35 @@
+"""Computer-run colleagues. Each decides from its seat's view alone, and remembers nothing of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+
+from trainer.staff import bridge_keeper, dispatcher, pointsman, post_keeper, reporting, signalman
+from trainer.staff.mind import Mind, Step
+from trainer.world.view import View
+
+__all__ = ["CHORES", "Step", "decide"]
+
+_ROLES: dict[str, Callable[[Mind], Step | None]] = {
+    "dispatcher": dispatcher.decide,
+    "signalman": signalman.decide,
+    "pointsman": pointsman.decide,
+    "pointsman-2": pointsman.decide,
+    "post-keeper": post_keeper.decide,
+    "bridge-keeper": bridge_keeper.decide,
+}
+# Routine that a player can hand to a colleague.
+CHORES: dict[str, Callable[[Mind], Step | None]] = {
+    "tail": reporting.watch_for_tails,
+    "reports": reporting.report_trains,
+    "signing": reporting.sign_register,
+}
+
+
+def decide(view: View, only: Collection[str] | None = None) -> tuple[Step | None, int | None]:
+    """The next thing to do, or else when to think again if nothing happens before. `only` limits it to some chores."""
+    mind = Mind(view)
+    if only is None:
+        return _ROLES[view.me.role](mind), mind.wake
+    steps = (chore(mind) for name, chore in CHORES.items() if name in only and view.office)
+    return next(filter(None, steps), None), mind.wake

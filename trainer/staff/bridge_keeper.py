@@ -1,0 +1,71 @@
+"""The brovakt: signals trains over the bridge, and opens it for vessels in the gaps between them."""
+
+from __future__ import annotations
+
+from trainer.staff import frame, orders, reporting
+from trainer.staff.mind import NEVER, Mind, Step, do
+from trainer.staff.post_keeper import signal_trains
+
+GAP_WANTED = 720  # s before the next train is due into the section
+ASK_AGAIN, UNANSWERED = 100, 420
+
+
+def decide(mind: Mind) -> Step | None:
+    return (
+        frame.restore_signals(mind)
+        or _wave_trains_on(mind)
+        or reporting.watch_for_tails(mind)
+        or orders.request_orders(mind)
+        or _work_the_bridge(mind)
+        or (signal_trains(mind) if mind.board.bridge == "locked" else None)
+    )
+
+
+def _wave_trains_on(mind: Mind) -> Step | None:
+    for working in mind.board.workings.values():
+        signalled = working.admitted is not None and not working.by_hand
+        if signalled and working.whistled is not None and working.arrived is None and working.sent is None:
+            return do("show", "50", working.train, why="show-50", rule="DR-53.1")
+    return None
+
+
+def _work_the_bridge(mind: Mind) -> Step | None:
+    board, office = mind.board, mind.office
+    answers = [leave for book in office.books.values() for leave in book.leave.values()]
+    trains = any(w.coming is not None and w.left is None for w in board.workings.values())
+    opening = bool(board.vessels) and answers == ["given", "given"] and not trains
+    match board.bridge:
+        case "unlocked":
+            return do("lower") if opening else do("lock", "bridge", why="lock-bridge", rule="HR-bridge.3")
+        case "lowered":
+            return do("open") if opening else do("raise")
+        case "open":
+            return do("wave") if board.vessels else None if board.vessel_passing is not None else do("close")
+        case "opening" | "closing":
+            return None
+    if opening and not board.cleared:
+        return do("unlock", "bridge", why="unlock-bridge", rule="HR-bridge.1")
+    if answers:
+        asked = office.leave_asked or mind.now
+        waiting = board.vessels and "asked" in answers and "refused" not in answers and not trains
+        return None if waiting and not mind.is_time(asked + UNANSWERED) else _give_the_line_back(mind)
+    if board.vessels and _is_gap(mind) and mind.is_time((office.leave_asked or NEVER) + ASK_AGAIN):
+        return do("ask", rule="HR-bridge.4")
+    return None
+
+
+def _give_the_line_back(mind: Mind) -> Step:
+    seen = mind.me.seen.get("bridge")
+    if mind.office.bridge_moved:
+        if seen is None or seen.time <= mind.board.bridge_since:
+            return do("look", "bridge", why="look-rail-ends", rule="HR-bridge.3")
+        if seen.defect:
+            return do("mend", "bridge", rule="HR-bridge.3")
+    return do("report", "bridge", why="report-bridge", rule="HR-bridge.3")
+
+
+def _is_gap(mind: Mind) -> bool:
+    return all(
+        not book.inbound and (not book.order or book.order[0].dep >= mind.now + GAP_WANTED)
+        for book in mind.office.books.values()
+    )

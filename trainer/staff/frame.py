@@ -1,0 +1,89 @@
+"""Work at the frame: for the signalman, or for whoever is in charge where there is none."""
+
+from __future__ import annotations
+
+from trainer.line.model import Route
+from trainer.staff.mind import Mind, Step, do
+from trainer.staff.points import needs_report
+from trainer.staff.traffic import may_set, obstacles, user_of
+from trainer.world.state import Permit
+
+
+def due_back(mind: Mind, signal: str, permit: Permit) -> str:
+    """Why a clear signal should go back to stop, if it should."""
+    working = mind.board.workings.get(permit.train)
+    leaving = mind.place.signals[signal].kind == "exit"
+    if working is None or working.left is not None or (not leaving and (working.cleared or working.admitted is None)):
+        return "restore"
+    passed = working.departed is not None if leaving else working.entered
+    if permit.route and not passed and obstacles(mind, mind.place.routes[permit.route]):
+        return "restore-danger"
+    return ""
+
+
+def restore_signals(mind: Mind) -> Step | None:
+    for signal, permit in mind.board.cleared.items():
+        if why := due_back(mind, signal, permit):
+            return do("restore", signal, why=why, rule="DR-47.11a" if why == "restore" else "DR-47.12a")
+    return None
+
+
+def can_clear(mind: Mind, route: Route) -> bool:
+    place = mind.place
+    lever = mind.view.levers.get(route.name)
+    if place.frame != "none" and (lever is None or lever.used):
+        return False
+    return not any(
+        other.route in route.hostile or route.name in place.routes[other.route].hostile
+        or place.routes[other.route].side == route.side
+        for other in mind.board.cleared.values()
+    )  # fmt: skip
+
+
+def in_the_way(mind: Mind, lever: str) -> bool:
+    place = mind.place
+    return any(
+        lever in place.routes[setting.route].conflicts or setting.route in place.routes[lever].conflicts
+        or (lever != setting.route and place.routes[lever].side == side)
+        for side, setting in mind.board.settings.items()
+    )  # fmt: skip
+
+
+def is_done_with(mind: Mind, name: str) -> bool:
+    route, lever = mind.place.routes[name], mind.view.levers[name]
+    cleared = mind.board.cleared.get(route.signal or "")
+    if cleared and cleared.route == name:
+        return False
+    if lever.used:
+        return True
+    setting = mind.board.settings.get(route.side)
+    return not (setting and setting.route == name) and in_the_way(mind, name) and user_of(mind, route.side) is None
+
+
+def put_levers_back(mind: Mind) -> Step | None:
+    for name, lever in mind.view.levers.items():
+        if not lever.held and is_done_with(mind, name):
+            return do("unlock", name, why="unlock-route", rule="DR-46.2")
+    return None
+
+
+def lock_routes(mind: Mind) -> Step | None:
+    place, levers = mind.place, mind.view.levers
+    if place.frame == "none":
+        return None
+    for setting in mind.board.settings.values():
+        route = place.routes[setting.route]
+        if route.name in levers or (setting.reported is None and needs_report(mind, route)):
+            continue
+        if any(name in route.conflicts or route.name in place.routes[name].conflicts for name in levers):
+            continue
+        for name, reverse in route.locks.items():
+            points = place.points[name]
+            if (points.central and mind.me.lies[name].reverse != reverse) or (
+                points.lock == "key" and mind.board.key != "frame"
+            ):
+                break
+        else:
+            if may_set(mind, route, setting.train):
+                return do("lock", route.name, why="lock-route", rule="DR-46.5")
+    return None

@@ -1,0 +1,32 @@
+"""Letting a train past a signal that cannot show clear (D.R. § 47 pt 13)."""
+
+from __future__ import annotations
+
+from trainer.staff.mind import Mind, Step, do
+from trainer.world.state import Working
+
+
+def guard_mast(mind: Mind, signal: str, working: Working, may_enter: bool, written: bool) -> Step | None:
+    """`written` is for those who may not tell the train by word of mouth."""
+    number = working.train
+    if mind.me.x != mind.place.spots[signal]:
+        return do("go", signal, why="go-mast", rule="DR-47.13b")
+    if working.mast != mind.me.seat:
+        return do("show", "46b", number, why="show-46b-mast", rule="DR-47.13b")
+    if "signal" not in working.told:
+        if working.at_signal is None:
+            return None
+        if written:
+            return do("hand", number, rule="DR-47.13c") if "signal" in working.written else None
+        return do("tell", number, "signal", why="tell-signal", rule="DR-47.13a")
+    if working.driver_track != working.track:
+        return do("tell", number, "track", why="tell-track", rule="DR-45.6") if working.at_signal is not None else None
+    if may_enter and working.whistled is not None:
+        return do("show", "51", number, why="show-51", rule="DR-47.13c")
+    return None
+
+
+def write_for_the_guard(working: Working) -> Step | None:
+    if "signal" in working.told or "signal" in working.written:
+        return None
+    return do("write", "J", working.train, "signal", why="write-signal", rule="DR-47.13a")

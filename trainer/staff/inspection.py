@@ -1,0 +1,162 @@
+"""Route inspection as a careful inspector makes it: the nearest thing first, the frame and the staff last."""
+
+from __future__ import annotations
+
+from trainer.line.model import PLATFORM, WALKING_PACE, Route
+from trainer.staff import points
+from trainer.staff.mind import NEVER, Mind, Step, do
+from trainer.world.state import Setting, Sighting
+
+LOOK_AGAIN = 60  # s after finding something wrong that another has to put right
+MARGIN = 20  # s kept in hand against the limit
+
+
+class Round:
+    """What is left of one inspection."""
+
+    def __init__(self, mind: Mind, failed: bool, mast: int = 0) -> None:
+        self.mind, self.failed = mind, failed
+        self.steps: list[tuple[int, Step]] = []  # with how far off each is
+        self.waiting: tuple[str, int] | None = None  # for a colleague: over what, and since when
+        self.latest = NEVER
+        self.limit = mind.view.network.limits.inspection - MARGIN + int(mast / WALKING_PACE)
+        self.oldest = mind.now - self.limit - int(2 * (mind.place.ends[1] - mind.place.ends[0]) / WALKING_PACE)
+
+    def fresh(self, thing: str, oldest: int) -> Sighting | None:
+        seen = self.mind.me.seen.get(thing)
+        return (
+            seen if seen and seen.time >= oldest and seen.time >= self.mind.board.disturbed.get(thing, NEVER) else None
+        )
+
+    def add(self, thing: str, step: Step) -> None:
+        x = self.mind.place.spots[thing]
+        self.steps.append((0 if abs(x) <= PLATFORM >= abs(self.mind.me.x) else abs(x - self.mind.me.x), step))
+
+    def look_over(self, thing: str, why: str, rule: str) -> None:
+        """These need a look once a shift, and again after any change (§ 48 pt 10)."""
+        seen = self.fresh(thing, NEVER)
+        if seen is None:
+            again = thing in self.mind.me.seen
+            self.add(thing, do("look", thing, why="look-again" if again else why, rule="DR-48.10" if again else rule))
+        elif seen.defect:
+            self.add(thing, do("mend", thing, rule=rule))
+
+    def on_the_spot(self, name: str, route: Route, setting: Setting, held: bool) -> None:
+        mind, seen = self.mind, self.fresh(name, self.oldest)
+        rule = (
+            "DR-48.12"
+            if self.failed
+            else "DR-48.4b"
+            if held
+            else "DR-48.4c"
+            if name in route.protecting
+            else "DR-48.4a"
+        )
+        if seen and seen.defect and name in route.facing:
+            self.add(name, do("mend", name, rule="DR-48.4b"))
+            return
+        secure = held or name not in route.facing | route.protecting or (seen and (seen.locked or seen.guarded))
+        if seen and seen.reverse == route.needs[name] and secure:
+            self.latest = max(self.latest, seen.time)
+        elif seen is None or mind.is_time(seen.time + LOOK_AGAIN):
+            self.add(name, do("look", name, why="look-failed" if self.failed else "look-points", rule=rule))
+        else:
+            self.waiting = ("points", setting.time)
+
+    def route(self, route: Route, setting: Setting) -> None:
+        mind, place = self.mind, self.mind.place
+        self.look_over(f"track {route.track}", "look-track", "DR-48.4e")
+        if route.track == place.main and "siding" in place.spots:
+            self.look_over("siding", "look-siding", "DR-48.4d")
+            if mind.board.key != "frame":
+                if step := points.secure_siding(mind):
+                    self.add(step.command.args[0], step)
+                self.waiting = ("key", setting.time)
+                return
+        if route.track in place.crane_tracks:
+            self.look_over("crane", "look-crane", "DR-48.4g")
+        if (step := points.set_route(mind, setting)) is not None:
+            thing = step.command.args[0]
+            self.add(thing if thing in place.points and not place.points[thing].central else "platform", step)
+            if step.command.verb == "ready":
+                self.steps[-1] = (0, step)
+            return
+        if setting.reported is None and points.needs_report(mind, route):
+            self.waiting = ("points", setting.time)
+            return
+        lever = mind.view.levers.get(route.name)
+        if place.frame != "none" and (lever is None or lever.used):
+            self.waiting = ("lever", setting.reported or setting.time)
+            return
+        for name in route.needs:
+            held = not self.failed and (name in route.locks or place.points[name].lock == "key")
+            if held and (place.points[name].point_lock or name not in route.facing):
+                continue
+            reported = (
+                setting.reported
+                if setting.reported is not None and place.points[name].worker != "dispatcher"
+                else NEVER
+            )
+            from_afar = not route.entry and name not in route.facing and not self.failed and len(place.tracks) > 1
+            if from_afar and reported >= max(self.oldest, mind.board.disturbed.get(name, NEVER)):
+                self.latest = max(self.latest, reported)
+            else:
+                self.on_the_spot(name, route, setting, held)
+
+    def frame(self, route: Route, by_release: bool) -> Step | None:
+        mind, place = self.mind, self.mind.place
+        if self.failed or by_release or not (route.locks or (route.track == place.main and "siding" in place.spots)):
+            return None
+        lever = mind.view.levers.get(route.name)
+        seen = self.fresh(route.name, max(self.oldest, lever.time)) if lever else self.fresh("frame", self.oldest)
+        if seen is None:
+            return do("look", "frame", why="look-frame" if lever else "look-key", rule="DR-48.7a")
+        self.latest = max(self.latest, seen.time)
+        return None
+
+    def staff(self, since: int) -> Step | None:
+        mind = self.mind
+        if len(mind.place.staff) == 1:
+            return None
+        seen = self.fresh("staff", max(since, mind.now - self.limit))
+        if seen and seen.defect:
+            role = seen.defect.split(",")[0]
+            if role not in mind.board.sent and mind.me.reminded.get(role, NEVER) < seen.time:
+                return do("send", role, "post", why="send-absent", rule="DR-48.4i")
+            self.waiting = ("points", seen.time)
+            if not mind.is_time(seen.time + LOOK_AGAIN):
+                return None
+            seen = None
+        if seen is None:
+            return do("look", "staff", why="look-staff", rule="DR-48.4i")
+        self.latest = max(self.latest, seen.time)
+        return None
+
+
+def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk: bool) -> Step | int | None:
+    """The next look, or the time of the last one once all is found right, or None while it must wait."""
+    place = mind.place
+    mast = abs(place.spots[routes[0].signal]) if failed and routes[0].signal else 0
+    todo = Round(mind, failed, mast)
+    settings = [mind.board.settings[route.side] for route in routes]
+    for route, setting in zip(routes, settings, strict=True):
+        todo.route(route, setting)
+    if todo.steps:
+        distance, step = min(todo.steps, key=lambda each: each[0])
+        return step if may_walk or distance == 0 else None
+    if todo.waiting is None:
+        # Working the block or the key, or the lever itself, is a look at the frame (§ 48 pt 7 a).
+        by_release = routes[0].signal is not None and (place.release != "word" or place.signal_worker == "dispatcher")
+        for route in routes:
+            if last := todo.frame(route, by_release):
+                return last
+        if last := todo.staff(max(setting.time for setting in settings)):
+            return last
+    if todo.waiting is not None:
+        return mind.remind(number, *todo.waiting)
+    if len(place.staff) == 1 and todo.latest < mind.now - todo.limit:
+        track = f"track {routes[0].track}"
+        if (seen := mind.me.seen[track]).time < mind.now - todo.limit:
+            return do("look", track, why="look-track", rule="DR-48.3")
+        return seen.time
+    return todo.latest

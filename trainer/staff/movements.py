@@ -1,0 +1,139 @@
+"""Which trains the dispatcher prepares for now, and which of them gets each end of the station."""
+
+from __future__ import annotations
+
+from msgspec import Struct
+
+from trainer.line.model import WALKING_PACE, Call, Route
+from trainer.staff.mind import NEVER, Mind
+from trainer.staff.traffic import has_orders, hindrance, is_entering, is_leaving
+from trainer.world.state import Working
+from trainer.world.workings import awaited, next_in
+
+SIGNAL_AHEAD = 180  # s before a train is expected
+PREPARING = 150
+
+
+class Movement(Struct, gc=False):
+    time: int
+    working: Working
+    call: Call
+    routes: list[Route]  # the way in first, if it has still to come in
+    held: bool = False  # a through train that must stop
+    other_track: str = ""
+
+
+def must_hold(mind: Mind, working: Working, call: Call) -> bool:
+    assert call.goes_to
+    return (
+        "stop" in working.asked
+        or hindrance(mind, working, call) != ""
+        or has_orders(mind, working.train)
+        or mind.place.legs[call.goes_to].exit in mind.board.faulty
+    )
+
+
+def movements(mind: Mind) -> list[Movement]:
+    found = []
+    taken: dict[int, str] = {}
+    legs = mind.place.legs
+    for working in mind.board.workings.values():
+        if working.left is not None:
+            continue
+        call = mind.trains[working.train].calls[working.call]
+        movement = None
+        if is_entering(working):
+            # Until it has stopped, it may need the far end too.
+            taken |= {side: working.train for side, s in mind.board.settings.items() if s.train == working.train}
+            if call.came_from and not working.cleared:
+                taken[legs[call.came_from].side] = working.train
+        elif not working.entered:
+            movement = _arrival(mind, working, call)
+        elif working.stopped and working.sent is None and working.departed is None and call.goes_to:
+            movement = _departure(mind, working, call)
+        if call.goes_to and is_leaving(mind, working, call):
+            taken[legs[call.goes_to].side] = working.train
+            if movement:
+                movement.time = NEVER
+        if movement:
+            found.append(movement)
+    if len(found) > 1:
+        found.sort(key=lambda movement: (movement.time, movement.working.train))
+    chosen = []
+    for movement in found:
+        number = movement.working.train
+        if all(taken.get(route.side, number) == number for route in movement.routes):
+            taken |= {route.side: number for route in movement.routes}
+            chosen.append(movement)
+    return chosen
+
+
+def _walking_time(mind: Mind, failed: bool) -> int:
+    place = mind.place
+    by_hand = failed or any(not points.point_lock for points in place.points.values())
+    return int((place.ends[1] - place.ends[0]) / WALKING_PACE) * (2 if failed else 1) if by_hand else 0
+
+
+def _departure(mind: Mind, working: Working, call: Call) -> Movement | None:
+    assert call.goes_to
+    if hindrance(mind, working, call) or (not working.ready and mind.now > max(call.dep, (working.arrived or 0) + 300)):
+        return None
+    route = mind.place.exits[call.goes_to, working.on]
+    if not mind.is_time(call.dep - PREPARING - _walking_time(mind, route.signal in mind.board.faulty)):
+        return None
+    return Movement(max(call.dep, working.arrived or 0), working, call, [route])
+
+
+def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
+    assert call.came_from
+    place, office, number = mind.place, mind.office, working.train
+    entry = office.books[call.came_from].inbound.get(number)
+    if working.coming is None and not (entry and entry.klart is not None):
+        return None
+    failed = place.legs[call.came_from].home in mind.board.faulty
+    if working.whistled is None and not mind.is_time(
+        working.expected - SIGNAL_AHEAD - PREPARING - _walking_time(mind, failed)
+    ):
+        return None
+    if next_in(mind.view.network, place, mind.board, office, call.came_from) != number:
+        return None
+    time = max(working.expected, mind.now + 120) if working.whistled is None else working.whistled
+    if working.planned in mind.board.occupied or office.turns[working.planned][0] != number:
+        other = _way_out_of_deadlock(mind, working, call)
+        if other != working.planned:
+            return Movement(time, working, call, [], other_track=other) if other else None
+    routes, held = [place.entries[call.came_from, working.planned]], False
+    if call.goes_to and place.legs[call.goes_to].side != routes[0].side:
+        held = not call.stops and must_hold(mind, working, call)
+        if not ((call.stops or held or failed) and _far_end_is_wanted(mind, number, call.goes_to)):
+            routes.append(place.exits[call.goes_to, working.planned])
+    return Movement(time, working, call, routes, held)
+
+
+def _far_end_is_wanted(mind: Mind, number: str, goes_to: str) -> bool:
+    """At a crossing the entry route alone will do (§ 48 pt 5 A)."""
+    if awaited(mind.office.books[goes_to], number):
+        return True
+    legs = mind.place.legs
+    for other in mind.board.workings.values():
+        came_from = mind.trains[other.train].calls[other.call].came_from
+        if came_from and legs[came_from].side == legs[goes_to].side and other.coming is not None and not other.cleared:
+            return True
+    return False
+
+
+def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
+    """A train sent out of turn can stand in the very section that the train ahead of it on its track needs."""
+    queue, board = mind.office.turns[working.planned], mind.board
+    occupant = board.occupied.get(working.planned)
+    ahead = [occupant] if occupant else queue[: queue.index(working.train)]
+    book = mind.office.books[call.came_from or ""]
+    if working.whistled is None or not any(slot.train in ahead for slot in book.order):
+        return ""
+    if occupant and not any(slot.train == occupant and slot.outbound for slot in book.order):
+        return ""
+    free = [track for track in mind.place.tracks if track not in board.occupied]
+    # Any train that is still to come will want the track that is first in its own queue.
+    return min(
+        free, key=lambda t: (any(n in ahead for n in mind.office.turns[t][:1]), t != working.planned), default=""
+    )

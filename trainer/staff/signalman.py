@@ -1,0 +1,76 @@
+"""The signalvakt: sets and locks the ordered route, and clears a signal when he is ordered to and sees no reason not to."""
+
+from __future__ import annotations
+
+from trainer.staff import frame, points
+from trainer.staff.guarding import guard_mast
+from trainer.staff.mind import Mind, Step, do
+from trainer.staff.traffic import obstacles
+
+
+def decide(mind: Mind) -> Step | None:
+    if mind.me.astray:
+        return None
+    sent = mind.me.role in mind.board.sent
+    if step := (None if sent else frame.restore_signals(mind)) or report_what_is_wrong(mind) or mind.obey_summons():
+        return step
+    if sent:
+        return guard_if_sent(mind)
+    return (
+        _clear_on_order(mind)
+        or frame.put_levers_back(mind)
+        or points.set_routes(mind)
+        or frame.lock_routes(mind)
+        or points.put_points_back(mind)
+        or points.return_key(mind)
+        or mind.back_to_post()
+        or _mention_waiting_trains(mind)
+    )
+
+
+def report_what_is_wrong(mind: Mind) -> Step | None:
+    for thing, seen in mind.me.seen.items():
+        if seen.defect and not seen.reported and thing != "staff":
+            failed = seen.defect == "signal"
+            return do(
+                "report", thing, why="report-signal" if failed else "report", rule="DR-47.18" if failed else "DR-47.10b"
+            )
+    return None
+
+
+def guard_if_sent(mind: Mind) -> Step | None:
+    signal = mind.place.signals.get(mind.board.sent[mind.me.role])
+    if signal is None or signal.name not in mind.board.faulty:
+        return None
+    trains = [
+        w for w in mind.board.workings.values() if w.coming is not None and mind.view.call(w).came_from == signal.leg
+    ]
+    if any(working.by_hand and working.entered and working.arrived is None for working in trains):
+        return do("go", "post", why="go-post")
+    working = min((w for w in trains if not w.entered), key=lambda w: (w.whistled is None, w.coming), default=None)
+    if working is None or working.by_hand:
+        return None
+    permit = mind.board.permits.get(signal.name)
+    return guard_mast(mind, signal.name, working, permit is not None and permit.train == working.train, written=True)
+
+
+def _clear_on_order(mind: Mind) -> Step | None:
+    for signal, permit in mind.board.permits.items():
+        working, route = mind.board.workings.get(permit.train), mind.place.routes[permit.route]
+        if working is None or permit.queried or signal in mind.board.faulty or signal in mind.board.cleared:
+            continue
+        if route.track != (working.on or working.track):
+            return do("query", permit.train, rule="DR-47.10a")
+        if route.entry and mind.board.occupied.get(route.track, permit.train) != permit.train:
+            return do("report", f"track {route.track}", why="report-occupied", rule="DR-47.10b")
+        if not obstacles(mind, route) and frame.can_clear(mind, route):
+            return do("clear", signal, why="clear-on-order", rule="DR-47.9a")
+    return None
+
+
+def _mention_waiting_trains(mind: Mind) -> Step | None:
+    for working in mind.board.workings.values():
+        waiting = working.at_signal is not None and working.admitted is None and not working.entered
+        if waiting and (step := mind.remind(working.train, "waiting", (working.at_signal or 0) + 120)):
+            return step
+    return None

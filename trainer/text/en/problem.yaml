@@ -1,0 +1,95 @@
+# What is wrong with a file or a command line, and how to mend it.
+at: "{file}:{line}: {problem}"
+did-you-mean: 'Did you mean "{name}"?'
+choose-from: "Choose from: {names}."
+no-choices: There is none here.
+
+unreadable: "{file}: cannot be read ({cause}). Check the path."
+unwritable: "{file}: cannot be written ({cause}). Choose another path."
+too-big: "{file}: is over the limit of 10 MB. Is it the right file?"
+not-text: "{file}: is not a text file. Save it as plain text, in UTF-8."
+empty: the file is empty. A network needs "places" and "trains".
+two-documents: a second document starts here. Remove the "---", or split the file.
+control-character: there is a control character in this line. Remove it.
+yaml: "this is not valid YAML ({cause}). Check the indentation, and that brackets and quotes are closed."
+yaml-tab: "this is not valid YAML ({cause}). Indent with spaces, not tabs."
+too-deep: lists and mappings are nested deeper than the limit of {limit}.
+aliases: aliases expand to more than the limit of 10 MB.
+no-anchor: 'the alias "*{name}" has no "&{name}" before it.'
+newer: this file has format {found}, but this version reads up to format {known}. Upgrade Tågväg.
+
+want-mapping: "expected keys with values here, such as: {names}."
+want-list: '"{key}" must be a list, with "- " before each item.'
+want-value: '"{key}" must be a single value, not a list or a mapping.'
+want-number: '"{key}" must be a number, such as 4.1, not "{value}".'
+want-whole: '"{key}" must be a whole number, not "{value}".'
+want-time: '"{key}" must be a time, such as 09:50, not "{value}".'
+want-duration: '"{key}" must be a length of time, such as 90s or 5m, not "{value}".'
+want-flag: '"{key}" must be yes or no, not "{value}".'
+want-choice: '"{key}" cannot be "{value}". {hint}'
+out-of-range: '"{key}" is {value}, but must be from {low} to {high}.'
+unknown-key: '"{name}" is not a key here. {hint}'
+decimal-comma: inside braces a comma separates keys. Write a decimal point, as in 4.1.
+repeated-key: '"{name}" is given twice, first on line {first}. Remove one.'
+missing-key: '"{name}" is missing here. Add it.'
+too-many: '"{key}" has more than the limit of {limit}.'
+bad-name: '"{name}" holds ; or #, which commands use. Leave that out.'
+
+two-stations: a line needs at least two stations. Add another under "places".
+wrong-kind: '"{key}" does not apply to a {kind}. Remove it, or change "kind".'
+place-twice: '"{name}" is already a place, on line {first}. Give it another name.'
+no-junction: '"{name}" is not a station given before this branch. {hint}'
+end-not-station: 'the line ends at "{name}", which is not a station. Make it one, or add a station beyond it.'
+km-order: '"{name}" does not lie beyond "{previous}". List places in order of their km.'
+joined-twice: '"{name}" and "{other}" are joined by two lines with no station between. Add a station on one.'
+too-close: '"{name}" and "{other}" overlap. Put them at least {need:.2f} km apart.'
+too-many-lines: 'more than {limit} lines meet at "{name}". Move a branch to another station.'
+track-names: '"tracks" must be a count, or 1 to {limit} different names of letters and digits.'
+short-loop: 'a train of {length} m comes to "{name}". Make "loop" at least {need}, or leave it out.'
+release-needs-frame: '"{key}" needs an interlocking frame. Remove it, or set "frame" to crank or lever.'
+idle-pointsman: there are more pointsmen than ends with points ({ends}). Remove one.
+lock-against-route: "route {name} could never be used with points {points} locked that way. Change or remove it."
+limit-too-short: '"{key}" leaves no time for correct working. Make it at least {least}s.'
+no-rule: '"{name}" is not a rule. {hint}'
+
+no-trains: there are no trains. Add at least one.
+train-twice: train {name} is already given on line {first}. Give it another number.
+two-calls: train {train} needs at least two calls, where it starts and where it ends.
+no-place: 'train {train} calls at "{name}", which is not a place. {hint}'
+stop-on-line: 'train {train} can only pass "{name}", which is not a station. Use "pass", between two stations.'
+pass-at-end: 'train {train} cannot pass "{name}", where it starts or ends. Use "dep" or "arr".'
+same-place: 'train {train} calls at "{name}" twice in a row. Make it one call, with "arr" and "dep".'
+no-track: '"{name}" has no track {track}. {hint}'
+call-times: 'train {train} needs "arr" and "dep", one of them, or "pass" alone at "{name}".'
+time-backwards: train {train} goes back in time, to {value} after {previous}. Correct one of them.
+turn-needs-stop: 'train {train} must turn at "{name}". Give it a call there, with "arr" and "dep".'
+waits: "warning: train {train} cannot leave {name} on time, for other trains in its way. It will wait until about {time:clock}."
+other-track: "warning: the track booked for train {train} at {name} is taken at {time:clock}. It will use track {track}."
+
+seat-place: 'The seat "{seat}" is at "{name}", which is not a place. A seat is PLACE/ROLE. {hint}'
+seat-role: 'There is no "{name}" at {place}. The seats there are: {seats}.'
+
+no-file: 'There is no file "{name}". {hint}'
+check-path: Check the path.
+no-target: '"{name}" is not a lesson, a drill, a network or a file. {hint}'
+try-list: '"trainer list" shows the lessons and networks, and "trainer rules" the drills.'
+no-such-rule: '"{name}" is not a rule. {hint}'
+try-rules: '"trainer rules" lists them.'
+no-example: '{name} has no "{example}" example. Drills have "keeps" and "breaks"; "trainer rules" lists them.'
+one-player: Choose one of a script, auto and an example, not several.
+no-terminal: This needs a terminal. To run with no screen, use "trainer run".
+
+no-command: '"{name}" is not a command. {hint}'
+not-your-command: 'the {role:role} at {place} has no use for "{name}". Type "help" in play for this seat''s commands.'
+missing-argument: 'something is missing. Use: {usage}. {hint}'
+bad-argument: '"{name}" does not fit here. Use: {usage}. {hint}'
+long-command: a command may be at most {limit} characters long.
+no-event: '"{name}" is not an event. {hint}'
+no-such-place: '"{name}" is not a place. {hint}'
+no-such-train: 'there is no train {name}. {hint}'
+
+ends-before-start: the lesson would end before it starts. Change "start" or "end".
+at-or-when: give "at" or "when", not both.
+cue-does-nothing: this event does nothing. Add "say", "fault", "do" or "idle".
+fault-place: 'a fault of kind "{kind}" cannot be set on {name}. Choose another "place" or kind.'
+never-starts: '{name} never starts: its "start" event ({kind}) does not happen. Name another event, or a time.'

@@ -1,0 +1,27 @@
+goal-trains: Get every train through.
+goal-rule: "Keep the rule: {title}."
+passed: PASSED
+failed: NOT PASSED
+headline: "{title}: {verdict}, score {score}"
+summary: "Trains in: {arrived} of {total}. Duties met: {met} of {arose}."
+delay: "Delay caused: {minutes} min."
+area: "{area} {score}"
+areas: "By area: {areas}."
+goal-missed: "Goal not reached: {text}"
+accident: "{time} ACCIDENT: {text}"
+finding: "{time} {level} {rule} ({cite}), {seat}: {text}"
+refused: "{time} refused, {seat}: {command}: {text}"
+no-duty: No duty arose for the player, and doing nothing does not pass.
+lessons: Lessons
+networks: Networks
+drills: 'Every rule is also a drill with the rule''s id. "trainer rules" lists them.'
+reconstructed: reconstructed
+reconstructed-note: "* reconstructed: only a commentary survives of D.R. §§ 37–44, and HR rules are our own."
+why: "Why: {why}"
+try-drill: "Practise it: trainer play {rule}"
+fine:
+  network: "{file}: fine. {places} places, {trains} trains."
+  lesson: "{file}: fine. A lesson for {seat}."
+  drill: "{file}: fine. A drill for {seat}."
+  script: "{file}: fine. {lines} steps."
+  script-alone: "{file}: its {lines} steps are known commands. To check its trains and things too, name its lesson or network before it."

@@ -1,0 +1,351 @@
+"""Points, levers, keys and signals, and the interlocking that ties them (B.F. § 08 pt 20–29).
+
+Only what iron would prevent is refused here. The rest is for the rulebook.
+"""
+
+from __future__ import annotations
+
+from trainer.line.model import Place, Route
+from trainer.world import driver, faults
+from trainer.world.commands.bridge import lock_bridge, unlock_bridge
+from trainer.world.commands.declare import (
+    DISPATCHER,
+    HEADS,
+    STATION,
+    Arg,
+    Refusal,
+    command,
+    things,
+    words,
+)
+from trainer.world.commands.looking import see_frame
+from trainer.world.core import World
+from trainer.world.hazards import train_on_points
+from trainer.world.sight import glimpse, holding_lever
+from trainer.world.state import Lever, Permit, Person, PlaceState, Sighting
+from trainer.world.workings import next_in, next_working
+
+SIGNAL = things("signal", "signal")
+SIGNALLED_ROUTE = Arg(
+    "route", lambda network, place: [r.name for r in place.routes.values() if r.signal and _released(place)]
+)
+LOCKABLE = Arg(
+    "lock",
+    lambda network, place: [
+        *(place.routes if place.frame != "none" else ()),
+        *(name for name, points in place.points.items() if points.lock != "route"),
+        *(["bridge"] if place.bridge else ()),
+    ],
+)
+KEY = Arg("key", lambda network, place: ["key"] if "siding" in place.spots else [])
+
+
+def _released(place: Place) -> bool:
+    """With no signalman and no apparatus, there is nobody and nothing to release a signal to."""
+    return place.release != "word" or "signalman" in place.staff
+
+
+def _worked_from(world: World, person: Person, args: tuple[str, ...]) -> str:
+    points = world.layout(person).points.get(args[0])
+    return "frame" if points is None or points.central else args[0]
+
+
+def _release_spot(world: World, person: Person, args: tuple[str, ...]) -> str:
+    return {"block": "platform", "key": "frame", "word": ""}[world.layout(person).release]
+
+
+@command(
+    "throw",
+    "lägg",
+    things("points", "points", "derailer"),
+    words("lie", "normal", "reverse").maybe,
+    roles=STATION,
+    at=_worked_from,
+    takes=6,
+)
+def throw(world: World, person: Person, name: str, lie: str) -> None:
+    place, here = world.layout(person), world.places[person.place]
+    points, state, board = place.points[name], here.points[name], here.board
+    reverse = lie == "reverse" if lie else not state.reverse
+    if reverse == state.reverse:
+        raise Refusal("already-lie", thing=name, lie=lie)
+    if route := holding_lever(place, here, name):
+        raise Refusal("held", thing=name, route=route.removeprefix("route "))
+    if state.locked:
+        raise Refusal("locked", thing=name)
+    train = train_on_points(world, place, name)
+    if train and points.central:
+        raise Refusal("locking-bar", thing=name, train=train)
+    world.act("throw", person, thing=name, value="reverse" if reverse else "normal")
+    state.reverse = reverse
+    glimpse(world, place, name)
+    # Once a route is inspected, the dispatcher's eyes are on the train and not on its points.
+    inspected = any(s.announced is not None and name in place.routes[s.route].needs for s in board.settings.values())
+    if not inspected or person.role == place.head:
+        board.disturbed[name] = world.now
+    if person.role == place.head and name not in board.reserved and points.worker != person.role:
+        board.reserved.append(name)
+    if (
+        not points.point_lock
+        and world.state.chance
+        and world.draw("tongue", place.name, world.now) < faults.GAPING_TONGUE
+    ):
+        here.defects[name] = "tongue"
+    if train:
+        world.accident("split", place.name, train, name)
+
+
+@command("lock", "lås", LOCKABLE, at=_worked_from)
+def lock(world: World, person: Person, name: str) -> None:
+    place, here = world.layout(person), world.places[person.place]
+    if name == "bridge":
+        lock_bridge(world, person)
+    elif name in place.routes:
+        _lock_route(world, person, place, here, place.routes[name])
+    else:
+        state, by_key = here.points[name], place.points[name].lock == "key"
+        if state.locked:
+            raise Refusal("already-locked", thing=name)
+        if by_key and state.reverse:
+            raise Refusal("key-lock-normal", thing=name)
+        world.act("lock", person, thing=name)
+        state.locked = True
+        if by_key and all(here.points[p.name].locked for p in place.points.values() if p.lock == "key"):
+            here.board.key = person.seat
+        _lock_worked(world, person, place, name)
+
+
+def _lock_worked(world: World, person: Person, place: Place, name: str) -> None:
+    glimpse(world, place, name)
+    if seen := person.seen.get(name):
+        seen.locked = world.places[place.name].points[name].locked
+
+
+def _lock_route(world: World, person: Person, place: Place, here: PlaceState, route: Route) -> None:
+    if route.name in here.levers:
+        raise Refusal("lever-over", thing=route.name)
+    for other in here.levers:
+        if other in route.conflicts or route.name in place.routes[other].conflicts:
+            raise Refusal("conflict", thing=route.name, other=other)
+    for name, reverse in route.locks.items():
+        if place.points[name].lock == "key" and here.board.key != "frame":
+            raise Refusal("key-out", thing=route.name)
+        if here.points[name].reverse != reverse:
+            if (setting := here.board.settings.get(route.side)) and setting.route == route.name:
+                setting.reported = None  # the lever has shown the report to be wrong
+            raise Refusal("points-against", thing=route.name, points=name, lie="reverse" if reverse else "normal")
+    world.act("lock", person, thing=route.name)
+    here.levers[route.name] = Lever(world.now, held=route.signal is not None and place.release != "word")
+    see_frame(world, person)
+    for name in route.locks:
+        if place.points[name].lock == "route":
+            glimpse(world, place, name)
+
+
+@command("unlock", "lås-upp", LOCKABLE, at=_worked_from)
+def unlock(world: World, person: Person, name: str) -> None:
+    place, here = world.layout(person), world.places[person.place]
+    if name == "bridge":
+        unlock_bridge(world, person)
+    elif name in place.routes:
+        _unlock_route(world, person, place, here, place.routes[name])
+    else:
+        by_key = place.points[name].lock == "key"
+        if not here.points[name].locked:
+            raise Refusal("not-locked", thing=name)
+        if by_key and here.board.key not in (person.seat, "lock"):
+            raise Refusal("need-key", thing=name)
+        world.act("unlock", person, thing=name)
+        here.points[name].locked = False
+        if by_key:
+            here.board.key = "lock"
+        _lock_worked(world, person, place, name)
+
+
+def _held_by_signal(here: PlaceState, route: Route) -> None:
+    if route.signal in here.board.cleared and here.board.cleared[route.signal].route == route.name:
+        raise Refusal("signal-holds", thing=route.name, signal=route.signal)
+
+
+def _unlock_route(world: World, person: Person, place: Place, here: PlaceState, route: Route) -> None:
+    if route.name not in here.levers:
+        raise Refusal("not-locked", thing=route.name)
+    _held_by_signal(here, route)
+    if here.levers[route.name].held:
+        raise Refusal(f"route-lock-{place.release}", thing=route.name)
+    world.act("unlock", person, thing=route.name)
+    del here.levers[route.name]
+    _withdraw(here, route)
+    for name in route.locks:
+        if place.points[name].lock == "route":
+            glimpse(world, place, name)
+
+
+def _withdraw(here: PlaceState, route: Route) -> None:
+    permit = here.board.permits.get(route.signal or "")
+    if permit and permit.route == route.name:
+        del here.board.permits[route.signal or ""]
+        _not_admitted(here, permit, route.entry)
+
+
+def _not_admitted(here: PlaceState, permit: Permit, entry: bool) -> None:
+    working = here.board.workings.get(permit.train)
+    if entry and working and not working.entered and not working.by_hand:
+        working.admitted = None
+
+
+@command("take", "ta", KEY, roles=STATION, at="frame")
+def take(world: World, person: Person, _: str) -> None:
+    place, here = world.layout(person), world.places[person.place]
+    if here.board.key != "frame":
+        raise Refusal("key-gone")
+    for name, points in place.points.items():
+        if points.lock == "key" and (route := holding_lever(place, here, name)):
+            raise Refusal("key-held", route=route.removeprefix("route "))
+    world.act("take", person, thing="key")
+    here.board.key, here.board.disturbed["frame"] = person.seat, world.now
+
+
+@command("return", "lämna", KEY, roles=STATION, at="frame")
+def return_key(world: World, person: Person, _: str) -> None:
+    board = world.places[person.place].board
+    if board.key != person.seat:
+        raise Refusal("no-key")
+    world.act("return", person, thing="key")
+    board.key, board.disturbed["frame"] = "frame", world.now
+
+
+def _train_for(world: World, place: Place, leg: str, entry: bool, track: str) -> str:
+    here = world.places[place.name]
+    if entry:
+        return next_in(world.network, place, here.board, here.office, leg)
+    leaving = [
+        (working.on != track, working.track != track, working.expected, working.train)
+        for working in here.board.workings.values()
+        if working.departed is None and world.network.trains[working.train].calls[working.call].goes_to == leg
+    ]
+    return min(leaving)[3] if leaving else ""
+
+
+def _admit(world: World, place: Place, number: str) -> None:
+    if (working := next_working(world, place.name, number) if number else None) and working.admitted is None:
+        working.admitted = world.now
+
+
+@command("release", "frige", SIGNALLED_ROUTE, roles=STATION, at=_release_spot)
+def release(world: World, person: Person, name: str) -> None:
+    place, here = world.layout(person), world.places[person.place]
+    route, lever = place.routes[name], here.levers.get(name)
+    assert route.signal
+    if place.release != "word":
+        if lever is None:
+            raise Refusal("release-unlocked", thing=name)
+        if lever.used:
+            raise Refusal("route-used", thing=name)
+        see_frame(world, person)
+    elif person.role not in DISPATCHER:
+        raise Refusal("word-is-dispatchers")
+    if route.signal in here.board.cleared:
+        raise Refusal("already-clear", thing=route.signal)
+    number = _train_for(world, place, route.leg, route.entry, route.track)
+    if number:
+        next_working(world, place.name, number)
+    world.act("release", person, number, name, place.release)
+    here.board.permits[route.signal] = Permit(number, name, world.now)
+    if route.entry:
+        _admit(world, place, number)
+
+
+@command("free", "utlös", SIGNALLED_ROUTE, roles=STATION, at=_release_spot)
+def free(world: World, person: Person, name: str) -> None:
+    place, here = world.layout(person), world.places[person.place]
+    route, lever = place.routes[name], here.levers.get(name)
+    permit = here.board.permits.get(route.signal or "")
+    if not (lever and lever.held) and not (permit and permit.route == name):
+        raise Refusal("not-held", thing=name)
+    _held_by_signal(here, route)
+    world.act("free", person, thing=name, value=place.release)
+    if lever and lever.held:
+        lever.held, lever.used = False, True
+    _withdraw(here, route)
+
+
+def _route_to_clear(place: Place, here: PlaceState, name: str) -> Route | None:
+    """The route that the interlocking lets this signal be cleared for. None where nothing is interlocked with it."""
+    for other, permit in here.board.cleared.items():
+        if not place.routes and other != name:
+            raise Refusal("hostile", thing=name, other=other)
+        if place.frame == "none" and place.routes[permit.route].side == place.legs[place.signals[name].leg].side:
+            raise Refusal("hostile", thing=name, other=other)
+    if place.bridge and here.board.bridge != "locked":
+        raise Refusal("bridge-not-locked", thing=name)
+    if place.frame == "none" or not place.routes:
+        return None
+    route = next((place.routes[r] for r in here.levers if place.routes[r].signal == name), None)
+    if route is None:
+        raise Refusal("no-route", thing=name)
+    for other, permit in here.board.cleared.items():
+        if permit.route in route.hostile or route.name in place.routes[permit.route].hostile:
+            raise Refusal("hostile", thing=name, other=other)
+    given = here.board.permits.get(name)
+    if place.release != "word" and (given is None or given.route != route.name):
+        raise Refusal(f"not-released-{place.release}", thing=name, route=route.name.removeprefix("route "))
+    return route
+
+
+def _unlocked_route(place: Place, here: PlaceState, name: str, number: str, wings: str) -> Route:
+    """What a signal that is not interlocked is taken to be cleared for."""
+    signal, permit, working = place.signals[name], here.board.permits.get(name), here.board.workings.get(number)
+    routes = [route for route in place.routes.values() if route.signal == name]
+    track = place.routes[permit.route].track if permit else (working.on or working.track) if working else place.main
+    if wings and not any(route.wings == int(wings) for route in routes):
+        raise Refusal("wings", thing=name, wings=signal.wings)
+    return min(routes, key=lambda route: (bool(wings) and route.wings != int(wings), route.track != track))
+
+
+@command("clear", "kör", SIGNAL, words("wings", "1", "2", "3").maybe, roles=HEADS | {"signalman"}, at="frame", takes=4)
+def clear(world: World, person: Person, name: str, wings: str) -> None:
+    place, here = world.layout(person), world.places[person.place]
+    signal, board = place.signals[name], here.board
+    if board.signals[name]:
+        raise Refusal("already-clear", thing=name)
+    route = _route_to_clear(place, here, name)
+    if wings and (route or not place.routes) and int(wings) != (route.wings if route else 1):
+        raise Refusal("wings", thing=name, wings=route.wings if route else 1)
+    entry = signal.kind != "exit"
+    number = _train_for(world, place, signal.leg, entry, route.track if route else "")
+    if number:
+        next_working(world, place.name, number)
+    if route is None and place.routes:
+        route = _unlocked_route(place, here, name, number, wings)
+    if place.tracks:
+        see_frame(world, person)
+    world.act("clear", person, number, name, route.name if route else "")
+    permit = Permit(number, route.name if route else "", world.now)
+    board.permits.pop(name, None)
+    if name in here.defects:
+        _not_admitted(here, permit, entry)
+        person.seen[name] = Sighting(world.now, "signal", reported=name in board.faulty)
+        if person.role == place.head:
+            faults.call_the_fitter(world, place.name, name)
+        world.act("signal-failed", person, number, name)
+        return
+    board.signals[name], board.cleared[name] = route.wings if route else 1, permit
+    if entry:
+        _admit(world, place, number)
+        if number:
+            world.state.runs[number].halted &= board.workings[number].whistled is None
+    driver.notice(world, place.name)
+
+
+@command("restore", "återställ", SIGNAL, roles=HEADS | {"signalman"}, at="frame")
+def restore(world: World, person: Person, name: str) -> None:
+    here = world.places[person.place]
+    if not here.board.signals[name]:
+        raise Refusal("already-stop", thing=name)
+    permit = here.board.cleared[name]
+    world.act("restore", person, permit.train, name, permit.route)
+    here.board.signals[name] = 0
+    del here.board.cleared[name]
+    _not_admitted(here, permit, world.layout(person).signals[name].kind != "exit")
+    driver.notice(world, person.place, sudden=True)

@@ -1,0 +1,140 @@
+"""From typed words to a command and back, in either language."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterable
+
+from trainer.line.fields import parse_time, plain
+from trainer.line.model import Network, Place, short
+from trainer.line.names import ROLE_NAMES, UserError, fold, suggestion
+from trainer.text import LANGUAGES, Text, clock, thing_name, word
+from trainer.world.commands.declare import COMMANDS, TEXT, TIME, Arg, Spec
+from trainer.world.state import Command
+
+LONGEST_LINE = 500
+NAMED_KINDS = ("points", "derailer", "signal", "route")  # a number or a letter alone is enough for these
+PROPER_NAMES = ("train", "place", "station", "bridge", "track")
+
+
+def find_spec(verb: str) -> Spec | None:
+    return next((s for s in COMMANDS.values() if fold(verb) in (fold(s.verb), fold(s.swedish))), None)
+
+
+def available(network: Network, place: Place, role: str) -> list[Spec]:
+    """The commands that this role has something to use on here."""
+    return [
+        spec
+        for spec in COMMANDS.values()
+        if role in spec.roles
+        and (not isinstance(spec.spot, str) or spec.spot in ("", *place.spots))
+        and all(arg.optional or arg.choices is None or any(arg.choices(network, place)) for arg in spec.args)
+    ]
+
+
+def spelling(arg: Arg, value: str, lang: str) -> str:
+    """The shortest way to type a value."""
+    if arg.choices is None or arg.name in PROPER_NAMES:
+        return value
+    if value.partition(" ")[0] in NAMED_KINDS and " " in value:
+        return short(value)
+    return thing_name(lang, value) if " " in value else word(lang, f"typed.{value}").removeprefix("typed.")
+
+
+def spell(command: Command, lang: str = "en") -> str:
+    spec = COMMANDS[command.verb]
+    values = [spelling(arg, value, lang) for arg, value in zip(spec.args, command.args, strict=False) if value]
+    return " ".join([spec.swedish if lang == "sv" else spec.verb, *values])
+
+
+def usage(spec: Spec, lang: str) -> str:
+    names = [(word(lang, f"arg.{arg.name}"), arg.optional) for arg in spec.args]
+    return " ".join([spec.swedish if lang == "sv" else spec.verb, *(f"[{n}]" if maybe else n for n, maybe in names)])
+
+
+def _spellings(arg: Arg, network: Network, place: Place) -> dict[str, str]:
+    assert arg.choices
+    found: dict[str, str] = {}
+    for value in arg.choices(network, place):
+        ways = {value, *(spelling(arg, value, lang) for lang in LANGUAGES)}
+        if arg.name == "track":
+            ways |= {thing_name(lang, f"track {value}") for lang in LANGUAGES}
+        elif arg.name == "hand-signal":
+            ways.add(f"{value[:2]} {value[2:]}")
+        elif arg.name not in PROPER_NAMES:
+            ways |= {thing_name(lang, value) for lang in LANGUAGES}
+            ways |= {name for role, names in ROLE_NAMES.items() if role == value for name in names}
+        for way in ways:
+            found[way.casefold()] = value
+            found.setdefault(fold(way), value)
+    return found
+
+
+def _take(arg: Arg, rest: list[str], network: Network, place: Place) -> tuple[str, int]:
+    """The value that the next words make for this argument, and how many they are."""
+    if arg.name == TEXT.name:
+        return " ".join(rest), len(rest)
+    if arg.name == TIME.name:
+        time = parse_time(rest[0])
+        return ("", 0) if time is None else (clock(time), 1)
+    spellings = _spellings(arg, network, place)
+    for count in range(min(len(rest), 8), 0, -1):
+        typed = " ".join(rest[:count])
+        if value := spellings.get(typed.casefold()) or spellings.get(fold(typed)):
+            return value, count
+    return "", 0
+
+
+def _split(text: str) -> tuple[str, list[str]]:
+    verb, *rest = unicodedata.normalize("NFC", plain(text)).split() or [""]
+    # The set phrases work as they are written: "101 ut", "Kan 101 avgå?".
+    if rest and fold(rest[0]) in ("ut", "in") and find_spec(verb) is None:
+        verb, rest[0] = rest[0], verb
+    if fold(verb) == "kan":
+        rest = [part.rstrip("?") for part in rest if fold(part.rstrip("?")) not in ("avga", "")]
+    return verb, rest
+
+
+def spec_of(text: str, verbs_to_suggest: Iterable[str]) -> Spec:
+    verb = _split(text)[0]
+    if (spec := find_spec(verb)) is None:
+        raise UserError(Text("problem.no-command", {"name": verb, "hint": suggestion(verb, verbs_to_suggest)}))
+    return spec
+
+
+def parse(text: str, network: Network, place: Place, role: str, lang: str = "en") -> Command:
+    if len(text) > LONGEST_LINE:
+        raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
+    (verb, rest), usable = _split(text), available(network, place, role)
+    spec = spec_of(text, [each.swedish if lang == "sv" else each.verb for each in usable])
+    if spec not in usable:
+        raise UserError(Text("problem.not-your-command", {"name": verb, "role": role, "place": place.name}))
+    values = [""] * len(spec.args)
+    while rest:
+        for position, arg in enumerate(spec.args):
+            value, count = ("", 0) if values[position] else _take(arg, rest, network, place)
+            if count:
+                values[position], rest = value, rest[count:]
+                break
+        else:
+            raise _stray_words(spec, values, rest, network, place, lang)
+    for arg, value in zip(spec.args, values, strict=True):
+        if not value and not arg.optional:
+            hint = suggestion("", choices(arg, network, place, lang)) if arg.choices else ""
+            raise UserError(Text("problem.missing-argument", {"usage": usage(spec, lang), "hint": hint}))
+    return Command(spec.verb, tuple(values))
+
+
+def choices(arg: Arg, network: Network, place: Place, lang: str) -> list[str]:
+    return [spelling(arg, value, lang) for value in arg.choices(network, place)] if arg.choices else []
+
+
+def _stray_words(
+    spec: Spec, values: list[str], rest: list[str], network: Network, place: Place, lang: str
+) -> UserError:
+    open_args = [arg for arg, value in zip(spec.args, values, strict=True) if not value]
+    wanted = [arg for arg in open_args if not arg.optional][:1] or open_args
+    options = [choice for arg in wanted for choice in choices(arg, network, place, lang)]
+    typed = " ".join(rest)
+    hint = suggestion(typed, options) if options else ""
+    return UserError(Text("problem.bad-argument", {"name": typed, "usage": usage(spec, lang), "hint": hint}))

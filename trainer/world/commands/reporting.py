@@ -1,0 +1,227 @@
+"""Train reporting by telegraph, and the train register (D.R. §§ 41–44)."""
+
+from __future__ import annotations
+
+from trainer.line.model import Leg, Network, Place
+from trainer.world import wires
+from trainer.world.commands.declare import (
+    BLOCK_HEADS,
+    DISPATCHER,
+    HEADS,
+    TEXT,
+    TIME,
+    TRAIN,
+    Arg,
+    Refusal,
+    command,
+    visit,
+)
+from trainer.world.core import World
+from trainer.world.state import Book, Entry, Message, Person
+from trainer.world.workings import close_if_done, next_working
+
+KEYING = 5  # s for a telegram
+
+
+def _on_the_wire(network: Network, place: Place) -> list[str]:
+    names = [name for leg in place.legs.values() for name in network.sections[leg.section].places]
+    return [name for name in dict.fromkeys(names) if name != place.name and network.places[name].kind != "bridge"]
+
+
+PLACE = Arg("place", _on_the_wire)
+STATION = Arg("station", lambda network, place: [leg.station for leg in place.legs.values()])
+
+
+def _book(world: World, person: Person, leg: Leg) -> Book:
+    return world.places[person.place].office.books[leg.neighbour]
+
+
+def _leg(world: World, person: Person, number: str, outbound: bool) -> Leg:
+    """The line by which a train next leaves or comes, unless the register has it open on another."""
+    place, here = world.layout(person), world.places[person.place]
+    for name, book in here.office.books.items():
+        if number in (book.outbound if outbound else book.inbound):
+            return place.legs[name]
+    working = next_working(world, place.name, number)
+    if working is None:
+        raise Refusal("train-gone", train=number)
+    calls = world.network.trains[number].calls[working.call :]
+    if not outbound and working.entered:
+        calls = calls[1:]
+    for call in calls:
+        if call.place == place.name and (neighbour := call.goes_to if outbound else call.came_from):
+            return place.legs[neighbour]
+    raise Refusal("ends-here" if outbound else "not-coming", train=number)
+
+
+def _addressed(world: World, person: Person, leg: Leg, to: str, usual: tuple[str, ...]) -> tuple[str, ...]:
+    place = world.layout(person)
+    if to and (
+        to not in world.network.sections[leg.section].places
+        or wires.leg_to(world.network, place, leg.section, to) is not leg
+    ):
+        raise Refusal("other-line", name=to)
+    return (to,) if to else usual
+
+
+def _wire(
+    world: World, person: Person, word: str, leg: Leg, to: tuple[str, ...], number: str = "", value: str = ""
+) -> None:
+    wires.send_along(world, to, Message(word, person.place, number, value, leg.section))
+
+
+@command("kan", "kan", TRAIN, PLACE.maybe, roles=DISPATCHER, at="platform", takes=KEYING)
+def kan(world: World, person: Person, number: str, place: str) -> None:
+    leg = _leg(world, person, number, outbound=True)
+    book, to = _book(world, person, leg), _addressed(world, person, leg, place, (leg.station,))
+    entry = book.outbound.get(number)
+    if entry and (entry.klart is not None or entry.gone is not None):
+        raise Refusal("has-klart" if entry.gone is None else "train-gone", train=number)
+    world.act("kan", person, number, leg.neighbour, to=to)
+    entry = book.outbound.setdefault(number, Entry(number, leg.neighbour, True))
+    entry.kan, entry.nej = world.now, None
+    wires.send(world, to[0], Message("kan", person.place, number, section=leg.section))
+
+
+@command("klart", "klart", TRAIN, roles=BLOCK_HEADS, at="platform", takes=KEYING)
+def klart(world: World, person: Person, number: str) -> None:
+    leg = _leg(world, person, number, outbound=False)
+    entry = _book(world, person, leg).inbound.get(number)
+    if entry is None or (entry.kan is None and entry.klart is None):
+        raise Refusal("not-asked", train=number)
+    if entry.klart is not None:
+        raise Refusal("has-klart", train=number)
+    world.act("klart", person, number, leg.neighbour, to=(leg.station,))
+    entry.klart = world.now
+    next_working(world, person.place, number)
+    if person.role in DISPATCHER:
+        world.places[person.place].office.unsigned.append((number, "klart"))
+    _wire(world, person, "klart", leg, (leg.station,), number)
+
+
+@command("nej", "nej", TRAIN, roles=BLOCK_HEADS, at="platform", takes=KEYING)
+def nej(world: World, person: Person, number: str) -> None:
+    leg = _leg(world, person, number, outbound=False)
+    book = _book(world, person, leg)
+    entry = book.inbound.get(number)
+    if entry is None or entry.kan is None or entry.klart is not None:
+        raise Refusal("not-asked" if entry is None or entry.klart is None else "has-klart", train=number)
+    world.act("nej", person, number, leg.neighbour, to=(leg.station,))
+    entry.kan = None
+    if entry.ut is None:
+        del book.inbound[number]
+    wires.send(world, leg.station, Message("nej", person.place, number, section=leg.section))
+
+
+@command("ut", "ut", TRAIN, TIME.maybe, PLACE.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
+def ut(world: World, person: Person, number: str, time: str, place: str) -> None:
+    here, leg = world.places[person.place], _leg(world, person, number, outbound=True)
+    book = _book(world, person, leg)
+    usual = wires.addressees(leg) if person.role in DISPATCHER else (leg.block_place,)
+    entry = book.outbound.get(number) or Entry(number, leg.neighbour, True)
+    to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
+    if not to:
+        raise Refusal("already-reported", train=number)
+    world.act("ut", person, number, leg.neighbour, time, to)
+    book.outbound[number] = entry
+    entry.ut = world.now if entry.ut is None else entry.ut
+    entry.told += to
+    if (working := here.board.workings.get(number)) and all(name in entry.told for name in usual):
+        working.reported_out = True
+        close_if_done(here.board, working)
+    _wire(world, person, "ut", leg, to, number, time)
+
+
+@command("in", "in", TRAIN, TIME.maybe, PLACE.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
+def in_(world: World, person: Person, number: str, time: str, place: str) -> None:
+    here = world.places[person.place]
+    working = here.board.workings.get(number)
+    if working and working.reported_in and not any(number in book.inbound for book in here.office.books.values()):
+        starts_here = world.network.trains[number].calls[working.call].came_from is None
+        raise Refusal("starts-here" if starts_here else "already-reported", train=number)
+    leg = _leg(world, person, number, outbound=False)
+    book = _book(world, person, leg)
+    usual = wires.addressees(leg) if person.role in DISPATCHER else (leg.block_place,)
+    entry = book.inbound.get(number) or Entry(number, leg.neighbour, False)
+    to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
+    if not to:
+        raise Refusal("already-reported", train=number)
+    world.act("in", person, number, leg.neighbour, time, to)
+    book.inbound[number] = entry
+    if entry.in_ is None and person.role in DISPATCHER:
+        here.office.unsigned.append((number, "in"))
+    entry.in_ = world.now if entry.in_ is None else entry.in_
+    entry.told += to
+    if all(name in entry.told for name in usual):
+        wires.close(here.office, book, entry)
+        if working := here.board.workings.get(number):
+            working.reported_in = True
+            close_if_done(here.board, working)
+    _wire(world, person, "in", leg, to, number, time)
+
+
+@command("cancel", "återta", TRAIN, roles=DISPATCHER, at="platform", takes=KEYING)
+def cancel(world: World, person: Person, number: str) -> None:
+    place, office = world.layout(person), world.places[person.place].office
+    for name, book in office.books.items():
+        entry = book.outbound.get(number)
+        if entry and entry.gone is None:
+            leg = place.legs[name]
+            world.act("cancel", person, number, name, to=(leg.station,))
+            entry.cancelled = world.now
+            wires.close(office, book, entry)
+            _wire(world, person, "cancel", leg, wires.addressees(leg), number)
+            return
+    raise Refusal("no-grant", train=number)
+
+
+@command("sign", "signera", roles=DISPATCHER, at="platform")
+def sign(world: World, person: Person) -> None:
+    office = world.places[person.place].office
+    if not office.unsigned:
+        raise Refusal("nothing-to-sign")
+    world.act("sign", person, to=tuple(dict.fromkeys(number for number, _ in office.unsigned)))
+    office.unsigned = []
+
+
+def _pass_on(world: World, person: Person, station: str, word: str) -> None:
+    leg = next(leg for leg in world.layout(person).legs.values() if leg.station == station)
+    book = _book(world, person, leg)
+    if word == "unobstructed" and book.obstructed is None and book.to_pass_on != word:
+        raise Refusal("not-obstructed", name=station)
+    to = tuple(name for name in world.network.sections[leg.section].places if name != person.place)
+    world.act(word, person, thing=leg.neighbour, value=station, to=to)
+    book.to_pass_on = ""
+    if word == "unobstructed" or book.obstructed is None:
+        book.obstructed = world.now if word == "obstructed" else None
+    _wire(world, person, word, leg, to, value=person.place)
+
+
+@command("obstructed", "hinder", STATION, roles=DISPATCHER, at="platform", takes=KEYING)
+def obstructed(world: World, person: Person, station: str) -> None:
+    _pass_on(world, person, station, "obstructed")
+
+
+@command("unobstructed", "hinderfritt", STATION, roles=DISPATCHER, at="platform", takes=KEYING)
+def unobstructed(world: World, person: Person, station: str) -> None:
+    _pass_on(world, person, station, "unobstructed")
+
+
+@command("whole", "helt", TRAIN, roles=HEADS, at="platform", takes=KEYING)
+def whole(world: World, person: Person, number: str) -> None:
+    """The guard counts his wagons where the train stands, or at its next stop."""
+    working, run = visit(world, person, number), world.state.runs[number]
+    if not working.cleared:
+        raise Refusal("not-in-yet", train=number)
+    world.act("whole", person, number)
+    working.tail_queried = True
+    if person.place not in run.asking:
+        run.asking.append(person.place)
+        if not run.motion:
+            world.at(world.now + 90, "counted", number)
+
+
+@command("wire", "telegrafera", PLACE, TEXT, roles=HEADS, at="platform", takes=KEYING)
+def wire(world: World, person: Person, place: str, text: str) -> None:
+    world.act("wire", person, value=text, to=(place,))
+    wires.send(world, place, Message("say", person.place, value=text))

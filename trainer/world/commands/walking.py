@@ -1,0 +1,126 @@
+"""Taking one's turn: commands queue, and whoever acts on a distant thing walks there first."""
+
+from __future__ import annotations
+
+from copy import deepcopy
+from math import ceil
+
+from trainer.line.model import PLATFORM, WALKING_PACE
+from trainer.world import wires
+from trainer.world.commands.declare import COMMANDS, Arg, Refusal, command
+from trainer.world.core import World, happening
+from trainer.world.sight import glimpse, on_platform, whereabouts
+from trainer.world.state import Command, Person
+
+REACH = 8  # m
+SPOT = Arg("spot", lambda network, place: ["post", *(s for s in place.spots if not s.startswith(("track", "line")))])
+
+
+def spot_x(world: World, person: Person, spot: str) -> int:
+    place = world.layout(person)
+    return place.posts[person.role] if spot == "post" else place.spots[spot]
+
+
+def walk_needed(world: World, person: Person, order: Command) -> str:
+    """The spot that the person must first walk to, if any."""
+    where = COMMANDS[order.verb].spot
+    spot = where if isinstance(where, str) else where(world, person, order.args)
+    if spot.startswith(("track", "line")):
+        spot = "platform"
+    if not spot or abs(person.x - spot_x(world, person, spot)) <= (PLATFORM if spot == "platform" else REACH):
+        return ""
+    return spot
+
+
+def submit(world: World, person: Person, order: Command) -> None:
+    if order.verb == "halt":
+        _perform(world, person, order)
+        return
+    person.queue.append(order)
+    if len(person.queue) == 1 and person.free_at <= world.now and person.walk is None:
+        _next_command(world, person)
+
+
+def is_idle(person: Person, now: int) -> bool:
+    return not person.queue and person.free_at <= now
+
+
+@happening("turn")
+def _turn(world: World, seat: str, _: str) -> None:
+    person, now = world.state.people[seat], world.state.now
+    if person.turn != now:
+        return
+    person.turn = None
+    if person.free_at > now:
+        world.wake(person, person.free_at)
+        return
+    if person.walk is not None:
+        _arrive(world, person)
+    if person.queue:
+        _next_command(world, person)
+    else:
+        world.on_idle(person)
+
+
+def _next_command(world: World, person: Person) -> None:
+    order = person.queue[0]
+    if spot := walk_needed(world, person, order):
+        _perform(world, person, Command("go", (spot,), order.staged))
+    else:
+        _perform(world, person, person.queue.pop(0))
+
+
+def _perform(world: World, person: Person, order: Command) -> None:
+    spec = COMMANDS[order.verb]
+    world.staged = order.staged
+    try:
+        seconds = spec.handler(world, person, *order.args)
+    except Refusal as refusal:
+        seconds = 2
+        world.refuse(person, order, refusal.text)
+    world.staged = False
+    person.free_at = max(person.free_at, world.state.now + (spec.seconds if seconds is None else seconds))
+    world.wake(person, person.free_at)
+
+
+@command("go", "gå", SPOT)
+def go(world: World, person: Person, spot: str) -> int:
+    x, here = spot_x(world, person, spot), world.places[person.place]
+    if spot == "post":
+        here.board.sent.pop(person.role, None)
+    if x == person.x:
+        return 1
+    world.act("go", person, thing=spot)
+    seconds = ceil(abs(x - person.x) / WALKING_PACE)
+    person.from_x, person.x, person.walk = person.x, x, (world.now, world.now + seconds)
+    if not on_platform(person):
+        if person.levers is None:
+            person.levers = deepcopy(here.levers)
+        # A flag that is held up comes down when its holder walks off.
+        for working in here.board.workings.values():
+            working.hand = {
+                s: seat for s, seat in working.hand.items() if seat != person.seat or s not in ("46b", "46c")
+            }
+            if working.mast == person.seat:
+                working.mast = ""
+    return seconds
+
+
+@command("halt", "halt", takes=0)
+def halt(world: World, person: Person) -> None:
+    world.act("halt", person)
+    person.queue.clear()
+    if person.walk is not None:
+        person.x, person.free_at = round(whereabouts(person, world.now)), world.now
+        _arrive(world, person)
+
+
+def _arrive(world: World, person: Person) -> None:
+    person.walk, person.from_x, place = None, person.x, world.layout(person)
+    world.act("reached", person)
+    for name in place.points:
+        glimpse(world, place, name, person)
+    if on_platform(person):
+        person.levers = None
+        if person.role == place.head:
+            wires.read_tape(world, place.name)

@@ -1,0 +1,148 @@
+"""The event queue, and the few things that every part of the world needs from it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from hashlib import blake2b
+from heapq import heappop, heappush
+from typing import TypeVar
+
+from trainer.line.model import Network, Place
+from trainer.text import Text
+from trainer.world.course import Course, course_key, lay_course
+from trainer.world.events import STIRS_HEAD, STIRS_POINTSMAN, STIRS_SIGNALMAN, Event
+from trainer.world.state import Accident, Command, Person, Refused, State
+
+# Within one second trains move first, then other things happen, and people act last.
+TRAINS, THINGS, PEOPLE, AFTERWARDS = 0, 1, 2, 3
+REACTION = 2
+
+Handler = Callable[["World", str, str], None]
+H = TypeVar("H", bound=Handler)
+_HANDLERS: dict[str, Handler] = {}
+
+
+def happening(name: str) -> Callable[[H], H]:
+    """The queue holds names, not functions, so that it stays plain data."""
+
+    def register(handler: H) -> H:
+        _HANDLERS[name] = handler
+        return handler
+
+    return register
+
+
+class World:
+    def __init__(self, network: Network, state: State) -> None:
+        self.network = network
+        self.state = state
+        self.places = state.places
+        self.events: list[Event] = []
+        self.staged = False
+        self._courses: dict[object, Course] = {}  # by train, and by way so that like trains share one
+        self.paused = False  # set by a listener to have `advance` return at the end of this second
+        self.listener: Callable[[Event], None] = lambda event: None
+        self.on_idle: Callable[[Person], None] = lambda person: None
+        self.hooks: dict[str, Callable[[str], None]] = {}  # for timers that the layers above have set
+        self.crews = {name: [state.people[p.seat(role)] for role in p.staff] for name, p in network.places.items()}
+        self._stirred = {name: [(person, _stirs(person)) for person in crew] for name, crew in self.crews.items()}
+
+    @property
+    def now(self) -> int:
+        return self.state.now
+
+    def layout(self, person: Person) -> Place:
+        return self.network.places[person.place]
+
+    def course(self, number: str) -> Course:
+        if number not in self._courses:
+            train = self.network.trains[number]
+            if (key := course_key(train)) not in self._courses:
+                self._courses[key] = lay_course(self.network, train)
+            self._courses[number] = self._courses[key]
+        return self._courses[number]
+
+    def at(self, time: int, name: str, subject: str, detail: str = "", rank: int = THINGS) -> None:
+        heappush(self.state.queue, (max(time, self.state.now), rank, name, subject, detail))
+
+    def next_time(self) -> int | None:
+        return self.state.queue[0][0] if self.state.queue else None
+
+    def advance(self, until: int) -> None:
+        state, queue = self.state, self.state.queue
+        self.paused = False
+        while queue and queue[0][0] <= until and not state.accidents:
+            if self.paused and queue[0][0] > state.now:
+                return
+            state.now, _, name, subject, detail = heappop(queue)
+            _HANDLERS[name](self, subject, detail)
+        if not self.paused and not state.accidents:
+            state.now = max(state.now, until)
+
+    def emit(
+        self,
+        kind: str,
+        place: str,
+        seat: str = "",
+        train: str = "",
+        thing: str = "",
+        value: str = "",
+        to: tuple[str, ...] = (),
+    ) -> None:
+        now = self.state.now
+        event = Event(now, kind, place, seat, train, thing, value, to, self.staged and seat != "")
+        self.events.append(event)
+        self.listener(event)
+        for person, kinds in self._stirred[place]:
+            if kind in kinds and person.seat != seat:
+                self.wake(person, now + REACTION)
+
+    def act(
+        self, verb: str, person: Person, train: str = "", thing: str = "", value: str = "", to: tuple[str, ...] = ()
+    ) -> None:
+        self.emit(verb, person.place, person.seat, train, thing, value, to)
+
+    def refuse(self, person: Person, command: Command, reason: Text) -> None:
+        self.state.refused.append(Refused(self.now, person.seat, command, reason))
+        self.act("refused", person, thing=command.verb, value=str(len(self.state.refused) - 1))
+
+    def wake(self, person: Person, time: int) -> None:
+        if time < person.free_at:
+            time = person.free_at
+        if person.turn is None or time < person.turn:
+            person.turn = time
+            heappush(self.state.queue, (time, PEOPLE, "turn", person.seat, ""))
+
+    def set_alarm(self, person: Person, time: int) -> None:
+        if person.alarm != time:
+            person.alarm = time
+            self.at(time, "alarm", person.seat)
+
+    def draw(self, *about: object) -> float:
+        """Chance from 0 to 1. It depends on the seed and the question alone, not on what was drawn before."""
+        key = "|".join(map(str, (self.state.seed, *about))).encode()
+        return int.from_bytes(blake2b(key, digest_size=6).digest()) / 2**48
+
+    def accident(self, kind: str, place: str, train: str = "", thing: str = "") -> None:
+        if not self.state.accidents:
+            self.state.accidents.append(Accident(kind, self.now, place, train, thing))
+            self.emit("accident", place, train=train, thing=thing, value=kind)
+
+
+def _stirs(person: Person) -> frozenset[str]:
+    if person.role == "signalman":
+        return STIRS_SIGNALMAN
+    return STIRS_POINTSMAN if person.role.startswith("pointsman") else STIRS_HEAD
+
+
+@happening("hook")
+def _hook(world: World, name: str, detail: str) -> None:
+    world.hooks[name](detail)
+
+
+@happening("alarm")
+def _alarm(world: World, seat: str, _: str) -> None:
+    person = world.state.people[seat]
+    if person.alarm == world.now:
+        person.alarm = None
+        world.wake(person, world.now)

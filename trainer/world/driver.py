@@ -1,0 +1,180 @@
+"""The driver: he obeys what he can see and what he has been told, and brakes as hard as he must."""
+
+from __future__ import annotations
+
+from math import ceil, inf, sqrt
+
+from trainer.line.model import Call, Train
+from trainer.world import motion
+from trainer.world.braking import brake_delay, deceleration, distance_to_stop
+from trainer.world.core import TRAINS, World
+from trainer.world.course import Course, Stage
+from trainer.world.state import Board, Run, Working
+
+SIDE_ROUTE = 40 / 3.6
+CAUTION = 25 / 3.6  # when let in by hand signal
+SHORT_OF = 15  # m that he leaves before a signal or an obstacle
+SLOWEST_PACE = 0.45  # of his top speed, however slack the timetable
+
+
+def set_pace(world: World, run: Run, course: Course, s: float, v: float) -> None:
+    """Run no faster than is needed to be on time at the next station."""
+    train = world.network.trains[run.number]
+    index = next(i for i in range(run.call + 1, len(train.calls)) if course.stages[i].place.kind == "station")
+    way, time = course.stages[index].stop - s, train.calls[index].arr - world.now - 20
+    losses = (0 if v > 5 else 1 / (2 * train.acceleration)) + (
+        1 / (2 * course.brake) if train.calls[index].stops else 0
+    )
+    top, square = train.speed / 3.6, time * time - 4 * losses * way
+    needed = 2 * way / (time + sqrt(square)) if time > 0 and square > 0 else top
+    slowest_stretch = min(stage.speed for stage in course.stages[run.call + 1 : index + 1])
+    run.cruise = top if needed > slowest_stretch else max(needed, SLOWEST_PACE * slowest_stretch)
+
+
+def drive(world: World, run: Run, time: float, sudden: bool = False) -> None:
+    """Decide afresh how to run. `sudden` is for a stop that he had no warning of."""
+    if run.stage != "running" or (run.aim == "emergency" and run.motion):
+        return
+    train, course = world.network.trains[run.number], world.course(run.number)
+    s, v = motion.position(run, time)
+    stop, aim, limits = _look_ahead(world, run, train, course, s)
+    cap, goal, goal_v, run.review = min(run.cruise, course.stages[run.call].speed), stop, 0.0, None
+    for start, end, limit in limits:
+        if start <= s + 0.01 < end:
+            cap = min(cap, limit)
+            run.review = end if run.review is None else min(end, run.review)
+        elif start > s and limit * limit + 2 * course.brake * start < goal_v * goal_v + 2 * course.brake * goal:
+            goal, goal_v, aim = start, limit, "limit"
+    gradient = course.stages[run.call].gradient
+    warned = not sudden or (run.stop is not None and stop >= run.stop)
+    room = v * v / (2 * deceleration(train.speed, gradient)) if warned else distance_to_stop(v, train.speed, gradient)
+    if v > 0.01 and stop - s < room - 0.01:
+        run.motion = motion.emergency(time, s, v, brake_delay(train.speed), deceleration(train.speed, gradient))
+        aim = "emergency"
+    elif stop - s < 0.01:
+        run.motion = []
+    else:
+        far = s + 1e6 if goal == inf else goal
+        run.motion = motion.plan(time, s, v, cap, far, goal_v, train.acceleration, course.brake)
+    run.s, run.aim, run.stop = s, aim, None if stop == inf else stop
+    schedule(world, run, course)
+
+
+def schedule(world: World, run: Run, course: Course) -> None:
+    if not run.motion:
+        run.wakes = None
+        return
+    wakes = max(world.state.now, ceil(motion.time_at(run, next_point(run, course))))
+    if wakes != run.wakes:
+        run.wakes = wakes
+        world.at(wakes, "move", run.number, rank=TRAINS)
+
+
+def next_point(run: Run, course: Course) -> float:
+    point = run.motion[-1].end_s
+    if run.mark < len(course.marks) and course.marks[run.mark].s < point:
+        point = course.marks[run.mark].s
+    return run.review if run.review is not None and run.review < point else point
+
+
+def _look_ahead(
+    world: World, run: Run, train: Train, course: Course, s: float
+) -> tuple[float, str, list[tuple[float, float, float]]]:
+    """Where he must stop, why, and the speed limits (from, to, m/s) before that."""
+    limits: list[tuple[float, float, float]] = [run.slow] if run.slow and run.slow[1] > s + 0.01 else []
+    if run.halted:
+        return s, "halt", limits
+    stop, aim = inf, "open"
+    for index in range(run.call, len(train.calls)):
+        stage, call = course.stages[index], train.calls[index]
+        board = world.places[call.place].board
+        working = board.workings.get(run.number)
+        if working and working.call != index:
+            working = None
+        if index > run.call:
+            limits.append((course.stages[index - 1].last_points, stage.home, stage.speed))
+        if call.came_from and s < stage.home:
+            if s < stage.sight - 0.01:
+                break
+            wings = board.signals[stage.place.legs[call.came_from].home]
+            if (
+                working
+                and working.by_hand
+                and not wings
+                and (working.at_signal is not None or knows(run, "signal", call))
+            ):
+                limits.append((stage.home, stage.stop, CAUTION))
+            elif not wings:
+                stop, aim = max(s, stage.home - SHORT_OF), "signal"
+                break
+            elif wings > 1:
+                limits.append((stage.first_points, stage.last_points + train.length, SIDE_ROUTE))
+        if stage.place.kind == "station":
+            if not (working and working.departed is not None):
+                if not (
+                    _has_order_to_go(world, run, call, working) and _way_out_is_clear(run, stage, call, board, working)
+                ):
+                    stop, aim = stage.stop, "platform"
+                    break
+            elif s < stage.centre + stage.place.fouling and not _way_out_is_clear(run, stage, call, board, working):
+                stop, aim = max(s, stage.centre + stage.place.fouling - 1), "exit"
+                break
+    if run.obstacle is not None and run.obstacle - SHORT_OF < stop:
+        stop, aim = max(s, run.obstacle - SHORT_OF), "obstacle"
+    return stop, aim, limits
+
+
+def knows(run: Run, subject: str, call: Call) -> bool:
+    return f"{subject}@{call.place}" in run.told
+
+
+def _has_order_to_go(world: World, run: Run, call: Call, working: Working | None) -> bool:
+    if not call.goes_to:
+        return False
+    if working and working.stopped:
+        return working.sent is not None
+    if call.stops or knows(run, "stop", call) or (working and working.by_hand):
+        return False
+    if call.place in world.network.stopping_places:
+        return working is not None and working.sent is not None
+    # Where no train has a booked stop, he runs through unless he is stopped (§ 53 pt 1 b).
+    return not (working and ("46a" in working.hand or "46b" in working.hand))
+
+
+def _way_out_is_clear(run: Run, stage: Stage, call: Call, board: Board, working: Working | None) -> bool:
+    assert call.goes_to
+    signal = stage.place.legs[call.goes_to].exit
+    if signal is None or knows(run, "exit", call):
+        return True
+    permit = board.cleared.get(signal)
+    return permit is not None and not (working and working.on and stage.place.routes[permit.route].track != working.on)
+
+
+def notice(world: World, place: str, sudden: bool = False) -> None:
+    """Something has changed at a place, and the drivers who are near it look again."""
+    for working in list(world.places[place].board.workings.values()):
+        if working.whistled is not None or working.on:
+            drive(world, world.state.runs[working.train], world.now, sudden)
+            ask_about_crossing(world, place, working)
+
+
+def ask_about_crossing(world: World, place: str, working: Working) -> None:
+    """Whistle 44, from a train that is signalled through a station where it has a crossing (§ 53 pt 6)."""
+    if not working.crossing or working.asked_crossing or working.entered or working.whistled is None:
+        return
+    call = world.network.trains[working.train].calls[working.call]
+    assert call.came_from
+    signal = world.network.places[place].legs[call.came_from].home
+    if (
+        not call.stops
+        and world.places[place].board.signals[signal]
+        and not knows(world.state.runs[working.train], "stop", call)
+    ):
+        working.asks_crossing = working.asked_crossing = True
+        world.emit("whistle", place, train=working.train, value="44")
+
+
+def can_stop_at(world: World, run: Run, point: float) -> bool:
+    s, v = motion.position(run, world.now)
+    gradient = world.course(run.number).stages[run.call].gradient
+    return s + distance_to_stop(v, world.network.trains[run.number].speed, gradient) <= point

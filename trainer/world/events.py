@@ -1,0 +1,52 @@
+"""What the world tells of itself, and who notices.
+
+Every command that is carried out is an event of the same name, told just *before* it takes effect, so that the judge
+sees what the person saw. Everything else is told just after.
+"""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from msgspec import Struct
+
+Audience = Literal["place", "own", "office", "nobody"]
+
+
+class Event(Struct, frozen=True, array_like=True, gc=False):
+    time: int
+    kind: str
+    place: str
+    seat: str = ""
+    train: str = ""
+    thing: str = ""
+    value: str = ""
+    to: tuple[str, ...] = ()
+    staged: bool = False
+
+
+_AUDIENCES: dict[Audience, str] = {
+    "place": """
+        brought whistle waiting overran entered inside cleared stopped guard-ready departed passed left gone stabled
+        stopped-short trailed watered shunted obstacle delayed signal-failed signal-mended accident
+        mended vessel vessel-through bridge-open bridge-shut tail
+        route track announce ready report query decline send delegate remind say show clear restore release free lock
+        unlock take return mend tell hand lower open wave close raise
+    """,
+    "own": "go halt reached look saw noticed watch throw write sign refused",
+    "office": """
+        kan klart nej ut in cancel obstructed unobstructed whole request confirm ask grant deny
+        got-kan got-klart got-nej got-ut got-in got-cancel got-obstructed got-unobstructed got-whole got-request
+        got-confirm got-crossing got-ask got-grant got-deny got-locked got-remind got-say wire
+    """,
+    "nobody": "fault",
+}
+AUDIENCE: dict[str, Audience] = {kind: who for who, kinds in _AUDIENCES.items() for kind in kinds.split()}
+
+# Which events give each role something to think about. It only saves time: the others change nothing for them.
+_IDLE_FOR_HEAD = "go halt reached look saw noticed watch write sign refused fault entered gone say remind got-say"
+STIRS_HEAD = frozenset(AUDIENCE) - frozenset(_IDLE_FOR_HEAD.split())
+STIRS_POINTSMAN = frozenset("route track cleared left unlock send delegate throw trailed restore free cancel".split())
+STIRS_SIGNALMAN = STIRS_POINTSMAN | frozenset(
+    "ready release whistle waiting stopped return obstacle report mended signal-mended hand tell write stabled".split()
+)

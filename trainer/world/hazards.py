@@ -1,0 +1,158 @@
+"""Trains that meet each other or something on the track.
+
+Correct working never puts two things on one piece of track. When it happens, the driver's lookout is worked second by
+second: he brakes once he sees the thing, and whether that is enough is left to the physics.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from trainer.line.model import Place
+from trainer.world import driver, motion
+from trainer.world.core import TRAINS, World, happening
+from trainer.world.state import Run, Zone
+
+# From how many metres a driver makes each thing out.
+SEEN_FROM = {"collision": 300, "obstruction": 250, "obstacle": 150, "object": 60, "wagon": 30, "crane": 20}
+OBJECT_X = -25
+
+
+class Hazard(NamedTuple):
+    near: float
+    far: float
+    kind: str
+    thing: str
+
+
+def line_zone(here: str, there: str) -> tuple[str, bool]:
+    """The name of the stretch, and whether its own coordinate is counted from `here`."""
+    return (f"{here}|line {there}", True) if here < there else (f"{there}|line {here}", False)
+
+
+def enter_zone(world: World, run: Run, zone: Zone) -> None:
+    run.zones.append(zone)
+    trains = world.state.zones.setdefault(zone.name, [])
+    trains.append(run.number)
+    if len(trains) > 1 or zone.name in world.state.obstructions or any(_defects(world, zone)):
+        for number in trains:
+            look_out(world, world.state.runs[number])
+
+
+def leave_zones(world: World, run: Run, count: int) -> None:
+    for zone in run.zones[:count]:
+        world.state.zones[zone.name].remove(run.number)
+    del run.zones[:count]
+
+
+def leave_zones_before(world: World, run: Run, s: int) -> None:
+    leave_zones(world, run, sum(zone.last <= s for zone in run.zones[:-1]))
+
+
+def look_out(world: World, run: Run) -> None:
+    if not run.looking_out:
+        run.looking_out = True
+        world.at(world.now, "lookout", run.number, rank=TRAINS)
+
+
+def warn_trains(world: World) -> None:
+    """Something new is on the track."""
+    for run in world.state.runs.values():
+        if run.zones:
+            look_out(world, run)
+
+
+def extent(world: World, run: Run, zone: Zone) -> tuple[float, float] | None:
+    """The part of a zone that a train covers, in the zone's own coordinate."""
+    head = motion.position(run, world.now)[0]
+    tail = max(zone.first, head - world.network.trains[run.number].length)
+    head = min(head, zone.last)
+    if head < tail:
+        return None
+    ends = zone.sign * (tail - zone.base), zone.sign * (head - zone.base)
+    return min(ends), max(ends)
+
+
+def train_on_points(world: World, place: Place, name: str) -> str:
+    points = place.points[name]
+    if points.derailer:
+        return ""
+    where = f"track {place.main}" if points.side is None else f"end {1 if points.side else -1}"
+    for number in world.state.zones.get(f"{place.name}|{where}", ()):
+        run = world.state.runs[number]
+        for zone in run.zones:
+            span = extent(world, run, zone) if zone.name == f"{place.name}|{where}" else None
+            if span and span[0] <= points.x <= span[1]:
+                return number
+    return ""
+
+
+def _defects(world: World, zone: Zone) -> Iterator[tuple[int, str, str]]:
+    name, _, part = zone.name.rpartition("|")
+    here = world.places[name]
+    if not here.defects or not part.startswith("track "):
+        return
+    place, track = world.network.places[name], part.removeprefix("track ")
+    if part in here.defects:
+        yield OBJECT_X, here.defects[part], part
+    if "siding" in here.defects and track == place.main:
+        yield place.spots["siding"] - 25, "wagon", "siding"
+    if "crane" in here.defects and track in place.crane_tracks:
+        yield place.spots["crane"], "crane", "crane"
+
+
+def _hazards(world: World, run: Run) -> list[Hazard]:
+    found = []
+    for zone in run.zones:
+        spans: list[tuple[float, float, str, str]] = [(x, x, kind, thing) for x, kind, thing in _defects(world, zone)]
+        if (at := world.state.obstructions.get(zone.name)) is not None:
+            spans.append((at, at, "obstruction", ""))
+        for number in world.state.zones[zone.name]:
+            other = world.state.runs[number]
+            for its_zone in other.zones if other is not run else ():
+                if its_zone.name == zone.name:
+                    # It is kept though it has passed on, since it may still be just ahead.
+                    spans.append((*(extent(world, other, its_zone) or (1e9, 1e9)), "collision", number))
+        for low, high, kind, thing in spans:
+            near, far = sorted((zone.base + zone.sign * low, zone.base + zone.sign * high))
+            found.append(Hazard(near, far, kind, thing))
+    return found
+
+
+@happening("lookout")
+def _lookout(world: World, number: str, _: str) -> None:
+    run = world.state.runs[number]
+    hazards = _hazards(world, run)
+    s, v = motion.position(run, world.now)
+    obstacle = None
+    for hazard in sorted(hazards):
+        # What lies within the last second's run has just been struck.
+        if v > 0 and hazard.near <= s and hazard.far >= s - v - 1:
+            thing = f"train {hazard.thing}" if hazard.kind == "collision" else hazard.thing
+            world.accident(hazard.kind, _nearest_place(world, run, s), number, thing)
+            return
+        if obstacle is None and s < hazard.near <= s + SEEN_FROM[hazard.kind]:
+            obstacle = hazard.near
+    if obstacle != run.obstacle:
+        sudden, run.obstacle = run.obstacle is None, obstacle
+        driver.drive(world, run, world.now, sudden)
+        if not run.motion and sudden:
+            stopped_short(world, run)
+    run.looking_out = bool(hazards)
+    if hazards:
+        world.at(world.now + 1, "lookout", number, rank=TRAINS)
+
+
+def _nearest_place(world: World, run: Run, s: float) -> str:
+    return min(world.course(run.number).stages, key=lambda stage: abs(stage.centre - s)).place.name
+
+
+def stopped_short(world: World, run: Run) -> None:
+    hazard = next((hazard for hazard in _hazards(world, run) if hazard.near == run.obstacle), None)
+    if hazard is None or run.aim != "obstacle":
+        return
+    place = _nearest_place(world, run, run.s)
+    if hazard.thing in world.places[place].defects:
+        world.places[place].board.hindrances.setdefault(hazard.thing, world.now)
+    world.emit("stopped-short", place, train=run.number, value=hazard.kind)

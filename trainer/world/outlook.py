@@ -1,0 +1,102 @@
+"""The part of a seat's view that moves between events: trains and people as they are seen, and trains as reckoned."""
+
+from __future__ import annotations
+
+from msgspec import Struct
+
+from trainer.world import motion
+from trainer.world.core import World
+from trainer.world.sight import whereabouts
+from trainer.world.state import Person
+from trainer.world.view import View
+
+BEYOND_SIGNALS = 600  # m
+
+
+class TrainInSight(Struct):
+    number: str
+    head: float  # x
+    tail: float
+    speed: float  # m/s
+    track: str  # empty until it has taken one
+    came_from: str
+    goes_to: str
+
+
+class Outlook(Struct):
+    trains: list[TrainInSight]
+    people: dict[str, float]  # role to x
+
+
+class Reckoning(Struct):
+    """A train thought to be `share` of the way from one place to its neighbour."""
+
+    number: str
+    place: str
+    towards: str
+    share: float
+
+
+def outlook(world: World, person: Person, time: float | None = None) -> Outlook:
+    """`time` may run a fraction of a second ahead of the world, for smooth movement."""
+    now, place = world.now if time is None else time, world.layout(person)
+    reach = max(abs(signal.x) for signal in place.signals.values()) + BEYOND_SIGNALS
+    trains = []
+    for run in world.state.runs.values():
+        if not run.zones:
+            continue
+        train, stages = world.network.trains[run.number], world.course(run.number).stages
+        s, speed = motion.position(run, now)
+        for index in range(max(0, run.call - 2), min(run.call + 2, len(stages))):
+            stage, call = stages[index], train.calls[index]
+            if stage.place is place and -reach < s - stage.centre < reach + train.length:
+                heading = stage.heading_out if s >= stage.stop else stage.heading_in
+                head = heading * (s - stage.centre)
+                working = world.places[place.name].board.workings.get(run.number)
+                track = working.on if working and working.on else run.track if s >= stage.first_points else ""
+                tail = head - heading * train.length
+                trains.append(
+                    TrainInSight(run.number, head, tail, speed, track, call.came_from or "", call.goes_to or "")
+                )
+                break
+    crew = world.crews[place.name]
+    return Outlook(
+        trains, {other.role: whereabouts(other, now) for other in crew if other is person or not other.astray}
+    )
+
+
+def reckon(view: View) -> list[Reckoning]:
+    """Where the trains should be by the reports that this seat has had, and their booked running times."""
+    found = []
+    for working in view.board.workings.values():
+        if working.coming is not None and working.arrived is None:
+            calls, index = view.network.trains[working.train].calls, working.call
+            left = 20 if working.at_signal is not None or working.entered else max(working.expected - view.now, 45)
+            found.append(
+                _along(view, working.train, calls[index].arr - left, _section_start(view, working.train, index), index)
+            )
+        elif working.arrived is not None and working.departed is None and working.left is None:
+            found.append(Reckoning(working.train, view.place.name, view.call(working).goes_to or view.place.name, 0))
+    for leg, book in view.office.books.items() if view.office else ():
+        for entry in book.outbound.values():
+            calls = view.network.trains[entry.train].calls
+            here = next((i for i, c in enumerate(calls) if (c.place, c.goes_to) == (view.place.name, leg)), None)
+            if entry.gone is not None and here is not None:
+                end = next(
+                    i for i in range(here + 1, len(calls)) if view.network.places[calls[i].place].kind == "station"
+                )
+                time = min(calls[here].dep + view.now - entry.gone, calls[end].arr - 20)
+                found.append(_along(view, entry.train, time, here, end))
+    return found
+
+
+def _section_start(view: View, number: str, index: int) -> int:
+    calls = view.network.trains[number].calls
+    return next(i for i in range(index - 1, -1, -1) if view.network.places[calls[i].place].kind == "station")
+
+
+def _along(view: View, number: str, time: int, first: int, last: int) -> Reckoning:
+    calls = view.network.trains[number].calls
+    index = next((i for i in range(first, last) if time < calls[i + 1].arr), last - 1)
+    share = (time - calls[index].dep) / max(1, calls[index + 1].arr - calls[index].dep)
+    return Reckoning(number, calls[index].place, calls[index + 1].place, min(0.97, max(0.03, share)))

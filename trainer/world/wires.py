@@ -1,0 +1,205 @@
+"""The telegraph and the telephone between places, and what a message changes where it is read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from trainer.line.fields import on_or_after, parse_time
+from trainer.line.model import Leg, Network, Place
+from trainer.world.core import World, happening
+from trainer.world.sight import on_platform
+from trainer.world.state import Book, Entry, Message, Office
+from trainer.world.workings import next_working, working_for
+
+CONTROLLER, LENGTHMAN, GUARD = "controller", "lengthman", "guard"
+
+
+def send(world: World, to: str, message: Message) -> None:
+    """A message to an empty office stays on the tape until someone comes back to read it."""
+    if on_platform(world.crews[to][0]):
+        _read(world, to, message)
+    else:
+        world.places[to].tape.append(message)
+
+
+def send_along(world: World, to: tuple[str, ...], message: Message) -> None:
+    """Bridges are on the same wire as the stations, and overhear the train reports."""
+    for name in world.network.sections[message.section].places:
+        if name in to or world.network.places[name].kind == "bridge":
+            send(world, name, message)
+
+
+def read_tape(world: World, place: str) -> None:
+    tape = world.places[place].tape
+    while tape:
+        _read(world, place, tape.pop(0))
+
+
+def addressees(leg: Leg) -> tuple[str, ...]:
+    """Who needs a station's "ut" or "in": the next block place, and the far station if that is another."""
+    return (leg.block_place,) if leg.block_place == leg.station else (leg.block_place, leg.station)
+
+
+def leg_to(network: Network, place: Place, section: str, other: str) -> Leg:
+    if place.kind == "station":
+        return place.leg_towards(section)
+    along = network.sections[section].places
+    here = along.index(place.name)
+    return place.legs[along[here + 1 if along.index(other) > here else here - 1]]
+
+
+def close(office: Office, book: Book, entry: Entry) -> None:
+    del (book.outbound if entry.outbound else book.inbound)[entry.train]
+    office.closed.append(entry)
+
+
+def _read(world: World, name: str, message: Message) -> None:
+    place = world.network.places[name]
+    staged, world.staged = world.staged, False
+    if reader := _READERS.get(message.word):
+        leg = leg_to(world.network, place, message.section, message.sender)
+        reader(world, place, leg, world.places[name].office.books[leg.neighbour], message)
+    elif note := NOTES.get(message.word):
+        note(world, place, message)
+    world.emit(f"got-{message.word}", name, "", message.train, message.sender, message.value)
+    world.staged = staged
+
+
+def _inbound(book: Book, leg: Leg, number: str) -> Entry:
+    entry = book.inbound.get(number)
+    if entry is None or entry.in_ is not None:
+        entry = book.inbound[number] = Entry(number, leg.neighbour, False)
+    return entry
+
+
+def _kan(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    if place.kind != "bridge":
+        entry = _inbound(book, leg, message.train)
+        entry.kan, entry.nej = world.now, None
+
+
+def _klart(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    if place.kind == "bridge":
+        behind = place.legs[place.other_leg(leg.neighbour)]
+        _inbound(world.places[place.name].office.books[behind.neighbour], behind, message.train).klart = world.now
+    elif message.sender == leg.station:
+        entry = book.outbound.setdefault(message.train, Entry(message.train, leg.neighbour, True))
+        entry.klart, entry.nej = world.now, None
+        world.places[place.name].office.unsigned.append((message.train, "klart"))
+
+
+def _nej(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    if (entry := book.outbound.get(message.train)) and entry.klart is None:
+        entry.kan, entry.nej = None, world.now
+
+
+def _ut(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    calls = world.network.trains[message.train].calls
+    done = world.places[place.name].board.workings.get(message.train)
+    if done and done.entered and calls[done.call].came_from == leg.neighbour:
+        return  # it came before the word of it
+    working = next_working(world, place.name, message.train)
+    if working is None or calls[working.call].came_from != leg.neighbour:
+        return
+    entry = _inbound(book, leg, message.train)
+    stated = parse_time(message.value) if message.value else None
+    left = world.now if stated is None else min(world.now, on_or_after(stated, world.now))
+    if entry.ut is None:
+        entry.ut = left
+    stages = world.course(message.train).stages
+    sender = next((i for i in range(working.call - 1, -1, -1) if calls[i].place == message.sender), working.call)
+    quickest = (stages[working.call].centre - stages[sender].centre) / stages[working.call].speed
+    working.expected = max(calls[working.call].arr, left + int(quickest) + 30)
+    if working.coming is None:
+        working.coming = world.now
+
+
+def _in(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    office = world.places[place.name].office
+    if place.kind == "bridge":
+        behind = office.books[place.other_leg(leg.neighbour)]
+        if message.sender == leg.station:
+            behind.inbound.pop(message.train, None)
+        return
+    entry = book.outbound.get(message.train)
+    if entry is None:
+        return
+    if entry.in_ is None and message.sender in (leg.block_place, leg.station):
+        entry.in_ = world.now
+    if place.kind == "station":
+        office.unsigned.append((message.train, "in"))
+    if message.sender == (leg.station if place.kind == "station" else leg.block_place):
+        entry.far_in = world.now
+        close(office, book, entry)
+
+
+def _cancel(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    here = world.places[place.name]
+    entry = book.inbound.get(message.train) or book.outbound.get(message.train)
+    if entry and entry.ut is None and entry.gone is None:
+        entry.cancelled = world.now
+        close(here.office, book, entry)
+
+
+def _obstructed(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    """A post cannot tell on which side of it the obstruction lies, and so stops trains both ways."""
+    books = [book] if place.kind == "station" else list(world.places[place.name].office.books.values())
+    for each in books:
+        each.obstructed = world.now if message.word == "obstructed" else None
+    if message.sender == LENGTHMAN:
+        book.to_pass_on = "obstructed" if message.word == "obstructed" else "unobstructed"
+
+
+def _leave(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    if message.word == "locked":
+        book.leave.pop(message.sender, None)
+    elif message.word == "ask":
+        book.leave.setdefault(message.sender, "asked")
+    elif message.sender in book.leave:
+        book.leave[message.sender] = "given" if message.word == "grant" else "refused"
+
+
+def _whole(world: World, place: Place, message: Message) -> None:
+    if working := world.places[place.name].board.workings.get(message.train):
+        working.tail = "whole"
+
+
+def _request(world: World, place: Place, message: Message) -> None:
+    assert message.order
+    working = working_for(world, place.name, message.train)
+    message.order.missed = working is None or working.departed is not None
+    world.places[place.name].office.orders.append(message.order)
+
+
+def _confirm(world: World, place: Place, message: Message) -> None:
+    order, working = message.order, world.places[place.name].board.workings.get(message.train)
+    if order and working and order.given:
+        working.told.append(order.subject)
+        if order.subject in ("track", "crossing") and order.detail:
+            working.driver_track = order.detail
+
+
+@happening("counted")
+def _counted(world: World, number: str, _: str) -> None:
+    """The guard has gone along his train, and hung a new tail signal on it."""
+    run = world.state.runs[number]
+    asking, run.asking, run.tail_missing = run.asking, [], False
+    for place in asking:
+        send(world, place, Message("whole", GUARD, number))
+
+
+_READERS: dict[str, Callable[[World, Place, Leg, Book, Message], None]] = {
+    "kan": _kan,
+    "klart": _klart,
+    "nej": _nej,
+    "ut": _ut,
+    "in": _in,
+    "cancel": _cancel,
+    "obstructed": _obstructed,
+    "unobstructed": _obstructed,
+    "ask": _leave,
+    "grant": _leave,
+    "deny": _leave,
+    "locked": _leave,
+}
+NOTES: dict[str, Callable[[World, Place, Message], None]] = {"whole": _whole, "request": _request, "confirm": _confirm}
