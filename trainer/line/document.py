@@ -6,6 +6,7 @@ PyYAML's own conversions are left out: it reads 12:30 as 750 and NO as false, an
 from __future__ import annotations
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -17,6 +18,10 @@ from trainer.text import Loader, Text
 
 MAX_BYTES = 10_000_000
 MAX_DEPTH = 32
+LONGEST_QUOTE = 120
+# Text pasted from a web page or a forum brings these with it.
+_FENCE = re.compile(r"\A(\s*)```\w*$|^```\s*\Z", re.MULTILINE)
+_HARD_SPACE = re.compile("[\u00a0\u202f]")
 
 
 class Node(Struct):
@@ -29,6 +34,9 @@ class Node(Struct):
 
 
 def located(file: str, line: int, key: str, /, **values: object) -> Text:
+    for name, value in values.items():
+        if isinstance(value, str) and len(value) > LONGEST_QUOTE:
+            values[name] = value[:LONGEST_QUOTE] + "…"
     return at_line(file, line, Text(f"problem.{key}", values))
 
 
@@ -60,6 +68,7 @@ def read_yaml(path: Path) -> Node:
 
 
 def parse_yaml(text: str, file: str) -> Node:
+    text = _FENCE.sub(r"\1", _HARD_SPACE.sub(" ", text))
     try:
         return _compose(text, file)
     except yaml.MarkedYAMLError as error:
@@ -83,7 +92,8 @@ def _compose(text: str, file: str) -> Node:
         line = event.start_mark.line + 1 if event.start_mark else 1
         anchor = getattr(event, "anchor", None)
         if isinstance(event, yaml.ScalarEvent):
-            node = Node(line, event.value, size=len(event.value) + 1, block=event.style in ("|", ">"))
+            value = "" if event.value in ("~", "null") and not event.style else event.value
+            node = Node(line, value, size=len(value) + 1, block=event.style in ("|", ">"))
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(stack) > MAX_DEPTH:
                 raise UserError(located(file, line, "too-deep", limit=MAX_DEPTH))

@@ -7,15 +7,18 @@ import re
 from collections.abc import Collection, Sequence
 from typing import TypeVar, cast
 
-from trainer.line.document import Node, at_line, located
+from trainer.line.document import LONGEST_QUOTE, Node, at_line, located
 from trainer.line.names import UserError, find, fold, suggestion
 from trainer.text import LANGUAGES, Text
 
 Choice = TypeVar("Choice", bound=str)
 FORMAT = 1
+MOST_PROBLEMS = 100
+LONGEST_NAME = 40
 _TIME = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
 _DURATION = re.compile(r"(?:(\d{1,3}) ?h)? ?(?:(\d{1,4}) ?m(?:in)?)? ?(?:(\d{1,6}) ?s)?")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 _FLAGS = {"true": True, "yes": True, "on": True, "ja": True, "false": False, "no": False, "off": False, "nej": False}
 
 
@@ -41,7 +44,7 @@ def on_or_after(time: int, reference: int) -> int:
 
 def plain(text: str) -> str:
     """Users' text must never reach a terminal as control codes."""
-    return _CONTROL.sub(" ", text)
+    return _CONTROL.sub(" ", _INVISIBLE.sub("", text))
 
 
 class Problems:
@@ -50,14 +53,24 @@ class Problems:
         self.found: list[tuple[int, Text]] = []
 
     def add(self, line: int, key: str, /, **values: object) -> None:
-        self.found.append((line, located(self.file, line, key, **values)))
+        problem = line, located(self.file, line, key, **values)
+        # An alias brings the same mistake round again.
+        if problem not in self.found:
+            self.found.append(problem)
+        if len(self.found) >= MOST_PROBLEMS:
+            raise UserError(
+                *self._in_order(), Text("problem.many-problems", {"file": self.file, "limit": MOST_PROBLEMS})
+            )
 
     def adopt(self, line: int, error: UserError) -> None:
         self.found += [(line, at_line(self.file, line, problem)) for problem in error.problems]
 
     def raise_any(self) -> None:
         if self.found:
-            raise UserError(*(text for _, text in sorted(self.found, key=lambda found: found[0])))
+            raise UserError(*self._in_order())
+
+    def _in_order(self) -> list[Text]:
+        return [text for _, text in sorted(self.found, key=lambda found: found[0])]
 
 
 class Fields:
@@ -67,34 +80,49 @@ class Fields:
         self.line = node.line
         self.problems = problems
         self.nodes: dict[str, Node] = {}
+        self.faulty: set[str] = set()
+        self.garbled = not node.mapping  # something here could not be read, and may have been meant as any key
         if not node.mapping:
             problems.add(node.line, "want-mapping", names=list(required or keys)[:6])
             return
-        misspelt = False
+        name: str | None = None
         for key, value in cast("list[tuple[Node, Node]]", node.value):
-            written = plain(key.value) if isinstance(key.value, str) else "…"
-            name = written if written in keys else find(written, keys)
+            written = plain(key.value[:LONGEST_QUOTE]) if isinstance(key.value, str) else "…"
+            before, name = name, written if written in keys else find(written, keys)
             if name is None:
-                misspelt = True
-                if written.isdigit() and value.value == "":
+                self.garbled = True
+                if before and written.isdigit() and value.value == "":
                     problems.add(key.line, "decimal-comma")
+                    self.faulty.add(before)
+                elif ":" in written and find(written.partition(":")[0], keys):
+                    problems.add(key.line, "missing-space", name=written)
                 else:
                     problems.add(key.line, "unknown-key", name=written, hint=suggestion(written, keys))
             elif name in self.nodes:
                 problems.add(key.line, "repeated-key", name=written, first=self.nodes[name].line)
-            elif value.value != "":
+            elif not isinstance(value.value, str) or plain(value.value).strip():
                 self.nodes[name] = value
         for name in required:
-            if name not in self.nodes and not misspelt:
-                problems.add(node.line, "missing-key", name=name)
+            if name not in self.nodes and not self.garbled:
+                self.complain(name, "missing-key", name=name)
 
     def __contains__(self, key: str) -> bool:
         return key in self.nodes
+
+    def in_doubt(self, *keys: str) -> bool:
+        """Whether a mistake already noted hides what one of these was meant to be. Nothing is then judged by it."""
+        return any(key in self.faulty or (self.garbled and key not in self.nodes) for key in keys)
+
+    def set_aside(self, *keys: str) -> None:
+        """Leave unread what cannot be judged until a mistake already noted is mended."""
+        for key in keys:
+            self.nodes.pop(key, None)
 
     def line_of(self, key: str) -> int:
         return self.nodes[key].line if key in self.nodes else self.line
 
     def complain(self, key: str, problem: str, /, **values: object) -> None:
+        self.faulty.add(key)
         self.problems.add(self.line_of(key), problem, key=key, **values)
 
     def check_format(self) -> None:
@@ -112,6 +140,15 @@ class Fields:
 
     def name(self, key: str) -> str:
         return " ".join(self.text(key).split())
+
+    def proper_name(self, key: str) -> str:
+        """The name of a place or a train, which players must be able to type in a command."""
+        name = self.name(key)
+        if any(mark in name for mark in ";#@|"):
+            self.complain(key, "bad-name", name=name)
+        elif name and (len(name) > LONGEST_NAME or not any(mark.isalnum() for mark in name)):
+            self.complain(key, "name-length", name=name, limit=LONGEST_NAME)
+        return name
 
     def wording(self, key: str) -> dict[str, str]:
         """Text given once, or for each language."""
@@ -186,6 +223,7 @@ class Fields:
             if isinstance(node.value, str):
                 found.append((node.line, plain(node.value).strip()))
             else:
+                self.faulty.add(key)
                 self.problems.add(node.line, "want-value", key=key)
         return found
 

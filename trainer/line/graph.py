@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 from trainer.line.fields import Fields
 from trainer.line.model import EAST, WEST, PlaceKind, Section
 from trainer.line.names import find, suggestion
 
 MAX_PLACES = 500
+MAX_KM = 10_000
 MAX_SPEED = 130
 MAX_GRADIENT = 25
 KINDS: tuple[PlaceKind, ...] = ("station", "block-post", "bridge")
 ANY_PLACE_KEYS = ("name", "km", "kind", "speed", "gradient", "signals")
 KEYS_BY_KIND: dict[PlaceKind, tuple[str, ...]] = {
-    "station": ("tracks", "main", "loop", "frame", "release", "staff", "exit-signals", "siding", "crane", "points", "routes"),
+    "station": (
+        "tracks", "main", "loop", "frame", "release", "staff", "exit-signals", "siding", "crane", "points", "routes",
+    ),
     "block-post": (),
     "bridge": ("bridge", "vessels"),
 }  # fmt: skip
@@ -47,11 +52,21 @@ class Site:
     links: dict[str, Link] = field(default_factory=dict)
 
 
+class Mark(NamedTuple):
+    """A place on one line. A junction has its own km, speed and gradient for each line that meets there."""
+
+    site: Site
+    km: float
+    fields: Fields
+
+
 @dataclass
 class Graph:
     sites: dict[str, Site] = field(default_factory=dict)
     lines: list[tuple[str, ...]] = field(default_factory=list)
     sections: dict[str, Section] = field(default_factory=dict)
+    whole: bool = True  # every place is known and joined to the rest, so that ways through it can be found
+    named: bool = True  # no place is missing for a mistake already noted
     _trees: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def way(self, start: str, end: str) -> list[str]:
@@ -75,85 +90,108 @@ def read_graph(top: Fields) -> Graph:
     graph = Graph()
     speed = top.whole("speed", 60, 10, MAX_SPEED)
     main = _read_sites(top, graph)
-    if "places" in top and len(top.items("places")) < 2:
+    if len(main) < 2 and graph.named:
         top.complain("places", "two-stations")
-    _join(graph, [(site, site.km) for site in main], EAST, speed, None, WEST)
+        graph.named = False
+    _join(graph, main, EAST, speed, WEST)
     for branch in top.each("branches", BRANCH_KEYS, ("from", "side")):
         _read_branch(branch, graph, speed)
-    if not top.problems.found:
+    graph.named &= not top.in_doubt("branches")
+    graph.whole &= graph.named
+    if graph.whole:
         _find_sections(graph)
     return graph
 
 
-def _read_sites(parent: Fields, graph: Graph) -> list[Site]:
-    sites = []
+def _read_sites(parent: Fields, graph: Graph) -> list[Mark]:
     if len(graph.sites) + len(parent.items("places")) > MAX_PLACES:
         parent.complain("places", "too-many", limit=MAX_PLACES)
         parent.problems.raise_any()
+    chain = []
     taken = {name.casefold(): site for name, site in graph.sites.items()}
     for fields in parent.each("places", PLACE_KEYS, ("name", "km")):
-        name, kind = fields.name("name"), fields.choice("kind", KINDS, "station")
-        site = Site(name, kind, fields.number("km", float("nan"), -10_000, 10_000), fields)
-        for key in fields.nodes:
-            if key not in ANY_PLACE_KEYS + KEYS_BY_KIND[kind]:
-                fields.complain(key, "wrong-kind", kind=kind)
+        name, kind = fields.proper_name("name"), fields.choice("kind", KINDS, "station")
+        site = Site(name, kind, _km(fields, math.nan), fields)
+        if not fields.in_doubt("kind"):
+            for key in fields.nodes:
+                if key not in ANY_PLACE_KEYS + KEYS_BY_KIND[kind]:
+                    fields.complain(key, "wrong-kind", kind=kind)
+        # Points lead to a track, the siding or a neighbour, and only the name tells which.
+        if name == "siding" or name.startswith("track "):
+            fields.complain("name", "reserved-name", name=name)
         if name.casefold() in taken:
             fields.complain("name", "place-twice", name=name, first=taken[name.casefold()].fields.line)
-        elif any(mark in name for mark in ";#"):
-            fields.complain("name", "bad-name", name=name)
         elif name:
             graph.sites[name] = taken[name.casefold()] = site
-            sites.append(site)
-    return sites
+            chain.append(Mark(site, site.km, fields))
+        graph.named &= not fields.in_doubt("name")
+        graph.whole &= not fields.in_doubt("kind")
+    graph.named &= not parent.in_doubt("places")
+    return chain
+
+
+def _km(fields: Fields, default: float) -> float:
+    km = fields.number("km", default, -MAX_KM, MAX_KM)
+    return math.nan if fields.in_doubt("km") else km
 
 
 def _junction(fields: Fields, key: str, graph: Graph) -> Site | None:
     stations = [name for name, site in graph.sites.items() if site.kind == "station"]
-    name = find(fields.name(key), stations)
-    if name is None and key in fields:
-        fields.complain(key, "no-junction", name=fields.name(key), hint=suggestion(fields.name(key), stations))
+    written = fields.name(key)
+    name = find(written, stations)
+    if name is None and written and graph.named:
+        fields.complain(key, "no-junction", name=written, hint=suggestion(written, stations))
     return graph.sites[name] if name else None
 
 
 def _read_branch(branch: Fields, graph: Graph, line_speed: int) -> None:
     junction = _junction(branch, "from", graph)
     side = SIDES[branch.choice("side", SIDES, "east")]
+    speed = branch.whole("speed", line_speed, 10, MAX_SPEED)
+    chain = _read_sites(branch, graph)
     to = branch.inner("to", ("at", "km", "side"), ("at", "km"))
     end = _junction(to, "at", graph)
-    chain = [(site, site.km) for site in _read_sites(branch, graph)]
-    if end:
-        chain.append((end, to.number("km", float("nan"), -10_000, 10_000)))
-    if not chain:
+    end_side = SIDES[to.choice("side", SIDES, "west" if side == EAST else "east")]
+    if not branch.items("places") and "to" not in branch and not branch.in_doubt("places", "to"):
         branch.complain("places", "missing-key", name="places")
-    elif junction:
-        chain.insert(0, (junction, branch.number("km", 0, -10_000, 10_000)))
-        end_side = SIDES[to.choice("side", SIDES, "west" if side == EAST else "east")]
-        _join(graph, chain, side, branch.whole("speed", line_speed, 10, MAX_SPEED), branch, end_side)
+    if end:
+        chain.append(Mark(end, _km(to, math.nan), to))
+    if junction and chain and (end or "to" not in branch) and not branch.in_doubt("side"):
+        _join(graph, [Mark(junction, _km(branch, 0), branch), *chain], side, speed, end_side)
+    else:
+        graph.whole = False
 
 
-def _join(graph: Graph, chain: list[tuple[Site, float]], side: int, speed: int, first: Fields | None, end: int) -> None:
+def _join(graph: Graph, chain: list[Mark], side: int, speed: int, end_side: int) -> None:
     """Link each place to the next. Speed and gradient given at a place hold as far as the next one."""
     if len(chain) < 2:
         return
-    for site, _ in (chain[0], chain[-1]):
-        if site.kind != "station":
-            site.fields.complain("kind", "end-not-station", name=site.name)
-    direction = 1 if chain[-1][1] >= chain[0][1] else -1
-    for index, ((here, km), (there, next_km)) in enumerate(pairwise(chain)):
-        fields = first if first and index == 0 else here.fields
-        metres = (next_km - km) * direction * 1000
-        if metres <= 0:
-            there.fields.complain("km", "km-order", name=there.name, previous=here.name)
+    for mark in (chain[0], chain[-1]):
+        if mark.site.kind != "station" and graph.named:
+            mark.fields.complain("kind", "end-not-station", name=mark.site.name)
+            graph.whole = False
+    # Most of the steps decide which way the km run, so that one slip is blamed once.
+    rising = sum((b.km > a.km) - (b.km < a.km) for a, b in pairwise(chain)) >= 0
+    for (here, km, fields), (there, next_km, next_fields) in pairwise(chain):
+        metres = (next_km - km) * (1000 if rising else -1000)
         if there.name in here.links or there is here:
-            fields.complain("name", "joined-twice", name=here.name, other=there.name)
-        length = round(metres) if metres > 0 else 0
-        limit = fields.whole("speed", speed, 10, MAX_SPEED)
-        gradient = fields.number("gradient", 0, -MAX_GRADIENT, MAX_GRADIENT)
+            next_fields.complain("at", "joined-twice", name=here.name, other=there.name)
+            graph.whole = False
+        elif metres <= 0:
+            next_fields.complain("km", "km-order", name=there.name, previous=here.name)
+        graph.whole &= metres > 0
+        length = max(1, round(metres)) if metres > 0 else 0
+        limit, gradient = _going(fields, speed)
         here.links[there.name] = Link(there.name, side, length, limit, gradient)
-        far_side = end if index == len(chain) - 2 else 1 - side
+        far_side = end_side if next_fields is chain[-1].fields else 1 - side
         there.links[here.name] = Link(here.name, far_side, length, limit, -gradient)
-    names = tuple(site.name for site, _ in chain)
+    _going(chain[-1].fields, speed)  # of no effect there, but a slip should not wait for the line to be lengthened
+    names = tuple(mark.site.name for mark in chain)
     graph.lines.append(names if side == EAST else names[::-1])
+
+
+def _going(fields: Fields, speed: int) -> tuple[int, float]:
+    return fields.whole("speed", speed, 10, MAX_SPEED), fields.number("gradient", 0, -MAX_GRADIENT, MAX_GRADIENT)
 
 
 def _find_sections(graph: Graph) -> None:

@@ -89,7 +89,7 @@ def _override(place: Place, table: dict[str, Route], station: Fields) -> None:
             lies = fields.inner("locks", lockable)
             locks = {lockable[number]: lies.choice(number, LIES, "normal") == "reverse" for number in lies.nodes}
             for points, reverse in locks.items():
-                if route.needs.get(points, False) != reverse:
+                if route.needs.get(points, False) != reverse and not lies.in_doubt(short(points)):
                     lies.complain(short(points), "lock-against-route", name=name, points=short(points))
             route = replace(route, locks=locks)
         if "conflicts" in fields:

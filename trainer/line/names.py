@@ -37,19 +37,20 @@ class UserError(Exception):
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """Letter case, accents and the choice between space and hyphen never matter."""
-    bare = "".join(c for c in unicodedata.normalize("NFD", name.casefold()) if not unicodedata.combining(c))
+    bare = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
     return " ".join(bare.replace("-", " ").replace("_", " ").split())
 
 
 def find(name: str, names: Iterable[str]) -> str | None:
     """An exact match wins, then one that differs in letter case, so that Åby and Aby can both exist."""
-    alike = [candidate for candidate in names if fold(candidate) == fold(name)]
+    folded = fold(name)
+    alike = [candidate for candidate in names if fold(candidate) == folded]
     return min(alike, key=lambda c: (c != name, c.casefold() != name.casefold()), default=None)
 
 
 def suggestion(name: str, names: Iterable[str]) -> Text:
     folded = {fold(candidate): candidate for candidate in names}
-    if close := get_close_matches(fold(name), folded, n=1, cutoff=0.6):
+    if close := get_close_matches(fold(name[:100]), folded, n=1, cutoff=0.6):
         return Text("problem.did-you-mean", {"name": folded[close[0]]})
     if not folded:
         return Text("problem.no-choices")

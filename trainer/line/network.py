@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -9,15 +10,16 @@ from msgspec.structs import replace
 from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems
 from trainer.line.graph import Graph, read_graph
-from trainer.line.model import Limits, Network, Place, sign
+from trainer.line.model import Limits, Network, Place, Train, sign
 from trainer.line.names import find, suggestion
 from trainer.line.sequence import plan_sequence
-from trainer.line.timetable import read_trains
-from trainer.line.yard import plan_place, read_tracks
+from trainer.line.timetable import read_trains, too_fast
+from trainer.line.yard import Traffic, plan_place, read_tracks
 from trainer.text import catalogue
 
 NETWORK_KEYS = ("format", "name", "about", "speed", "places", "branches", "trains", "local-instructions")
 LIMIT_KEYS = ("grant", "inspection", "at-once", "promptly", "signing")
+DAY = 86_400
 SIGNAL_GAP = 40  # m between the signals of two places
 
 
@@ -32,34 +34,54 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
     top.check_format()
     name, about = top.name("name") or Path(file).stem, top.wording("about")
     graph = read_graph(top)
-    yards = {site.name: read_tracks(site) for site in graph.sites.values() if site.kind == "station"}
+    tracks = {name: read_tracks(site) for name, site in graph.sites.items()}
     if timetable:
         problems.raise_any()
     source = timetable or top
-    written = read_trains(source, graph, {name: tracks for name, (tracks, _) in yards.items()})
+    known = {name: tracks[name] for name, site in graph.sites.items() if not site.fields.in_doubt("kind", "tracks")}
+    written = read_trains(source, graph, known)
+    trains = {number: train for number, (train, _) in written.items()}
     limits, rules_off = _local_instructions(top)
-    longest: dict[str, int] = {}
-    for train, _ in written.values():
-        for call in train.calls:
-            longest[call.place] = max(longest.get(call.place, 0), train.length)
-    places = {
-        name: plan_place(site, *yards.get(name, ((), "")), longest.get(name, 0)) for name, site in graph.sites.items()
-    }
-    if not problems.found:
+    traffic = _traffic(graph, trains)
+    places = {name: plan_place(site, tracks[name], traffic[name], graph.whole) for name, site in graph.sites.items()}
+    if graph.whole:
         _make_room(places, graph)
     problems.raise_any()
     source.problems.raise_any()
-    sequence, trains, notes = plan_sequence(places, {number: train for number, (train, _) in written.items()})
-    warnings = []
+    sequence, trains, notes = plan_sequence(places, trains)
+    file, warnings = source.problems.file, []
+    for number, (train, line) in written.items():
+        if run := too_fast(train, graph):
+            warnings.append(located(file, line, "too-fast", train=number, name=run[0], booked=run[1], need=run[2]))
     for key, turn, time in notes:
         call, line = trains[turn.train].calls[turn.call], written[turn.train][1]
-        values = {"train": turn.train, "name": call.place, "time": time, "track": call.track}
-        warnings.append(located(source.problems.file, line, key, **values))
+        warnings.append(located(file, line, key, train=turn.train, name=call.place, time=time, track=call.track))
     stopping = frozenset(call.place for train in trains.values() for call in train.calls if call.stops)
     lines = tuple(graph.lines)
-    return Network(
+    network = Network(
         name, about, places, lines, graph.sections, trains, sequence, stopping, limits, rules_off, tuple(warnings)
     )
+    _date_vessels(network)
+    return network
+
+
+def _traffic(graph: Graph, trains: dict[str, Train]) -> dict[str, Traffic]:
+    traffic = {name: Traffic() for name in graph.sites}
+    for train in trains.values():
+        for call in train.calls:
+            here = traffic[call.place]
+            here.longest_train = max(here.longest_train, train.length)
+            here.water |= call.water and call.stops
+    return traffic
+
+
+def _date_vessels(network: Network) -> None:
+    """In a run across midnight, a vessel in the small hours comes on the second day."""
+    for name, place in network.places.items():
+        if place.vessels:
+            start, end = network.start, network.last_due
+            times = (time + DAY if time < start <= time + DAY <= end else time for time in place.vessels)
+            network.places[name] = replace(place, vessels=tuple(sorted(times)))
 
 
 def _local_instructions(top: Fields) -> tuple[Limits, frozenset[str]]:
@@ -84,16 +106,17 @@ def _local_instructions(top: Fields) -> tuple[Limits, frozenset[str]]:
 
 def _make_room(places: dict[str, Place], graph: Graph) -> None:
     """Where two places lie close, draw their signals in until they no longer overlap."""
+    written = {name: index for index, name in enumerate(places)}
     for name in places:
         for neighbour, leg in places[name].legs.items():
-            if neighbour < name:
+            if written[neighbour] < written[name]:
                 continue
             pair = [(places[a], places[a].legs[b]) for a, b in ((name, neighbour), (neighbour, name))]
             yards = [abs(place.ends[own.side]) for place, own in pair]
             outside = [abs(place.signals[own.home].x) - yard for (place, own), yard in zip(pair, yards, strict=True)]
             room = leg.length - sum(yards) - SIGNAL_GAP
             if room < 2 * SIGNAL_GAP:
-                need = (sum(yards) + 3 * SIGNAL_GAP) / 1000
+                need = math.ceil((sum(yards) + 3 * SIGNAL_GAP) / 10) / 100
                 graph.sites[neighbour].fields.complain("km", "too-close", name=neighbour, other=name, need=need)
             elif room < sum(outside):
                 for (place, own), yard, distance in zip(pair, yards, outside, strict=True):

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from itertools import pairwise
 
 from msgspec.structs import replace
 
 from trainer.line.fields import Fields, on_or_after
-from trainer.line.graph import MAX_SPEED, Graph
+from trainer.line.graph import MAX_PLACES, MAX_SPEED, Graph
 from trainer.line.model import Call, Train, TrainKind
 from trainer.line.names import find, suggestion
 from trainer.text import clock
 
 MAX_TRAINS = 5000
+LONGEST_WAY = 2 * MAX_PLACES
+OVERLOOKED = 120  # s that a run may be too short without a warning
 TRAIN_KEYS = ("number", "kind", "length", "speed", "calls")
 CALL_KEYS = ("at", "arr", "dep", "pass", "track", "water", "shunt")
 # Length in m, top speed in km/h, acceleration in m/s².
@@ -29,64 +32,74 @@ def read_trains(parent: Fields, graph: Graph, tracks: dict[str, tuple[str, ...]]
     if len(parent.items("trains")) > MAX_TRAINS:
         parent.complain("trains", "too-many", limit=MAX_TRAINS)
         parent.problems.raise_any()
-    if "trains" in parent and parent.nodes["trains"].value == []:
+    if not parent.items("trains") and not parent.in_doubt("trains"):
         parent.complain("trains", "no-trains")
     trains: dict[str, tuple[Train, int]] = {}
     seen: dict[str, int] = {}
-    sound_graph = not parent.problems.found
     for fields in parent.each("trains", TRAIN_KEYS, ("number", "calls")):
-        before = len(parent.problems.found)
-        number, kind = fields.name("number"), fields.choice("kind", STOCK, "passenger")
-        if number.casefold() in seen:
+        number, kind = fields.proper_name("number"), fields.choice("kind", STOCK, "passenger")
+        if number and number.casefold() in seen:
             fields.complain("number", "train-twice", name=number, first=seen[number.casefold()])
-        elif any(mark in number for mark in ";#"):
-            fields.complain("number", "bad-name", name=number)
         seen.setdefault(number.casefold(), fields.line)
         length, speed, acceleration = STOCK[kind]
         length, speed = fields.whole("length", length, 10, 1000), fields.whole("speed", speed, 10, MAX_SPEED)
-        calls = _read_calls(fields, number, graph, tracks)
-        if sound_graph and number and calls and len(parent.problems.found) == before:
-            whole_way = _fill_in(calls, graph, fields, number)
+        calls = _read_calls(fields, number or "?", graph, tracks)
+        if graph.whole and calls and (whole_way := _fill_in(calls, graph, fields, number or "?")):
             fastest = max(graph.sites[a.place].links[b.place].speed for a, b in pairwise(whole_way))
             trains[number] = Train(number, kind, length, min(speed, fastest), acceleration, whole_way), fields.line
     return trains
 
 
 def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tuple[str, ...]]) -> list[Call]:
+    """Empty if a mistake leaves the train's way unknown."""
+    if len(train.items("calls")) > LONGEST_WAY:
+        train.complain("calls", "long-way", train=number, limit=LONGEST_WAY)
+        return []
     rows = train.each("calls", CALL_KEYS, ("at",))
     if len(rows) < 2:
-        if "calls" in train:
+        if not train.in_doubt("calls"):
             train.complain("calls", "two-calls", train=number)
         return []
     calls: list[Call] = []
+    before: str | None = None
     for index, fields in enumerate(rows):
         written = fields.name("at")
         place = written if written in graph.sites else find(written, graph.sites)
-        if place is None:
-            if written:
-                fields.complain("at", "no-place", train=number, name=written, hint=suggestion(written, graph.sites))
-            continue
-        times = _read_times(fields, number, place, calls[-1].dep if calls else None)
+        arr, dep = _read_times(fields, number, place or written, calls[-1].dep if calls else None)
         stops, at_an_end = "pass" not in fields, index in (0, len(rows) - 1)
-        if graph.sites[place].kind != "station" and (stops or at_an_end):
+        if place is None:
+            if written and graph.named:
+                fields.complain("at", "no-place", train=number, name=written, hint=suggestion(written, graph.sites))
+        elif fields.in_doubt("pass"):
+            pass
+        elif graph.sites[place].kind != "station" and (stops or at_an_end):
             fields.complain("at", "stop-on-line", train=number, name=place)
         elif at_an_end and not stops:
             fields.complain("pass", "pass-at-end", train=number, name=place)
-        elif calls and calls[-1].place == place:
+        elif before == place:
             fields.complain("at", "same-place", train=number, name=place)
-        track = find(fields.text("track"), tracks.get(place, ())) or ""
-        if "track" in fields and not track:
-            hint = suggestion("", tracks.get(place, ()))
-            fields.complain("track", "no-track", name=place, track=fields.text("track"), hint=hint)
+        before = place
         water, shunt = fields.flag("water", False), fields.flag("shunt", False)
-        calls.append(Call(place, None, None, times[0], times[1], stops, track, water and stops, shunt and stops))
-    return calls
+        if not stops and (water or shunt) and not fields.in_doubt("pass"):
+            fields.complain("water" if water else "shunt", "work-needs-stop", train=number, name=written)
+        track = _read_track(fields, place, tracks[place]) if place in tracks else ""
+        calls.append(Call(place or "", None, None, arr, dep, stops, track, water, shunt))
+    known = all(call.place for call in calls) and not any(row.in_doubt("at", "pass") for row in rows)
+    return calls if known else []
+
+
+def _read_track(fields: Fields, place: str, tracks: tuple[str, ...]) -> str:
+    written = fields.text("track")
+    track = find(written, tracks)
+    if written and not track:
+        fields.complain("track", "no-track", name=place, track=written, hint=suggestion("", tracks))
+    return track or ""
 
 
 def _read_times(fields: Fields, number: str, place: str, previous: int | None) -> tuple[int, int]:
     given = [key for key in ("arr", "dep", "pass") if key in fields]
-    if not given or ("pass" in given and len(given) > 1):
-        fields.complain("at", "call-times", train=number, name=place)
+    if (not given and not fields.garbled) or ("pass" in given and len(given) > 1):
+        fields.complain("pass", "call-times", train=number, name=place)
     times: list[int] = []
     for key in given:
         if (time := fields.time(key)) is None:
@@ -103,6 +116,9 @@ def _fill_in(calls: list[Call], graph: Graph, fields: Fields, number: str) -> tu
     whole = [replace(calls[0], arr=calls[0].dep)]
     for start, end in pairwise(calls):
         way = graph.way(start.place, end.place)
+        if len(whole) + len(way) > LONGEST_WAY:
+            fields.complain("calls", "long-way", train=number, limit=LONGEST_WAY)
+            return ()
         lengths = [graph.sites[a].links[b].length for a, b in pairwise([start.place, *way])]
         run, total = 0, sum(lengths)
         for place, length in zip(way[:-1], lengths, strict=False):
@@ -117,6 +133,20 @@ def _fill_in(calls: list[Call], graph: Graph, fields: Fields, number: str) -> tu
         goes_to = whole[index + 1].place if index + 1 < len(whole) else None
         links = graph.sites[call.place].links
         if came_from and goes_to and not call.stops and links[came_from].side == links[goes_to].side:
-            fields.complain("calls", "turn-needs-stop", train=number, name=call.place)
+            problem = "turn-needs-stop" if graph.sites[call.place].kind == "station" else "turn-on-line"
+            fields.complain("calls", problem, train=number, name=call.place)
         whole[index] = replace(call, came_from=came_from, goes_to=goes_to)
     return tuple(whole)
+
+
+def too_fast(train: Train, graph: Graph) -> tuple[str, int, int] | None:
+    """The first run between two stops that not even top speed could make: where to, and minutes given and needed."""
+    start, need = train.calls[0], 0.0
+    for here, there in pairwise(train.calls):
+        link = graph.sites[here.place].links[there.place]
+        need += link.length * 3.6 / min(link.speed, train.speed)
+        if there.stops:
+            if need > there.arr - start.dep + OVERLOOKED:
+                return there.place, (there.arr - start.dep) // 60, math.ceil(need / 60)
+            start, need = there, 0.0
+    return None

@@ -9,6 +9,7 @@ from __future__ import annotations
 from string import ascii_uppercase
 from typing import Literal
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from trainer.line.fields import Fields, parse_time
@@ -18,6 +19,7 @@ from trainer.line.model import EAST, WEST, Frame, Leg, Place, Points, Release, R
 from trainer.line.names import find, find_role, suggestion
 
 MAX_TRACKS = 20
+LONGEST_TRACK_NAME = 8
 MAX_LEGS = 8
 LOOP = 350
 LOOP_MARGIN = 60  # m of a loop that the longest train leaves free
@@ -29,24 +31,35 @@ RELEASES: tuple[Release, ...] = ("block", "key", "word")
 BRIDGES: tuple[Literal["swing", "bascule"], ...] = ("swing", "bascule")
 
 
-def read_tracks(site: Site) -> tuple[tuple[str, ...], str]:
-    """A station's tracks, counted from the station house, and which is the main one."""
+class Traffic(Struct):
+    """What the timetable asks of a place."""
+
+    longest_train: int = 0
+    water: bool = False
+
+
+def read_tracks(site: Site) -> tuple[str, ...]:
+    """A place's tracks, counted from the station house."""
     fields = site.fields
+    if site.kind != "station":
+        return ()
     if "tracks" in fields and not isinstance(fields.nodes["tracks"].value, str):
         tracks = tuple(name for _, name in fields.texts("tracks"))
-        if not 1 <= len({name.casefold() for name in tracks}) == len(tracks) <= MAX_TRACKS or not all(
-            name.isalnum() for name in tracks
-        ):
-            fields.complain("tracks", "track-names", limit=MAX_TRACKS)
-            tracks = ("1", "2")
-    else:
-        tracks = tuple(str(number + 1) for number in range(fields.whole("tracks", 2, 1, MAX_TRACKS)))
-    return tracks, fields.choice("main", tracks, tracks[-1])
+        different = 1 <= len({name.casefold() for name in tracks}) == len(tracks) <= MAX_TRACKS
+        if different and all(name.isalnum() and len(name) <= LONGEST_TRACK_NAME for name in tracks):
+            return tracks
+        if not fields.in_doubt("tracks"):
+            fields.complain("tracks", "track-names", limit=MAX_TRACKS, longest=LONGEST_TRACK_NAME)
+        return ("1", "2")
+    return tuple(str(number + 1) for number in range(fields.whole("tracks", 2, 1, MAX_TRACKS)))
 
 
-def plan_place(site: Site, tracks: tuple[str, ...], main: str, longest_train: int) -> Place:
+def plan_place(site: Site, tracks: tuple[str, ...], traffic: Traffic, joined: bool) -> Place:
+    """Unless all its lines are `joined` and its tracks known, nobody can say what its apparatus would be called."""
+    if not joined or site.fields.in_doubt("kind", "tracks", "main"):
+        site.fields.set_aside("main", "staff", "points", "signals", "routes")
     if site.kind == "station":
-        return _plan_station(site, tracks, main, longest_train)
+        return _plan_station(site, tracks, traffic)
     role: Role = "bridge-keeper" if site.kind == "bridge" else "post-keeper"
     reach = 25 if site.kind == "bridge" else 5
     legs, signals = _plan_signals(
@@ -70,8 +83,11 @@ def _read_vessels(fields: Fields) -> tuple[int, ...] | None:
     return tuple(times) if "vessels" in fields else None
 
 
-def _plan_station(site: Site, tracks: tuple[str, ...], main: str, longest_train: int) -> Place:
-    fields = site.fields
+def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Place:
+    fields, longest_train = site.fields, traffic.longest_train
+    main = fields.choice("main", tracks, tracks[-1])
+    if fields.in_doubt("main"):
+        fields.set_aside("routes")
     if len(site.links) > MAX_LEGS:
         fields.complain("name", "too-many-lines", name=site.name, limit=MAX_LEGS)
         fields.problems.raise_any()
@@ -105,8 +121,10 @@ def _plan_station(site: Site, tracks: tuple[str, ...], main: str, longest_train:
     if siding := [thing for thing in points.values() if thing.derailer]:
         walks["siding"] = siding[0].x + 20
     crane_tracks: tuple[str, ...] = ()
-    if fields.flag("crane", False):
+    if fields.flag("crane", traffic.water):
         walks["crane"], crane_tracks = 55, (main, *_by_distance(tracks, main)[-1:])
+    elif traffic.water:
+        fields.complain("crane", "no-crane", name=site.name)
     posts: dict[Role, int] = {role: frame_x if role == "signalman" else 0 for role in staff}
     for side, role in tended.items():
         own = [x for s, _, x in spots if s == side]

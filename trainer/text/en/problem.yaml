@@ -33,7 +33,11 @@ decimal-comma: inside braces a comma separates keys. Write a decimal point, as i
 repeated-key: '"{name}" is given twice, first on line {first}. Remove one.'
 missing-key: '"{name}" is missing here. Add it.'
 too-many: '"{key}" has more than the limit of {limit}.'
-bad-name: '"{name}" holds ; or #, which commands use. Leave that out.'
+bad-name: '"{name}" holds one of ; # @ |, which have other uses. Leave that out.'
+name-length: '"{name}" will not do as a name. Give it a letter or a digit, and at most {limit} characters.'
+reserved-name: '"{name}" is what a part of a station is called. Begin the name with a capital, or choose another.'
+missing-space: '"{name}" needs a space after its first colon, as in "dep: 09:50".'
+many-problems: "{file}: reading stopped after {limit} problems. Mend these, and check again."
 
 two-stations: a line needs at least two stations. Add another under "places".
 wrong-kind: '"{key}" does not apply to a {kind}. Remove it, or change "kind".'
@@ -44,7 +48,7 @@ km-order: '"{name}" does not lie beyond "{previous}". List places in order of th
 joined-twice: '"{name}" and "{other}" are joined by two lines with no station between. Add a station on one.'
 too-close: '"{name}" and "{other}" overlap. Put them at least {need:.2f} km apart.'
 too-many-lines: 'more than {limit} lines meet at "{name}". Move a branch to another station.'
-track-names: '"tracks" must be a count, or 1 to {limit} different names of letters and digits.'
+track-names: '"tracks" must be a count, or 1 to {limit} different names, each of up to {longest} letters and digits.'
 short-loop: 'a train of {length} m comes to "{name}". Make "loop" at least {need}, or leave it out.'
 release-needs-frame: '"{key}" needs an interlocking frame. Remove it, or set "frame" to crank or lever.'
 idle-pointsman: there are more pointsmen than ends with points ({ends}). Remove one.
@@ -63,6 +67,11 @@ no-track: '"{name}" has no track {track}. {hint}'
 call-times: 'train {train} needs "arr" and "dep", one of them, or "pass" alone at "{name}".'
 time-backwards: train {train} goes back in time, to {value} after {previous}. Correct one of them.
 turn-needs-stop: 'train {train} must turn at "{name}". Give it a call there, with "arr" and "dep".'
+turn-on-line: 'train {train} turns back at "{name}", which is not a station. Let it turn at a station.'
+work-needs-stop: 'train {train} passes "{name}", so "{key}" cannot apply. Give it "arr" and "dep", or remove "{key}".'
+no-crane: 'a train takes water at "{name}", which has no crane. Remove "crane: no", or the train''s "water".'
+long-way: train {train} comes to more places than the limit of {limit}. Split it into several trains.
+too-fast: "warning: train {train} is given {booked} min to reach {name}, but needs at least {need}. Check its times and the km."
 waits: "warning: train {train} cannot leave {name} on time, for other trains in its way. It will wait until about {time:clock}."
 other-track: "warning: the track booked for train {train} at {name} is taken at {time:clock}. It will use track {track}."
 
