@@ -16,10 +16,10 @@ from trainer.world.events import Event
 class Met:
     """The duty arose and was kept: by whoever acted, unless another seat is named."""
 
-    __slots__ = ("seat",)
+    __slots__ = ("seat", "train")
 
-    def __init__(self, seat: str = "") -> None:
-        self.seat = seat
+    def __init__(self, seat: str = "", train: str = "") -> None:
+        self.seat, self.train = seat, train
 
 
 class Breach:

@@ -21,6 +21,8 @@ class Facts:
         self.board, self.office = self.here.board, self.here.office
         self.head = self.place.seat(self.place.head)
         self.signal_worker = self.place.seat(self.place.signal_worker)
+        self.gives_49 = place in self.network.stopping_places  # to through trains (§ 53 pt 1 b)
+        self.cached: tuple[Event, object] | None = None  # what several rules need of one moment
         self.is_station = self.place.kind == "station"
 
     @property
@@ -49,6 +51,9 @@ class Facts:
 
     def speed(self, number: str) -> float:
         return motion.position(self.run(number), self.now)[1]
+
+    def head_of(self, number: str) -> float:
+        return motion.position(self.run(number), self.now)[0]
 
     def leg(self, neighbour: str | None) -> Leg:
         return self.place.legs[neighbour or ""]

@@ -45,7 +45,7 @@ class Judge:
             if isinstance(verdict, Breach):
                 self._miss(rule, seat, event.place, event.train, event.thing, verdict)
             else:
-                self._meet(rule, seat, event.place, event.train, kind)
+                self._meet(rule, seat, event.place, verdict.train or event.train, kind)
         for timed in self._starts.get(kind, ()):
             for due in timed.when(event, facts):
                 self._start(timed, due, facts)
@@ -125,6 +125,7 @@ class Judge:
             tally[1] += 1
 
     def _miss(self, rule: str, seat: str, place: str, train: str, thing: str, breach: Breach) -> None:
+        train = str(breach.values.get("train", train))
         if rule in self._off or not self._first_time(place, train, f"!{breach.cause or rule}{seat}"):
             return
         if (tally := self._tally(rule, seat)) is None:

@@ -38,7 +38,7 @@ def report_trains(mind: Mind) -> Step | None:
         call = mind.trains[working.train].calls[working.call]
         if not working.reported_in and working.tail in ("seen", "whole") and call.came_from:
             permit = mind.board.cleared.get(mind.place.legs[call.came_from].home)
-            if permit is None:
+            if permit is None or permit.train != working.train:
                 time = _stated(working.arrived, call.arr)
                 return do("in", working.train, time, why="in-time" if time else "in", rule="DR-41.3c")
         if not working.reported_out and working.departed is not None:

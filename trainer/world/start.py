@@ -16,7 +16,7 @@ def new_world(network: Network, seed: int, start: int, chance: bool = True, cont
     for place in network.places.values():
         for role in place.staff:
             x = place.posts[role]
-            lies = {name: Lie(start, False, points.lock == "key") for name, points in place.points.items()}
+            lies = {name: Lie(start - 3600, False, points.lock == "key") for name, points in place.points.items()}
             people[place.seat(role)] = Person(place.seat(role), place.name, role, x, start, x, lies=lies)
     places = {name: _place_state(network, place) for name, place in network.places.items()}
     runs = {number: Run(number) for number in network.trains}

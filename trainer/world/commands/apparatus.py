@@ -348,4 +348,5 @@ def restore(world: World, person: Person, name: str) -> None:
     here.board.signals[name] = 0
     del here.board.cleared[name]
     _not_admitted(here, permit, world.layout(person).signals[name].kind != "exit")
+    world.emit("restored", person.place, train=permit.train, thing=name)
     driver.notice(world, person.place, sudden=True)

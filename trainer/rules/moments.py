@@ -1,0 +1,104 @@
+"""The two moments at which most duties fall due, whichever act brings them about.
+
+`letting-in` is when whoever is in charge gives a train leave to come in: by releasing its route, by clearing the
+signal himself, or by hand. `sending` is when he gives it leave to go on into the section ahead.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from trainer.line.model import Call
+from trainer.rules.duties import moment
+from trainer.rules.facts import Facts
+from trainer.world.events import Event
+from trainer.world.state import Book, Working
+
+
+@moment(on="release clear show")
+def leave_is_given(act: Event, facts: Facts) -> Iterator[Event]:
+    working = facts.working(act)
+    if act.seat != facts.head or working is None or working.departed is not None:
+        return
+    call, place = facts.call(working), facts.place
+    if act.kind == "show":
+        if act.value == "51" and not working.entered and not facts.run(act.train).halted:
+            route = place.entries[call.came_from or "", working.track].name if facts.is_station else ""
+            yield from _letting_in(act, facts, route, "51")
+        elif (
+            facts.is_station
+            and call.goes_to
+            and (act.value == "49" or (act.value == "50" and not facts.gives_49 and not working.stopped))
+        ):
+            yield replace(act, kind="sending", thing=place.exits[call.goes_to, working.on or working.track].name)
+    elif act.kind == "release" or act.thing not in facts.board.permits:
+        name = act.thing if act.kind == "release" else act.value
+        if name and not place.routes[name].entry:
+            yield replace(act, kind="sending", thing=name, value="signal")
+        elif not working.entered:
+            yield from _letting_in(act, facts, name, act.kind)
+
+
+def _letting_in(act: Event, facts: Facts, route: str, how: str) -> Iterator[Event]:
+    yield replace(act, kind="letting-in", thing=route, value=how)
+    if not facts.is_station:
+        yield replace(act, kind="sending", thing="", value="signal")
+
+
+def by_hand(moment: Event, facts: Facts) -> bool:
+    """Whether a train is let in past a signal at stop."""
+    return moment.value == "51" or facts.leg(facts.visit(moment)[1].came_from).home in facts.board.faulty
+
+
+def train_before(book: Book, number: str) -> str:
+    """The train whose turn it is to use the section, if not this one's."""
+    first = book.order[0] if book.order else None
+    return first.train if first and (first.train != number or not first.outbound) else ""
+
+
+def awaited_train(book: Book, number: str) -> str:
+    """An opposing train that must come in before this one leaves."""
+    ahead = ""
+    for slot in book.order:
+        if slot.outbound and slot.train == number:
+            return ahead
+        ahead = ahead or ("" if slot.outbound or slot.train == number else slot.train)
+    return ""
+
+
+def train_in_block(book: Book, number: str) -> str:
+    following = (e.train for e in book.outbound.values() if e.train != number and e.gone is not None and e.in_ is None)
+    opposing = (e.train for e in book.inbound.values() if e.in_ is None and (e.ut is not None or e.klart is not None))
+    return next(following, "") or next(opposing, "")
+
+
+def has_klart(book: Book, number: str) -> bool:
+    return number in book.outbound and book.outbound[number].klart is not None
+
+
+def what_hinders(facts: Facts, working: Working, call: Call) -> str:
+    """Why a through train could not go on, as an entry under `hindrance` in finding.yaml."""
+    book, number = facts.book(call.goes_to), working.train
+    reasons = {
+        "obstructed": book.obstructed is not None,
+        "bridge": "given" in book.leave.values(),
+        "turn": train_before(book, number),
+        "occupied": train_in_block(book, number),
+        "klart": not has_klart(book, number),
+        "order": any(o.train == number and not o.given and not o.missed for o in facts.office.orders),
+        "signal": facts.leg(call.goes_to).exit in facts.board.faulty,
+    }
+    return next((reason for reason, holds in reasons.items() if holds), "")
+
+
+def is_to_stop(moment: Event, facts: Facts) -> bool:
+    """Whether a train that is let in will stop at the station, by its timetable or because it is being held."""
+    working, call = facts.visit(moment)
+    if call.stops or by_hand(moment, facts) or "stop" in working.told or "46b" in working.hand:
+        return True
+    exit_signal = facts.leg(call.goes_to).exit
+    at_stop = exit_signal is not None and exit_signal not in facts.board.cleared
+    holding = "stop" in working.asked or what_hinders(facts, working, call) != ""
+    return working.ready_to_stop and (at_stop or holding)

@@ -1,0 +1,178 @@
+"""Tracks and points (D.R. §§ 45 and 46), apart from what the inspection must find."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from trainer.line.model import GUARDING, Points, Route, Turn
+from trainer.rules.duties import MET, Breach, Due, Excuse, Met, Verdict, duty, timed
+from trainer.rules.facts import Facts
+from trainer.rules.moments import is_to_stop
+from trainer.rules.record import Deadline
+from trainer.world.events import Event
+from trainer.world.state import Working
+
+
+@duty("DR-45.1a", "points", "remark", on="letting-in")
+def through_train_takes_the_main_track(moment: Event, facts: Facts) -> Verdict:
+    place, (working, call) = facts.place, facts.visit(moment)
+    if call.stops or len(place.tracks) < 2:
+        return None
+    track = place.routes[moment.thing].track
+    if track == place.main:
+        return MET
+    booked = Turn(moment.train, working.call) in facts.world.state.sequence.tracks[place.name][track]
+    main_is_taken = place.main in facts.board.occupied or f"track {place.main}" in facts.board.hindrances
+    return None if booked or main_is_taken or is_to_stop(moment, facts) else Breach(track=track, main=place.main)
+
+
+def _routes_of(facts: Facts, working: Working) -> Iterator[Route]:
+    """Those that a train has still to run over."""
+    call, track = facts.call(working), working.on or working.track
+    if call.came_from and not working.cleared:
+        yield facts.place.entries[call.came_from, track]
+    if call.goes_to and working.left is None:
+        yield facts.place.exits[call.goes_to, track]
+
+
+def _is_spare(facts: Facts, points: Points, lever_going_back: str = "") -> bool:
+    """Whether points that lie reverse are neither wanted nor held so, and their keeper could put them back."""
+    board, place = facts.board, facts.place
+    if points.side is None or points.name in board.reserved:
+        return False
+    setting = board.settings.get(points.side)
+    if setting and points.name in place.routes[setting.route].needs:
+        return False
+    for working in board.workings.values():
+        near = working.coming is not None or working.on
+        under_way = (
+            working.admitted is not None or working.sent is not None or working.entered and working.arrived is None
+        )
+        for route in _routes_of(facts, working) if near else ():
+            if route.needs.get(points.name) or (
+                under_way and route.side == points.side and (route.entry or working.sent)
+            ):
+                return False
+    return all(
+        name == lever_going_back
+        or points.name not in place.routes[name].locks
+        or (points.central and lever.used and not lever.held)
+        for name, lever in facts.here.levers.items()
+    )
+
+
+def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
+    points = facts.place.points[deadline.thing]
+    if not facts.here.points[points.name].reverse or not _is_spare(facts, points):
+        return "void"
+    trains_first = points.worker == "dispatcher" and any(w.left is None for w in facts.board.workings.values())
+    return "later" if trains_first or points.worker in facts.board.sent else None
+
+
+@timed(
+    "DR-46.2",
+    "points",
+    "remark",
+    after="cleared left unlock free throw",
+    met_by="throw",
+    about="thing",
+    unless=_wanted_after_all,
+)
+def points_go_back_to_normal(event: Event, facts: Facts) -> Iterator[Due]:
+    for name, state in facts.here.points.items():
+        thrown = event.kind == "throw" and event.thing == name
+        if state.reverse != thrown and _is_spare(
+            facts, points := facts.place.points[name], event.thing if event.kind == "unlock" else ""
+        ):
+            spot = "frame" if points.central else name
+            yield Due(
+                facts.place.seat(points.worker), facts.limits.promptly, spot, thing=name, earns=event.kind != "throw"
+            )
+
+
+@duty("DR-46.3", "points", "danger", on="ready")
+def points_are_reported_only_when_they_lie_right(report: Event, facts: Facts) -> Verdict:
+    for name, reverse in facts.place.routes[report.thing].needs.items():
+        points = facts.place.points[name]
+        if points.side is not None and not points.central and facts.here.points[name].reverse != reverse:
+            return Breach("reported", thing=name, lie="reverse" if reverse else "normal")
+    return MET
+
+
+@duty("DR-46.3", "points", "danger", on="lock")
+def signalman_locks_the_ordered_route(act: Event, facts: Facts) -> Verdict:
+    setting = next((setting for setting in facts.board.settings.values() if setting.route == act.thing), None)
+    return Met(train=setting.train) if setting and act.seat != facts.head else None
+
+
+def _pointsman_at(facts: Facts, side: int) -> str:
+    place = facts.place
+    roles = (role for role in place.staff if role.startswith("pointsman") and (place.posts[role] > 0) == bool(side))
+    return next((place.seat(role) for role in roles), "")
+
+
+@duty("DR-46.10", "points", "breach", on="go")
+def pointsman_does_not_leave_inspected_points(walk: Event, facts: Facts) -> Verdict:
+    person = facts.person(walk.seat)
+    if not person.role.startswith("pointsman") or person.role in facts.board.sent or walk.thing == "post":
+        return None
+    post = facts.place.posts[person.role]
+    setting = facts.board.settings.get(int(post > 0))
+    if (
+        setting is None
+        or setting.announced is None
+        or not abs(person.x - post) <= GUARDING < abs(facts.place.spots[walk.thing] - post)
+    ):
+        return None
+    facts.notes[f"left points {walk.seat}"] = facts.now
+    return Breach(train=setting.train)
+
+
+def _kept_watch(event: Event, facts: Facts) -> str:
+    """The pointsman who has stood by his points while a train ran over them."""
+    seat = _pointsman_at(facts, facts.place.routes[event.thing].side) if event.thing else ""
+    person = facts.person(seat) if seat else None
+    return seat if person and abs(person.x - facts.place.posts[person.role]) <= GUARDING else ""
+
+
+@duty("DR-46.10", "points", "breach", on="cleared left")
+def pointsman_has_stayed(event: Event, facts: Facts) -> Verdict:
+    seat = _kept_watch(event, facts)
+    return Met(seat) if seat and facts.notes.pop(f"left points {seat}", None) is None else None
+
+
+@duty("DR-46.5", "points", "breach", on="cleared")
+def pointsman_has_guarded_facing_points(event: Event, facts: Facts) -> Verdict:
+    return Met(seat) if (seat := _kept_watch(event, facts)) else None
+
+
+@duty("DR-46.11", "points", "danger", on="throw unlock")
+def inspected_route_is_left_alone(act: Event, facts: Facts) -> Verdict:
+    """The dispatcher needs nobody's leave, until a train has his to run over the route."""
+    if not facts.is_station:
+        return None
+    board, routes = facts.board, facts.place.routes
+    guarded = [
+        (s.train, routes[s.route])
+        for s in board.settings.values()
+        if s.announced is not None and act.seat != facts.head
+    ]
+    for working in board.workings.values():
+        for route in _routes_of(facts, working):
+            signalled = working.entered or working.by_hand or route.signal in board.cleared
+            if signalled if route.entry else working.sent is not None:
+                guarded.append((working.train, route))
+    for number, route in guarded:
+        spoils_points = act.thing in route.needs and facts.here.points[act.thing].reverse == route.needs[act.thing]
+        if spoils_points or (act.thing == route.name and not facts.here.levers[route.name].used):
+            facts.notes[f"meddled {act.seat}"] = facts.now
+            return Breach(act.kind, train=number)
+    return None
+
+
+@duty("DR-46.11", "points", "danger", on="cleared left")
+def route_has_been_left_alone(event: Event, facts: Facts) -> Verdict:
+    if not event.thing:
+        return None
+    seat = _kept_watch(event, facts) or facts.signal_worker
+    return Met(seat) if facts.notes.pop(f"meddled {seat}", None) is None else None

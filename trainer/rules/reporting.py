@@ -1,0 +1,169 @@
+"""Reporting trains out and in, and the register (D.R. §§ 41 and 44; the tail signal, § 53 pt 21)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from trainer.line.fields import parse_time
+from trainer.rules.duties import MET, Breach, Due, Excuse, Met, Verdict, duty, timed
+from trainer.rules.facts import Facts
+from trainer.rules.record import Deadline
+from trainer.world.events import Event
+from trainer.world.state import Entry, Working
+
+MINUTES_A_DAY = 1440
+
+
+def _entry(report: Event, facts: Facts) -> Entry | None:
+    book = facts.book(report.thing)
+    return (book.outbound if report.kind == "ut" else book.inbound).get(report.train)
+
+
+def _first(report: Event, facts: Facts) -> Working | None:
+    """The train, unless this only repeats a report to someone who was left out."""
+    entry = _entry(report, facts)
+    return None if entry and entry.told else facts.working(report)
+
+
+def _home_is_clear(facts: Facts, working: Working) -> bool:
+    permit = facts.board.cleared.get(facts.leg(facts.call(working).came_from).home)
+    return permit is not None and permit.train == working.train
+
+
+@duty("DR-41.3a", "reporting", "danger", on="in")
+def whole_train_is_inside(report: Event, facts: Facts) -> Verdict:
+    working = _first(report, facts)
+    return working and (MET if working.inside else Breach(cause="in"))
+
+
+@duty("HR-tail.1", "failures", "danger", on="in whole")
+def train_without_tail_signal_is_not_reported_in(act: Event, facts: Facts) -> Verdict:
+    working = facts.working(act)
+    if working is None or working.tail != "missing":
+        return None
+    return MET if act.kind == "whole" else Breach(cause="in")
+
+
+@duty("DR-53.21a", "dispatch", "danger", on="watch in gone")
+def tail_signal_is_checked(event: Event, facts: Facts) -> Verdict:
+    if event.kind == "watch":
+        facts.notes["tail left to a colleague"] = event.staged
+        return None
+    working = _first(event, facts) if event.kind == "in" else facts.working(event)
+    if working and not working.tail:
+        return Breach(event.kind, seat=facts.head, cause="in")
+    return Met(facts.head) if working and not facts.notes.get("tail left to a colleague") else None
+
+
+@duty("DR-41.3b", "reporting", "breach", on="in")
+def home_signal_is_restored(report: Event, facts: Facts) -> Verdict:
+    working = _first(report, facts)
+    return working and (
+        Breach(cause="in", thing=facts.leg(report.thing).home) if _home_is_clear(facts, working) else MET
+    )
+
+
+def _may_be_reported_in(facts: Facts, working: Working | None) -> bool:
+    if working is None or working.arrived is None or not working.cleared or working.reported_in or facts.place.bridge:
+        return False
+    entry = facts.book(facts.call(working).came_from).inbound.get(working.train)
+    in_doubt = working.tail == "missing" or (working.tail_queried and working.tail != "whole")
+    return entry is not None and entry.in_ is None and not in_doubt and not _home_is_clear(facts, working)
+
+
+def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
+    return None if _may_be_reported_in(facts, facts.board.workings.get(deadline.train)) else "void"
+
+
+@timed(
+    "DR-41.3c",
+    "reporting",
+    "breach",
+    after="restored stopped passed cleared got-whole",
+    met_by="in",
+    unless=_in_must_wait,
+)
+def in_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
+    if _may_be_reported_in(facts, facts.working(event)):
+        yield Due(facts.head, facts.limits.promptly, train=event.train)
+
+
+@duty("DR-41.4a", "reporting", "breach", on="ut")
+def ut_is_not_sent_before_the_train_has_left(report: Event, facts: Facts) -> Verdict:
+    entry = _entry(report, facts)
+    return None if entry and entry.gone is not None else Breach("early")
+
+
+@timed("DR-41.4a", "reporting", "breach", after="departed passed", met_by="ut")
+def ut_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
+    entry = facts.book(facts.visit(event)[1].goes_to).outbound.get(event.train)
+    if entry and entry.ut is None:
+        yield Due(facts.head, facts.limits.promptly, train=event.train)
+
+
+@duty("DR-41.4b", "reporting", "remark", on="ut in")
+def time_is_given_only_off_the_timetable(report: Event, facts: Facts) -> Verdict:
+    """A minute either way is too fine to judge by a station clock."""
+    working = _first(report, facts)
+    real = working and (working.departed if report.kind == "ut" else working.arrived)
+    if working is None or real is None:
+        return None
+    booked = facts.call(working).dep if report.kind == "ut" else facts.call(working).arr
+    off, stated = abs(real // 60 - booked // 60), parse_time(report.value)
+    if stated is None:
+        return (
+            Breach("missing", cause=f"time {report.kind}", word=report.kind, real=real, booked=booked)
+            if off > 1
+            else MET
+        )
+    if off == 0:
+        return Breach("needless", cause=f"time {report.kind}", word=report.kind, booked=booked)
+    right = (stated // 60 - real // 60 + 1) % MINUTES_A_DAY <= 2
+    return MET if right else Breach("wrong", cause=f"time {report.kind}", word=report.kind, real=real, stated=stated)
+
+
+def _still_untold(report: Event, facts: Facts) -> list[str]:
+    leg, entry = facts.leg(report.thing), _entry(report, facts)
+    needed = [leg.block_place, leg.station] if report.kind == "ut" and facts.is_station else [leg.block_place]
+    return [name for name in needed if name not in report.to and not (entry and name in entry.told)]
+
+
+@duty("DR-41.5b", "reporting", "breach", on="ut in")
+def report_goes_to_all_who_need_it(report: Event, facts: Facts) -> Verdict:
+    return MET if _first(report, facts) and not _still_untold(report, facts) else None
+
+
+@timed(
+    "DR-41.5b",
+    "reporting",
+    "breach",
+    after="ut in",
+    met_by="ut in",
+    counts=lambda act, facts: not _still_untold(act, facts),
+)
+def those_left_out_are_told_promptly(report: Event, facts: Facts) -> Iterator[Due]:
+    for name in _still_untold(report, facts)[:1]:
+        yield Due(facts.head, facts.limits.promptly, train=report.train, thing=name)
+
+
+def _note_lateness(deadline: Deadline, facts: Facts) -> Excuse:
+    facts.notes["signed late"] = facts.now
+    return None
+
+
+@timed(
+    "DR-41.12", "reporting", "remark", after="left stabled got-in in", met_by="sign", about="", unless=_note_lateness
+)
+def register_is_signed_once_the_train_is_dealt_with(event: Event, facts: Facts) -> Iterator[Due]:
+    working = facts.working(event)
+    dealt_with = (
+        working is None or working.left is not None or (event.kind == "in" and facts.call(working).goes_to is None)
+    )
+    unsigned = event.kind == "in" or any(number == event.train for number, _ in facts.office.unsigned)
+    if facts.is_station and dealt_with and unsigned:
+        yield Due(facts.head, facts.limits.signing, train=event.train, earns=False)
+
+
+@duty("DR-41.12", "reporting", "remark", on="sign")
+def register_is_signed(act: Event, facts: Facts) -> Verdict:
+    return MET if facts.notes.pop("signed late", None) is None else None

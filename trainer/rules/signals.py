@@ -1,0 +1,270 @@
+"""Handling main signals (D.R. §§ 47, 50 and 53 pt 11–13)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from trainer.line.model import Route
+from trainer.rules.duties import MET, Breach, Due, Excuse, Verdict, duty, timed
+from trainer.rules.facts import Facts
+from trainer.rules.moments import awaited_train, by_hand
+from trainer.rules.record import Deadline
+from trainer.world.driver import can_stop_at
+from trainer.world.events import Event
+from trainer.world.state import Permit, Working
+
+TOO_EARLY, NOT_DUE = 900, 3600  # s before a train is expected
+WALKING_SPEED = 15 / 3.6  # at which a train can no longer run into another
+
+
+def _wait_for(facts: Facts, working: Working) -> int:
+    return 0 if working.whistled is not None or working.on else working.expected - facts.now
+
+
+def _order_for(act: Event, facts: Facts) -> tuple[Permit | None, Working | None]:
+    """The dispatcher's order under which a signalman clears a signal or waves a train past it."""
+    working = facts.working(act)
+    signal = act.thing if act.kind == "clear" or working is None else facts.leg(facts.call(working).came_from).home
+    return facts.board.permits.get(signal), working
+
+
+def _by_a_subordinate(act: Event, facts: Facts) -> bool:
+    working = facts.working(act)
+    waves_in = act.value == "51" and working is not None and not working.entered
+    return act.seat != facts.head and (act.kind == "clear" or waves_in)
+
+
+def obstacles_known(facts: Facts, seat: str, route: Route) -> list[str]:
+    seen = facts.person(seat).seen
+    things = [f"track {route.track}", *route.needs]
+    things += ["siding"] if route.track == facts.place.main else []
+    things += ["crane"] if route.track in facts.place.crane_tracks else []
+    return [thing for thing in things if thing in facts.board.hindrances or (thing in seen and seen[thing].defect)]
+
+
+def _occupant(facts: Facts, route: Route, number: str) -> str:
+    other = facts.board.occupied.get(route.track, number)
+    gone = other not in facts.board.workings or facts.board.workings[other].departed is not None
+    return other if route.entry and other != number and not gone else ""
+
+
+@duty("DR-47.5", "signals", "breach", on="release free clear")
+def block_and_key_are_the_dispatchers_own(act: Event, facts: Facts) -> Verdict:
+    if facts.place.release == "word":
+        return None
+    if act.kind == "clear":
+        own_doing = facts.notes.pop("released by another", None) is not None
+        return MET if act.seat != facts.head and not own_doing else None
+    if act.seat == facts.head:
+        return MET
+    if act.kind == "release":
+        facts.notes["released by another"] = facts.now
+    return Breach(facts.place.release)
+
+
+@duty("DR-47.9a", "signals", "danger", on="clear show")
+def signalman_clears_only_on_an_order(act: Event, facts: Facts) -> Verdict:
+    if not _by_a_subordinate(act, facts):
+        return None
+    permit, _ = _order_for(act, facts)
+    return MET if permit and permit.train == act.train else Breach(act.kind, cause="clearing")
+
+
+@duty("DR-47.10a", "signals", "breach", on="clear")
+def order_for_another_route_is_not_obeyed(act: Event, facts: Facts) -> Verdict:
+    permit, working = _order_for(act, facts)
+    if act.seat == facts.head or permit is None or working is None:
+        return None
+    track, booked = facts.place.routes[permit.route].track, working.on or working.track
+    return None if track == booked else Breach("obeyed", cause="clearing", track=track, booked=booked)
+
+
+def _order_is_gone(deadline: Deadline, facts: Facts) -> Excuse:
+    working, permits = facts.board.workings.get(deadline.train), facts.board.permits.values()
+    stands = working and any(
+        p.route == deadline.thing and facts.place.routes[p.route].track != working.track for p in permits
+    )
+    return None if stands else "void"
+
+
+@timed("DR-47.10a", "signals", "breach", after="release", met_by="query", unless=_order_is_gone)
+def order_for_another_route_is_queried(order: Event, facts: Facts) -> Iterator[Due]:
+    working = facts.working(order)
+    wrong = working is not None and facts.place.routes[order.thing].track != (working.on or working.track)
+    if wrong and order.seat == facts.head != facts.signal_worker:
+        yield Due(facts.signal_worker, facts.limits.promptly, "", order.train, order.thing)
+
+
+@duty("DR-47.10b", "signals", "danger", on="clear")
+def signalman_does_not_clear_towards_an_obstacle(act: Event, facts: Facts) -> Verdict:
+    if act.seat == facts.head:
+        return None
+    route = facts.place.routes[act.value]
+    things = obstacles_known(facts, act.seat, route) or (
+        [f"track {route.track}"] if _occupant(facts, route, act.train) else []
+    )
+    if not things:
+        return None
+    facts.notes[f"cleared towards {things[0]}"] = facts.now
+    return Breach("cleared", cause="clearing", thing=things[0])
+
+
+def _no_longer_his_to_tell(deadline: Deadline, facts: Facts) -> Excuse:
+    blamed = facts.notes.pop(f"cleared towards {deadline.thing}", None) is not None
+    return (
+        "void"
+        if blamed or deadline.thing not in facts.here.defects or deadline.thing in facts.board.hindrances
+        else None
+    )
+
+
+@timed(
+    "DR-47.10b", "signals", "danger", after="noticed saw", met_by="report", about="thing", unless=_no_longer_his_to_tell
+)
+def signalman_reports_an_obstacle_at_once(sight: Event, facts: Facts) -> Iterator[Due]:
+    if sight.seat == facts.signal_worker != facts.head and sight.value and sight.thing in facts.here.defects:
+        yield Due(sight.seat, facts.limits.at_once, "", thing=sight.thing)
+
+
+@duty("DR-47.2", "signals", "breach", on="release clear")
+def signal_is_cleared_only_for_a_train_and_its_route(act: Event, facts: Facts) -> Verdict:
+    working, permit = facts.working(act), facts.board.permits.get(act.thing)
+    if permit is None and (working is None or _wait_for(facts, working) > NOT_DUE):
+        return Breach("no-train", cause="clearing")
+    if act.kind == "release" or working is None:
+        return None
+    if facts.is_station and facts.place.frame == "none" and (route := facts.place.routes[act.value]).entry:
+        right = facts.place.routes[permit.route] if permit else facts.place.entries[route.leg, working.track]
+        lies_so = all(facts.here.points[name].reverse == reverse for name, reverse in route.needs.items())
+        if route.wings != right.wings and (permit or not lies_so):
+            return Breach("wings", cause="inspection in", wings=route.wings, right=right.wings)
+    return MET
+
+
+@duty("DR-53.13", "signals", "breach", on="letting-in")
+def signal_is_not_cleared_long_before_the_train(moment: Event, facts: Facts) -> Verdict:
+    working = facts.visit(moment)[0]
+    return MET if _wait_for(facts, working) <= TOO_EARLY else Breach(cause="clearing", expected=working.expected)
+
+
+@duty("DR-53.13a", "signals", "breach", on="letting-in")
+def first_train_at_a_crossing_has_whistled(moment: Event, facts: Facts) -> Verdict:
+    working, call = facts.visit(moment)
+    if not working.crossing or not call.goes_to or not awaited_train(facts.book(call.goes_to), moment.train):
+        return None
+    return Breach(cause="clearing", other=working.crossing) if working.whistled is None else MET
+
+
+@duty("DR-53.11c", "signals", "danger", on="letting-in")
+def nothing_is_known_to_hinder_the_entry(moment: Event, facts: Facts) -> Verdict:
+    if not facts.is_station:
+        return None
+    route = facts.place.routes[moment.thing]
+    if other := _occupant(facts, route, moment.train):
+        return Breach("occupied", cause="inspection in", other=other, track=route.track)
+    known = [thing for thing in obstacles_known(facts, facts.head, route) if thing in facts.board.hindrances]
+    return Breach("obstacle", cause="inspection in", thing=known[0]) if known else MET
+
+
+def _could_meet(facts: Facts, route: Route, other: Working) -> bool:
+    call = facts.call(other)
+    if other.arrived is None and (other.admitted is not None or other.entered):
+        return not (other.cleared and facts.speed(other.train) < WALKING_SPEED)
+    if not call.goes_to or other.left is not None or (other.sent is None and other.departed is None):
+        return False
+    same_end = facts.leg(call.goes_to).side == route.side
+    return same_end or (route.entry and other.departed is None)
+
+
+@duty("DR-50.1", "signals", "danger", on="letting-in sending")
+def trains_do_not_move_where_they_could_meet(moment: Event, facts: Facts) -> Verdict:
+    others = [
+        w
+        for w in facts.board.workings.values()
+        if w.train != moment.train and w.left is None and (w.on or w.whistled is not None or w.admitted is not None)
+    ]
+    if not facts.is_station or not others:
+        return None
+    route = facts.place.routes[moment.thing]
+    by_signal = moment.value in ("release", "signal") and not (route.entry and by_hand(moment, facts))
+    if by_signal and any(permit.route in route.hostile for permit in facts.board.cleared.values()):
+        return None  # the interlocking keeps this signal at stop until the other is back
+    other = next((other for other in others if _could_meet(facts, route, other)), None)
+    return Breach(other=other.train) if other else MET
+
+
+def _keeper_is_away(deadline: Deadline, facts: Facts) -> Excuse:
+    return "later" if facts.place.signal_worker in facts.board.sent else None
+
+
+@timed("DR-47.11a", "signals", "breach", after="cleared left", met_by="restore", about="thing", unless=_keeper_is_away)
+def signal_goes_back_behind_the_train(event: Event, facts: Facts) -> Iterator[Due]:
+    for name, permit in facts.board.cleared.items():
+        if permit.train == event.train and (facts.place.signals[name].kind == "exit") == (event.kind == "left"):
+            yield Due(facts.signal_worker, facts.limits.promptly, "frame", event.train, name)
+
+
+def _has_passed(facts: Facts, signal: str, working: Working) -> bool:
+    if facts.place.signals[signal].kind != "exit":
+        return working.entered
+    stage = facts.world.course(working.train).stages[working.call]
+    return working.departed is not None and facts.head_of(working.train) > stage.centre + facts.place.fouling
+
+
+def _dangers(facts: Facts, seat: str, signal: str) -> list[str]:
+    permit = facts.board.cleared.get(signal)
+    working = facts.board.workings.get(permit.train) if permit else None
+    if permit is None or not permit.route or working is None or _has_passed(facts, signal, working):
+        return []
+    return obstacles_known(facts, seat, facts.place.routes[permit.route])
+
+
+@duty("DR-47.11b", "signals", "breach", on="restore")
+def signal_holds_its_points_until_the_train_is_past(act: Event, facts: Facts) -> Verdict:
+    working = facts.working(act)
+    if not act.value or not facts.place.routes[act.value].locks:
+        return None
+    if working is None:
+        return MET if act.train else None
+    if not _has_passed(facts, act.thing, working):
+        return None
+    past_the_points = working.cleared if facts.place.routes[act.value].entry else working.left is not None
+    return MET if past_the_points or facts.speed(act.train) == 0 else Breach()
+
+
+def _danger_is_over(deadline: Deadline, facts: Facts) -> Excuse:
+    gone = not any(thing in facts.here.defects for thing in facts.place.spots)
+    return "void" if gone or deadline.thing not in facts.board.cleared else None
+
+
+@timed(
+    "DR-47.12a",
+    "signals",
+    "danger",
+    after="obstacle noticed saw report",
+    met_by="restore",
+    about="thing",
+    unless=_danger_is_over,
+)
+def signal_goes_back_at_once_in_danger(event: Event, facts: Facts) -> Iterator[Due]:
+    for signal, permit in facts.board.cleared.items():
+        if _dangers(facts, facts.signal_worker, signal):
+            yield Due(facts.signal_worker, facts.limits.at_once, "frame", permit.train, signal)
+
+
+@duty("DR-47.12b", "signals", "breach", on="restore")
+def signal_is_taken_back_only_while_the_driver_can_stop(act: Event, facts: Facts) -> Verdict:
+    working = facts.working(act)
+    if (
+        working is None
+        or working.left is not None
+        or _has_passed(facts, act.thing, working)
+        or _dangers(facts, act.seat, act.thing)
+    ):
+        return None
+    call = facts.call(working)
+    if call.goes_to and facts.book(call.goes_to).obstructed is not None and not call.stops:
+        return None  # danger beyond the station is danger too
+    stage = facts.world.course(act.train).stages[working.call]
+    mast = stage.centre + facts.place.fouling if facts.place.signals[act.thing].kind == "exit" else stage.home
+    return MET if can_stop_at(facts.world, facts.run(act.train), mast) else Breach()

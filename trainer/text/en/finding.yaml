@@ -1,0 +1,218 @@
+# What happened and what should have, for each way in which a rule can be broken. "late" is a limit that ran out.
+DR-39.1:
+  broken: "{train} was sent out of its turn. {other} was to use the section first."
+DR-39.3a:
+  broken: "{train} was sent into the section before {other} had been reported out of it. It should have waited for that “in”."
+DR-39.3b:
+  broken: "{train} was sent without “Klart {train}” from {station}. The section should have been asked for and granted first."
+DR-41.3a:
+  broken: "{train} was reported in before all of it was inside the home signal. The report should have waited."
+DR-41.3b:
+  broken: "{train} was reported in while {thing:thing} still showed clear. The signal should have gone back to stop first."
+DR-41.3c:
+  late: "{train} was in and its signal at stop, but “{train} in” was not sent within {minutes} min."
+DR-41.4a:
+  early: "{train} was reported out before it had left. “Ut” should follow the real departure."
+  late: "{train} had left, but “{train} ut” was not sent within {minutes} min."
+DR-41.4b:
+  missing: "“{train} {word}” carried no time, though it was {real:clock} and not {booked:clock} as booked. The real time should have been added."
+  needless: "“{train} {word}” carried a time, though the train kept its booked {booked:clock}. The time should have been left out."
+  wrong: "“{train} {word}” gave {stated:clock}. It should have given the real time, {real:clock}."
+DR-41.5a:
+  granted: "The block post gave “Klart {train}”. Only a block station can, so the answer should have been “Nej”."
+  asked: "“Kan {train} avgå?” went to {post}, which is a block post. It should have gone to {station}."
+DR-41.5b:
+  late: "{thing} never got the report on {train}, which should have gone there too."
+DR-41.8a:
+  granted: "“Klart {train}” was given while {other} held the section the other way. The answer should have been “Nej”."
+  gone: "“Klart {train}” was given while {other} was in the section, going the other way. The answer should have been “Nej”."
+DR-41.8b:
+  kan: "The section was asked for though {train} is not due into it until {due:clock}. That should wait until {limit} min before."
+  klart: "The section was granted though {train} is not due into it until {due:clock}. That should wait until {limit} min before."
+DR-41.10:
+  broken: "“Klart {train}” was given when {other} had only passed {post}. It should have waited for word from {station} that {other} was in."
+DR-41.12:
+  late: "The entries for {train} were not signed within {minutes} min of the train being dealt with."
+DR-41.13:
+  broken: "“Klart {train}” was given while the unused grant for {other} still stood. That should have been cancelled first."
+DR-43.1:
+  sending: "{train} was sent towards a reported obstruction. It should have waited until the line was reported clear."
+  klart: "“Klart {train}” was given for an obstructed section. The answer should have been “Nej”."
+  late: "The obstruction was not passed on to the other end of the section within {minutes} min."
+DR-45.1a:
+  broken: "Through train {train} was taken over track {track}, though the main track, {main}, was free for it."
+DR-45.5:
+  broken: "{train} was let in on track {track} while the staff expected it on track {booked}. They should have been told of the change."
+DR-45.6:
+  broken: "{train} was let in on track {track} while its driver expected track {booked}. He should have been told first."
+DR-46.2:
+  late: "{thing:thing} were left reverse with no train needing them so. They should have gone back to normal within {minutes} min."
+DR-46.3:
+  wrong: "{train} was given its route though {thing:thing} had been seen to lie wrong. They should have been put right first."
+  reported: "The points were reported right for {train}, but {thing:thing} should have lain {lie:word}."
+DR-46.5:
+  loose: "{train} was given its route over {thing:thing}, which were neither locked nor guarded. They should have been one or the other."
+DR-46.10:
+  broken: "The pointsman left his points after the inspection for {train}. He should have stayed until it had run over them."
+DR-46.11:
+  throw: "{thing:thing} were thrown in the inspected route of {train}. They should have been left alone until it had passed."
+  unlock: "{thing:thing}, in the inspected route of {train}, was unlocked. That should have waited until it had passed."
+DR-47.2:
+  no-train: "{thing:thing} was cleared or released with no train due. It should have stayed at stop."
+  wings: "{thing:thing} was cleared with {wings} wing(s) for {train}, whose route takes {right}."
+DR-47.5:
+  block: "The station block was worked for {thing:thing} by someone other than the dispatcher, who alone may touch it."
+  key: "The route-lock key was used for {thing:thing} by someone other than the dispatcher, who alone may touch it."
+DR-47.9a:
+  clear: "{thing:thing} was cleared with no order from the dispatcher. It should have stayed at stop until he gave one."
+  show: "{train} was waved in with no order from the dispatcher. It should have been held until he gave one."
+DR-47.10a:
+  obeyed: "The signal was cleared for track {track}, though {train} is down for track {booked}. The order should have been queried."
+  late: "The order for {thing:thing} was not for the track of {train}, and was not queried within {minutes} min."
+DR-47.10b:
+  cleared: "The signal was cleared though {thing:thing} was known not to be free. It should have stayed at stop, and the dispatcher been told."
+  late: "What was seen at {thing:thing} was not reported to the dispatcher within {minutes} min."
+DR-47.11a:
+  late: "{thing:thing} was left clear behind {train}. It should have gone back to stop within {minutes} min."
+DR-47.11b:
+  broken: "{thing:thing} was put back while {train} had still to clear the points that it locks. It should have waited."
+DR-47.12a:
+  late: "{thing:thing} was left clear for {train} with a known danger in the route. It should have gone back to stop at once."
+DR-47.12b:
+  broken: "{thing:thing} was taken back when {train} was too near to stop, and with no danger. It should have been left clear."
+DR-47.13a:
+  earlier: "{train} was not told that {thing:thing} cannot show clear, though there was time to have {station} tell it."
+  exit: "{train} was given the order to go without being told that {thing:thing} cannot show clear."
+DR-47.13b:
+  broken: "{train} was waved past {thing:thing} with nobody showing 46 b at the mast. A guard should have stood there."
+DR-47.13c:
+  untold: "{train} was waved past {thing:thing} without being known to have been told of it. It should have been stopped and told first."
+  unheard: "{train} was waved on before it had whistled. Signal 51 should have waited for its signal 40."
+DR-47.18:
+  late: "{thing:thing} would not clear, and the dispatcher was not told within {minutes} min."
+DR-48.1:
+  delegated: "The {role:role} was asked to inspect the route for {train}. The dispatcher must do that himself."
+  usurped: "The route for {train} was declared clear by someone who is not its inspector. That is for the dispatcher."
+DR-48.3:
+  none: "{train} was given its route with no inspection. The route should have been looked over just before."
+  stale: "{train} was given its route {minutes} min after the last look at it. Past {limit} min it should have been looked over again."
+  post: "{train} was signalled on with no look at {thing:thing} since the last train or change."
+  post-defect: "{train} was signalled on though {thing:thing} had been seen to be out of order."
+DR-48.4a:
+  unseen: "{train} was given its route with no look at {thing:thing}. They should have been seen to lie right."
+DR-48.4b:
+  defect: "{train} was given its route though the tongue of {thing:thing} had been seen to gape. It should have been put right."
+  tongue: "{train} was given its route with no look at the tongue of {thing:thing}, which have no point lock."
+DR-48.4c:
+  wrong: "{train} was given its route though {thing:thing} had been seen not to protect it. That should have been put right."
+  loose: "{train} was given its route though {thing:thing} was known not to be locked. That should have been put right."
+  unseen: "{train} was given its route with no check that {thing:thing} protects it. Its key, or the thing itself, should have been seen."
+DR-48.4d:
+  unseen: "{train} was given its route with no look at the wagons in the siding. They should have been seen to stand clear."
+  defect: "{train} was given its route though a wagon had been seen to stand foul. It should have been moved and scotched."
+DR-48.4e:
+  unseen: "{train} was given its route with no look along {thing:thing}. It should have been seen to be free."
+  defect: "{train} was given its route though something had been seen to lie foul of {thing:thing}. It should have been moved."
+DR-48.4g:
+  unseen: "{train} was given its route with no look at the water crane. Its arm should have been seen to lie along the track."
+  defect: "{train} was given its route though the crane's arm had been seen across the track. It should have been swung back."
+DR-48.4i:
+  unseen: "{train} was given its route with no look at the staff. They should have been seen at their posts."
+  defect: "{train} was given its route though a man had been seen to be away from his post. He should have been fetched."
+DR-48.5a:
+  broken: "{train} was let in without its way out being seen clear at {thing:thing}. With no crossing, both ends should have been."
+DR-48.7a:
+  lever: "{train} was given its route without {thing:thing} being seen locked by their route lever at the frame."
+  hearsay: "{thing:thing} were taken on the pointsman's word for {train}. They should have been seen on the spot."
+DR-48.7e:
+  afar: "{thing:thing} were neither seen on the spot nor reported by the pointsman before {train} was given its way out."
+DR-48.10:
+  changed: "{train} was given its route with no new look at {thing:thing} after the work there."
+DR-48.11:
+  broken: "{thing:thing} was released before the inspection was finished. Still to be looked at: {things:thing}."
+DR-48.12:
+  broken: "With the signal out of order the frame proves nothing, yet {thing:thing} had no look on the spot for {train}."
+DR-48.13:
+  late: "The staff were never told that the route for {train} was inspected. That should have been announced."
+DR-50.1:
+  broken: "{train} was given leave to move while {other} was moving where the two could meet. It should have waited for {other}."
+DR-51.1:
+  broken: "The order to {train} was on form {form}. It belongs on form {right}."
+DR-51.2:
+  broken: "{train} was given an order by word of mouth that should have been written and signed for."
+DR-51.3:
+  broken: "{train} was sent on when its {missing:word} had not had the written order. Both driver and guard should have."
+DR-51.5a:
+  late: "{thing} was not told within {minutes} min whether {train} had got its order."
+DR-51.5b:
+  broken: "{train} was let in on track {track} with no confirmation that it had been told. It should have been told here."
+DR-51.6:
+  broken: "The signal was cleared before {train} had been told of track {track}. It should have stayed at stop until then."
+DR-53.1:
+  other-signal: "{train} was shown signal {signal} as its order to go. That should be signal 49."
+  no-49: "{train} was to run through, but had to stop for want of signal 49."
+  no-50: "{train} passed without being shown signal 50."
+DR-53.2:
+  not-his: "{train} was given signal 49 by someone who is not in charge. Only the dispatcher gives the order to go."
+  unclear: "Signal 49 was given far from the platform, where {other} could have taken it for its own. It should be given beside {train}."
+DR-53.3e:
+  broken: "{train} was sent without the order that was waiting for it. That should have been handed over first."
+DR-53.3h:
+  broken: "{train} was given the order to go with {thing:thing} at stop. The signal should have been cleared first."
+DR-53.3j:
+  broken: "{train} was given the order to go before its guard had reported ready."
+DR-53.5:
+  broken: "{train} was given the order to go before {earliest:clock}, the earliest that it may leave."
+DR-53.6:
+  not-in: "The driver of {train} was told with signal 48 that {other} was in. It was not, so the answer should have been 46 a."
+  late: "The driver of {train} asked whether the crossing train was in, and got neither 48 nor 46 a."
+DR-53.11c:
+  occupied: "{train} was let in on track {track}, where {other} was standing. It should have been held outside."
+  obstacle: "{train} was let in though {thing:thing} was known to be blocked. It should have been held outside."
+DR-53.12a:
+  obstructed: "Through train {train} was signalled in with the line ahead obstructed. It should have been held outside."
+  bridge: "Through train {train} was signalled in while the bridge ahead had leave to open. It should have been held outside."
+  turn: "Through train {train} was signalled in before its turn to go on. It should have been held outside."
+  occupied: "Through train {train} was signalled in with another train in the section ahead. It should have been held outside."
+  klart: "Through train {train} was signalled in before the section ahead was granted. It should have been held outside."
+  order: "Through train {train} was signalled in though an order was waiting for it. It should have been held outside."
+  signal: "Through train {train} was signalled in though the exit signal cannot clear. It should have been held outside."
+DR-53.12b:
+  broken: "Through train {train} was signalled in so early that it could pass before {earliest:clock}. It should have been held."
+DR-53.12c:
+  broken: "Through train {train} was signalled in with {thing:thing} still at stop. The exit signal should have been cleared first."
+DR-53.13:
+  broken: "The signal was cleared for {train}, which is not expected until {expected:clock}. That should wait until 15 min before."
+DR-53.13a:
+  broken: "{train}, first in at its crossing with {other}, was signalled before it had whistled. The signal should have waited for that."
+DR-53.14:
+  none: "{train} came to its booked stop without being shown signal 46 c."
+  unseen: "Signal 46 c was shown to {train} far from where it was to stop. It should be given on the platform."
+DR-53.17b:
+  broken: "{train} had to be held for an obstruction that was known before it left its last stop. It should have been told there."
+DR-53.17d:
+  early: "Through train {train}, which did not know that it must stop, was let in before its signal 43. It should have been held outside."
+  unconfirmed: "Through train {train} was let in with no confirmation of its order to stop. It should have been held until its signal 43."
+DR-53.17e:
+  no-flag: "Through train {train} was let in to stop with nothing showing stop ahead of it. Signal 46 b should have been shown first."
+  no-46a: "Through train {train} was let in to stop, but was not shown signal 46 a."
+DR-53.21a:
+  in: "{train} was reported in without its tail signal having been seen."
+  gone: "{train} passed without anyone looking for its tail signal."
+HR-bridge.1:
+  train: "The bridge was unlocked with {train} between its signals. It should have waited until the train was clear."
+  no-leave: "The bridge was unlocked without leave from {stations}. Both stations should have given it."
+HR-bridge.2:
+  leave: "{bridge} was given leave to open while {train} had the section. Leave should have been refused."
+  sent: "{train} was sent while {bridge} had leave to open. It should have waited until the bridge was reported locked."
+HR-bridge.3:
+  unlocked: The bridge was reported locked when it was not.
+  unseen: The bridge was reported locked with no look at its lock and rail ends after the opening.
+  defect: The bridge was reported locked though its rail ends had been seen not to meet. They should have been put right.
+HR-bridge.4:
+  late: "A vessel was waiting and no train was due, but leave to open was not asked for within {minutes} min."
+HR-order.1:
+  unordered: "“Klart {train}” was given though {other} was to use the section first. Only the controller can change that order."
+  not-held: "“Klart {train}” was given while {other}, which must now wait for it, already had leave to run on."
+HR-tail.1:
+  broken: "{train} was reported in though it had no tail signal. The section should have stayed closed until it was known to be whole."
