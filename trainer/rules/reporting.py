@@ -33,7 +33,7 @@ def _home_is_clear(facts: Facts, working: Working) -> bool:
 @duty("DR-41.3a", "reporting", "danger", on="in")
 def whole_train_is_inside(report: Event, facts: Facts) -> Verdict:
     working = _first(report, facts)
-    return working and (MET if working.inside else Breach(cause="in"))
+    return None if working is None else MET if working.inside else Breach(cause="in")
 
 
 @duty("HR-tail.1", "failures", "danger", on="in whole")
@@ -58,9 +58,9 @@ def tail_signal_is_checked(event: Event, facts: Facts) -> Verdict:
 @duty("DR-41.3b", "reporting", "breach", on="in")
 def home_signal_is_restored(report: Event, facts: Facts) -> Verdict:
     working = _first(report, facts)
-    return working and (
-        Breach(cause="in", thing=facts.leg(report.thing).home) if _home_is_clear(facts, working) else MET
-    )
+    if working is None:
+        return None
+    return Breach(cause="in", thing=facts.leg(report.thing).home) if _home_is_clear(facts, working) else MET
 
 
 def _may_be_reported_in(facts: Facts, working: Working | None) -> bool:
@@ -105,7 +105,7 @@ def ut_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
 def time_is_given_only_off_the_timetable(report: Event, facts: Facts) -> Verdict:
     """A minute either way is too fine to judge by a station clock."""
     working = _first(report, facts)
-    real = working and (working.departed if report.kind == "ut" else working.arrived)
+    real = None if working is None else working.departed if report.kind == "ut" else working.arrived
     if working is None or real is None:
         return None
     booked = facts.call(working).dep if report.kind == "ut" else facts.call(working).arr
