@@ -76,6 +76,8 @@ def parse_yaml(text: str, file: str) -> Node:
         line = mark.line + 1 if mark else 1
         if error.context_mark and "flow" in (error.context or ""):
             line = error.context_mark.line + 1  # an open bracket is noticed lines later
+        if "nesting depth" in (error.problem or ""):  # the scanner looks ahead, and may reach its own limit first
+            raise UserError(located(file, line, "too-deep", limit=MAX_DEPTH)) from None
         rows = text.split("\n")
         key = "yaml-tab" if "\t" in rows[min(line, len(rows)) - 1] else "yaml"
         raise UserError(located(file, line, key, cause=error.problem)) from None

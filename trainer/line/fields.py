@@ -51,6 +51,7 @@ class Problems:
     def __init__(self, file: str) -> None:
         self.file = file
         self.found: list[tuple[int, Text]] = []
+        self.warnings: list[Text] = []
 
     def add(self, line: int, key: str, /, **values: object) -> None:
         problem = line, located(self.file, line, key, **values)
@@ -61,6 +62,9 @@ class Problems:
             raise UserError(
                 *self._in_order(), Text("problem.many-problems", {"file": self.file, "limit": MOST_PROBLEMS})
             )
+
+    def warn(self, line: int, key: str, /, **values: object) -> None:
+        self.warnings.append(located(self.file, line, key, **values))
 
     def adopt(self, line: int, error: UserError) -> None:
         self.found += [(line, at_line(self.file, line, problem)) for problem in error.problems]

@@ -11,6 +11,7 @@ from trainer.line.model import Leg, Place, Route, short
 from trainer.line.names import find, suggestion
 
 LIES = ("normal", "reverse")
+UNWARNED_SPEED = 60  # km/h at which a driver can be turned into a side track unawares
 
 
 def plan_routes(place: Place, fields: Fields) -> Place:
@@ -24,6 +25,11 @@ def plan_routes(place: Place, fields: Fields) -> Place:
     if place.frame != "none":
         table = {route.name: _interlock(place, route, routes) for route in routes}
     _override(place, table, fields)
+    for route in table.values():
+        fast = route.entry and place.legs[route.leg].speed > UNWARNED_SPEED
+        if fast and route.wings == 1 and route.track != place.main:
+            fields.problems.warn(fields.line, "one-wing", name=short(route.name), place=place.name)
+            break
     entries = {(route.leg, route.track): route for route in table.values() if route.entry}
     exits = {(route.leg, route.track): route for route in table.values() if not route.entry}
     return replace(place, routes=table, entries=entries, exits=exits)
@@ -91,6 +97,8 @@ def _override(place: Place, table: dict[str, Route], station: Fields) -> None:
             for points, reverse in locks.items():
                 if route.needs.get(points, False) != reverse and not lies.in_doubt(short(points)):
                     lies.complain(short(points), "lock-against-route", name=name, points=short(points))
+            if loose := [short(points) for points in route.locks if points not in locks]:
+                fields.problems.warn(fields.line_of("locks"), "loose-points", name=name, points=loose)
             route = replace(route, locks=locks)
         if "conflicts" in fields:
             route = replace(route, conflicts=_named_routes(fields, "conflicts", names) - {route.name})

@@ -49,7 +49,7 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
     problems.raise_any()
     source.problems.raise_any()
     sequence, trains, notes = plan_sequence(places, trains)
-    file, warnings = source.problems.file, []
+    file, warnings = source.problems.file, problems.warnings
     for number, (train, line) in written.items():
         if run := too_fast(train, graph):
             warnings.append(located(file, line, "too-fast", train=number, name=run[0], booked=run[1], need=run[2]))

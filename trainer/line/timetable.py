@@ -100,6 +100,7 @@ def _read_times(fields: Fields, number: str, place: str, previous: int | None) -
     given = [key for key in ("arr", "dep", "pass") if key in fields]
     if (not given and not fields.garbled) or ("pass" in given and len(given) > 1):
         fields.complain("pass", "call-times", train=number, name=place)
+        given = []
     times: list[int] = []
     for key in given:
         if (time := fields.time(key)) is None:

@@ -19,7 +19,7 @@ from trainer.line.model import EAST, WEST, Frame, Leg, Place, Points, Release, R
 from trainer.line.names import find, find_role, suggestion
 
 MAX_TRACKS = 20
-LONGEST_TRACK_NAME = 8
+LONGEST_TRACK_NAME = 20
 MAX_LEGS = 8
 LOOP = 350
 LOOP_MARGIN = 60  # m of a loop that the longest train leaves free

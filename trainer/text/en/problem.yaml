@@ -71,6 +71,8 @@ turn-on-line: 'train {train} turns back at "{name}", which is not a station. Let
 work-needs-stop: 'train {train} passes "{name}", so "{key}" cannot apply. Give it "arr" and "dep", or remove "{key}".'
 no-crane: 'a train takes water at "{name}", which has no crane. Remove "crane: no", or the train''s "water".'
 long-way: train {train} comes to more places than the limit of {limit}. Split it into several trains.
+one-wing: "warning: route {name} at {place} leads to a side track with one wing, so a train may take the points too fast. Give it two, or lower the speed to 60."
+loose-points: "warning: route {name} needs points {points} but does not lock them, and computer staff may never use it. Add them to its locks."
 too-fast: "warning: train {train} is given {booked} min to reach {name}, but needs at least {need}. Check its times and the km."
 waits: "warning: train {train} cannot leave {name} on time, for other trains in its way. It will wait until about {time:clock}."
 other-track: "warning: the track booked for train {train} at {name} is taken at {time:clock}. It will use track {track}."
