@@ -23,6 +23,7 @@ from trainer.world.start import new_world
 from trainer.world.state import Command, Person, State
 from trainer.world.view import View, view_of
 
+AFTERMATH = 420
 SECOND_THOUGHTS = 20  # s that computer staff take after a refusal
 
 
@@ -171,11 +172,10 @@ class Game:
         if self.world.state.accidents or self.now >= scenario.end:
             return True
         record, seats = self.judge.record, self.setup.seats
-        if scenario.rule and len(self.progress.goals) == len(scenario.goals):
-            # A drill that has gone wrong runs on for a little, to show what follows.
-            missed = [f.time for f in record.findings if f.rule == scenario.rule and f.seat in seats]
-            if missed:
-                return self.now >= missed[0] + 240
+        if missed := [f.time for f in record.findings if f.rule == scenario.rule and f.seat in seats]:
+            # A drill that has gone wrong is not judged further, but runs on for a little to show what follows.
+            record.counting = False
+            return self.now >= missed[0] + AFTERMATH
         everyone = self.network.seats if scenario.kind == "network" and self.goals_reached else seats
         return self.goals_reached and not self.judge.is_waiting(everyone, scenario.rule)
 
