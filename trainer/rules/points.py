@@ -65,7 +65,10 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
     points = facts.place.points[deadline.thing]
     if not facts.here.points[points.name].reverse or not _is_spare(facts, points):
         return "void"
-    trains_first = points.worker == "dispatcher" and any(w.left is None for w in facts.board.workings.values())
+    busy = (
+        any(w.left is None for w in facts.board.workings.values()) or facts.notes.get("last left", 0) > deadline.since
+    )
+    trains_first = points.worker == "dispatcher" and busy
     return "later" if trains_first or points.worker in facts.board.sent else None
 
 
@@ -79,6 +82,8 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
     unless=_wanted_after_all,
 )
 def points_go_back_to_normal(event: Event, facts: Facts) -> Iterator[Due]:
+    if event.kind == "left":
+        facts.notes["last left"] = facts.now
     for name, state in facts.here.points.items():
         thrown = event.kind == "throw" and event.thing == name
         if state.reverse != thrown and _is_spare(

@@ -98,7 +98,7 @@ def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
     if next_in(mind.view.network, place, mind.board, office, call.came_from) != number:
         return None
     time = max(working.expected, mind.now + 120) if working.whistled is None else working.whistled
-    if working.planned in mind.board.occupied or office.turns[working.planned][0] != number:
+    if working.planned in mind.board.occupied or office.turns[working.planned][0] != working.turn:
         other = _way_out_of_deadlock(mind, working, call)
         if other != working.planned:
             return Movement(time, working, call, [], other_track=other) if other else None
@@ -124,16 +124,16 @@ def _far_end_is_wanted(mind: Mind, number: str, goes_to: str) -> bool:
 
 def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
     """A train sent out of turn can stand in the very section that the train ahead of it on its track needs."""
-    queue, board = mind.office.turns[working.planned], mind.board
-    occupant = board.occupied.get(working.planned)
-    ahead = [occupant] if occupant else queue[: queue.index(working.train)]
-    book = mind.office.books[call.came_from or ""]
-    if working.whistled is None or not any(slot.train in ahead for slot in book.order):
-        return ""
-    if occupant and not any(slot.train == occupant and slot.outbound for slot in book.order):
+    board, turns = mind.board, mind.office.turns
+    occupant = board.workings.get(board.occupied.get(working.planned, ""))
+    queue = turns[working.planned]
+    ahead = [occupant.turn] if occupant else queue[: queue.index(working.turn)]
+    calls = [mind.trains[turn.train].calls[turn.call] for turn in ahead]
+    needs_our_section = any(other.goes_to == call.came_from for other in calls)
+    is_behind_us = not occupant and any(other.came_from == call.came_from for other in calls)
+    if working.whistled is None or not (needs_our_section or is_behind_us):
         return ""
     free = [track for track in mind.place.tracks if track not in board.occupied]
-    # Any train that is still to come will want the track that is first in its own queue.
-    return min(
-        free, key=lambda t: (any(n in ahead for n in mind.office.turns[t][:1]), t != working.planned), default=""
-    )
+    # Leave the train that we have got ahead of its track, if there is another.
+    wanted = ahead if needs_our_section else []
+    return min(free, key=lambda t: (any(turn in wanted for turn in turns[t]), t != working.planned), default="")

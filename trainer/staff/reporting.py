@@ -48,9 +48,12 @@ def report_trains(mind: Mind) -> Step | None:
 
 
 def sign_register(mind: Mind) -> Step | None:
-    for number, _ in mind.office.unsigned:
+    for number, word in mind.office.unsigned:
         working = mind.board.workings.get(number)
-        if working is None or working.departed is not None or (working.reported_in and working.reported_out):
+        earlier_visit = working is None or (word == "in" and working.arrived is None)
+        if earlier_visit or (
+            working and (working.departed is not None or (working.reported_in and working.reported_out))
+        ):
             return do("sign", rule="DR-41.12")
     return None
 

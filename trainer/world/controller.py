@@ -9,7 +9,7 @@ from trainer.line.sequence import workable
 from trainer.world import wires
 from trainer.world.core import World, happening
 from trainer.world.state import Message, Order
-from trainer.world.workings import next_working
+from trainer.world.workings import give_up_track, next_working
 
 WORTH_MOVING = 600  # s of waiting saved
 CROSSING_TAKES = 120
@@ -158,15 +158,11 @@ def _read_order(world: World, place: Place, message: Message) -> None:
             working.crossing = other if at_new else ""
     working = world.places[place.name].board.workings.get(early)
     if at_new and working:
-        turn = Turn(early, working.call)
+        turn = working.turn
         track, queue = next(item for item in world.state.sequence.tracks[place.name].items() if turn in item[1])
-        for waiting in office.turns.values():
-            if early in waiting:
-                waiting.remove(early)
-                break
-        after = {each.train for each in queue[queue.index(turn) + 1 :]}
-        waiting = office.turns[track]
-        waiting.insert(next((n for n, number in enumerate(waiting) if number in after), len(waiting)), early)
+        give_up_track(office, working)
+        after, waiting = set(queue[queue.index(turn) + 1 :]), office.turns[track]
+        waiting.insert(next((n for n, other in enumerate(waiting) if other in after), len(waiting)), turn)
         if track != working.planned:
             working.planned, working.asked["track"] = track, world.now
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from trainer.line.model import Call, Route
+from trainer.line.model import Call, Route, Turn
 from trainer.world import controller, driver, hazards, motion
 from trainer.world.core import World, happening
 from trainer.world.course import Mark, Stage
 from trainer.world.sight import glimpse, see_tail
 from trainer.world.state import Entry, Run, Working, Zone
-from trainer.world.workings import close_if_done, next_working, strike
+from trainer.world.workings import close_if_done, give_up_track, next_working, strike
 
 BROUGHT_BEFORE, STABLED_AFTER = 600, 180
 DWELL, GOODS_DWELL, MAKING_UP, WATERING, SHUNTING = 40, 60, 120, 180, 240
@@ -46,8 +46,8 @@ def _free_track(world: World, number: str, call: Call) -> str | None:
     routes += [permit.route for permit in (*board.permits.values(), *board.cleared.values())]
     taken = {*board.occupied, *(place.routes[name].track for name in routes if place.routes[name].entry)}
     taken |= {working.track for working in board.workings.values() if working.admitted and working.left is None}
-    own = next(track for track, queue in turns.items() if number in queue)
-    if own not in taken and turns[own][0] == number:
+    own = next(track for track, queue in turns.items() if Turn(number, 0) in queue)
+    if own not in taken and turns[own][0] == Turn(number, 0):
         return own
     # Another train has been given its track. It may take any other, if it is sure to get away from there.
     assert call.goes_to
@@ -171,10 +171,7 @@ def _end_visit(world: World, stage: Stage, working: Working) -> None:
         del here.board.occupied[working.on]
     for side in [side for side, setting in here.board.settings.items() if setting.train == working.train]:
         del here.board.settings[side]
-    for track in (working.on, *here.office.turns):
-        if working.train in here.office.turns.get(track, ()):
-            here.office.turns[track].remove(working.train)
-            break
+    give_up_track(here.office, working)
 
 
 def _whistle(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:

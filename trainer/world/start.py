@@ -39,6 +39,6 @@ def _place_state(network: Network, place: Place) -> PlaceState:
                 order.append(Slot(turn.train, call.place == place.name, call.dep))
         books[neighbour] = Book(order)
     queues = network.sequence.tracks.get(place.name, {})
-    turns = {track: [turn.train for turn in queues.get(track, ())] for track in place.tracks}
+    turns = {track: list(queues.get(track, ())) for track in place.tracks}
     points = {name: PointsState(locked=each.lock == "key") for name, each in place.points.items()}
     return PlaceState(Board(dict.fromkeys(place.signals, 0)), Office(books, turns), points)

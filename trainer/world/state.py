@@ -10,7 +10,7 @@ from typing import Literal
 
 from msgspec import Struct, field
 
-from trainer.line.model import Role, Sequence
+from trainer.line.model import Role, Sequence, Turn
 from trainer.text import Text
 
 Subject = Literal["stop", "signal", "track", "crossing"]
@@ -107,6 +107,10 @@ class Working(Struct):
     told: list[str] = []  # orders that the train is known to have
     reported_in: bool = False
     reported_out: bool = False
+
+    @property
+    def turn(self) -> Turn:
+        return Turn(self.train, self.call)
 
 
 class Setting(Struct):
@@ -207,7 +211,7 @@ class Message(Struct):
 
 class Office(Struct):
     books: dict[str, Book]
-    turns: dict[str, list[str]]  # the trains still to use each track
+    turns: dict[str, list[Turn]]  # the trains still to use each track
     visits: dict[str, int] = {}  # how many times each train has been here
     closed: list[Entry] = []
     unsigned: list[tuple[str, str]] = []  # train and word

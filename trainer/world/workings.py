@@ -73,6 +73,14 @@ def strike(book: Book, number: str, outbound: bool) -> None:
             return
 
 
+def give_up_track(office: Office, working: Working) -> None:
+    turn = working.turn
+    for queue in (office.turns.get(working.planned, []), *office.turns.values()):
+        if turn in queue:
+            queue.remove(turn)
+            return
+
+
 def awaited(book: Book, number: str) -> str:
     """The opposing train that must be in before this one may leave, if there is one."""
     opposing = ""
@@ -94,6 +102,11 @@ def next_in(network: Network, place: Place, board: Board, office: Office, leg: s
     ]  # fmt: skip
     if coming:
         return min(coming)[2]
-    book = office.books[leg]
-    due = (slot.train for slot in book.order if not slot.outbound)
-    return next((n for n in due if not (n in board.workings and board.workings[n].entered)), "")
+    for slot in office.books[leg].order:
+        working = board.workings.get(slot.train)
+        if slot.outbound or (working and working.entered):
+            continue
+        # A train that turns is not due this way until it has been here the other way.
+        index = next_call(network, office, place.name, slot.train)
+        return slot.train if index is not None and network.trains[slot.train].calls[index].came_from == leg else ""
+    return ""

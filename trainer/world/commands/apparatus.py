@@ -219,12 +219,13 @@ def _train_for(world: World, place: Place, leg: str, entry: bool, track: str) ->
     here = world.places[place.name]
     if entry:
         return next_in(world.network, place, here.board, here.office, leg)
+    turns = [slot.train for slot in here.office.books[leg].order if slot.outbound]
     leaving = [
-        (working.on != track, working.track != track, working.expected, working.train)
+        (bool(track) and working.on != track, bool(track) and working.track != track, turns.index(working.train))
         for working in here.board.workings.values()
         if working.departed is None and world.network.trains[working.train].calls[working.call].goes_to == leg
     ]
-    return min(leaving)[3] if leaving else ""
+    return turns[min(leaving)[2]] if leaving else ""
 
 
 def _admit(world: World, place: Place, number: str) -> None:

@@ -20,7 +20,7 @@ from trainer.world.commands.declare import (
 from trainer.world.commands.walking import SPOT
 from trainer.world.core import World
 from trainer.world.state import Message, Person, Setting, Working
-from trainer.world.workings import awaited
+from trainer.world.workings import awaited, give_up_track
 
 HELPERS = STATION - DISPATCHER
 TRACK = Arg("track", lambda network, place: place.tracks)
@@ -61,8 +61,8 @@ def track(world: World, person: Person, number: str, name: str) -> None:
         raise Refusal("already-in", train=number)
     world.act("track", person, number, f"track {name}")
     if name != working.planned:
-        next(queue for queue in here.office.turns.values() if number in queue).remove(number)
-        here.office.turns[name].insert(0, number)
+        give_up_track(here.office, working)
+        here.office.turns[name].insert(0, working.turn)
     if name != working.track:
         here.board.settings = {side: s for side, s in here.board.settings.items() if s.train != number}
     working.track = working.planned = name
