@@ -40,6 +40,12 @@ def test_an_order_in_which_each_waits_for_the_other_is_not_workable(line):
     assert not workable(network.sequence, network.places, network.trains)
 
 
+def test_a_thousand_trains_booked_at_one_minute_queue_up(read):
+    network = read(written([2, 2], [[(n % 2, 0, 0, 1), (1 - n % 2, 6, 6, 1)] for n in range(1000)], set()))
+    assert len(network.warnings) == 999
+    assert workable(network.sequence, network.places, network.trains)
+
+
 def random_train(chance: random.Random, tracks: list[int]) -> list[Stay]:
     first, last = chance.sample(range(len(tracks)), 2)
     way = list(range(first, last, 1 if last > first else -1))

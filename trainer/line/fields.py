@@ -103,6 +103,7 @@ class Fields:
                 else:
                     problems.add(key.line, "unknown-key", name=written, hint=suggestion(written, keys))
             elif name in self.nodes:
+                self.faulty.add(name)
                 problems.add(key.line, "repeated-key", name=written, first=self.nodes[name].line)
             elif not isinstance(value.value, str) or plain(value.value).strip():
                 self.nodes[name] = value

@@ -25,6 +25,7 @@ class _Bookings:
     def __init__(self) -> None:
         self.spans: list[Span] = []
         self.longest = 0
+        self.no_room: dict[int, Span] = {}  # by running time, the last stretch found to have no gap for it
 
     def add(self, start: int, end: int) -> None:
         insort(self.spans, (start, end))
@@ -119,12 +120,16 @@ def _fit(
 
 def _first_free(dep: int, run: int, same_way: _Bookings, opposing: _Bookings) -> int:
     """No train may meet another in a section, nor pass one."""
+    # Bookings are never withdrawn, so a queue need not be read again for each train that joins it.
+    full_from, full_to = same_way.no_room.get(run, (dep, dep))
+    wanted, dep = (full_from, full_to) if full_from <= dep <= full_to else (dep, dep)
     while True:
         later = [end for start, end in opposing.touching(dep, dep + run) if end > dep and start < dep + run]
         for start, end in same_way.touching(dep, dep + run):
             if not ((start < dep and end < dep + run) or (start > dep and end > dep + run)):
                 later.append(max(start, end - run) + 1)
         if not later:
+            same_way.no_room[run] = wanted, dep
             return dep
         dep = max(later)
 
