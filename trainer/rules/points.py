@@ -66,7 +66,7 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
     if not facts.here.points[points.name].reverse or not _is_spare(facts, points):
         return "void"
     busy = (
-        any(w.left is None for w in facts.board.workings.values()) or facts.notes.get("last left", 0) > deadline.since
+        any(w.left is None for w in facts.board.workings.values()) or facts.notes.get("last busy", 0) > deadline.since
     )
     trains_first = points.worker == "dispatcher" and busy
     return "later" if trains_first or points.worker in facts.board.sent else None
@@ -82,8 +82,8 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
     unless=_wanted_after_all,
 )
 def points_go_back_to_normal(event: Event, facts: Facts) -> Iterator[Due]:
-    if event.kind == "left":
-        facts.notes["last left"] = facts.now
+    if event.kind == "left" or event.value == "normal":
+        facts.notes["last busy"] = facts.now
     for name, state in facts.here.points.items():
         thrown = event.kind == "throw" and event.thing == name
         if state.reverse != thrown and _is_spare(

@@ -47,7 +47,7 @@ def movements(mind: Mind) -> list[Movement]:
             taken |= {side: working.train for side, s in mind.board.settings.items() if s.train == working.train}
             if call.came_from and not working.cleared:
                 taken[legs[call.came_from].side] = working.train
-        elif not working.entered:
+        elif not working.entered and call.came_from:
             movement = _arrival(mind, working, call)
         elif working.stopped and working.sent is None and working.departed is None and call.goes_to:
             movement = _departure(mind, working, call)

@@ -9,7 +9,7 @@ from trainer.line.sequence import workable
 from trainer.world import wires
 from trainer.world.core import World, happening
 from trainer.world.state import Message, Order
-from trainer.world.workings import give_up_track, next_working
+from trainer.world.workings import give_up_track, next_call, next_working
 
 WORTH_MOVING = 600  # s of waiting saved
 CROSSING_TAKES = 120
@@ -94,10 +94,14 @@ def move_crossing(world: World, number: str, index: int) -> bool:
     late = _train_before(world, turn)
     if late is None:
         return False
-    world.state.moves_tried.append(f"{number}|{late.train}|{index}")
     calls, section = world.network.trains[number].calls, _section(world, turn)
     arrival = Turn(number, _far_call(world, turn))
     old, new = calls[index].place, calls[arrival.call].place
+    # An order names a train, not a visit, so it must wait until one that turns is on this leg of its run.
+    for place, visit in ((old, turn), (new, arrival), (new, late)):
+        if next_call(world.network, world.places[place].office, place, visit.train) != visit.call:
+            return False
+    world.state.moves_tried.append(f"{number}|{late.train}|{index}")
     sequence = deepcopy(world.state.sequence)
     turns = sequence.sections[section]
     position = turns.index(turn)

@@ -73,7 +73,7 @@ def _move(world: World, number: str, _: str) -> None:
             mark = marks[run.mark]
             run.mark += 1
             _MARKS[mark.what](world, run, mark, course.stages[mark.call], time)
-        elif point == run.review or run.aim == "limit":
+        elif run.aim == "limit" or point < run.motion[-1].end_s:
             run.review = None
             driver.drive(world, run, time)
         else:

@@ -321,17 +321,16 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
         route = _unlocked_route(place, here, name, number, wings)
     if place.tracks:
         see_frame(world, person)
-    world.act("clear", person, number, name, route.name if route else "")
-    permit = Permit(number, route.name if route else "", world.now)
-    board.permits.pop(name, None)
+    route_name = route.name if route else ""
+    world.act("clear", person, number, name, route_name)
     if name in here.defects:
-        _not_admitted(here, permit, entry)
         person.seen[name] = Sighting(world.now, "signal", reported=name in board.faulty)
         if person.role == place.head:
             faults.call_the_fitter(world, place.name, name)
         world.act("signal-failed", person, number, name)
         return
-    board.signals[name], board.cleared[name] = route.wings if route else 1, permit
+    board.permits.pop(name, None)
+    board.signals[name], board.cleared[name] = route.wings if route else 1, Permit(number, route_name, world.now)
     if entry:
         _admit(world, place, number)
         if number:

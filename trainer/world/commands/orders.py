@@ -58,7 +58,7 @@ def write(world: World, person: Person, form: str, number: str, subject: str) ->
     order = waiting[0] if waiting else _own_matter(world, person, visit(world, person, number), subject)
     world.act("write", person, number, order.subject, form, (order.about,))
     order.form = form
-    if working := world.places[person.place].board.workings.get(number):
+    if order.about == person.place and (working := world.places[person.place].board.workings.get(number)):
         working.written.append(order.subject)
     if not waiting:
         world.places[person.place].office.orders.append(order)
