@@ -1,0 +1,140 @@
+format: 1
+title: {en: Your first signal, sv: Din första signal}
+network:
+  places:
+    - {name: Alby, km: 0}
+    - {name: Berga, km: 2.5, staff: [dispatcher, signalman], siding: no}
+    - {name: Dala, km: 5}
+  trains:
+    - number: 101
+      calls:
+        - {at: Alby, dep: 08:00}
+        - {at: Berga, arr: 08:04, dep: 08:05, track: 2}
+        - {at: Dala, arr: 08:09}
+    - number: 102
+      calls:
+        - {at: Dala, dep: 08:11}
+        - {at: Berga, arr: 08:15, dep: 08:16, track: 1}
+        - {at: Alby, arr: 08:20}
+seat: Berga/signalman
+start: 07:58:27
+briefing:
+  en: >-
+    It is your first morning as signalman at Berga. A train cannot steer, and it needs hundreds of metres to stop, so
+    the driver trusts you to set its way and to signal only when that way is safe. The dispatcher decides, and you
+    work the levers. Two trains are due: 101 from Alby, then 102 from Dala.
+  sv: >-
+    Det är din första morgon som signalvakt i Berga. Ett tåg kan inte styra och behöver flera hundra meter för att
+    stanna, så föraren litar på att du lägger vägen rätt och ger kör först när den är säker. Tågexpeditören
+    bestämmer och du sköter ställverket. Två tåg väntas: 101 från Alby och sedan 102 från Dala.
+events:
+  - when: route 101
+    say:
+      en: >-
+        A route is a train's way through the station: a2 leads in past signal A to track 2, and d2 leads out. Each has
+        a route lever, which locks the track so that nothing can move under the train. Lock both.
+      sv: >-
+        En tågväg är tågets väg genom stationen: a2 leder in förbi signal A till spår 2, och d2 leder ut. Var och en
+        har en tågvägshävstång, som låser växlarna så att inget kan rubbas under tåget. Lås båda.
+  - when: announce 101
+    after: 30s
+    say:
+      en: >-
+        Look at signal A. Its wing lies level, which means stop. A signal always rests at stop, and you clear it for
+        one train at a time, only on the dispatcher's order. Until then you can skip ahead.
+      sv: >-
+        Titta på signal A. Vingen står vågrätt, och det betyder stopp. En signal står normalt i stopp och ställs till
+        kör för ett tåg i taget, bara på tågexpeditörens uppdrag. Tills dess kan du spola fram.
+  - when: release 101
+    say:
+      en: >-
+        That long whistle means "train coming". The dispatcher answers with the station block, an electric lock on
+        your signal that only he can release. His release is your order: clear signal A.
+      sv: >-
+        Den långa visslingen betyder ”tåget kommer”. Tågexpeditören svarar med stationsblockeringen, ett elektriskt
+        lås på din signal som bara han kan frige. Frigivningen är ditt uppdrag: ställ A till kör.
+  - when: clear 101
+    after: 20s
+    say:
+      en: >-
+        One raised wing tells the driver: come in, straight ahead on the main track. Leave it up until the whole
+        train is past the points, where the tracks divide.
+      sv: >-
+        En höjd vinge säger till föraren: kom in, rakt fram på huvudspåret. Låt den stå kvar tills hela tåget är förbi
+        växeln, där spåret delar sig.
+  - when: cleared 101
+    say:
+      en: >-
+        101 is in. A signal left clear would invite the next train in behind it, so put A back to stop. Then undo what
+        you did, in the opposite order: unlock a2 now, and d2 when the train has left.
+      sv: >-
+        101 är inne. En kvarglömd körsignal bjuder in nästa tåg rakt bakom det, så återställ A till stopp. Gör sedan
+        allt i omvänd ordning: lås upp a2 nu, och d2 när tåget har gått.
+  - when: route 102
+    say:
+      en: >-
+        102 takes the side track, from the other end. Points are movable rails that steer a train: normal is straight
+        on, reverse turns it aside. Throw points 1 and 2 first, or routes b1 and c1 will not lock.
+      sv: >-
+        102 kommer från andra hållet och ska in på mötesspåret. Växlarna styr tåget: i normalläge rakt fram, omlagda
+        åt sidan. Lägg om växel 1 och 2 först, annars går tågvägarna b1 och c1 inte att låsa.
+  # The dispatcher is called away, so that the whistle comes well before the order.
+  - {when: whistle 102, as: Berga/dispatcher, idle: 40s}
+  - when: whistle 102
+    say:
+      en: >-
+        102 whistles, but the dispatcher is busy with a passenger. A whistle is no order: he may know of a danger that
+        you cannot see. Wait for his release, even if the train has to stop.
+      sv: >-
+        102 visslar, men tågexpeditören är upptagen med en resande. En vissling är inget uppdrag: han kan känna till
+        en fara som du inte ser. Vänta på frigivningen, även om tåget måste stanna.
+  - when: clear 102
+    after: 5s
+    say:
+      en: >-
+        Two wings this time: come in slowly, you will be turned onto a side track. You did not have to choose. The
+        frame links each signal to its routes, so that it cannot lie. That is called interlocking.
+      sv: >-
+        Två vingar den här gången: kör in sakta, du ska in på ett mötesspår. Du behövde inte välja. Ställverket kopplar
+        ihop signalen med tågvägarna, så att den inte kan ljuga. Det kallas förregling.
+  - when: cleared 102
+    say:
+      en: >-
+        Now tidy up behind the train: signal, then route lever, then points. Points go back to normal as soon as no
+        train needs them, since that is how the next person expects to find them.
+      sv: >-
+        Återställ nu bakom tåget: först signalen, så tågvägen och sist växeln. En växel läggs i normalläge så snart
+        inget tåg behöver den omlagd, för så räknar nästa person med att den ligger.
+goals:
+  - {when: clear 101, text: {en: Signal 101 in on the main track., sv: Släpp in 101 på huvudspåret.}}
+  - {when: restored 101, text: {en: Put the signal back to stop behind it., sv: Återställ signalen bakom tåget.}}
+  - {when: clear 102, text: {en: Signal 102 in on the side track., sv: Släpp in 102 på mötesspåret.}}
+  - {when: left 102, text: {en: See 102 safely on its way., sv: Se 102 lämna stationen.}}
+keeps: |
+  # 101, straight through on the main track
+  until route 101
+  lock a2
+  lock d2
+  until release 101
+  clear A
+  until cleared 101
+  restore A
+  unlock a2
+  until left 101
+  unlock d2
+
+  # 102, by the side track
+  until route 102
+  throw 1 reverse
+  throw 2 reverse
+  lock b1
+  lock c1
+  until release 102  # not the whistle
+  clear B
+  until cleared 102
+  restore B
+  unlock b1
+  throw 2 normal
+  until left 102
+  unlock c1
+  throw 1 normal
