@@ -70,6 +70,7 @@ def exit_signal_is_cleared_before_the_home_signal(moment: Event, facts: Facts) -
 @duty("DR-53.17e", "dispatch", "danger", on="letting-in")
 def stop_is_shown_before_a_held_train_is_let_in(moment: Event, facts: Facts) -> Verdict:
     if not _is_through(moment, facts) or not is_to_stop(moment, facts):
+        facts.notes.pop(f"held {moment.train}", None)
         return None
     working, call = facts.visit(moment)
     signal = facts.leg(call.goes_to).exit

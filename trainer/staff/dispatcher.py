@@ -51,11 +51,15 @@ def _signal_to_drivers(mind: Mind) -> Step | None:
         elif working.by_hand or "46b" in hand or must_hold(mind, working, call) or not _way_out_is_set(mind, working):
             if "46a" not in hand:
                 return do("stop", number, why="stop-through", rule="DR-53.17e")
-        elif working.sent is None and "46a" not in hand:
+        elif working.sent is None and "46a" not in hand and (working.entered or _home_is_clear(mind, working)):
             if mind.place.name in mind.view.network.stopping_places:
                 return do("depart", number, why="depart-through", rule="DR-53.1")
             return do("show", "50", number, why="show-50", rule="DR-53.1")
     return None
+
+
+def _home_is_clear(mind: Mind, working: Working) -> bool:
+    return mind.place.legs[mind.view.call(working).came_from or ""].home in mind.board.cleared
 
 
 def _way_out_is_set(mind: Mind, working: Working) -> bool:
@@ -152,23 +156,27 @@ def _post_a_guard(mind: Mind, working: Working, route: Route) -> Step | None:
     board, place = mind.board, mind.place
     if "signalman" not in place.staff or working.coming is None:
         return None
-    frame_work = place.frame != "none" and any(s.route not in mind.view.levers for s in board.settings.values())
-    if "signalman" not in board.sent and not frame_work and not board.cleared and not board.permits:
+    frame_work = not _levers_are_over(mind, [setting.route for setting in board.settings.values()])
+    signalled = board.permits or any(permit.train != working.train for permit in board.cleared.values())
+    if "signalman" not in board.sent and not frame_work and not signalled:
         return do("send", "signalman", route.signal or "", why="send-guard", rule="DR-47.13b")
     return write_for_the_guard(working)
 
 
 def _recall(mind: Mind, todo: list[Movement]) -> Step | None:
     for role, spot in mind.board.sent.items():
-        wanted = any(m.routes and m.routes[0].signal == spot and _levers_are_over(mind, m) for m in todo)
+        wanted = any(
+            m.routes and m.routes[0].signal == spot and _levers_are_over(mind, [r.name for r in m.routes]) for m in todo
+        )
         passing = any(is_entering(w) and not w.entered for w in mind.board.workings.values())
         if spot != "post" and not wanted and not passing:
             return do("send", role, "post", why="send-back")
     return None
 
 
-def _levers_are_over(mind: Mind, movement: Movement) -> bool:
-    return mind.place.frame == "none" or all(route.name in mind.view.levers for route in movement.routes)
+def _levers_are_over(mind: Mind, routes: list[str]) -> bool:
+    levers = mind.view.levers
+    return mind.place.frame == "none" or all(name in levers and not levers[name].used for name in routes)
 
 
 def _signal(mind: Mind, route: Route, why: str) -> Step | None:
@@ -201,6 +209,8 @@ def _let_in(mind: Mind, movement: Movement, failed: bool, may_walk: bool) -> Ste
     if not still:
         return None
     if failed:
+        if abs(mind.me.x) > PLATFORM:
+            return do("go", "platform", why="go-post")
         guarded = mind.board.sent.get("signalman") == signal and working.whistled is not None
         told = working.driver_track == working.track
         return (

@@ -50,10 +50,10 @@ def report_trains(mind: Mind) -> Step | None:
 def sign_register(mind: Mind) -> Step | None:
     for number, word in mind.office.unsigned:
         working = mind.board.workings.get(number)
-        earlier_visit = working is None or (word == "in" and working.arrived is None)
-        if earlier_visit or (
-            working and (working.departed is not None or (working.reported_in and working.reported_out))
-        ):
+        if working is None or working.departed is not None or working.left is not None:
+            return do("sign", rule="DR-41.12")
+        # Either it ends here, or this is from the last visit of a train that has turned.
+        if (working.reported_in and working.reported_out) or (word == "in" and working.arrived is None):
             return do("sign", rule="DR-41.12")
     return None
 

@@ -79,7 +79,7 @@ def has_orders(mind: Mind, number: str) -> bool:
 
 def obstacles(mind: Mind, route: Route) -> list[str]:
     """What this person knows to be in the way of a route."""
-    things = [f"track {route.track}", *route.needs]
+    things = [f"track {route.track}", *(name for name in route.needs if name in route.facing)]
     things += ["siding"] if route.track == mind.place.main else []
     things += ["crane"] if route.track in mind.place.crane_tracks else []
     seen = mind.me.seen

@@ -236,7 +236,7 @@ def call_the_fitter(world: World, place: str, signal: str) -> None:
         # Leave to clear it was given on an inspection that no longer holds (§ 48 pt 12).
         permit = board.permits.pop(signal, None)
         if permit and (working := board.workings.get(permit.train)) and not (working.entered or working.by_hand):
-            working.admitted = None
+            working.admitted = working.sent = None
         fault = next((f for f in reversed(world.state.faults) if (f.place, f.thing) == (place, signal)), None)
         wait = fault.seconds if fault and fault.seconds else int(2400 + 2400 * world.draw("fitter", place, world.now))
         world.at(world.now + wait, "signal-mended", place, signal)
