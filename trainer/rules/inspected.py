@@ -138,7 +138,8 @@ class Inspected:
             key = self._fresh("frame") if points.lock == "key" else None
             return "loose" if key and not key.locked else "lever" if name in route.locks else "unseen"
         setting = facts.board.settings.get(route.side)
-        reported = setting.reported if setting and setting.route == route.name and points.side is not None else None
+        by_another = points.side is not None and points.worker != self.me.role
+        reported = setting.reported if setting and setting.route == route.name and by_another else None
         trailing = secure and not route.entry and not self.failed and len(facts.place.tracks) > 1
         if reported is None or reported < max(self.oldest, changed):
             return "afar" if trailing else "unseen"
@@ -154,7 +155,7 @@ class Inspected:
         posted = [role for role in place.staff[1:] if abs(place.posts[role] - place.points[name].x) <= GUARDING]
         sent = [place.spots[spot] for spot in self.facts.board.sent.values() if spot != "post"]
         stays = any(self.facts.board.sent.get(role, "post") == "post" for role in posted)
-        return stays or any(abs(x - place.points[name].x) <= GUARDING for x in sent)
+        return stays or place.points[name].central or any(abs(x - place.points[name].x) <= GUARDING for x in sent)
 
     def _checked_at_frame(self, route: Route, by_key: bool) -> bool:
         facts = self.facts

@@ -26,7 +26,8 @@ def _first(report: Event, facts: Facts) -> Working | None:
 
 
 def _home_is_clear(facts: Facts, working: Working) -> bool:
-    permit = facts.board.cleared.get(facts.leg(facts.call(working).came_from).home)
+    came_from = facts.call(working).came_from
+    permit = facts.board.cleared.get(facts.leg(came_from).home) if came_from else None
     return permit is not None and permit.train == working.train
 
 

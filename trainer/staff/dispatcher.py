@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from trainer.line.model import PLATFORM, Route
 from trainer.staff import frame, orders, points, reporting
-from trainer.staff.guarding import guard_mast, write_for_the_guard
+from trainer.staff.guarding import guard_mast, send_on_halted_trains, write_for_the_guard
 from trainer.staff.inspection import inspect
 from trainer.staff.mind import Mind, Step, do
-from trainer.staff.movements import SIGNAL_AHEAD, Movement, movements, must_hold
+from trainer.staff.movements import SIGNAL_AHEAD, Movement, movements, must_hold, way_round_blockage
 from trainer.staff.traffic import has_exit_signal, has_orders, is_entering, obstacles, others_are_still, train_at_hand
 from trainer.world.state import Working
 from trainer.world.workings import awaited
@@ -19,12 +19,14 @@ def decide(mind: Mind) -> Step | None:
     return (
         (frame.restore_signals(mind) if alone else None)
         or _signal_to_drivers(mind)
+        or send_on_halted_trains(mind)
         or reporting.watch_for_tails(mind)
         or reporting.report_trains(mind)
         or reporting.answer(mind)
         or (orders.give_orders(mind) if office.orders else None)
         or orders.request_orders(mind)
         or reporting.ask_for_sections(mind)
+        or (_take_back_early_signal(mind) if alone else None)
         or _free_routes(mind)
         or (_work_the_frame(mind) if alone else None)
         or (reporting.sign_register(mind) if office.unsigned else None)
@@ -81,7 +83,7 @@ def _free_routes(mind: Mind) -> Step | None:
         route, working = mind.place.routes[permit.route], mind.board.workings.get(permit.train)
         if signal in mind.board.cleared or (working and working.by_hand):
             continue
-        if working is None or permit.queried or obstacles(mind, route):
+        if working is None or permit.queried or obstacles(mind, route) or (route.entry and working.admitted is None):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
     return None
 
@@ -103,7 +105,24 @@ def _clear_the_way(mind: Mind) -> Step | None:
                 if mind.is_time(max(mind.board.hindrances.values()) + 45)
                 else None
             )
-    return do("mend", next(iter(mind.board.hindrances)), rule="DR-53.11c")
+    if thing := next((thing for thing in mind.board.hindrances if thing not in mind.board.blocked), None):
+        return do("mend", thing, rule="DR-53.11c")
+    if change := way_round_blockage(mind):
+        return do("track", *change, why="track-blocked", rule="DR-45.5")
+    return None
+
+
+def _take_back_early_signal(mind: Mind) -> Step | None:
+    """A home signal that is clear for a train still far off must not keep out one that is here (§ 47 pt 12)."""
+    workings = mind.board.workings
+    for signal, permit in mind.board.cleared.items():
+        working = workings.get(permit.train)
+        if working is None or working.whistled is not None or mind.place.signals[signal].kind == "exit":
+            continue
+        kept_out = any(w.whistled is not None and w.admitted is None and not w.entered for w in workings.values())
+        if kept_out and working.expected > mind.now + SIGNAL_AHEAD:
+            return do("restore", signal, why="restore-early", rule="DR-47.12b")
+    return None
 
 
 def _prepare_movements(mind: Mind) -> Step | None:

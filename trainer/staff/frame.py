@@ -13,7 +13,7 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
     """Why a clear signal should go back to stop, if it should."""
     working = mind.board.workings.get(permit.train)
     leaving = mind.place.signals[signal].kind == "exit"
-    if working is None or working.left is not None or (not leaving and (working.cleared or working.admitted is None)):
+    if permit.spent or working is None or (not leaving and (working.cleared or working.admitted is None)):
         return "restore"
     passed = working.departed is not None if leaving else working.entered
     if permit.route and not passed and obstacles(mind, mind.place.routes[permit.route]):

@@ -30,3 +30,12 @@ def write_for_the_guard(working: Working) -> Step | None:
     if "signal" in working.told or "signal" in working.written:
         return None
     return do("write", "J", working.train, "signal", why="write-signal", rule="DR-47.13a")
+
+
+def send_on_halted_trains(mind: Mind) -> Step | None:
+    """Someone has waved to a stop a train that had leave to go on."""
+    for working in mind.board.workings.values():
+        under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)
+        if "46a" in working.hand and under_way and working.left is None:
+            return do("depart", working.train, why="send-on", rule="DR-53.1")
+    return None

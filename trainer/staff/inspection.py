@@ -8,6 +8,7 @@ from trainer.staff.mind import NEVER, Mind, Step, do
 from trainer.world.state import Setting, Sighting
 
 LOOK_AGAIN = 60  # s after finding something wrong that another has to put right
+LOOKING = 280  # s that the looks of one round may take, beside the walking
 MARGIN = 20  # s kept in hand against the limit
 
 
@@ -20,7 +21,8 @@ class Round:
         self.waiting: tuple[str, int] | None = None  # for a colleague: over what, and since when
         self.latest = NEVER
         self.limit = mind.view.network.limits.inspection - MARGIN + int(mast / WALKING_PACE)
-        self.oldest = mind.now - self.limit - int(2 * (mind.place.ends[1] - mind.place.ends[0]) / WALKING_PACE)
+        round_takes = int(2 * (mind.place.ends[1] - mind.place.ends[0]) / WALKING_PACE) + LOOKING
+        self.oldest = mind.now - self.limit - round_takes
 
     def fresh(self, thing: str, oldest: int) -> Sighting | None:
         seen = self.mind.me.seen.get(thing)

@@ -8,7 +8,7 @@ from trainer.line.model import WALKING_PACE, Call, Route
 from trainer.staff.mind import NEVER, Mind
 from trainer.staff.traffic import has_orders, hindrance, is_entering, is_leaving
 from trainer.world.state import Working
-from trainer.world.workings import awaited, next_in
+from trainer.world.workings import awaited, next_call, next_in
 
 SIGNAL_AHEAD = 180  # s before a train is expected
 PREPARING = 150
@@ -78,6 +78,8 @@ def _departure(mind: Mind, working: Working, call: Call) -> Movement | None:
     assert call.goes_to
     if hindrance(mind, working, call) or (not working.ready and mind.now > max(call.dep, (working.arrived or 0) + 300)):
         return None
+    if f"track {working.on}" in mind.board.blocked:
+        return None
     route = mind.place.exits[call.goes_to, working.on]
     if not mind.is_time(call.dep - PREPARING - _walking_time(mind, route.signal in mind.board.faulty)):
         return None
@@ -102,6 +104,8 @@ def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
         other = _way_out_of_deadlock(mind, working, call)
         if other != working.planned:
             return Movement(time, working, call, [], other_track=other) if other else None
+    if f"track {working.planned}" in mind.board.blocked:
+        return None
     routes, held = [place.entries[call.came_from, working.planned]], False
     if call.goes_to and place.legs[call.goes_to].side != routes[0].side:
         held = not call.stops and must_hold(mind, working, call)
@@ -137,3 +141,26 @@ def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
     # Leave the train that we have got ahead of its track, if there is another.
     wanted = ahead if needs_our_section else []
     return min(free, key=lambda t: (any(turn in wanted for turn in turns[t]), t != working.planned), default="")
+
+
+def way_round_blockage(mind: Mind) -> tuple[str, str] | None:
+    """The next train for a track that will not be cleared in time, and a track that is free for its stay."""
+    place, board, turns = mind.place, mind.board, mind.office.turns
+    for thing, until in board.blocked.items():
+        for turn in turns[thing.removeprefix("track ")][:1]:
+            call, working = mind.trains[turn.train].calls[turn.call], board.workings.get(turn.train)
+            due = max(mind.now, working.expected if working else call.arr)
+            if not call.came_from or due >= until or (working and (working.entered or working.admitted is not None)):
+                continue
+            if next_call(mind.view.network, mind.office, place.name, turn.train) != turn.call:
+                continue
+            free = [
+                track
+                for track in place.tracks
+                if track not in board.occupied
+                and f"track {track}" not in board.hindrances
+                and all(mind.trains[t.train].calls[t.call].arr > max(due, call.dep) for t in turns[track][:1])
+            ]
+            if free:
+                return turn.train, place.main if place.main in free else free[0]
+    return None

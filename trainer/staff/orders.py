@@ -37,6 +37,10 @@ def request_orders(mind: Mind) -> Step | None:
     for book in mind.office.books.values():
         if book.obstructed is not None and mind.place.tracks and (step := _request(mind, book, "stop", "DR-53.17b")):
             return step
+    for working in mind.board.workings.values():
+        leg = mind.view.call(working).came_from if working.track != working.driver_track else None
+        if leg and (step := _request(mind, mind.office.books[leg], "track", "DR-45.6")):
+            return step
     return None
 
 
@@ -51,6 +55,8 @@ def _request(mind: Mind, book: Book, subject: str, rule: str) -> Step | None:
         call, last_stop = train.calls[index], train.calls[train.last_stop_before(index)]
         leg = call.goes_to if subject == "stop" else call.came_from
         if leg is None or mind.office.books[leg] is not book or (subject == "stop" and call.stops):
+            continue
+        if subject == "track" and (working is None or working.track == working.driver_track):
             continue
         has_left = working is not None and working.coming is not None
         if not has_left and last_stop.place != mind.place.name and mind.is_time(last_stop.dep - REQUEST_AHEAD):

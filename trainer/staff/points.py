@@ -10,7 +10,10 @@ from trainer.world.state import Setting
 
 def _throw(mind: Mind, points: Points, reverse: bool, why: str, rule: str) -> Step | None:
     """None while a route lever holds them."""
-    if not mind.me.lies[points.name].locked:
+    locked = mind.me.lies[points.name].locked
+    if points.lock == "route" and mind.me.levers is None and abs(points.x - mind.me.x) > GUARDING:
+        locked = any(points.name in mind.place.routes[lever].locks for lever in mind.view.levers)
+    if not locked:
         return do("throw", points.name, "reverse" if reverse else "normal", why=why, rule=rule)
     return do("unlock", points.name, why="unlock-points") if points.lock == "padlock" else None
 

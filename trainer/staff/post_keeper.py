@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.staff import frame, orders, reporting
-from trainer.staff.guarding import guard_mast, write_for_the_guard
+from trainer.staff.guarding import guard_mast, send_on_halted_trains, write_for_the_guard
 from trainer.staff.inspection import MARGIN
 from trainer.staff.mind import NEVER, Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD
@@ -24,7 +24,7 @@ def decide(mind: Mind) -> Step | None:
 
 def signal_trains(mind: Mind) -> Step | None:
     if any(w.left is None and (w.admitted is not None or w.entered) for w in mind.board.workings.values()):
-        return mind.back_to_post()
+        return send_on_halted_trains(mind) or mind.back_to_post()
     for leg in mind.place.legs.values():
         working = mind.board.workings.get(
             next_in(mind.view.network, mind.place, mind.board, mind.office, leg.neighbour)

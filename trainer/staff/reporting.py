@@ -85,7 +85,8 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
         return "nej-closed", "DR-43.1" if book.obstructed is not None else "HR-bridge.2"
     if _own_train_has_it(book):
         return "nej-opposing", "DR-41.8a"
-    under_way = [e.train for e in book.inbound.values() if (e.klart is not None or e.ut is not None) and e.in_ is None]
+    granted = [e for e in book.inbound.values() if e is not entry and (e.klart is not None or e.ut is not None)]
+    under_way = [e.train for e in granted if e.in_ is None]
     slot = next((slot for slot in book.order if slot.outbound or slot.train not in under_way), None)
     if slot is None or slot.outbound or slot.train != entry.train:
         return "nej-turn", "HR-order.1"
@@ -103,6 +104,8 @@ def ask_for_sections(mind: Mind) -> Step | None:
             continue
         book = mind.office.books[call.goes_to]
         entry = book.outbound.get(working.train)
+        if entry and entry.ut is not None and working.sent is None and working.stopped and entry.klart is None:
+            return do("cancel", working.train, why="cancel-ut", rule="DR-41.13")
         if entry and entry.klart is not None:
             overtaken = book.order[0].train != working.train or not book.order[0].outbound
             if overtaken and working.sent is None and not has_exit_signal(mind, working, call):

@@ -33,6 +33,7 @@ class Stage(NamedTuple):
     last_points: int
     speed: float  # m/s on the stretch that leads here
     gradient: float
+    branch_line: tuple[int, int] | None  # where it runs over junction points that lie reverse
 
 
 class Course(NamedTuple):
@@ -73,6 +74,7 @@ def lay_course(network: Network, train: Train) -> Course:
             centre + (abs(place.ends[way_out.side]) if way_out else place.fouling),
             min(train.speed, way_in.speed if way_in else train.speed) / 3.6,
             -way_in.gradient if way_in else 0,
+            _over_the_junction(place, call, centre, train.length),
         )
         if way_in:
             before = stages[-1]
@@ -86,6 +88,12 @@ def lay_course(network: Network, train: Train) -> Course:
         )
         stages.append(stage)
     return Course(tuple(stages), tuple(sorted(marks, key=lambda mark: mark.s)), brake)
+
+
+def _over_the_junction(place: Place, call: Call, centre: int, length: int) -> tuple[int, int] | None:
+    ends = ((call.came_from, -1), (call.goes_to, 1))
+    spots = [centre + way * abs(p.x) for p in place.points.values() for leg, way in ends if p.leads == leg]
+    return (min(spots), max(spots) + length) if spots else None
 
 
 def _post_marks(stage: Stage, call: Call, index: int, length: int) -> list[Mark]:

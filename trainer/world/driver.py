@@ -85,6 +85,8 @@ def _look_ahead(
     if run.halted:
         return s, "halt", limits
     stop, aim = inf, "open"
+    near = course.stages[max(0, run.call - 1) : run.call + 2]
+    limits += [(*stage.branch_line, SIDE_ROUTE) for stage in near if stage.branch_line]
     for index in range(run.call, len(train.calls)):
         stage, call = course.stages[index], train.calls[index]
         board = world.places[call.place].board

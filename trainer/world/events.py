@@ -29,7 +29,7 @@ _AUDIENCES: dict[Audience, str] = {
     "place": """
         brought whistle waiting overran entered inside cleared stopped guard-ready departed passed left gone stabled
         stopped-short trailed watered shunted obstacle delayed signal-failed signal-mended accident
-        restored mended vessel vessel-through bridge-open bridge-shut tail
+        restored blocked mended vessel vessel-through bridge-open bridge-shut tail
         route track announce ready report query decline send delegate remind say show clear restore release free lock
         unlock take return mend tell hand lower open wave close raise
     """,

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from math import ceil
+from itertools import pairwise
 from typing import TypeVar
 
 from trainer.line.model import Place
@@ -122,9 +124,18 @@ def _defect(world: World, place: Place, fault: Fault) -> None:
 
 
 def _obstacle(world: World, place: Place, fault: Fault) -> None:
-    """Something falls on a track in plain view: of everyone, or of one member of staff alone."""
+    """Something falls on a track in plain view: of everyone, or of one member of staff alone.
+
+    One that lasts for a given time is too much for the staff, and everyone hears how long the track gang will take.
+    """
     _defect(world, place, fault)
-    if fault.seat:
+    if fault.seconds:
+        board = world.places[place.name].board
+        board.hindrances[fault.thing], board.blocked[fault.thing] = world.now, world.now + fault.seconds
+        world.at(world.now + fault.seconds, "track-cleared", place.name, fault.thing)
+        world.emit("obstacle", place.name, thing=fault.thing)
+        world.emit("blocked", place.name, thing=fault.thing, value=str(ceil(fault.seconds / 60)))
+    elif fault.seat:
         person = world.state.people[fault.seat]
         person.seen[fault.thing] = Sighting(world.now, "obstacle")
         world.act("noticed", person, thing=fault.thing, value="obstacle")
@@ -132,6 +143,17 @@ def _obstacle(world: World, place: Place, fault: Fault) -> None:
     else:
         world.places[place.name].board.hindrances[fault.thing] = world.now
         world.emit("obstacle", place.name, thing=fault.thing)
+
+
+@happening("track-cleared")
+def _track_cleared(world: World, place: str, track: str) -> None:
+    here = world.places[place]
+    if here.board.blocked.get(track) == world.now:
+        del here.board.blocked[track], here.board.hindrances[track], here.defects[track]
+        here.board.disturbed[track] = world.now
+        for person in world.crews[place]:
+            person.seen.pop(track, None)
+        world.emit("mended", place, thing=track, value="obstacle")
 
 
 def _misplaced(world: World, place: Place, fault: Fault) -> None:
@@ -203,6 +225,14 @@ def _obstruction(world: World, place: Place, fault: Fault) -> None:
     hazards.warn_trains(world)
     wires.send(world, place.name, Message("obstructed", wires.LENGTHMAN, value=leg.station, section=leg.section))
     world.at(world.now + (fault.seconds or OBSTRUCTION_LASTS), "line-cleared", place.name, leg.neighbour)
+
+
+@happening("line-walked")
+def _line_walked(world: World, place: str, neighbour: str) -> None:
+    section = world.network.sections[world.network.places[place].legs[neighbour].section]
+    real = any(hazards.line_zone(*pair)[0] in world.state.obstructions for pair in pairwise(section.places))
+    if not real and world.places[place].office.books[neighbour].obstructed is not None:
+        _line_cleared(world, place, neighbour)
 
 
 @happening("line-cleared")

@@ -104,7 +104,7 @@ def _come_to_a_stand(world: World, run: Run, s: float) -> None:
         return
     elif aim == "platform" and not working.stopped:
         _arrive(world, run, stage, call, working)
-    elif aim in ("signal", "halt") and working.at_signal is None and working.arrived is None:
+    elif aim in ("signal", "halt") and s > stage.home - 100 and working.at_signal is None and working.arrived is None:
         working.at_signal = world.now
         world.emit("waiting", call.place, train=run.number, thing=stage.place.legs[call.came_from or ""].home)
         if not call.stops and stage.place.kind == "station":
@@ -167,6 +167,8 @@ def _end_visit(world: World, stage: Stage, working: Working) -> None:
     here = world.places[stage.place.name]
     working.left = world.now
     here.office.visits[working.train] = here.office.visits.get(working.train, 0) + 1
+    for permit in here.board.cleared.values():
+        permit.spent |= permit.train == working.train
     if here.board.occupied.get(working.on) == working.train:
         del here.board.occupied[working.on]
     for side in [side for side, setting in here.board.settings.items() if setting.train == working.train]:

@@ -130,6 +130,7 @@ class Permit(Struct):
     route: str
     time: int
     queried: bool = False
+    spent: bool = False  # the train is past
 
 
 class Board(Struct):
@@ -141,6 +142,7 @@ class Board(Struct):
     occupied: dict[str, str] = {}
     faulty: dict[str, int] = {}  # signals known not to clear, and since when
     hindrances: dict[str, int] = {}  # things known to be in the way, and since when
+    blocked: dict[str, int] = {}  # those of them that the track gang must clear, and when it will have
     disturbed: dict[str, int] = {}  # when each thing was last seen to be worked or run over
     reserved: list[str] = []  # points that the dispatcher threw himself
     sent: dict[str, str] = {}  # roles that the dispatcher has sent from their posts, and where to
@@ -207,6 +209,7 @@ class Message(Struct):
     value: str = ""
     section: str = ""
     order: Order | None = None
+    towards: str = ""  # the station that a train reported out is making for
 
 
 class Office(Struct):

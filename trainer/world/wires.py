@@ -96,11 +96,14 @@ def _nej(world: World, place: Place, leg: Leg, book: Book, message: Message) -> 
 def _ut(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
     calls = world.network.trains[message.train].calls
     done = world.places[place.name].board.workings.get(message.train)
-    if done and done.entered and calls[done.call].came_from == leg.neighbour:
-        return  # it came before the word of it
+    if message.towards == leg.station or (done and done.entered and calls[done.call].came_from == leg.neighbour):
+        return  # it is going away from here, or came before the word of it
     working = next_working(world, place.name, message.train)
     if working is None or calls[working.call].came_from != leg.neighbour:
         return
+    if working.reported_in and message.sender != (leg.station if place.tracks else leg.block_place):
+        return  # it was reported in too soon, and that cannot be unsaid
+    working.reported_in = False
     entry = _inbound(book, leg, message.train)
     stated = parse_time(message.value) if message.value else None
     left = world.now if stated is None else min(world.now, on_or_after(stated, world.now))
@@ -135,10 +138,12 @@ def _in(world: World, place: Place, leg: Leg, book: Book, message: Message) -> N
 
 def _cancel(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
     here = world.places[place.name]
-    entry = book.inbound.get(message.train) or book.outbound.get(message.train)
-    if entry and entry.ut is None and entry.gone is None:
+    entry = book.inbound.get(message.train)
+    if entry and entry.gone is None:
         entry.cancelled = world.now
         close(here.office, book, entry)
+        if (working := here.board.workings.get(message.train)) and working.whistled is None and not working.on:
+            working.coming = working.admitted = None
 
 
 def _obstructed(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:

@@ -40,6 +40,7 @@ clear-out-first: A through train gets its exit signal first. Clear {0:thing}.
 clear-on-order: The dispatcher has released the route. Clear {0:thing}.
 clear-post: The way ahead is free and the train is near. Clear {0:thing}.
 restore: The train is past. Put {0:thing} back to stop.
+restore-early: Another train is here first, and {0:thing} keeps it out. Take the signal back while its own train is far off.
 restore-danger: There is something in the route! Put {0:thing} back to stop at once.
 route-in: Order the way in for {0}. The far end must wait for the crossing train, or is not needed.
 route-out: Order the way out for {0}.
@@ -88,6 +89,8 @@ write-track: Another track is a caution order, on form L.
 hand: Train {0} must have its order before it goes on.
 tell-signal: Tell {0} that the signal cannot show clear.
 tell-track: Train {0} does not know its new track. Tell it at the home signal.
+track-blocked: The track of {0} will not be cleared in time. Take it on track {1}, and tell your staff.
+request-track: Have {0} told of its new track at its last stop before here.
 request-signal: Have {0} told of the failed signal at its last stop before here.
 request-stop: Train {0} will have to stop here. Have it told at its last stop before here.
 confirm: The place that asked must hear whether {0} got the order.
@@ -102,3 +105,5 @@ close: The fairway is clear. Wind the bridge shut.
 raise: Raise the end supports.
 lock-bridge: Lock the bridge.
 report-bridge: Report the bridge locked, so that trains can run again.
+cancel-ut: Train {0} was reported out, but is still here. Take that back.
+send-on: Train {0} was stopped by hand, and waits to be sent on.

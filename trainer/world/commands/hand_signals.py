@@ -68,8 +68,10 @@ def _send_on(world: World, working: Working, near: bool) -> None:
     working.sent = world.now
     working.hand.pop("46a", None)
     working.hand.pop("46b", None)
-    if near and working.entered:
-        world.state.runs[working.train].halted = False
+    run = world.state.runs[working.train]
+    overran = not working.entered and run.s > world.course(working.train).stages[working.call].home
+    if near and not overran:
+        run.halted = False
 
 
 @command("stop", "stoppa", TRAIN, roles=frozenset({"dispatcher"}), at="platform")

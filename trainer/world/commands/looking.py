@@ -57,7 +57,8 @@ def look(world: World, person: Person, thing: str) -> int:
     elif points := place.points.get(thing):
         crew = world.crews[place.name][1:]
         seen.reverse, seen.locked = here.points[thing].reverse, is_locked(place, here, thing)
-        seen.guarded = any(o is not person and not o.astray and stands_near(o, points.x, GUARDING) for o in crew)
+        near = any(o is not person and not o.astray and stands_near(o, points.x, GUARDING) for o in crew)
+        seen.guarded = near or points.central  # § 46 pt 8
         glimpse(world, place, thing, person)
         lie = ("off" if seen.reverse else "on") if points.derailer else ("reverse" if seen.reverse else "normal")
         notes = [lie, "locked" if seen.locked else "guarded" if seen.guarded else "loose"]
@@ -77,6 +78,8 @@ def mend(world: World, person: Person, thing: str) -> int:
     seen = person.seen.get(thing)
     if thing not in here.defects or not ((seen and seen.defect) or thing in here.board.hindrances):
         raise Refusal("nothing-found", thing=thing)
+    if thing in here.board.blocked:
+        raise Refusal("gang-at-work", thing=thing)
     world.act("mend", person, thing=thing, value=here.defects[thing])
     seconds = 90 if here.defects[thing] == "obstacle" else 30
     world.at(world.now + seconds, "mended", person.seat, thing)
@@ -87,6 +90,8 @@ def mend(world: World, person: Person, thing: str) -> int:
 def _mended(world: World, seat: str, thing: str) -> None:
     person = world.state.people[seat]
     here = world.places[person.place]
+    if thing in here.board.blocked:
+        return  # more fell while he worked
     defect = here.defects.pop(thing, "")
     here.board.hindrances.pop(thing, None)
     for other in world.crews[person.place]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import cast
 
 from trainer.world import driver, wires
@@ -55,10 +56,16 @@ def _waiting(world: World, person: Person, number: str, subject: str = "") -> li
 def write(world: World, person: Person, form: str, number: str, subject: str) -> None:
     """Writing one again, before it is handed over, tears up the first."""
     waiting = sorted(_waiting(world, person, number, subject), key=lambda order: order.form != "")
-    order = waiting[0] if waiting else _own_matter(world, person, visit(world, person, number), subject)
+    working = visit(world, person, number)
+    if waiting and waiting[0].form and subject and not working.entered and subject not in working.written:
+        # Those are for places further on, and this place may have the same thing to tell.
+        with suppress(Refusal):
+            _own_matter(world, person, working, subject)
+            waiting = []
+    order = waiting[0] if waiting else _own_matter(world, person, working, subject)
     world.act("write", person, number, order.subject, form, (order.about,))
     order.form = form
-    if order.about == person.place and (working := world.places[person.place].board.workings.get(number)):
+    if order.about == person.place:
         working.written.append(order.subject)
     if not waiting:
         world.places[person.place].office.orders.append(order)
@@ -84,6 +91,8 @@ def hand(world: World, person: Person, number: str, who: str) -> None:
 @command("tell", "underrätta", TRAIN, SUBJECT.maybe, at=_at_the_train, takes=10)
 def tell(world: World, person: Person, number: str, subject: str) -> None:
     working, waiting = _standing(world, person, number), _waiting(world, person, number, subject)
+    if not working.entered:
+        waiting = [order for order in waiting if order.about == person.place]
     order = waiting[0] if waiting else _own_matter(world, person, working, subject)
     world.act("tell", person, number, order.subject, order.detail, (order.about,))
     _driver_learns(world, person, working, order)

@@ -20,6 +20,7 @@ from trainer.world.core import World
 from trainer.world.state import Book, Entry, Message, Person
 from trainer.world.workings import close_if_done, next_working
 
+LINE_WALKED = 600
 KEYING = 5  # s for a telegram
 
 
@@ -67,7 +68,11 @@ def _addressed(world: World, person: Person, leg: Leg, to: str, usual: tuple[str
 def _wire(
     world: World, person: Person, word: str, leg: Leg, to: tuple[str, ...], number: str = "", value: str = ""
 ) -> None:
-    wires.send_along(world, to, Message(word, person.place, number, value, leg.section))
+    wires.send_along(world, to, Message(word, person.place, number, value, leg.section, towards=leg.station))
+
+
+def _others_on(world: World, person: Person, leg: Leg) -> tuple[str, ...]:
+    return tuple(name for name in world.network.sections[leg.section].places if name != person.place)
 
 
 @command("kan", "kan", TRAIN, PLACE.maybe, roles=DISPATCHER, at="platform", takes=KEYING)
@@ -169,8 +174,10 @@ def cancel(world: World, person: Person, number: str) -> None:
             leg = place.legs[name]
             world.act("cancel", person, number, name, to=(leg.station,))
             entry.cancelled = world.now
+            if working := world.places[person.place].board.workings.get(number):
+                working.reported_out = False
             wires.close(office, book, entry)
-            _wire(world, person, "cancel", leg, wires.addressees(leg), number)
+            _wire(world, person, "cancel", leg, _others_on(world, person, leg), number)
             return
     raise Refusal("no-grant", train=number)
 
@@ -189,9 +196,12 @@ def _pass_on(world: World, person: Person, station: str, word: str) -> None:
     book = _book(world, person, leg)
     if word == "unobstructed" and book.obstructed is None and book.to_pass_on != word:
         raise Refusal("not-obstructed", name=station)
-    to = tuple(name for name in world.network.sections[leg.section].places if name != person.place)
+    to = _others_on(world, person, leg)
     world.act(word, person, thing=leg.neighbour, value=station, to=to)
     book.to_pass_on = ""
+    if word == "obstructed" and book.obstructed is None:
+        # Nobody has seen anything, so the lengthman walks the section and finds it clear.
+        world.at(world.now + LINE_WALKED, "line-walked", person.place, leg.neighbour)
     if word == "unobstructed" or book.obstructed is None:
         book.obstructed = world.now if word == "obstructed" else None
     _wire(world, person, word, leg, to, value=person.place)

@@ -50,6 +50,8 @@ def route(world: World, person: Person, number: str, part: str) -> None:
     for each in routes:
         old = board.settings.get(each.side)
         if old is None or (old.train, old.route) != (number, each.name):
+            # A newer order overrides any that cannot stand with it.
+            board.settings = {side: s for side, s in board.settings.items() if s.route not in each.conflicts}
             board.settings[each.side] = Setting(number, each.name, world.now)
             board.reserved = [name for name in board.reserved if place.points[name].side != each.side]
 
@@ -77,10 +79,12 @@ def announce(world: World, person: Person, number: str) -> None:
     world.act("announce", person, number)
     if person.role != place.head:
         return
-    # A dispatcher who set the route with his own hands makes it known in the same breath.
+    # A dispatcher who set the route with his own hands makes it known in the same breath. Others report their own.
     for each in _routes(world, place, working, ""):
         if each.side not in board.settings:
-            board.settings[each.side] = Setting(number, each.name, world.now, world.now)
+            by_hand = [p for name in each.needs if (p := place.points[name]).side is not None and not p.central]
+            own = all(points.worker == person.role for points in by_hand)
+            board.settings[each.side] = Setting(number, each.name, world.now, world.now if own else None)
     for setting in board.settings.values():
         if setting.train == number:
             setting.announced = world.now
