@@ -1,0 +1,34 @@
+format: 1
+rule: DR-48.13
+network:
+  speed: 60
+  places:
+    - {name: Alby, km: 0}
+    - {name: Berga, km: 5, siding: no}
+  trains:
+    - number: 101
+      calls:
+        - {at: Alby, dep: 08:00}
+        - {at: Berga, arr: 08:07, track: 2}
+seat: Berga/dispatcher
+start: route 101
+briefing:
+  en: >-
+    You are the dispatcher at Berga, with a signalman at the frame and a pointsman out at points 1. You have just
+    ordered route a2 for train 101 from Alby, into track 2. Carry the inspection through and let the train in.
+  sv: >-
+    Du är tågexpeditör i Berga, med en signalvakt vid ställverket och en växelvakt ute vid växel 1. Du har just
+    beordrat tågväg a2 för tåg 101 från Alby, in på spår 2. Genomför inspektionen och släpp in tåget.
+goals:
+  - {when: clear 101 A, text: {en: Have signal A cleared for 101., sv: Låt ställa signal A till kör för 101.}}
+keeps: |
+  look track 2
+  until lock a2
+  look staff
+  announce 101
+  release a2
+breaks: |
+  look track 2
+  until lock a2
+  look staff
+  release a2  # without a word to the staff
