@@ -19,6 +19,7 @@ watered: The engine has finished at the water crane.
 shunted: Wagons have been moved in the siding.
 obstacle: A load of timber has fallen on {thing:thing}!
 noticed: You see a load of timber fall on {thing:thing}. Nobody else has seen it.
+blocked: "The track gang needs about {value} minutes to clear {thing:thing}."
 delayed: "The driver of {train} reports engine trouble: about {value} minutes."
 signal-failed: The lever goes over, but the wing of {thing:thing} stays at stop.
 signal-mended: The fitter has mended {thing:thing}.
