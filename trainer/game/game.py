@@ -120,7 +120,7 @@ class Game:
         while not self.over:
             # A goal may be reached, or a last duty fall away, in any second.
             closely = self.scenario.kind == "drill" or self.goals_reached
-            world.advance(min(until, world.next_time() or until) if closely else until)
+            world.advance(min(until, world.next_time() or until, self.now + 30) if closely else until)
             self.progress.ended = self._is_finished()
             if self.now >= until and (world.next_time() or until + 1) > until:
                 return
@@ -161,6 +161,9 @@ class Game:
             if self.progress.began is None:
                 raise UserError(Text("problem.never-starts", {"name": self.scenario.id, "kind": start.kind}))
         else:
+            # Computer staff must not do the player's first job in the very second that he comes.
+            world.advance(world.now if start is None else start - 1)
+            self.progress.began = world.now
             world.advance(world.now if start is None else start)
         self.progress.began = world.now
         self.judge.begin()

@@ -6,7 +6,7 @@ from trainer.line.model import PLATFORM, Route
 from trainer.staff import frame, orders, points, reporting
 from trainer.staff.guarding import guard_mast, send_on_halted_trains, write_for_the_guard
 from trainer.staff.inspection import inspect
-from trainer.staff.mind import Mind, Step, do
+from trainer.staff.mind import NEVER, Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, Movement, movements, must_hold, way_round_blockage
 from trainer.staff.traffic import has_exit_signal, has_orders, is_entering, obstacles, others_are_still, train_at_hand
 from trainer.world.state import Working
@@ -22,10 +22,10 @@ def decide(mind: Mind) -> Step | None:
         or send_on_halted_trains(mind)
         or reporting.watch_for_tails(mind)
         or reporting.report_trains(mind)
+        or reporting.ask_for_sections(mind)
         or reporting.answer(mind)
         or (orders.give_orders(mind) if office.orders else None)
         or orders.request_orders(mind)
-        or reporting.ask_for_sections(mind)
         or (_take_back_early_signal(mind) if alone else None)
         or _free_routes(mind)
         or (_work_the_frame(mind) if alone else None)
@@ -164,9 +164,10 @@ def _prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
     finished = inspect(mind, number, routes, failed, may_walk)
     if not isinstance(finished, int):
         return finished
-    if len(mind.place.staff) > 1 and any(
-        (settings[r.side].announced or 0) < finished or settings[r.side].announced is None for r in routes
-    ):
+    # After a failure the route is inspected afresh, and so announced afresh.
+    since = mind.board.faulty.get(routes[0].signal or "", NEVER)
+    announced = [settings[route.side].announced for route in routes]
+    if len(mind.place.staff) > 1 and any(time is None or time < since for time in announced):
         return do("announce", number, rule="DR-48.13")
     return _let_in(mind, movement, failed, may_walk) if routes[0].entry else _send(mind, movement, failed)
 

@@ -8,6 +8,9 @@ from trainer.staff.points import needs_report
 from trainer.staff.traffic import may_set, obstacles, user_of
 from trainer.world.state import Permit
 
+NOT_COMING = 900
+RULES = {"restore": "DR-47.11a", "restore-danger": "DR-47.12a", "restore-unwanted": "DR-47.2"}
+
 
 def due_back(mind: Mind, signal: str, permit: Permit) -> str:
     """Why a clear signal should go back to stop, if it should."""
@@ -15,6 +18,8 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
     leaving = mind.place.signals[signal].kind == "exit"
     if permit.spent or working is None or (not leaving and (working.cleared or working.admitted is None)):
         return "restore"
+    if not leaving and working.coming is None and mind.is_time(permit.time + NOT_COMING):
+        return "restore-unwanted"
     passed = working.departed is not None if leaving else working.entered
     if permit.route and not passed and obstacles(mind, mind.place.routes[permit.route]):
         return "restore-danger"
@@ -24,7 +29,7 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
 def restore_signals(mind: Mind) -> Step | None:
     for signal, permit in mind.board.cleared.items():
         if why := due_back(mind, signal, permit):
-            return do("restore", signal, why=why, rule="DR-47.11a" if why == "restore" else "DR-47.12a")
+            return do("restore", signal, why=why, rule=RULES[why])
     return None
 
 

@@ -33,9 +33,17 @@ def write_for_the_guard(working: Working) -> Step | None:
 
 
 def send_on_halted_trains(mind: Mind) -> Step | None:
-    """Someone has waved to a stop a train that had leave to go on."""
+    """Put right a hand signal that someone gave out of turn."""
     for working in mind.board.workings.values():
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)
         if "46a" in working.hand and under_way and working.left is None:
             return do("depart", working.train, why="send-on", rule="DR-53.1")
+        # It has the order to go but not its exit signal, and would start the moment that cleared.
+        if (
+            working.sent is not None
+            and working.stopped
+            and working.departed is None
+            and mind.is_time(working.sent + 20)
+        ):
+            return do("stop", working.train, why="stop-again", rule="DR-53.3h")
     return None

@@ -9,7 +9,7 @@ from trainer.staff.signalman import guard_if_sent, report_what_is_wrong
 
 def decide(mind: Mind) -> Step | None:
     if mind.me.astray:
-        return None
+        return mind.obey_summons()
     if step := report_what_is_wrong(mind) or mind.obey_summons():
         return step
     if mind.me.role in mind.board.sent:

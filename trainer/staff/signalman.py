@@ -10,7 +10,7 @@ from trainer.staff.traffic import obstacles
 
 def decide(mind: Mind) -> Step | None:
     if mind.me.astray:
-        return None
+        return mind.obey_summons()
     sent = mind.me.role in mind.board.sent
     if step := (None if sent else frame.restore_signals(mind)) or report_what_is_wrong(mind) or mind.obey_summons():
         return step

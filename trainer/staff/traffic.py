@@ -14,9 +14,8 @@ def has_exit_signal(mind: Mind, working: Working, call: Call) -> bool:
 
 
 def is_leaving(mind: Mind, working: Working, call: Call) -> bool:
-    return working.left is None and (
-        working.sent is not None or working.departed is not None or has_exit_signal(mind, working, call)
-    )
+    sent = working.sent is not None and (working.entered or working.admitted is not None)
+    return working.left is None and (sent or working.departed is not None or has_exit_signal(mind, working, call))
 
 
 def is_entering(working: Working) -> bool:
@@ -104,7 +103,7 @@ def others_are_still(mind: Mind, number: str, exit_side: int | None) -> bool:
 def train_at_hand(mind: Mind) -> bool:
     """Whether a train needs the dispatcher on the platform just now."""
     for working in mind.board.workings.values():
-        if is_entering(working) or (working.sent is not None and working.departed is None):
+        if is_entering(working) or (working.sent is not None and working.stopped and working.departed is None):
             return True
         if working.arrived is not None and not working.reported_in and not mind.is_time(working.arrived + 30):
             return True

@@ -316,8 +316,11 @@ def _cleared(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> N
 def _note_arrival(world: World, stage: Stage, leg: str, number: str) -> None:
     book = world.places[stage.place.name].office.books[leg]
     strike(book, number, outbound=False)
-    if number not in book.inbound and not world.places[stage.place.name].board.workings[number].reported_in:
-        book.inbound[number] = Entry(number, leg, False)
+    working, entry = world.places[stage.place.name].board.workings[number], book.inbound.get(number)
+    if entry is None or working.reported_in:
+        # An "in" that was sent too soon may have come before the other end was waiting for it, so it can go again.
+        book.inbound[number] = Entry(number, leg, False, in_=world.now if working.reported_in else None)
+        working.reported_in = False
 
 
 def _note_departure(world: World, run: Run, stage: Stage, call: Call, working: Working) -> None:

@@ -105,7 +105,7 @@ DR-48.4b:
   tongue: "{train} was given its route with no look at the tongue of {thing:thing}, which have no point lock."
 DR-48.4c:
   wrong: "{train} was given its route though {thing:thing} had been seen not to protect it. That should have been put right."
-  loose: "{train} was given its route though {thing:thing} was known not to be locked. That should have been put right."
+  loose: "{train} was given its route though {thing:thing} could be unlocked, by what had been seen of it or its key. It should have been made sure of."
   unseen: "{train} was given its route with no check that {thing:thing} protects it. Its key, or the thing itself, should have been seen."
 DR-48.4d:
   unseen: "{train} was given its route with no look at the wagons in the siding. They should have been seen to stand clear."

@@ -31,13 +31,13 @@ def see_frame(world: World, person: Person) -> None:
 
 
 def absentees(world: World, person: Person) -> list[str]:
-    place = world.layout(person)
+    place, sent = world.layout(person), world.places[person.place].board.sent
     return [
         other.role
         for other in world.crews[place.name][1:]
-        if other is not person and other.role not in world.places[place.name].board.sent
-        and (other.astray or abs(other.x - place.posts[other.role]) > AT_POST)
-    ]  # fmt: skip
+        if other is not person
+        and (other.astray or (other.role not in sent and abs(other.x - place.posts[other.role]) > AT_POST))
+    ]
 
 
 @command("look", "se", Arg("thing", _sights), at=_where)

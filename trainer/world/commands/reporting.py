@@ -127,11 +127,14 @@ def ut(world: World, person: Person, number: str, time: str, place: str) -> None
     to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
     if not to:
         raise Refusal("already-reported", train=number)
+    working = here.board.workings.get(number)
+    if entry.gone is None and not (working and (working.on or working.coming is not None)):
+        raise Refusal("not-near", train=number)
     world.act("ut", person, number, leg.neighbour, time, to)
     book.outbound[number] = entry
     entry.ut = world.now if entry.ut is None else entry.ut
     entry.told += to
-    if (working := here.board.workings.get(number)) and all(name in entry.told for name in usual):
+    if working and all(name in entry.told for name in usual):
         working.reported_out = True
         close_if_done(here.board, working)
     _wire(world, person, "ut", leg, to, number, time)
@@ -151,6 +154,8 @@ def in_(world: World, person: Person, number: str, time: str, place: str) -> Non
     to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
     if not to:
         raise Refusal("already-reported", train=number)
+    if number not in book.inbound and not (working and working.coming is not None):
+        raise Refusal("not-near", train=number)
     world.act("in", person, number, leg.neighbour, time, to)
     book.inbound[number] = entry
     if entry.in_ is None and person.role in DISPATCHER:

@@ -145,7 +145,7 @@ def query(world: World, person: Person, number: str) -> None:
 def send(world: World, person: Person, role: str, spot: str) -> None:
     other = world.state.people[world.layout(person).seat(role)]
     world.act("send", person, thing=spot, to=(other.seat,))
-    other.astray, person.reminded[role] = False, world.now
+    person.reminded[role] = world.now
     world.places[person.place].board.sent[role] = spot
 
 

@@ -89,6 +89,7 @@ def go(world: World, person: Person, spot: str) -> int:
     if spot == "post":
         here.board.sent.pop(person.role, None)
     if x == person.x:
+        person.astray = False
         return 1
     world.act("go", person, thing=spot)
     seconds = ceil(abs(x - person.x) / WALKING_PACE)
@@ -117,6 +118,7 @@ def halt(world: World, person: Person) -> None:
 
 def _arrive(world: World, person: Person) -> None:
     person.walk, person.from_x, place = None, person.x, world.layout(person)
+    person.astray = False
     world.act("reached", person)
     for name in place.points:
         glimpse(world, place, name, person)
