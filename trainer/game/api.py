@@ -71,4 +71,7 @@ class Shift:
 
     def report(self) -> Report:
         """How it has gone so far."""
-        return Report(self._game)
+        # The game goes on, and must not change a report that has been made of it.
+        frozen = self._game.fork()
+        frozen.world.events += self._game.world.events
+        return Report(frozen)

@@ -25,9 +25,7 @@ class Report:
     """The result of a run. `as_dict` gives all of it as plain data."""
 
     def __init__(self, game: Game) -> None:
-        # A game that goes on must not change a report that has been made of it.
-        self._game = game if game.over else game.fork()
-        self._events = list(game.world.events)
+        self._game = game
         record, seats = game.judge.record, game.judged_seats
         self._duties = record.duties(seats)
         self.score = score(self._duties)
@@ -69,7 +67,7 @@ class Report:
                 {"kind": f.kind, "time": clock(f.time, True), "place": f.place, "thing": f.thing, "train": f.train}
                 for f in state.faults
             ],
-            "digest": sha256(msgspec.msgpack.encode(self._events)).hexdigest(),
+            "digest": sha256(msgspec.msgpack.encode(game.world.events)).hexdigest(),
         }  # fmt: skip
 
 

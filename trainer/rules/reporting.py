@@ -48,7 +48,7 @@ def train_without_tail_signal_is_not_reported_in(act: Event, facts: Facts) -> Ve
 @duty("DR-53.21a", "dispatch", "danger", on="watch in gone")
 def tail_signal_is_checked(event: Event, facts: Facts) -> Verdict:
     if event.kind == "watch":
-        facts.notes["tail left to a colleague"] = event.staged
+        facts.notes["tail left to a colleague"] = int(event.staged)
         return None
     working = _first(event, facts) if event.kind == "in" else facts.working(event)
     if working and not working.tail:
@@ -95,7 +95,11 @@ def ut_is_not_sent_before_the_train_has_left(report: Event, facts: Facts) -> Ver
     return None if entry and entry.gone is not None else Breach("early")
 
 
-@timed("DR-41.4a", "reporting", "breach", after="departed passed", met_by="ut")
+def _already_in(deadline: Deadline, facts: Facts) -> Excuse:
+    return None if any(deadline.train in book.outbound for book in facts.office.books.values()) else "void"
+
+
+@timed("DR-41.4a", "reporting", "breach", after="departed passed", met_by="ut", unless=_already_in)
 def ut_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
     entry = facts.book(facts.visit(event)[1].goes_to).outbound.get(event.train)
     if entry and entry.ut is None:

@@ -9,7 +9,7 @@ from trainer.line.model import Leg, Network, Place
 from trainer.world.core import World, happening
 from trainer.world.sight import on_platform
 from trainer.world.state import Book, Entry, Message, Office
-from trainer.world.workings import next_working, working_for
+from trainer.world.workings import close_if_done, next_working, working_for
 
 CONTROLLER, LENGTHMAN, GUARD = "controller", "lengthman", "guard"
 
@@ -134,6 +134,11 @@ def _in(world: World, place: Place, leg: Leg, book: Book, message: Message) -> N
     if message.sender == (leg.station if place.kind == "station" else leg.block_place):
         entry.far_in = world.now
         close(office, book, entry)
+        board = world.places[place.name].board
+        # Once it is in at the far end, it is too late to report it out.
+        if (working := board.workings.get(message.train)) and working.departed is not None:
+            working.reported_out = True
+            close_if_done(board, working)
 
 
 def _cancel(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
