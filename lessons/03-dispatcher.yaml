@@ -53,7 +53,7 @@ events:
         ”101 ut”: tåget är på väg. Fråga Dala om nästa sträcka, precis som Alby frågade dig. Låt sedan signalvakten
         lägga tågvägen, alltså tågets väg genom din station.
   - when: route 101
-    after: 2s
+    after: 8s
     say:
       en: >-
         Now inspect the route. The levers know how the points lie, but only your eyes can find what is standing in the
