@@ -87,6 +87,9 @@ def _take(arg: Arg, rest: list[str], network: Network, place: Place) -> tuple[st
 
 def _split(text: str) -> tuple[str, list[str]]:
     verb, *rest = unicodedata.normalize("NFC", plain(text)).split() or [""]
+    # A hyphen in a verb may be typed as a space: "lås upp a1".
+    if rest and fold(rest[0]) and find_spec(f"{verb}-{rest[0]}"):
+        verb = f"{verb}-{rest.pop(0)}"
     # The set phrases work as they are written: "101 ut", "Kan 101 avgå?".
     if rest and fold(rest[0]) in ("ut", "in") and find_spec(verb) is None:
         verb, rest[0] = rest[0], verb
@@ -112,7 +115,13 @@ def parse(text: str, network: Network, place: Place, role: str, lang: str = "en"
     values = [""] * len(spec.args)
     while rest:
         for position, arg in enumerate(spec.args):
-            value, count = ("", 0) if values[position] else _take(arg, rest, network, place)
+            if values[position]:
+                continue
+            # The last word is left for an argument that needs it: "send pointsman 2" sends him to points 2.
+            shared = arg.choices and sum(not (a.optional or v) for a, v in zip(spec.args, values, strict=True)) > 1
+            value, count = _take(arg, rest[:-1], network, place) if shared else ("", 0)
+            if not count:
+                value, count = _take(arg, rest, network, place)
             if count:
                 values[position], rest = value, rest[count:]
                 break

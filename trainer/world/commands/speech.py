@@ -131,7 +131,7 @@ def report(world: World, person: Person, thing: str) -> None:
         permit.queried |= defect == "occupied"
 
 
-@command("query", "fråga", TRAIN, roles=frozenset({"signalman"}))
+@command("query", "ifrågasätt", TRAIN, roles=frozenset({"signalman"}))
 def query(world: World, person: Person, number: str) -> None:
     board = world.places[person.place].board
     permit = next((permit for permit in board.permits.values() if permit.train == number), None)
