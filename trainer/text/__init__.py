@@ -71,7 +71,8 @@ def word(lang: str, key: str) -> str:
 def thing_name(lang: str, thing: str) -> str:
     """Things are known by a kind and a name, as in `points 1`, or by a kind alone, as in `crane`."""
     kind, _, name = thing.partition(" ")
-    return f"{word(lang, kind)} {name}".strip()
+    # A look at the staff names whoever is absent by his role.
+    return f"{word(lang, kind)} {word(lang, name) if kind == 'absent' else name}".strip()
 
 
 def role_name(lang: str, seat: str) -> str:

@@ -55,11 +55,11 @@ DR-46.5:
 DR-46.10:
   broken: "The pointsman left his points after the inspection for {train}. He should have stayed until it had run over them."
 DR-46.11:
-  throw: "{thing:thing} were thrown in the inspected route of {train}. They should have been left alone until it had passed."
-  unlock: "{thing:thing}, in the inspected route of {train}, was unlocked. That should have waited until it had passed."
+  throw: "The inspected route of {train} was disturbed by throwing {thing:thing}. That should have waited until it had passed."
+  unlock: "The inspected route of {train} was disturbed by unlocking {thing:thing}. That should have waited until it had passed."
 DR-47.2:
   no-train: "{thing:thing} was cleared or released with no train due. It should have stayed at stop."
-  wings: "{thing:thing} was cleared with {wings} wing(s) for {train}, whose route takes {right}."
+  wings: "{thing:thing} showed the wrong number of wings for {train}: {wings}, where its route takes {right}."
 DR-47.5:
   block: "The station block was worked for {thing:thing} by someone other than the dispatcher, who alone may touch it."
   key: "The route-lock key was used for {thing:thing} by someone other than the dispatcher, who alone may touch it."
@@ -70,7 +70,7 @@ DR-47.10a:
   obeyed: "The signal was cleared for track {track}, though {train} is down for track {booked}. The order should have been queried."
   late: "The order for {thing:thing} was not for the track of {train}, and was not queried within {minutes} min."
 DR-47.10b:
-  cleared: "The signal was cleared though {thing:thing} was known not to be free. It should have stayed at stop, and the dispatcher been told."
+  cleared: "The signal was cleared though something was known to be in the way at {thing:thing}. It should have stayed at stop, and the dispatcher been told."
   late: "What was seen at {thing:thing} was not reported to the dispatcher within {minutes} min."
 DR-47.11a:
   late: "{thing:thing} was left clear behind {train}. It should have gone back to stop within {minutes} min."
@@ -106,7 +106,7 @@ DR-48.4b:
 DR-48.4c:
   wrong: "{train} was given its route though {thing:thing} had been seen not to protect it. That should have been put right."
   loose: "{train} was given its route though {thing:thing} could be unlocked, by what had been seen of it or its key. It should have been made sure of."
-  unseen: "{train} was given its route with no check that {thing:thing} protects it. Its key, or the thing itself, should have been seen."
+  unseen: "{train} was given its route with no check that it was protected by {thing:thing}. That should have been seen from the key, or on the spot."
 DR-48.4d:
   unseen: "{train} was given its route with no look at the wagons in the siding. They should have been seen to stand clear."
   defect: "{train} was given its route though a wagon had been seen to stand foul. It should have been moved and scotched."
@@ -168,7 +168,7 @@ DR-53.6:
   late: "The driver of {train} asked whether the crossing train was in, and got neither 48 nor 46 a."
 DR-53.11c:
   occupied: "{train} was let in on track {track}, where {other} was standing. It should have been held outside."
-  obstacle: "{train} was let in though {thing:thing} was known to be blocked. It should have been held outside."
+  obstacle: "{train} was let in though something was known to be in the way at {thing:thing}. It should have been held outside."
 DR-53.12a:
   obstructed: "Through train {train} was signalled in with the line ahead obstructed. It should have been held outside."
   bridge: "Through train {train} was signalled in while the bridge ahead had leave to open. It should have been held outside."

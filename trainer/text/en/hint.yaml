@@ -32,7 +32,7 @@ free-permit: Your leave to clear for {0:thing} no longer holds. Withdraw it.
 release-in: The route is inspected and the train is near. Release {0:thing}.
 release-out: The train may go. Release {0:thing}, so that the exit signal can be cleared.
 release-out-first: A through train gets its exit signal first. Release {0:thing}.
-release-by-hand: Release {0:thing}. That is the guard's order to wave the train in.
+release-by-hand: Release {0:thing}. That is the order for the man at the mast to wave the train in.
 clear: You have released the route. Clear {0:thing}.
 clear-in: The route is inspected and the train is near. Clear {0:thing}.
 clear-out: The train may go. Clear {0:thing}.

@@ -13,6 +13,7 @@ nothing-found: You have found nothing wrong with {thing:thing}.
 
 already-lie: "{thing:thing}: already {lie:word}."
 held: "{thing:thing} are held by route lever {route}."
+derailer-held: "{thing:thing} is held by route lever {route}."
 locked: "{thing:thing}: locked. Unlock first."
 locking-bar: "{thing:thing} will not move: train {train} is on their locking bar."
 already-locked: "{thing:thing}: already locked."
@@ -40,7 +41,7 @@ bridge-not-locked: "{thing:thing} is held at stop until the bridge is locked."
 no-route: "{thing:thing} is held at stop until one of its route levers is over."
 not-released-block: "{thing:thing} is held until the dispatcher releases {route} at the station block."
 not-released-key: "{thing:thing} is held until the dispatcher releases {route} with his key."
-wings: "{thing:thing} cannot show that. Here it can raise {wings}."
+wings: "{thing:thing} cannot show that. The number of wings that it can raise here is {wings}."
 
 no-route-needed: Train {train} needs no such route here.
 not-at-points: You must stand by the points to report them.

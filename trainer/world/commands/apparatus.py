@@ -70,7 +70,8 @@ def throw(world: World, person: Person, name: str, lie: str) -> None:
     if reverse == state.reverse:
         raise Refusal("already-lie", thing=name, lie=lie)
     if route := holding_lever(place, here, name):
-        raise Refusal("held", thing=name, route=route.removeprefix("route "))
+        held = "derailer-held" if name.startswith("derailer") else "held"
+        raise Refusal(held, thing=name, route=route.removeprefix("route "))
     if state.locked:
         raise Refusal("locked", thing=name)
     train = train_on_points(world, place, name)
