@@ -1,0 +1,106 @@
+# What is wrong with a file or a command line, and how to mend it. Keys and commands stay as they are typed.
+at: "{file}:{line}: {problem}"
+did-you-mean: 'Menade du "{name}"?'
+choose-from: "Välj bland: {names}."
+no-choices: Här finns inget att välja.
+
+unreadable: "{file}: går inte att läsa ({cause}). Kontrollera sökvägen."
+unwritable: "{file}: går inte att skriva ({cause}). Välj en annan sökväg."
+too-big: "{file}: är större än gränsen 10 MB. Är det rätt fil?"
+not-text: "{file}: är ingen textfil. Spara den som ren text, i UTF-8."
+empty: filen är tom. Ett bannät behöver "places" och "trains".
+two-documents: här börjar ett andra dokument. Ta bort "---" eller dela upp filen.
+control-character: raden innehåller ett styrtecken. Ta bort det.
+yaml: "detta är inte giltig YAML ({cause}). Kontrollera indragen, och att parenteser och citattecken är avslutade."
+yaml-tab: "detta är inte giltig YAML ({cause}). Gör indrag med mellanslag, inte med tabb."
+too-deep: listor och nyckelgrupper ligger i fler nivåer än gränsen {limit}.
+aliases: aliasen växer till mer än gränsen 10 MB.
+no-anchor: 'aliaset "*{name}" har inget "&{name}" före sig.'
+newer: filen har format {found}, men den här versionen läser bara till och med format {known}. Uppgradera Tågväg.
+
+want-mapping: "här ska det stå nycklar med värden, till exempel: {names}."
+want-list: '"{key}" ska vara en lista, med "- " före varje post.'
+want-value: '"{key}" ska vara ett enda värde, inte en lista eller nyckelgrupp.'
+want-number: '"{key}" ska vara ett tal, som 4.1, inte "{value}".'
+want-whole: '"{key}" ska vara ett heltal, inte "{value}".'
+want-time: '"{key}" ska vara ett klockslag, som 09:50, inte "{value}".'
+want-duration: '"{key}" ska vara en tidslängd, som 90s eller 5m, inte "{value}".'
+want-flag: '"{key}" ska vara yes eller no, inte "{value}".'
+want-choice: '"{key}" kan inte vara "{value}". {hint}'
+out-of-range: '"{key}" är {value}, men ska vara från {low} till {high}.'
+unknown-key: '"{name}" är ingen nyckel här. {hint}'
+decimal-comma: inom klamrar skiljer kommatecken nycklarna åt. Skriv decimalpunkt, som i 4.1.
+repeated-key: '"{name}" anges två gånger, först på rad {first}. Ta bort den ena.'
+missing-key: '"{name}" saknas här. Lägg till den nyckeln.'
+too-many: '"{key}" har fler poster än gränsen {limit}.'
+bad-name: '"{name}" innehåller något av ; # @ |, som används till annat. Ta bort tecknet.'
+name-length: '"{name}" duger inte som namn. Det ska ha en bokstav eller siffra, och högst {limit} tecken.'
+reserved-name: '"{name}" är namnet på en del av en station. Börja med stor bokstav eller välj ett annat namn.'
+missing-space: '"{name}" behöver ett mellanslag efter första kolonet, som i "dep: 09:50".'
+many-problems: "{file}: läsningen avbröts efter {limit} fel. Rätta dem och kontrollera igen."
+
+two-stations: en linje behöver minst två stationer. Lägg till en under "places".
+wrong-kind: '"{key}" gäller inte för en plats av slaget {kind}. Ta bort nyckeln eller ändra "kind".'
+place-twice: '"{name}" finns redan som plats, på rad {first}. Välj ett annat namn.'
+no-junction: '"{name}" är ingen station som angetts före den här bibanan. {hint}'
+end-not-station: 'linjen slutar vid "{name}", som inte är en station. Gör platsen till station eller lägg till en bortom den.'
+km-order: '"{name}" ligger inte bortom "{previous}". Ange platserna i kilometerordning.'
+joined-twice: '"{name}" och "{other}" förbinds av två linjer utan någon station emellan. Lägg till en station på den ena.'
+too-close: '"{name}" och "{other}" går in i varandra. Lägg dem minst {need:.2f} km isär.'
+too-many-lines: 'fler än {limit} linjer möts i "{name}". Flytta en bibana till en annan station.'
+track-names: '"tracks" ska vara ett antal, eller 1 till {limit} olika namn med högst {longest} bokstäver och siffror i varje.'
+short-loop: 'ett tåg på {length} m kommer till "{name}". Sätt "loop" till minst {need} eller utelämna nyckeln.'
+release-needs-frame: '"{key}" kräver ett ställverk. Ta bort nyckeln, eller sätt "frame" till crank eller lever.'
+idle-pointsman: det finns fler växelvakter än bangårdsändar med växlar ({ends}). Ta bort en.
+lock-against-route: "tågväg {name} kan aldrig användas med växel {points} låst i det läget. Ändra eller ta bort låsningen."
+limit-too-short: '"{key}" ger inte tid att arbeta rätt. Ange minst {least}s.'
+no-rule: '"{name}" är ingen regel. {hint}'
+
+no-trains: det finns inga tåg. Lägg till minst ett.
+train-twice: tåg {name} finns redan på rad {first}. Ge det ett annat nummer.
+two-calls: tåg {train} behöver minst två platser under "calls", där det börjar och där det slutar.
+no-place: 'tåg {train} ska till "{name}", som inte är någon plats. {hint}'
+stop-on-line: 'tåg {train} kan bara passera "{name}", som inte är en station. Använd "pass", mellan två stationer.'
+pass-at-end: 'tåg {train} kan inte passera "{name}", där det börjar eller slutar. Använd "dep" eller "arr".'
+same-place: 'tåg {train} har "{name}" två gånger i rad. Slå ihop dem, med "arr" och "dep".'
+no-track: '"{name}" har inget spår {track}. {hint}'
+call-times: 'tåg {train} behöver "arr" och "dep", en av dem eller enbart "pass" i "{name}".'
+time-backwards: tåg {train} går bakåt i tiden, till {value} efter {previous}. Rätta en av tiderna.
+turn-needs-stop: 'tåg {train} måste vända i "{name}". Ge det ett uppehåll där, med "arr" och "dep".'
+turn-on-line: 'tåg {train} vänder vid "{name}", som inte är en station. Låt det vända på en station.'
+work-needs-stop: 'tåg {train} passerar "{name}", så "{key}" kan inte gälla. Ge det "arr" och "dep", eller ta bort "{key}".'
+no-crane: 'ett tåg tar vatten i "{name}", som saknar vattenkastare. Ta bort "crane: no" eller tågets "water".'
+long-way: tåg {train} kommer till fler platser än gränsen {limit}. Dela upp det i flera tåg.
+one-wing: "varning: tågväg {name} i {place} leder till ett sidospår med bara en vinge, så ett tåg kan gå för fort genom växeln. Ge den två, eller sänk hastigheten till 60."
+loose-points: 'varning: tågväg {name} behöver växel {points} men förreglar den inte, och datorns personal kanske aldrig använder den. Lägg till växeln under "locks".'
+too-fast: "varning: tåg {train} har {booked} min på sig till {name}, men behöver minst {need}. Kontrollera tiderna och kilometertalen."
+waits: "varning: tåg {train} kan inte lämna {name} i tid, eftersom andra tåg är i vägen. Det får vänta till omkring {time:clock}."
+other-track: "varning: det spår som tåg {train} ska ha i {name} är upptaget {time:clock}. Det tas på spår {track}."
+
+seat-place: 'Posten "{seat}" ligger i "{name}", som inte är någon plats. En post skrivs PLATS/BEFATTNING. {hint}'
+seat-role: 'Det finns ingen "{name}" i {place}. Posterna där är: {seats}.'
+
+no-file: 'Det finns ingen fil "{name}". {hint}'
+check-path: Kontrollera sökvägen.
+no-target: '"{name}" är varken en lektion, en övning, ett bannät eller en fil. {hint}'
+try-list: '"trainer list" visar lektioner och bannät, och "trainer rules" övningarna.'
+no-such-rule: '"{name}" är ingen regel. {hint}'
+try-rules: '"trainer rules" visar alla.'
+no-example: '{name} har inget exempel "{example}". Övningarna har "keeps" och "breaks"; "trainer rules" visar dem.'
+one-player: Välj antingen skript, auto eller exempel, inte flera.
+no-terminal: Det här kräver en terminal. Använd "trainer run" för att köra utan skärm.
+
+no-command: '"{name}" är inget kommando. {hint}'
+not-your-command: 'en {role:role} i {place} har ingen användning för "{name}". Skriv "help" i spelet för att se postens kommandon.'
+missing-argument: 'något saknas. Skriv: {usage}. {hint}'
+bad-argument: '"{name}" passar inte här. Skriv: {usage}. {hint}'
+long-command: ett kommando får vara högst {limit} tecken långt.
+no-event: '"{name}" är ingen händelse. {hint}'
+no-such-place: '"{name}" är ingen plats. {hint}'
+no-such-train: 'det finns inget tåg {name}. {hint}'
+
+ends-before-start: lektionen skulle sluta innan den börjar. Ändra "start" eller "end".
+at-or-when: ange "at" eller "when", inte båda.
+cue-does-nothing: den här händelsen gör ingenting. Lägg till "say", "fault", "do" eller "idle".
+fault-place: 'ett fel av slaget "{kind}" kan inte läggas på {name}. Välj en annan "place" eller ett annat slag.'
+never-starts: '{name} börjar aldrig: händelsen under "start" ({kind}) inträffar inte. Ange en annan händelse eller ett klockslag.'

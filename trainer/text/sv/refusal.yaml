@@ -1,0 +1,76 @@
+train-gone: Tåg {train} har redan gått härifrån.
+starts-here: Tåg {train} utgår härifrån.
+ends-here: Tåg {train} har sin slutstation här.
+not-coming: Tåg {train} är inte på väg in.
+not-near: Tåg {train} är inte anmält ut och hörs inte heller.
+not-in-yet: Tåg {train} är inte inne än.
+already-in: Tåg {train} är redan innanför infartssignalen.
+out-of-sight: Tåg {train} är utom synhåll. Tågbefälhavaren kan svara på om det är helt.
+not-stopped: Tåg {train} ska stanna här först.
+not-standing: Tåg {train} står inte där du kan nå det.
+nothing-found: Du har inte hittat något fel på {thing:thing}.
+gang-at-work: "Det ligger mer på {thing:thing} än du kan flytta. Banarbetarna håller på att röja."
+
+already-lie: "{thing:thing} ligger redan {lie:word}."
+held: "{thing:thing} är förreglad av tågvägshävstång {route}."
+derailer-held: "{thing:thing} är förreglad av tågvägshävstång {route}."
+locked: "{thing:thing} är låst. Lås upp den först."
+locking-bar: "{thing:thing} går inte att lägga om: tåg {train} är på spärrskenan."
+already-locked: "{thing:thing} är redan låst."
+not-locked: "{thing:thing} är inte låst."
+key-lock-normal: "{thing:thing} har kontrollås och går bara att låsa i normalläge."
+need-key: "{thing:thing} låses upp med sidospårsnyckeln, som förvaras vid ställverket."
+key-gone: Sidospårsnyckeln sitter inte på sin plats.
+key-held: Sidospårsnyckeln hålls fast av tågvägshävstång {route}.
+no-key: Du har inte sidospårsnyckeln.
+key-out: "{thing:thing} går inte att låsa förrän sidospårsnyckeln sitter i ställverket."
+lever-over: Hävstången för {thing:thing} är redan fälld.
+conflict: "{thing:thing} är spärrad av {other:thing}."
+points-against: "{thing:thing} går inte att låsa förrän {points:thing} ligger {lie:word}."
+signal-holds: "{thing:thing} hålls låst så länge {signal:thing} visar kör."
+route-lock-block: "{thing:thing} hålls av stationsblockeringen tills tåget eller tågexpeditören utlöser den."
+route-lock-key: "{thing:thing} hålls av tågvägsspärren tills tågexpeditören utlöser den med sin nyckel."
+release-unlocked: "{thing:thing} kan inte friges förrän den är låst."
+route-used: "{thing:thing} är redan använd. Hävstången måste läggas tillbaka och fällas på nytt."
+word-is-dispatchers: Här finns varken blockfält eller nyckel. Uppdraget ges muntligt av tågexpeditören.
+not-held: "{thing:thing} är varken spärrad eller frigiven."
+already-clear: "{thing:thing} visar redan kör."
+already-stop: "{thing:thing} visar redan stopp."
+hostile: "{thing:thing} är spärrad så länge {other:thing} visar kör."
+bridge-not-locked: "{thing:thing} hålls i stopp tills bron är låst."
+no-route: "{thing:thing} hålls i stopp tills någon av dess tågvägar är låst."
+not-released-block: "{thing:thing} är spärrad tills tågexpeditören friger {route} med stationsblockeringen."
+not-released-key: "{thing:thing} är spärrad tills tågexpeditören friger {route} med sin nyckel."
+wings: "{thing:thing} kan inte visa det. Antal vingar som kan höjas här: {wings}."
+
+no-route-needed: Tåg {train} behöver ingen sådan tågväg här.
+not-at-points: Du måste stå vid växeln för att anmäla den.
+no-route-ordered: Ingen tågväg över den här växeln är beordrad för tåg {train}.
+no-order-to-query: Du har inget uppdrag att ge kör för tåg {train}.
+nothing-to-decline: Ingen har bett dig inspektera.
+not-sent: Det saknas ingen anmälan om tåg {train}.
+
+other-line: "{name} ligger inte på det tågets väg."
+has-klart: Tåg {train} har redan fått klart.
+not-asked: Ingen har frågat ”Kan {train} avgå?”.
+already-reported: Den anmälan om tåg {train} är redan gjord.
+no-grant: Du har inget oanvänt klart för tåg {train}.
+nothing-to-sign: Det finns inget att signera.
+not-obstructed: Inget hinder är antecknat på linjen mot {name}.
+
+nothing-to-tell: Det finns inget sådant att underrätta tåg {train} om.
+nothing-written: Ingen order är utskriven till tåg {train}.
+nothing-to-confirm: Ingen annan driftplats har begärt någon order till tåg {train}.
+not-given-yet: Tåg {train} har inte fått hela ordern än.
+
+bridge-locked: Bron är låst.
+bridge-unlocked: Bron är upplåst och vilar på ändstöden.
+bridge-lowered: Bron är stängd, med ändstöden sänkta.
+bridge-opening: Bron håller på att öppnas.
+bridge-open: Bron är öppen.
+bridge-closing: Bron håller på att stängas.
+has-leave: Du har redan medgivande från båda stationerna.
+no-leave-asked: "{name} har inte begärt att få öppna."
+no-leave-to-return: Du har inte bett stationerna om medgivande.
+no-vessel: Inget fartyg väntar.
+vessel-stays: Skepparen går inte fram förrän bron är helt öppen.

@@ -1,0 +1,27 @@
+goal-trains: Få fram alla tåg.
+goal-rule: "Följ regeln: {title}."
+passed: GODKÄND
+failed: INTE GODKÄND
+headline: "{title}: {verdict}, {score} poäng"
+summary: "Tåg framme: {arrived} av {total}. Uppfyllda plikter: {met} av {arose}."
+delay: "Orsakad försening: {minutes} min."
+area: "{area} {score}"
+areas: "Per område: {areas}."
+goal-missed: "Mål som inte nåddes: {text}"
+accident: "{time} OLYCKA: {text}"
+finding: "{time} {level} {rule} ({cite}), {seat}: {text}"
+refused: "{time} gick inte, {seat}: {command}: {text}"
+no-duty: Spelaren ställdes aldrig inför någon plikt, och den som inget gör blir inte godkänd.
+lessons: Lektioner
+networks: Bannät
+drills: 'Varje regel är också en övning med regelns id. "trainer rules" visar dem.'
+reconstructed: rekonstruerad
+reconstructed-note: "* rekonstruerad: av D.R. §§ 37–44 finns bara en kommentar bevarad, och HR-reglerna är våra egna."
+why: "Varför: {why}"
+try-drill: "Öva på den: trainer play {rule}"
+fine:
+  network: "{file}: inga fel. {places} platser, {trains} tåg."
+  lesson: "{file}: inga fel. En lektion för {seat}."
+  drill: "{file}: inga fel. En övning för {seat}."
+  script: "{file}: inga fel. {lines} steg."
+  script-alone: "{file}: alla {lines} steg är kända kommandon. Ange lektionen eller bannätet före skriptet för att även kontrollera tåg och namn."
