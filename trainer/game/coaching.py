@@ -1,0 +1,73 @@
+"""Help for a player: the next step, a warning before a dangerous act, and how far back a mistake lies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Literal
+
+from msgspec.structs import replace
+
+from trainer.game.game import Game
+from trainer.game.narration import next_step
+from trainer.game.scenario import Scenario
+from trainer.rules.record import Finding
+from trainer.staff import Step, decide
+from trainer.world.commands.walking import walk_needed
+from trainer.world.state import Command
+
+Level = Literal["guided", "practice", "exam"]
+LEVELS: tuple[Level, ...] = ("guided", "practice", "exam")
+LONGEST_TRIAL = 1800  # s
+WAYS_BACK = (30, 75, 150, 330, 660, 1200)  # s before a mistake
+TIME_TO_THINK = 15  # s that a player should have in hand after going back
+
+
+def usual_level(scenario: Scenario) -> Level:
+    return "guided" if scenario.kind == "lesson" else "practice"
+
+
+def outstanding_step(game: Game, seat: str) -> Step | None:
+    """What the player should do now. A chore that a colleague is about to do is not theirs."""
+    if game.over or not game.is_idle(seat) or (step := next_step(game, seat)) is None:
+        return None
+    view = game.view(seat)
+    if chores := game.progress.chores.get(seat):
+        chore = decide(view, chores)[0]
+        if chore and not walk_needed(game.world, view.me, chore.command):
+            return None
+    return step
+
+
+def danger_in(game: Game, seat: str, commands: Iterable[Command]) -> Finding | None:
+    """The danger finding that these commands would earn, found by trying them in a copy of the game."""
+    trial = game.fork()
+    for command in commands:
+        trial.submit(seat, command)
+    while not trial.over and not trial.is_idle(seat) and trial.now < game.now + LONGEST_TRIAL:
+        trial.advance(trial.now + 1)
+    new = trial.judge.record.findings[len(game.judge.record.findings) :]
+    return next((finding for finding in new if finding.seat == seat and finding.level == "danger"), None)
+
+
+def before_mistake(game: Game, seat: str, time: int, rule: str = "") -> Game:
+    """The game as it last stood while a finding under `rule`, or else an accident, could still be avoided.
+
+    An omission is found long after it could have been put right, so each way back is tried with computer staff.
+    """
+    began = game.progress.began or 0
+    given = [when for when, who, _ in game.progress.commands if who == seat and time - WAYS_BACK[-1] < when <= time]
+    times = sorted({*given[-3:], *(max(began, time - seconds) for seconds in WAYS_BACK)}, reverse=True)
+    for when in times[:-1]:
+        earlier = game.rewound(when)
+        if _can_be_avoided(earlier, seat, 1 if when in given else TIME_TO_THINK, time, rule):
+            return earlier
+    return game.rewound(times[-1])
+
+
+def _can_be_avoided(game: Game, seat: str, delay: int, time: int, rule: str) -> bool:
+    trial = Game(game.scenario, replace(game.setup, auto=True), game.snapshot())
+    trial.progress.idle[seat] = game.now + delay
+    trial.world.wake(trial.world.state.people[seat], game.now + delay)
+    trial.advance(time + 60)
+    again = (f.rule == rule and f.seat == seat and f.time >= min(time, game.now) for f in trial.judge.record.findings)
+    return not trial.world.state.accidents and not any(again)

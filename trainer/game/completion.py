@@ -1,0 +1,78 @@
+"""Finishing what is being typed, and the words that steer the trainer rather than the railway."""
+
+from __future__ import annotations
+
+from msgspec import Struct
+
+from trainer.game.actions import real_time, values_for
+from trainer.line.names import fold
+from trainer.rules import rulebook
+from trainer.text import LANGUAGES, say
+from trainer.world.commands.declare import TIME, Spec
+from trainer.world.commands.parsing import available, find_spec, spelling, usage
+from trainer.world.view import View
+
+CONTROLS = "help actions register orders rules goals hint pause speed skip undo chores quit".split()
+
+
+class Completion(Struct):
+    start: str  # what stays as it is typed
+    options: list[str]
+    usage: str = ""
+    help: str = ""
+
+
+def control_words(lang: str) -> list[str]:
+    return [say(lang, f"screen.control.{name}.typed") for name in CONTROLS]
+
+
+def find_control(typed: str) -> str | None:
+    """Either language will do, as with the commands."""
+    for lang in LANGUAGES:
+        for name, spelled in zip(CONTROLS, control_words(lang), strict=True):
+            if fold(typed) == fold(spelled):
+                return name
+    return None
+
+
+def verbs(view: View, lang: str) -> list[str]:
+    specs = available(view.network, view.place, view.me.role)
+    return [spec.swedish if lang == "sv" else spec.verb for spec in specs] + control_words(lang)
+
+
+def complete(text: str, view: View, lang: str) -> Completion:
+    typing = text.rpartition(";")[2].lstrip()
+    verb, space, rest = typing.partition(" ")
+    spec, control = find_spec(verb), find_control(verb)
+    if spec not in available(view.network, view.place, view.me.role):
+        spec = None
+    if not space:
+        options, rest = verbs(view, lang), verb
+    elif spec:
+        options, rest = _arguments(spec, rest.lstrip(), view, lang)
+    else:
+        options = [rule.id for rule in rulebook()] if control == "rules" else []
+    fitting = [option for option in dict.fromkeys(options) if fold(option).startswith(fold(rest))]
+    found = Completion(text[: len(text) - len(rest)], sorted(fitting, key=lambda option: fold(option) != fold(rest)))
+    if spec:
+        found.usage, found.help = usage(spec, lang), say(lang, f"command.{spec.verb}.help")
+    elif control:
+        found.usage, found.help = (say(lang, f"screen.control.{control}.{part}") for part in ("usage", "help"))
+    return found
+
+
+def _arguments(spec: Spec, rest: str, view: View, lang: str) -> tuple[list[str], str]:
+    """What may come next, and how much of it is typed."""
+    options: list[str] = []
+    first = rest.partition(" ")[0]
+    for arg in spec.args:
+        spelled = [spelling(arg, value, lang) for value in values_for(view, arg)]
+        if arg.name == TIME.name:
+            spelled = [real_time(view, spec.verb, first)]
+        if done := next((each for each in spelled if rest.casefold().startswith(each.casefold() + " ")), None):
+            options, rest = [], rest[len(done) :].lstrip()
+            continue
+        options += spelled
+        if not arg.optional:
+            break
+    return options, rest

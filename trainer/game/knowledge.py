@@ -1,0 +1,119 @@
+"""A seat's view, summed up as its holder would put it: how the points lie, and where each train has got to."""
+
+from __future__ import annotations
+
+from msgspec import Struct
+
+from trainer.line.model import GUARDING, Call, Network
+from trainer.world.sight import on_platform, stands_near
+from trainer.world.state import Entry, Working
+from trainer.world.view import View
+
+NEVER = -(10**9)
+
+
+class KnownPoints(Struct):
+    reverse: bool | None  # None when they have been worked or run over since they were last seen
+    locked: bool
+
+
+class Visit(Struct):
+    number: str
+    index: int
+    call: Call
+    working: Working | None = None
+    in_hand: bool = False
+
+
+def known_points(view: View, name: str) -> KnownPoints:
+    me, points, disturbed = view.me, view.place.points[name], view.board.disturbed.get(name, NEVER)
+    lie = me.lies[name]
+    if stands_near(me, points.x, GUARDING) and me.walk is None:
+        return KnownPoints(lie.reverse, lie.locked)
+    for route, lever in view.levers.items():
+        # A route lever that is over proves the points that it holds.
+        locks = view.place.routes[route].locks
+        if name in locks and (on_platform(me) or lever.time >= max(disturbed, lie.time)):
+            return KnownPoints(locks[name], True)
+    if lie.time >= disturbed or (points.central and on_platform(me)):
+        return KnownPoints(lie.reverse, lie.locked)
+    return KnownPoints(None, False)
+
+
+def known_defect(view: View, thing: str) -> str:
+    """As a key of word.yaml. Empty if nothing is known to be wrong."""
+    seen = view.me.seen.get(thing)
+    if seen and seen.defect:
+        return "crane-across" if seen.defect == "crane" else seen.defect
+    return "hindrance" if thing in view.board.hindrances else ""
+
+
+def looked_at(view: View, thing: str) -> int | None:
+    """When it was last inspected, unless it has been worked since."""
+    seen = view.me.seen.get(thing)
+    return seen.time if seen and seen.time >= view.board.disturbed.get(thing, NEVER) else None
+
+
+def timetable(network: Network, place: str) -> list[Visit]:
+    visits = [
+        Visit(number, index, call)
+        for number, train in network.trains.items()
+        for index, call in enumerate(train.calls)
+        if call.place == place
+    ]
+    return sorted(visits, key=lambda visit: visit.call.arr)
+
+
+def open_entries(view: View) -> list[Entry]:
+    books = view.office.books.values() if view.office else ()
+    return [entry for book in books for entry in (*book.inbound.values(), *book.outbound.values())]
+
+
+def coming_visits(view: View) -> list[Visit]:
+    """The trains now in hand, and then those still to come."""
+    on_the_wire = {entry.train for entry in open_entries(view)}
+    made: dict[str, int] = {}
+    found = []
+    for visit in timetable(view.network, view.place.name):
+        made[visit.number] = made.get(visit.number, 0) + 1
+        working = view.board.workings.get(visit.number)
+        if working and working.call == visit.index:
+            visit.working, visit.in_hand = working, True
+        elif view.office:
+            if made[visit.number] <= view.office.visits.get(visit.number, 0):
+                continue
+            visit.in_hand = working is None and visit.number in on_the_wire
+        elif visit.call.arr < view.now:
+            continue
+        found.append(visit)
+    return sorted(found, key=lambda visit: not visit.in_hand)
+
+
+def train_state(view: View, visit: Visit) -> str:
+    """As an entry of `screen.state`."""
+    working = visit.working
+    if working is None or (working.coming is None and not working.entered and working.whistled is None):
+        entry = next((e for e in open_entries(view) if e.train == visit.number and not e.outbound), None)
+        return "due" if entry is None else "granted" if entry.klart is not None else "asked" if entry.kan else "due"
+    stages = (
+        ("no-tail", working.tail == "missing"),
+        ("gone", working.left is not None),
+        ("leaving", working.departed is not None),
+        ("sent", working.stopped and working.sent is not None),
+        ("ended", working.stopped and visit.call.goes_to is None),
+        ("ready", working.stopped and working.ready),
+        ("standing", working.stopped),
+        ("entering", working.entered),
+        ("at-signal", working.at_signal is not None and working.admitted is None),
+        ("heard", working.whistled is not None),
+    )
+    return next((name for name, holds in stages if holds), "coming")
+
+
+def route_state(view: View, name: str) -> str:
+    """As an entry of `screen.lever`. Empty for a route that nothing has been done about."""
+    signal, lever = view.place.routes[name].signal or "", view.levers.get(name)
+    for state, permits in (("clear", view.board.cleared), ("released", view.board.permits)):
+        if signal in permits and permits[signal].route == name:
+            return state
+    return "" if lever is None else "used" if lever.used else "locked"

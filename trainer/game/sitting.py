@@ -1,0 +1,234 @@
+"""One player at one game: the pace of the clock, the log, and what the level of help lets them be told."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from msgspec import Struct
+
+from trainer.game import coaching
+from trainer.game.coaching import Level
+from trainer.game.game import Game, Setup
+from trainer.game.narration import narrate
+from trainer.game.report import accident_text
+from trainer.game.scenario import Scenario, Wording, worded
+from trainer.rules.record import Finding
+from trainer.staff import Step
+from trainer.text import LANGUAGES, say
+from trainer.world.outlook import outlook
+from trainer.world.state import Command
+from trainer.world.view import View
+
+SPEEDS = (1, 2, 4, 8, 15, 30, 60)
+HURRY = 24  # in Guided, while the player's own act takes its time
+SKIP_WATCHING, SKIP_BLIND = 60, 6000  # skipping is slower while there is something to watch
+SKIP_OVER_A_DUTY = 60  # s at most
+BACKGROUND = 900  # s of what went before that a new log begins with
+
+
+class Line(Struct):
+    """A line of the log, in every language, since the language can be changed in mid-game."""
+
+    time: int
+    mark: int  # how many events there had been
+    channel: str
+    who: Wording
+    text: Wording
+    train: str = ""
+
+
+class Card(Struct):
+    """Something to be read before going on."""
+
+    kind: Literal["tutor", "finding", "accident"]
+    text: Wording
+    finding: Finding | None = None
+
+
+class Sitting:
+    def __init__(self, scenario: Scenario, seat: str, seed: int, level: Level) -> None:
+        self.game, self.seat, self.level = Game(scenario, Setup((seat,), seed)), seat, level
+        self.speed, self.paused = 1, False
+        self.log: list[Line] = []
+        self.cards: list[Card] = []
+        self.reading = False  # the clock waits until the player goes on
+        self.step: Step | None = None
+        self.hinted = False
+        self.notice = ""  # an entry of `screen.notice`, shown until the next thing happens
+        self.fraction = 0.0  # of a second, which the picture may run ahead of the game
+        self._skip_until: int | None = None
+        self._skipping_a_walk = self._warned = self._alarmed = False
+        self._events = sum(event.time < self.game.now - BACKGROUND for event in self.game.world.events)
+        self._notes = self._findings = 0
+        self._listen()
+
+    @property
+    def view(self) -> View:
+        return self.game.view(self.seat)
+
+    @property
+    def busy(self) -> bool:
+        return not self.game.is_idle(self.seat)
+
+    @property
+    def skipping(self) -> bool:
+        return self._skip_until is not None
+
+    @property
+    def held(self) -> bool:
+        waits_for_a_step = self.level == "guided" and self.step is not None and not self.skipping
+        return self.paused or self.reading or self.game.over or waits_for_a_step
+
+    @property
+    def rate(self) -> int:
+        if self.skipping:
+            return SKIP_WATCHING if self.has_movement() else SKIP_BLIND
+        return max(self.speed, HURRY) if self.level == "guided" and self.busy and not self._alarmed else self.speed
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for finding in self.game.judge.record.findings if finding.seat == self.seat]
+
+    def has_movement(self) -> bool:
+        view = self.view
+        if view.me.walk or view.board.bridge in ("opening", "closing") or view.board.vessel_passing is not None:
+            return True
+        return any(train.speed for train in outlook(self.game.world, view.me).trains)
+
+    def tick(self, seconds: float) -> None:
+        """Let real time pass. The game moves by whole seconds, one at a time, so speed cannot change an outcome."""
+        while seconds > 0 and not self.held:
+            rate = self.rate
+            needed = (1 - self.fraction) / rate
+            if seconds < needed - 1e-9:
+                self.fraction += seconds * rate
+                return
+            seconds, self.fraction = seconds - needed, 0.0
+            self.game.advance(self.game.now + 1)
+            if self._listen():
+                self.speed, self._skip_until = 1, None
+                if rate > 1:
+                    return
+            elif self._skip_until is not None and (
+                self.game.now >= self._skip_until or (self._skipping_a_walk and not self.busy)
+            ):
+                self._skip_until = None
+                return
+
+    def danger_in(self, commands: Sequence[Command]) -> Finding | None:
+        if self.level != "guided" or (self.step and list(commands) == [self.step.command]):
+            return None
+        return coaching.danger_in(self.game, self.seat, commands)
+
+    def give(self, commands: Iterable[Command]) -> None:
+        self.cards = [card for card in self.cards if card.kind != "finding"]
+        self.reading, self._skip_until, self._alarmed, self.notice = False, None, False, ""
+        for command in commands:
+            self.game.submit(self.seat, command)
+        self._listen()
+
+    def hand_over(self, chores: Iterable[str]) -> None:
+        if self.level != "exam":
+            self.game.hand_over(self.seat, chores)
+            self._listen()
+
+    def set_speed(self, speed: int) -> None:
+        self.speed, self.paused, self.reading, self._skip_until = speed, False, False, None
+
+    def pause(self) -> None:
+        self.paused, self._skip_until = not self.paused, None
+
+    def put_cards_away(self) -> None:
+        self.reading, self.notice = False, ""
+        self.cards = [card for card in self.cards if card.kind == "accident"]
+
+    def go_on(self) -> None:
+        """What a bare Enter does. It never skips over something that is known to need doing."""
+        if self.reading or self.paused:
+            self.paused = False
+            self.put_cards_away()
+        elif self.step is None or self.level == "exam":
+            self.skip()
+
+    def skip(self) -> None:
+        if self.game.over:
+            return
+        self.put_cards_away()
+        if self.step and self.level != "exam" and not self._warned:
+            self._warned, self.notice = True, "duty-first"
+            return
+        self.paused, self._skipping_a_walk = False, self.busy and self.level != "guided"
+        self._skip_until = self.game.now + SKIP_OVER_A_DUTY if self.step else self.game.scenario.end
+
+    def hint(self) -> None:
+        self.hinted = self.level != "exam"
+        self.notice = "no-hints" if self.level == "exam" else ""
+
+    def undo(self, finding: Finding | None = None) -> None:
+        """Go back to before a finding, or the mistake that is on show, or else the last command."""
+        game = self.game
+        finding = finding or next((card.finding for card in self.cards if card.finding), None)
+        if self.level == "exam":
+            self.notice = "no-undo"
+        elif finding:
+            self._go_back(coaching.before_mistake(game, self.seat, finding.time, finding.rule))
+        elif game.world.state.accidents:
+            self._go_back(coaching.before_mistake(game, self.seat, game.now))
+        elif game.progress.commands:
+            self._go_back(game.rewound(game.progress.commands[-1][0]))
+        else:
+            self.notice = "nothing-to-undo"
+
+    def _go_back(self, game: Game) -> None:
+        self.game, self.cards, self.step = game, [], None
+        self._events, self._notes, self._findings = len(game.world.events), len(game.progress.notes), len(self.findings)
+        self.log = [line for line in self.log if line.time <= game.now and line.mark <= self._events]
+        self.speed, self.paused, self._skip_until, self.fraction = 1, False, None, 0.0
+        self._listen()
+        self.reading, self.notice = True, "gone-back"
+
+    def _listen(self) -> bool:
+        """Take in what has happened. True if it needs the player."""
+        pressing, cards = self._write_log(), self._new_cards()
+        if cards:
+            self.cards = (self.cards if self.reading else []) + cards
+            self.reading = True
+        before, self.step = self.step, coaching.outstanding_step(self.game, self.seat)
+        changed = (before and before.command) != (self.step and self.step.command)
+        if changed:
+            self.hinted, self._warned, self.notice = False, False, ""
+        return pressing or bool(cards) or self.game.over or (changed and self.step is not None)
+
+    def _write_log(self) -> bool:
+        events, pressing = self.game.world.events, False
+        for mark, event in enumerate(events[self._events :], self._events + 1):
+            if (first := narrate(self.game, self.seat, event, LANGUAGES[0])) is None:
+                continue
+            heard = {lang: narrate(self.game, self.seat, event, lang) or first for lang in LANGUAGES}
+            who, text = {lang: h.who for lang, h in heard.items()}, {lang: h.text for lang, h in heard.items()}
+            self.log.append(Line(event.time, mark, first.channel, who, text, event.train))
+            pressing |= first.pressing
+            self._alarmed |= first.channel == "alarm" and event.kind != "saw"
+        self._events = len(events)
+        return pressing
+
+    def _new_cards(self) -> list[Card]:
+        game, cards, findings = self.game, [], self.findings
+        # A lesson's notes are teaching, which an exam goes without. A drill's may be all that tells of the situation.
+        if self.level != "exam" or game.scenario.kind != "lesson":
+            cards += [Card("tutor", game.scenario.cues[cue].say) for _, cue in game.progress.notes[self._notes :]]
+        if self.level != "exam":
+            cards += [
+                Card("finding", {lang: finding.text.say(lang) for lang in LANGUAGES}, finding)
+                for finding in findings[self._findings :]
+            ]
+        self._notes, self._findings = len(game.progress.notes), len(findings)
+        for card in cards:
+            who = {lang: say(lang, f"screen.card.{card.kind}").lower() for lang in LANGUAGES}
+            text = {lang: " ".join(worded(card.text, lang).split()) for lang in LANGUAGES}
+            self.log.append(Line(game.now, self._events, card.kind, who, text))
+        if game.world.state.accidents and not any(card.kind == "accident" for card in self.cards):
+            accident = game.world.state.accidents[0]
+            cards.append(Card("accident", {lang: accident_text(accident, lang) for lang in LANGUAGES}))
+        return cards

@@ -1,0 +1,392 @@
+# The words of the screen. In the tables of the help, " | " parts a term from its meaning.
+too-small: The window is too small. Make it at least 80 columns by 24 rows.
+unusable: This cannot be played
+button: {close: Close (Esc), back: Back}
+
+menu:
+  title: Menu
+  motto: On duty on a Swedish railway of the 1910s
+  keys: ↑ ↓ choose · Enter open · Esc back
+  size: "{places} places, {trains} trains"
+  continue: Continue
+  lessons: {label: Lessons, about: "New here? Start with these. A tutor takes you through each job, step by step."}
+  drills: {label: Drills, about: A few minutes on one rule.}
+  free: {label: Free play, about: "Take any seat on a whole line, and get the day's trains through."}
+  rulebook: {label: Rulebook, about: "Every rule that you are judged by, with its paragraph, its reason and its drill."}
+  language: {label: På svenska, about: Byt språk till svenska.}
+  quit: {label: Quit, about: Go off duty.}
+
+level:
+  guided: {name: Guided, about: "Shows each step and its reason, waits for you, and asks before a dangerous act."}
+  practice: {name: Practice, about: Tells you of each mistake as it happens. Hints when you ask.}
+  exam: {name: Exam, about: "Silent until the result. No hints, and no going back."}
+
+briefing:
+  you: You are the {role:role} at {place}.
+  seat: Seat
+  seed: Seed
+  level: Level of help
+  start: Go on duty
+  back: Menu (Esc)
+
+status:
+  platform: on the platform
+  at: at {spot:thing}
+  near: near {spot:thing}
+  walking: walking to {spot:thing}
+  paused: PAUSED
+  waits: clock waits
+  ended: ended
+  duties: "{met} of {arose} duties"
+  duties-short: "✓{met}/{arose}"
+  goals: "{reached} of {total} goals"
+
+panel:
+  trains: Trains
+  telegraph: Telegraph
+  routes: Ordered routes
+  points: Points and locks
+  bridge: Bridge
+  leave: Leave to open
+  frame-crank: Crank frame
+  frame-lever: Lever frame
+  frame-none: Signal winches
+  block-block: Station block
+  block-key: Route-lock key
+  block-word: Route levers
+  last-seen: as last seen
+  log: Log
+  goals: Goals
+
+yard:
+  stop: stop
+  clear: clear
+  failed: FAILED
+  not-seen: not seen
+  locked: locked
+  siding: siding
+  vessel: the vessel
+  left-out: "+{count} tracks not shown"
+tag: {dispatcher: disp, signalman: sig, pointsman: pts, pointsman-2: pts2, post-keeper: keeper, bridge-keeper: keeper}
+kind: {express: express, passenger: passenger, mixed: mixed, goods: goods}
+
+trains:
+  none: No more trains today.
+  dep: dep {time:clock}
+  arr: arr {time:clock}
+  pass: pass {time:clock}
+  track: tr {track}
+state:
+  due: due
+  asked: asked for
+  granted: has klart
+  coming: on its way
+  heard: whistled
+  at-signal: AT THE SIGNAL
+  entering: coming in
+  standing: standing
+  ready: ready to go
+  ended: ends here
+  sent: sent off
+  leaving: leaving
+  gone: gone
+  no-tail: NO TAIL SIGNAL
+
+wire:
+  free: line free
+  obstructed: OBSTRUCTED
+  unsigned: "{count} to sign (F3)"
+  orders: "{count} to give (F4)"
+  bridge-asked: "{name} asks leave"
+  bridge-given: "{name} has leave"
+  bridge-refused: "{name} is refused"
+  in:
+    kan: Kan {train} avgå?
+    nej: Nej {train}
+    klart: Klart {train} given {time:clock}
+    ut: "{train} ut {time:clock}, coming"
+    in: "{train} in, not told to all"
+    unreported: "{train} not reported in"
+  out:
+    kan: "{train} asked for {time:clock}"
+    nej: Nej {train} {time:clock}
+    klart: Klart {train} had {time:clock}
+    ut: "{train} ut {time:clock}, not in yet"
+    in: "{train} past the post {time:clock}"
+    unreported: "{train} not reported out"
+
+routes:
+  none: No route is ordered.
+  in: from {leg} to track {track}
+  out: track {track} to {leg}
+  sent: You are sent to {spot:thing}.
+lever:
+  stop: stop
+  clear: clear
+  failed: failed
+  normal: normal
+  reverse: reverse
+  unknown: not seen
+  ordered: to be set
+  reported: reported right
+  locked: locked
+  unlocked: unlocked
+  released: released
+  used: used
+lock: {route: held by a lever, key: key-locked, padlock: padlocked, none: not locked}
+key: {frame: "siding key: in place", you: "siding key: with you", out: "siding key: OUT"}
+
+bridge:
+  lock: Lock
+  supports: End supports
+  span: Span
+  locked: locked
+  unlocked: UNLOCKED
+  raised: raised
+  lowered: LOWERED
+  shut: shut
+  opening: OPENING
+  open: OPEN
+  closing: CLOSING
+  stage: {locked: locked, unlocked: unlocked, lowered: supports down, opening: opening, open: open, closing: closing}
+leave:
+  none: not asked
+  asked: asked, no answer yet
+  given: leave given
+  refused: REFUSED
+  vessel-none: No vessel in sight
+  vessel-waiting: A vessel waits, since {time:clock}
+  vessel-passing: A vessel is passing
+
+log: {refused: refused}
+card: {tutor: Tutor, finding: Finding, accident: Accident}
+
+advice:
+  next: Next
+  hint: Hint
+  type: Type or click
+  idle: Nothing to do just now. Wait, or skip ahead until you are needed.
+  your-move: Something needs doing.
+  ask-hint: F8 Hint
+  exam: Skipping runs on until something happens.
+  walking: "Walking: {seconds} s to go."
+  busy: "Busy: {seconds} s to go."
+  then: "Then: {commands}"
+  skip: Enter or F7 Skip ahead
+  skipping: Skipping ahead …
+  stop-skipping: F6 Stop
+  reading: The clock waits while you read.
+  paused: Paused.
+  go-on: Enter Go on
+  back: F9 Back to just before that
+  over: The run is over.
+  result: Enter See the result
+notice:
+  duty-first: Something needs doing first. F7 again skips all the same.
+  no-hints: An exam gives no hints.
+  no-undo: There is no going back in an exam.
+  nothing-to-undo: There is nothing to take back.
+  gone-back: Back at {time:clock}.
+  no-chores: This seat has no routine to hand over.
+  no-chores-in-exam: In an exam you do all the work yourself.
+
+line:
+  placeholder: Type a command, click on a thing, or press F2
+  tips: Tab completes · ↑ ↓ earlier commands · ; between commands · PgUp PgDn faster and slower
+  bad-speed: The speed is a whole number from 1 to {most}, as in "speed 8".
+  nothing-to-do: "{thing}: there is nothing to do with that from this seat."
+  trainer: The trainer
+
+control:
+  help: {typed: help, usage: help, key: Help, help: "Your job, the commands, the keys and the diagram."}
+  actions: {typed: actions, usage: actions, key: Actions, help: A menu of all that you can do.}
+  register: {typed: register, usage: register, key: Register, help: The train register and the timetable.}
+  orders: {typed: orders, usage: orders, key: Orders, help: The orders that wait to be given to trains.}
+  rules: {typed: rules, usage: "rules [ID]", key: Rules, help: "The rulebook, at a rule or a word if you name one."}
+  goals: {typed: goals, usage: goals, help: Show the goals and the briefing.}
+  hint: {typed: hint, usage: hint, key: Hint, help: Show the next step and its reason.}
+  pause: {typed: pause, usage: pause, key: Pause, help: "Stop the clock, or start it again."}
+  speed: {typed: speed, usage: speed N, help: "Run the clock N times as fast, until something needs you."}
+  skip: {typed: skip, usage: skip, key: Skip, help: Skip a walk or idle time.}
+  undo: {typed: undo, usage: undo, key: Undo, help: Go back to before the mistake or the last command.}
+  chores: {typed: chores, usage: chores, help: Hand routine to a colleague.}
+  quit: {typed: quit, usage: quit, key: Quit, help: Leave for the menu or quit.}
+
+# How a value reads after a command's name in a menu
+value:
+  time: at {value}
+  place: to {value}
+  track: track {value}
+  form: on form {value}
+  wings: "wings: {value}"
+  part: {in: the way in, out: the way out, both: in and out}
+  crew: {driver: the driver only, guard: the guard only}
+  matter: {points: the points, lever: the route lever, signal: clearing the signal, restore: restoring the signal, waiting: a waiting train, key: the siding key, in: its report in}
+
+chores:
+  title: Routine done by a colleague earns nothing
+  give: "Hand over: {chore}"
+  take: "Take back: {chore}"
+  tail: looking for tail signals
+  reports: reporting “ut” and “in”
+  signing: signing the register
+
+danger:
+  title: That would be dangerous
+  would: "After “{command}” the finding would be:"
+  "no": Leave it
+  "yes": Do it all the same
+
+leave-game:
+  title: Go off duty?
+  text: A game that you leave for the menu can be continued from there. If you quit, it is lost.
+  quit: Quit
+  menu: To the menu
+  close: Stay (Esc)
+
+register:
+  title: Train register and timetable, {place}
+  towards: The line to {place}
+  not-yours: Only dispatchers and post keepers keep a train register.
+  column: {train: Train, klart: Klart, ut: Ut, in: In, signature: Signature, remarks: Remarks, kind: Kind, time: Here, track: Track, way: Runs}
+  inbound: "{train} to us"
+  outbound: "{train} from us"
+  signed: ✓ signed
+  unsigned: TO SIGN
+  cancelled: klart cancelled {time:clock}
+  far-in: in at {place} {time:clock}
+  obstructed: Obstructed since {time:clock}.
+  timetable: Timetable
+  water: takes water
+  shunt: shunts
+
+orders:
+  title: Orders to trains
+  none: No order is waiting.
+  for: "Train {train}: {subject}"
+  state:
+    unwritten: Not written yet.
+    written: Written on form {form}, and not yet handed to all who must have it.
+    given: The train has had it.
+    missed: The train has gone without it.
+  write: Write on {form}
+  hand: Hand over
+  tell: Tell by word
+  confirm: Confirm by telegraph
+  choose: Write, hand over or request …
+  forms: The forms
+  form: {J: General order, K: Crossing order, L: Caution order}
+  how: An order is handed to a standing train, and signed for. Writing it again before that tears up the first.
+
+rulebook:
+  title: Rulebook (* reconstructed)
+  search: Type to search, ↑ ↓ to choose
+  nothing: No rule has those words.
+  practise: Start its drill (Enter)
+
+result:
+  score: Score {score} of 100 (pass mark {mark})
+  duties: "Duties met: {met} of {arose}."
+  findings: Findings
+  areas: Score by area
+  back-here: Back to just before this
+  why:
+    clean: Every goal reached, and every duty met.
+    findings: Every goal reached, with nothing dangerous done.
+    accident: There was an accident.
+    danger: A danger finding fails a run, whatever the score.
+    goals: Not every goal was reached.
+    score: The score is below the pass mark.
+    no-duty: No duty arose for you, and doing nothing does not pass.
+  button: {again: Again, back: Back to before a mistake, next: Next lesson, close: Menu (Esc)}
+
+job:
+  dispatcher: >-
+    You are in charge of the station. By telegraph you ask for and grant the line, and report each train out and in.
+    For every train you order its route, inspect it yourself, announce it clear and release the signal. You meet the
+    train on the platform, see its tail signal, and send it on.
+  signalman: >-
+    You work the frame. When the dispatcher orders a route, throw its points and lock it with its route lever. Clear
+    the signal only when he has released it and you see nothing against it. Put the signal back to stop behind the
+    train, and then the lever and the points.
+  pointsman: >-
+    You work the points at one end by hand. When the dispatcher orders a route, lay them for it, report them right and
+    stay by them. When the train has passed, put them back to normal. Report anything that you find wrong.
+  post-keeper: >-
+    Your post divides the line, so that one train can follow another. Clear your signal only when the line ahead is
+    free. See each train's tail signal, put the signal back, and report the train in to the place behind and out to
+    the place ahead.
+  bridge-keeper: >-
+    You signal trains over the bridge, and open it for vessels between them. To open it, have both signals at stop and
+    leave from both stations; unlock, lower the end supports, and wind. Close it in the reverse order, look at the rail
+    ends, and report it locked.
+
+help:
+  title: Help (← → pages, ↑ ↓ scroll)
+  tab: {job: Job, commands: Commands, keys: Keys, diagram: Diagram, signals: Signals, log: Log}
+  words: Words that do the same
+  keys:
+    title: Keys
+    click: Click | On a train, signal, points, lever, track, telegram or colleague, to see what can be done with it.
+    enter: Enter | Give the command. On an empty line, go on or skip ahead.
+    tab: Tab, → | Complete the word.
+    history: ↑ ↓ | Earlier commands.
+    several: "; | Between commands. They are done in turn, and “halt” drops those that wait."
+    escape: Esc | Clear the line, or put a note away.
+    speed: PgUp, PgDn | Faster and slower. The clock drops to ×1 when something needs you.
+    log: Shift+↑ ↓ | Scroll the log. The wheel scrolls any panel that shows ▼.
+    sheets: F1 to F5 | Help, actions, register, orders and rulebook. The clock stands still under them.
+    clock: F6, F7 | Pause, and skip ahead.
+    help: F8, F9 | Hint, and undo.
+    quit: Ctrl+Q | Leave for the menu or quit.
+  diagram: >-
+    The diagram shows what you know, which is not always what is so. Points are drawn as you last saw them, and on the
+    strip at the top a train is where the reports say it should be.
+  legend:
+    stop: A semaphore with its wing level means stop. The arrow by its letter shows which way it governs.
+    clear: A raised wing means clear. One wing is the main route, and two or three a side route.
+    distant: The distant signal. Its disc shows for “expect stop”, and lies flat for clear.
+    normal: Points that lie normal, for the straight road.
+    reverse: Points that lie reverse. The road that is not set has a gap.
+    unknown: Points that have been worked or run over since you saw them.
+    derailer: A derailer on the rail, and off it.
+    route: Bright rails are a locked route. Your instruments name it too.
+    looked: You have looked at it and found it in order, or found something wrong.
+    people: You, a colleague, and someone who shows a hand signal.
+    train: A train's engine, and the way it is heading.
+    strip: On the strip, a station, a block post and a bridge.
+    crane: The water crane.
+    levers: A crank or lever that stands normal (up), and one that is over (down). Signals are red, points blue and route levers green.
+    field: A route's block field, shut (red) and released (white).
+  channel:
+    telegraph: By telegraph.
+    telephone: By telephone.
+    speech: Said aloud.
+    seen: Seen or heard.
+    own: Your own act.
+    refusal: The apparatus refused. That costs no points.
+    alarm: Something is wrong.
+    finding: A finding.
+    tutor: The tutor.
+  hand:
+    title: Hand signals
+    46a: 46 a | Stop, waved. For a train that was to run through.
+    46b: 46 b | Stop, with a red flag held still.
+    46c: 46 c | Stop here, shown at a booked stop.
+    "48": 48 | All clear.
+    "49": 49 | Depart.
+    "50": 50 | Proceed, to a train that passes.
+    "51": 51 | Forward, past a signal that cannot show clear.
+  whistles:
+    title: Whistles
+    "40": 40, one long | Train coming.
+    "43": 43, three short | Ready to stop at the station.
+    "44": 44, two short | Is the crossing train in?
+  phrases:
+    title: On the telegraph
+    kan: Kan 21 avgå? | May train 21 leave?
+    klart: Klart 21 | It may. The line is now 21's alone.
+    nej: Nej | Not now.
+    ut: 21 ut | It has left.
+    in: 21 in | All of it has come in.
+  reconstructed: The numbers are the rulebook's. How the signals looked and sounded is reconstructed.

@@ -1,0 +1,391 @@
+# Skärmens ord. I hjälpens tabeller skiljer " | " ett ord från dess förklaring.
+too-small: Fönstret är för litet. Gör det minst 80 tecken brett och 24 rader högt.
+unusable: Det här går inte att spela
+button: {close: Stäng (Esc), back: Tillbaka}
+
+menu:
+  title: Meny
+  motto: I tjänst vid svensk järnväg på 1910-talet
+  keys: ↑ ↓ välj · Enter öppna · Esc tillbaka
+  size: "{places} driftplatser, {trains} tåg"
+  continue: Fortsätt
+  lessons: {label: Lektioner, about: "Ny här? Börja med dem. En handledare visar dig varje tjänst, steg för steg."}
+  drills: {label: Övningar, about: Några minuter med en enda regel.}
+  free: {label: Fritt spel, about: "Ta vilken tjänst du vill på en hel bana, och få fram dagens tåg."}
+  rulebook: {label: Regelbok, about: "Alla regler som du bedöms efter, med paragraf, skäl och övning."}
+  language: {label: In English, about: Switch to English.}
+  quit: {label: Avsluta, about: Gå av tjänsten.}
+
+level:
+  guided: {name: Handledd, about: "Visar varje steg och skälet till det, väntar på dig och frågar före en farlig åtgärd."}
+  practice: {name: Träning, about: Säger till om varje fel när det sker. Tips när du ber om dem.}
+  exam: {name: Prov, about: "Tyst fram till resultatet. Inga tips, och inget går att ångra."}
+
+briefing:
+  you: Du är {role:role} i {place}.
+  seat: Tjänst
+  seed: Slumptal
+  level: Hjälpnivå
+  start: Gå i tjänst
+  back: Meny (Esc)
+
+status:
+  platform: på plattformen
+  at: vid {spot:thing}
+  near: nära {spot:thing}
+  walking: går till {spot:thing}
+  paused: PAUS
+  waits: tiden står
+  ended: slut
+  duties: "{met} av {arose} plikter"
+  duties-short: "✓{met}/{arose}"
+  goals: "{reached} av {total} mål"
+
+panel:
+  trains: Tåg
+  telegraph: Telegraf
+  routes: Beordrade tågvägar
+  points: Växlar och lås
+  bridge: Bron
+  leave: Medgivande att öppna
+  frame-crank: Vevapparat
+  frame-lever: Hävstångsställverk
+  frame-none: Signalvevar
+  block-block: Stationsblockering
+  block-key: Tågvägsspärrens nyckel
+  block-word: Tågvägshävstänger
+  last-seen: som du senast såg
+  log: Logg
+  goals: Mål
+
+yard:
+  stop: stopp
+  clear: kör
+  failed: FEL
+  not-seen: ej sedd
+  locked: låst
+  siding: sidospår
+  vessel: fartyget
+  left-out: "+{count} spår visas inte"
+tag: {dispatcher: txp, signalman: sv, pointsman: vv, pointsman-2: vv2, post-keeper: vakt, bridge-keeper: vakt}
+kind: {express: snälltåg, passenger: persontåg, mixed: blandat, goods: godståg}
+
+trains:
+  none: Inga fler tåg i dag.
+  dep: avg {time:clock}
+  arr: ank {time:clock}
+  pass: pass {time:clock}
+  track: sp {track}
+state:
+  due: väntas
+  asked: begärt
+  granted: har klart
+  coming: på väg
+  heard: har visslat
+  at-signal: VID SIGNALEN
+  entering: går in
+  standing: står inne
+  ready: färdigt
+  ended: slutar här
+  sent: fått avgång
+  leaving: går ut
+  gone: har gått
+  no-tail: UTAN SLUTSIGNAL
+
+wire:
+  free: linjen fri
+  obstructed: HINDER
+  unsigned: "{count} att signera (F3)"
+  orders: "{count} att ge (F4)"
+  bridge-asked: "{name} vill öppna"
+  bridge-given: "{name} får öppna"
+  bridge-refused: "{name} har nekats"
+  in:
+    kan: Kan {train} avgå?
+    nej: Nej {train}
+    klart: Klart {train} givet {time:clock}
+    ut: "{train} ut {time:clock}, på väg"
+    in: "{train} in, ej till alla"
+    unreported: "{train} ej anmält in"
+  out:
+    kan: "{train} begärt {time:clock}"
+    nej: Nej {train} {time:clock}
+    klart: Klart {train} fått {time:clock}
+    ut: "{train} ut {time:clock}, ej inne"
+    in: "{train} förbi posten {time:clock}"
+    unreported: "{train} ej anmält ut"
+
+routes:
+  none: Ingen tågväg är beordrad.
+  in: från {leg} till spår {track}
+  out: spår {track} mot {leg}
+  sent: Du är skickad till {spot:thing}.
+lever:
+  stop: stopp
+  clear: kör
+  failed: fel
+  normal: normal
+  reverse: omlagd
+  unknown: ej sedd
+  ordered: ska läggas
+  reported: anmäld lagd
+  locked: låst
+  unlocked: olåst
+  released: frigiven
+  used: använd
+lock: {route: förreglad, key: kontrollåst, padlock: med hänglås, none: olåst}
+key: {frame: "nyckeln: på plats", you: "nyckeln: hos dig", out: "nyckeln: UTE"}
+
+bridge:
+  lock: Lås
+  supports: Ändstöd
+  span: Spann
+  locked: låst
+  unlocked: OLÅST
+  raised: höjda
+  lowered: SÄNKTA
+  shut: stängt
+  opening: ÖPPNAS
+  open: ÖPPET
+  closing: STÄNGS
+  stage: {locked: låst, unlocked: olåst, lowered: stöden sänkta, opening: öppnas, open: öppen, closing: stängs}
+leave:
+  none: ej begärt
+  asked: begärt, inget svar än
+  given: medgivet
+  refused: NEKAT
+  vessel-none: Inget fartyg i sikte
+  vessel-waiting: Ett fartyg väntar sedan {time:clock}
+  vessel-passing: Ett fartyg passerar
+
+log: {refused: går inte}
+card: {tutor: Handledaren, finding: Fel, accident: Olycka}
+
+advice:
+  next: Nästa
+  hint: Tips
+  type: Skriv eller klicka
+  idle: Inget att göra just nu. Vänta, eller spola fram tills du behövs.
+  your-move: Något behöver göras.
+  ask-hint: F8 Tips
+  exam: Spolar du fram går tiden tills något händer.
+  walking: "Du går: {seconds} s kvar."
+  busy: "Upptagen: {seconds} s kvar."
+  then: "Sedan: {commands}"
+  skip: Enter eller F7 Spola fram
+  skipping: Spolar fram …
+  stop-skipping: F6 Stanna
+  reading: Klockan står medan du läser.
+  paused: Paus.
+  go-on: Enter Fortsätt
+  back: F9 Tillbaka till strax före
+  over: Passet är slut.
+  result: Enter Se resultatet
+notice:
+  duty-first: Något behöver göras först. F7 en gång till spolar ändå.
+  no-hints: På prov ges inga tips.
+  no-undo: På prov går inget att ångra.
+  nothing-to-undo: Det finns inget att ångra.
+  gone-back: Klockan är åter {time:clock}.
+  no-chores: Den här tjänsten har inga sysslor att lämna över.
+  no-chores-in-exam: På prov gör du allt själv.
+
+line:
+  placeholder: Skriv ett kommando, klicka på något eller tryck F2
+  tips: Tab fyller i · ↑ ↓ tidigare kommandon · ; mellan kommandon · PgUp PgDn fortare och saktare
+  bad-speed: Farten är ett heltal från 1 till {most}, som i "fart 8".
+  nothing-to-do: "{thing}: där finns inget att göra i den här tjänsten."
+  trainer: Spelet
+
+control:
+  help: {typed: hjälp, usage: hjälp, key: Hjälp, help: "Din tjänst, kommandona, tangenterna och spårplanen."}
+  actions: {typed: åtgärder, usage: åtgärder, key: Åtgärder, help: En meny med allt du kan göra.}
+  register: {typed: bok, usage: bok, key: Boken, help: Tåganmälningsboken och tidtabellen.}
+  orders: {typed: order, usage: order, key: Order, help: De order som ska ges till tåg.}
+  rules: {typed: regler, usage: "regler [ID]", key: Regler, help: "Regelboken, vid en regel eller ett ord om du anger något."}
+  goals: {typed: mål, usage: mål, help: Visa målen och uppgiften.}
+  hint: {typed: tips, usage: tips, key: Tips, help: Visa nästa steg och skälet till det.}
+  pause: {typed: paus, usage: paus, key: Paus, help: "Stanna klockan, eller sätt i gång den igen."}
+  speed: {typed: fart, usage: fart N, help: "Låt klockan gå N gånger så fort, tills du behövs."}
+  skip: {typed: spola, usage: spola, key: Spola, help: Spola förbi gångtid eller väntan.}
+  undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före felet eller senaste kommandot.}
+  chores: {typed: sysslor, usage: sysslor, help: Lämna rutinsysslor till en kollega.}
+  quit: {typed: avsluta, usage: avsluta, key: Sluta, help: Gå till menyn eller avsluta.}
+
+# Hur ett värde läses efter kommandots namn i en meny
+value:
+  time: kl. {value}
+  place: till {value}
+  track: spår {value}
+  form: på blankett {value}
+  wings: "vingar: {value}"
+  part: {in: infarten, out: utfarten, both: in och ut}
+  crew: {driver: bara föraren, guard: bara tågbefälhavaren}
+  matter: {points: växlarna, lever: tågvägshävstången, signal: körsignalen, restore: att återställa signalen, waiting: ett väntande tåg, key: nyckeln, in: inanmälan}
+
+chores:
+  title: Det en kollega gör ger inga poäng
+  give: "Lämna över: {chore}"
+  take: "Ta tillbaka: {chore}"
+  tail: att se efter slutsignaler
+  reports: att anmäla ”ut” och ”in”
+  signing: att signera boken
+
+danger:
+  title: Det vore farligt
+  would: "Efter ”{command}” skulle omdömet bli:"
+  "no": Låt bli
+  "yes": Gör det ändå
+
+leave-game:
+  title: Gå av tjänsten?
+  text: Går du till menyn kan du fortsätta spelet därifrån. Avslutar du går det förlorat.
+  quit: Avsluta
+  menu: Till menyn
+  close: Stanna (Esc)
+
+register:
+  title: Tåganmälningsbok och tidtabell, {place}
+  towards: Linjen mot {place}
+  not-yours: Bara tågexpeditörer och platsvakter för tåganmälningsbok.
+  column: {train: Tåg, klart: Klart, ut: Ut, in: In, signature: Signatur, remarks: Anmärkningar, kind: Slag, time: Här, track: Spår, way: Sträcka}
+  inbound: "{train} hit"
+  outbound: "{train} härifrån"
+  signed: ✓ signerat
+  unsigned: SIGNERA
+  cancelled: klart återtaget {time:clock}
+  far-in: inne i {place} {time:clock}
+  obstructed: Hinder sedan {time:clock}.
+  timetable: Tidtabell
+  water: tar vatten
+  shunt: växlar
+
+orders:
+  title: Order till tåg
+  none: Ingen order väntar.
+  for: "Tåg {train}: {subject}"
+  state:
+    unwritten: Inte skriven än.
+    written: Skriven på blankett {form}, och ännu inte lämnad till alla som ska ha den.
+    given: Tåget har fått den.
+    missed: Tåget har gått utan den.
+  write: Skriv på {form}
+  hand: Överlämna
+  tell: Säg muntligt
+  confirm: Bekräfta per telegraf
+  choose: Skriv, överlämna eller begär …
+  forms: Blanketterna
+  form: {J: Allmän order, K: Korsningsorder, L: Försiktighetsorder}
+  how: En order lämnas till ett stillastående tåg, mot kvitto. Skriver du om den dessförinnan rivs den första.
+
+rulebook:
+  title: Regelbok (* rekonstruerad)
+  search: Skriv för att söka, välj med ↑ ↓
+  nothing: Ingen regel innehåller de orden.
+  practise: Starta övningen (Enter)
+
+result:
+  score: "{score} poäng av 100 (godkänt vid {mark})"
+  duties: "Uppfyllda plikter: {met} av {arose}."
+  findings: Fel
+  areas: Poäng per område
+  back-here: Tillbaka till strax före
+  why:
+    clean: Alla mål är nådda och alla plikter uppfyllda.
+    findings: Alla mål är nådda, och inget farligt har gjorts.
+    accident: Det skedde en olycka.
+    danger: Ett farligt fel underkänner passet, oavsett poäng.
+    goals: Alla mål nåddes inte.
+    score: Poängen räcker inte till godkänt.
+    no-duty: Ingen plikt uppstod för dig, och att inte göra något ger inte godkänt.
+  button: {again: Igen, back: Tillbaka till före ett fel, next: Nästa lektion, close: Meny (Esc)}
+
+job:
+  dispatcher: >-
+    Du för befälet på stationen. Per telegraf begär och medger du linjen, och anmäler varje tåg ut och in. För varje
+    tåg beordrar du tågvägen, inspekterar den själv, tillkännager att den är klar och friger signalen. Du tar emot
+    tåget på plattformen, ser dess slutsignal och ger det avgång.
+  signalman: >-
+    Du sköter ställverket. När tågexpeditören beordrar en tågväg lägger du växlarna och låser den med
+    tågvägshävstången. Ställ signalen till kör först när han har frigivit den och du inte ser något hinder. Återställ
+    signalen bakom tåget, och därefter hävstången och växlarna.
+  pointsman: >-
+    Du lägger växlarna i ena änden för hand. När tågexpeditören beordrar en tågväg lägger du dem rätt, anmäler det och
+    stannar vid dem. När tåget har passerat lägger du tillbaka dem i normalläge. Anmäl alla fel du finner.
+  post-keeper: >-
+    Din post delar linjen, så att ett tåg kan följa efter ett annat. Ställ signalen till kör bara när linjen framför är
+    fri. Se varje tågs slutsignal, återställ signalen och anmäl tåget in bakåt och ut framåt.
+  bridge-keeper: >-
+    Du släpper tågen över bron och öppnar den för fartyg mellan tågen. För att öppna ska båda signalerna visa stopp och
+    båda stationerna ha medgivit det; lås upp, sänk ändstöden och veva. Stäng i omvänd ordning, se på rälsändarna och
+    anmäl att bron är låst.
+
+help:
+  title: Hjälp (← → sidor, ↑ ↓ rulla)
+  tab: {job: Tjänst, commands: Kommandon, keys: Tangenter, diagram: Spårplan, signals: Signaler, log: Logg}
+  words: Ord som gör detsamma
+  keys:
+    title: Tangenter
+    click: Klick | På tåg, signal, växel, vev, spår, telegram eller kollega, för att se vad du kan göra.
+    enter: Enter | Ge kommandot. På en tom rad fortsätter du eller spolar fram.
+    tab: Tab, → | Fyll i ordet.
+    history: ↑ ↓ | Tidigare kommandon.
+    several: "; | Mellan kommandon. De utförs i tur och ordning, och ”halt” stryker dem som väntar."
+    escape: Esc | Töm raden, eller lägg undan ett meddelande.
+    speed: PgUp, PgDn | Fortare och saktare. Klockan går ner till ×1 när du behövs.
+    log: Skift+↑ ↓ | Rulla loggen. Mushjulet rullar varje ruta som visar ▼.
+    sheets: F1 till F5 | Hjälp, åtgärder, boken, order och regler. Klockan står så länge.
+    clock: F6, F7 | Paus, och spola fram.
+    help: F8, F9 | Tips, och ångra.
+    quit: Ctrl+Q | Gå till menyn eller avsluta.
+  diagram: >-
+    Spårplanen visar vad du vet, och det är inte alltid hur det är. Växlarna ritas som du senast såg dem, och på
+    linjen överst står ett tåg där det borde vara enligt anmälningarna.
+  legend:
+    stop: En semafor med vågrät vinge visar stopp. Pilen vid bokstaven visar åt vilket håll den gäller.
+    clear: En höjd vinge visar kör. En vinge gäller huvudtågvägen, två eller tre en sidotågväg.
+    distant: Försignalen. Skivan syns vid ”vänta stopp” och är fälld vid kör.
+    normal: En växel i normalläge, för rakspåret.
+    reverse: En omlagd växel. Den väg som inte är lagd har ett avbrott.
+    unknown: En växel som har lagts om eller körts över sedan du såg den.
+    derailer: En spårspärr som är pålagd, och avlagd.
+    route: Ljusa skenor är en låst tågväg. Den står också på dina instrument.
+    looked: Du har sett efter och funnit allt i ordning, eller funnit ett fel.
+    people: Du, en kollega, och någon som visar handsignal.
+    train: Ett tågs lok, och åt vilket håll det går.
+    strip: På linjen överst en station, en blockpost och en bro.
+    crane: Vattenkastaren.
+    levers: En vev eller hävstång i normalläge (upp), och omlagd (ner). Signaler är röda, växlar blå och tågvägar gröna.
+    field: En tågvägs blockfält, spärrat (rött) och frigivet (vitt).
+  channel:
+    telegraph: Per telegraf.
+    telephone: Per telefon.
+    speech: Muntligt.
+    seen: Sett eller hört.
+    own: Det du själv gör.
+    refusal: Apparaten vägrade. Det kostar inga poäng.
+    alarm: Något är på tok.
+    finding: Ett fel mot reglerna.
+    tutor: Handledaren.
+  hand:
+    title: Handsignaler
+    46a: 46 a | Stopp, svängd. För ett tåg som skulle ha passerat.
+    46b: 46 b | Stopp, med röd flagga som hålls stilla.
+    46c: 46 c | Stanna här, vid ett uppehåll enligt tidtabellen.
+    "48": 48 | Klart.
+    "49": 49 | Avgång.
+    "50": 50 | Kör, till ett tåg som passerar.
+    "51": 51 | Framåt, förbi en signal som inte kan visa kör.
+  whistles:
+    title: Visselsignaler
+    "40": 40, en lång | Tåg kommer.
+    "43": 43, tre korta | Beredd att stanna vid stationen.
+    "44": 44, två korta | Är det korsande tåget inne?
+  phrases:
+    title: På telegrafen
+    kan: Kan 21 avgå? | Får tåg 21 gå?
+    klart: Klart 21 | Det får det. Linjen är nu bara 21:s.
+    nej: Nej | Inte nu.
+    ut: 21 ut | Det har gått.
+    in: 21 in | Hela tåget har kommit in.
+  reconstructed: Numren är reglementets. Hur signalerna såg ut och lät är rekonstruerat.

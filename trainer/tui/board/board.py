@@ -1,0 +1,166 @@
+"""Everything above the command line, laid out for the room there is."""
+
+from __future__ import annotations
+
+from textual import events
+from textual.geometry import Region
+
+from trainer.game.report import goals
+from trainer.game.sitting import Sitting
+from trainer.tui import palette as p
+from trainer.tui.board import desk, plan
+from trainer.tui.board.coach import draw_advice, draw_cards
+from trainer.tui.board.log import log_rows
+from trainer.tui.board.status import draw_status
+from trainer.tui.board.strip import draw_strip
+from trainer.tui.board.yard import draw_yard
+from trainer.tui.canvas import Canvas, Row, Span, Target, flow, shorten
+from trainer.tui.picture import Picture
+from trainer.tui.words import Words
+from trainer.world.outlook import outlook
+
+ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30  # from here on the log stands beside the instruments, in boxes
+LEAST_LOG, USUAL_LOG = 2, 4
+
+
+def goal_rows(sitting: Sitting, words: Words, width: int) -> list[Row]:
+    rows = []
+    for goal in goals(sitting.game, words.lang):
+        reached = goal["reached"] and sitting.level != "exam"
+        spans = [Span("✓ " if reached else "□ ", p.GREEN if reached else p.DIM), Span(goal["text"], p.TEXT)]
+        rows += flow(spans, width, 2)
+    return rows
+
+
+class Board(Picture):
+    def __init__(self, sitting: Sitting, words: Words) -> None:
+        super().__init__()
+        self.sitting, self.words = sitting, words
+        self._panels: dict[str, Region] = {}
+        self._scrolled: dict[str, int] = {}
+        self._roomy = False
+
+    def draw(self, width: int, height: int) -> Canvas:
+        sitting, words, canvas = self.sitting, self.words, Canvas(width, height)
+        if width < 40 or height < 12:
+            return Canvas.of(flow([Span(words("too-small"))], width), width)
+        view, self._panels = sitting.view, {}
+        self._roomy = roomy = width >= ROOMY_WIDTH and height >= ROOMY_HEIGHT
+        strip = draw_strip(view, width, height >= 36)
+        cards, advice = draw_cards(sitting, words, width), draw_advice(sitting, words, width)
+        top = 1 + strip.height + roomy
+        canvas.paste(draw_status(sitting, words, width), 0, 0)
+        canvas.paste(strip, 0, top - strip.height)
+        bottom = height - advice.height
+        canvas.paste(advice, 0, bottom)
+
+        # The yard keeps its size as notes come and go, unless one is too long to be read otherwise.
+        sizes = plan.heights(view.place)
+        allowed = height - top - (19 if roomy else 11 if len(view.place.tracks) <= 2 else 10)
+        allowed = min(allowed, max(height * 2 // 5, sizes[-1]), bottom - top - cards.height - 3)
+        yard = next((size for size in sizes if size <= allowed), max(allowed, min(6, sizes[-1])))
+        self._draw_yard(canvas, top, yard)
+        top += yard
+        shown = min(cards.height, bottom - top)
+        bottom -= shown
+        self._show("cards", canvas, cards, Region(0, bottom, width, shown))
+        if roomy:
+            self._draw_side_by_side(canvas, Region(0, top, width, bottom - top))
+        else:
+            room = bottom - top
+            used = self._draw_desk(canvas, Region(0, top, width, max(min(room - LEAST_LOG, 6), room - USUAL_LOG)))
+            self._draw_log(canvas, Region(0, top + used, width, room - used))
+        return canvas
+
+    def _draw_yard(self, canvas: Canvas, top: int, height: int) -> None:
+        game, view = self.sitting.game, self.sitting.view
+        time, accident = game.now + self.sitting.fraction, next(iter(game.world.state.accidents), None)
+        sight = outlook(game.world, view.me, time)
+        canvas.paste(draw_yard(view, sight, self.words, canvas.width, height, time, accident), 0, top)
+
+    def _draw_side_by_side(self, canvas: Canvas, room: Region) -> None:
+        left, right = room.split_vertical(max(76, room.width * 3 // 5))
+        self._draw_desk(canvas, left)
+        rows = goal_rows(self.sitting, self.words, right.width - 4)
+        above, below = right.split_horizontal(min(len(rows) + 2, right.height // 3))
+        inside = self._frame(canvas, above, self.words("panel.goals"))
+        self._show("goals", canvas, Canvas.of(rows, inside.width), inside)
+        self._draw_log(canvas, below)
+
+    def _draw_desk(self, canvas: Canvas, room: Region) -> int:
+        view, trim, y = self.sitting.view, 2 if self._roomy else 1, room.y
+        shelves = desk.shelves(view, room.width, self._roomy)
+        heights = desk.fit(shelves, room.height, trim)
+        if self._roomy:
+            # What is left over goes to the longest list, so that the boxes end level with the log.
+            longest = next((n for n, shelf in enumerate(shelves) if "trains" in shelf.shares), 0)
+            heights[longest] += max(0, room.height - sum(rows + trim for rows in heights if rows))
+        for shelf, rows in zip(shelves, heights, strict=True):
+            if not rows or y + rows + trim > room.bottom:
+                continue
+            x, shares = room.x, sum(shelf.shares.values())
+            for n, (name, share) in enumerate(shelf.shares.items(), 1):
+                width = room.right - x if n == len(shelf.shares) else room.width * share // shares
+                inside = self._frame(canvas, Region(x, y, width, rows + trim), desk.title(name, view, self.words))
+                self._show(name, canvas, desk.draw_instrument(name, view, self.words, *inside.size), inside)
+                x += width
+            y += rows + trim
+        return y - room.y
+
+    def _draw_log(self, canvas: Canvas, room: Region) -> None:
+        if room.height <= 0:
+            return
+        if room.height > LEAST_LOG:
+            inside = self._frame(canvas, room, self.words("panel.log"), Target("control", "log"))
+        else:
+            inside = Region(room.x + 1, room.y, room.width - 2, room.height)
+        back = self._scrolled.get("log", 0)
+        # On a small screen one note would fill the log, and it is on show already.
+        rows = log_rows(self.sitting.log, self.words, inside.width, inside.height + back, notes=back > 0)
+        self._scrolled["log"] = back = max(0, min(back, len(rows) - inside.height))
+        canvas.paste(Canvas.of(rows[: len(rows) - back][-inside.height :], inside.width), *inside.offset)
+        self._panels["log"] = inside
+        if back:
+            canvas.put(inside.right, inside.bottom - 1, "▼", p.BRASS)
+
+    def _frame(self, canvas: Canvas, room: Region, title: str, target: Target | None = None) -> Region:
+        """Draw a box, or only a heading where rows are scarce. Gives the room inside."""
+        x, y, width, height = room
+        if self._roomy and height > 2:
+            canvas.put(x, y, f"╭{'─' * (width - 2)}╮", p.RULE)
+            canvas.put(x, room.bottom - 1, f"╰{'─' * (width - 2)}╯", p.RULE)
+            for row in range(y + 1, room.bottom - 1):
+                canvas.put(x, row, "│", p.RULE)
+                canvas.put(room.right - 1, row, "│", p.RULE)
+            inside = Region(x + 2, y + 1, width - 4, height - 2)
+        else:
+            canvas.put(x, y, "─" * width, p.RULE)
+            inside = Region(x + 1, y + 1, width - 2, height - 1)
+        canvas.put(inside.x - 1, y, f" {shorten(title, width - 6)} ", p.HEADING, target)
+        return inside
+
+    def _show(self, name: str, canvas: Canvas, content: Canvas, room: Region) -> None:
+        """What does not fit can be reached with the wheel."""
+        hidden = max(0, content.height - room.height)
+        first = self._scrolled[name] = min(self._scrolled.get(name, 0), hidden)
+        canvas.paste(content, room.x, room.y, first, room.height)
+        self._panels[name] = room
+        if first < hidden and room.height > 0:
+            canvas.put(min(room.right, canvas.width - 1), room.bottom - 1, "▼", p.DIM)
+
+    def scroll_panel(self, name: str, rows: int) -> None:
+        self._scrolled[name] = max(0, self._scrolled.get(name, 0) + (-rows if name == "log" else rows))
+        self.redraw()
+
+    def follow_log(self) -> None:
+        self._scrolled["log"] = 0
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self._wheel(event, 1)
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self._wheel(event, -1)
+
+    def _wheel(self, event: events.MouseEvent, rows: int) -> None:
+        if name := next((name for name, room in self._panels.items() if room.contains(event.x, event.y)), None):
+            self.scroll_panel(name, rows)

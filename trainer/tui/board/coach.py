@@ -1,0 +1,96 @@
+"""The rows above the command line: the tutor's notes, findings, and what to do next."""
+
+from __future__ import annotations
+
+from trainer.game.narration import reason_for
+from trainer.game.sitting import Card, Sitting
+from trainer.staff import Step
+from trainer.tui import palette as p
+from trainer.tui.canvas import Canvas, Row, Span, Target, flow, length
+from trainer.tui.words import Words
+from trainer.world.commands.parsing import spell
+
+LONGEST_LINE = 120  # columns, beyond which prose is hard to read
+
+
+def _button(text: str, control: str, ink: str = p.QUIET_BUTTON) -> Span:
+    return Span(f" {text} ", ink, Target("control", control))
+
+
+def draw_cards(sitting: Sitting, words: Words, width: int) -> Canvas:
+    parts = [_card(card, words, width) for card in sitting.cards]
+    canvas, y = Canvas(width, sum(part.height for part in parts)), 0
+    for part in parts:
+        canvas.paste(part, 0, y)
+        y += part.height
+    return canvas
+
+
+def _card(card: Card, words: Words, width: int) -> Canvas:
+    text = " ".join(words.of(card.text).split())
+    if card.kind == "tutor":
+        spans = [Span(f"{words('card.tutor')}: ", f"bold {p.FALU}"), Span(text, p.INK)]
+    elif finding := card.finding:
+        spans = [
+            Span(f"{words.say(f'rule.level.{finding.level}').upper()}: ", p.STRONG),
+            Span(f"{text} ", p.BRIGHT),
+            Span(f"({finding.rule}, {words.cite(finding.rule)})", p.BRASS, Target("rule", finding.rule)),
+        ]
+    else:
+        spans = [Span(f"{words('card.accident').upper()}: {text}", p.STRONG)]
+    rows = flow(spans, min(width - 2, LONGEST_LINE))
+    canvas = Canvas(width, len(rows), p.NOTE if card.kind == "tutor" else p.WARNING)
+    for y, row in enumerate(rows):
+        canvas.write(1, y, row)
+    return canvas
+
+
+def draw_advice(sitting: Sitting, words: Words, width: int) -> Canvas:
+    first, second = _advice(sitting, words)
+    rows = flow(first, width - 2)
+    # Two rows are the rule, so that the screen keeps still. A long reason shares its last row with the buttons.
+    if len(rows) > 1 and length(rows[-1]) + 2 + length(second) <= width - 2:
+        rows[-1] += [Span("  "), *second]
+    else:
+        rows += flow(second, width - 2)
+    canvas = Canvas(width, len(rows), p.ADVICE)
+    for y, row in enumerate(rows):
+        canvas.write(1, y, row)
+    return canvas
+
+
+def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
+    game, step, exam = sitting.game, sitting.step, sitting.level == "exam"
+    mistake = not exam and any(card.kind != "tutor" for card in sitting.cards)
+    back = [Span("  "), _button(words("advice.back"), "undo")] if mistake else []
+    notice = [Span(words(f"notice.{sitting.notice}", time=game.now) + " ", p.HEADING)] if sitting.notice else []
+    if game.over:
+        return [Span(words("advice.over"), p.STRONG)], [_button(words("advice.result"), "go-on", p.BUTTON), *back]
+    if step and not exam and (sitting.level == "guided" or sitting.hinted):
+        first, second = _next_step(step, words, "next" if sitting.level == "guided" else "hint")
+        return notice + first, second + back
+    if sitting.reading or sitting.paused:
+        first = notice or [Span(words("advice.paused" if sitting.paused else "advice.reading"))]
+        return first, [_button(words("advice.go-on"), "go-on", p.BUTTON), *back]
+    skip = [_button(words("advice.skip"), "skip"), *back]
+    if sitting.skipping:
+        return [Span(words("advice.skipping"), p.DIM)], [_button(words("advice.stop-skipping"), "pause")]
+    if sitting.busy:
+        me = sitting.view.me
+        text = words("advice.walking" if me.walk else "advice.busy", seconds=max(1, me.free_at - game.now))
+        queue = "; ".join(spell(command, words.lang) for command in me.queue)
+        return [*notice, Span(text), Span(" " + words("advice.then", commands=queue) if queue else "", p.BLUE)], skip
+    if exam:
+        return notice or [Span(words("advice.exam"), p.DIM)], skip
+    if step:
+        return notice or [Span(words("advice.your-move"), p.STRONG)], [_button(words("advice.ask-hint"), "hint"), *back]
+    return [*notice, Span(words("advice.idle"))], skip
+
+
+def _next_step(step: Step, words: Words, title: str) -> tuple[Row, Row]:
+    typed = spell(step.command, words.lang)
+    first = [Span(f"{words(f'advice.{title}')}: ", p.HEADING), Span(reason_for(step, words.lang), p.BRIGHT)]
+    second = [Span(f"{words('advice.type')} ", p.DIM), Span(f" {typed} ", p.BUTTON, Target("command", typed))]
+    if cite := words.cite(step.rule):
+        second += [Span("  "), Span(cite, f"underline {p.DIM}", Target("rule", step.rule))]
+    return first, second

@@ -1,0 +1,191 @@
+"""The instruments that are lists: trains, telegraph, ordered routes, points, and the bridge's gear."""
+
+from __future__ import annotations
+
+from rich.cells import cell_len
+
+from trainer.game.knowledge import (
+    Visit,
+    coming_visits,
+    known_defect,
+    known_points,
+    looked_at,
+    route_state,
+    train_state,
+)
+from trainer.line.model import EAST, Call, Leg, short
+from trainer.text import clock
+from trainer.tui import palette as p
+from trainer.tui.board.frame import key_note
+from trainer.tui.board.lineside import openness
+from trainer.tui.canvas import Row, Span, Target, flow, pad
+from trainer.tui.words import Words, capital
+from trainer.world.state import Book, Entry
+from trainer.world.view import View
+
+MOST_TRAINS = 30
+URGENT = {"no-tail": p.ALARM, "at-signal": p.ALARM, "due": p.DIM, "gone": p.DIM}
+
+
+def booked(call: Call, words: Words) -> str:
+    if call.came_from is None or call.goes_to is None or not call.stops:
+        how = "dep" if call.came_from is None else "arr" if call.goes_to is None else "pass"
+        return words(f"trains.{how}", time=call.arr if how == "arr" else call.dep)
+    return f"{clock(call.arr)}–{clock(call.dep)}"
+
+
+def _heading(view: View, call: Call) -> str:
+    legs = view.place.legs
+    eastward = legs[call.goes_to].side == EAST if call.goes_to else legs[call.came_from or ""].side != EAST
+    return "►" if eastward else "◄"
+
+
+def trains(view: View, words: Words, width: int) -> list[Row]:
+    visits = coming_visits(view)[:MOST_TRAINS]
+    digits = max((cell_len(visit.number) for visit in visits), default=0)
+    return [_train(view, words, visit, digits, width) for visit in visits] or [[Span(words("trains.none"), p.DIM)]]
+
+
+def _train(view: View, words: Words, visit: Visit, digits: int, width: int) -> Row:
+    target, working, state = Target("train", visit.number), visit.working, train_state(view, visit)
+    ink = p.TEXT if visit.in_hand else p.DIM
+    text = f" {pad(booked(visit.call, words), 11)} "
+    if width >= 52:
+        text = " " + pad(words(f"kind.{view.network.trains[visit.number].kind}"), 10) + text
+    if track := (working.on or working.track) if working else visit.call.track:
+        text += words("trains.track", track=track) + " "
+    return [
+        Span(pad(visit.number, digits) + _heading(view, visit.call), p.STRONG if visit.in_hand else ink, target),
+        Span(text, ink, target),
+        Span(words(f"state.{state}"), URGENT.get(state, p.BRASS), target),
+    ]
+
+
+def telegraph(view: View, words: Words, width: int) -> list[Row]:
+    assert view.office
+    rows: list[Row] = []
+    names = min(10, max(cell_len(leg.station) for leg in view.place.legs.values()))
+    for neighbour, book in view.office.books.items():
+        leg = view.place.legs[neighbour]
+        name = leg.station if view.place.tracks else leg.block_place
+        for n, span in enumerate(_section(words, leg, book)):
+            rows.append([Span(pad("" if n else name, names) + " ", p.TEXT, Target("place", name)), span])
+    notes: Row = []
+    if view.office.unsigned:
+        notes += [Span(words("wire.unsigned", count=len(view.office.unsigned)), p.BRASS, Target("control", "register"))]
+    if orders := [order for order in view.office.orders if not order.given and not order.missed]:
+        notes += [
+            Span("  " * bool(notes)),
+            Span(words("wire.orders", count=len(orders)), p.ALARM, Target("control", "orders")),
+        ]
+    return rows + (flow(notes, width) if notes else [])
+
+
+def _section(words: Words, leg: Leg, book: Book) -> list[Span]:
+    spans = [_entry(words, entry) for entry in (*book.inbound.values(), *book.outbound.values())]
+    if book.obstructed is not None:
+        spans.insert(0, Span(words("wire.obstructed"), p.ALARM, Target("place", leg.station)))
+    for name, leave in book.leave.items():
+        spans.append(Span(words(f"wire.bridge-{leave}", name=name), p.HEADING, Target("place", name)))
+    return spans or [Span(words("wire.free"), p.DIM, Target("place", leg.station))]
+
+
+def _entry(words: Words, entry: Entry) -> Span:
+    stages = (("in", entry.in_), ("ut", entry.ut), ("klart", entry.klart), ("nej", entry.nej), ("kan", entry.kan))
+    stage, time = next(((stage, time) for stage, time in stages if time is not None), ("unreported", 0))
+    text = words(f"wire.{'out' if entry.outbound else 'in'}.{stage}", train=entry.train, time=time)
+    asks = stage == "kan" and not entry.outbound
+    return Span(f" {text} " if asks else text, p.BUTTON if asks else p.BLUE, Target("telegram", entry.train))
+
+
+def routes(view: View, words: Words, width: int) -> list[Row]:
+    """What the dispatcher has ordered, with the lie of the points as the route table gives it."""
+    place, rows = view.place, []
+    ordered = {setting.route: (setting.train, setting.reported) for setting in view.board.settings.values()}
+    for permit in view.board.permits.values():
+        ordered.setdefault(permit.route, (permit.train, None))
+    for name, (number, reported) in ordered.items():
+        route = place.routes[name]
+        way = words("routes.in" if route.entry else "routes.out", leg=route.leg, track=route.track)
+        rows.append(
+            [
+                Span(f"{number} ", p.STRONG, Target("train", number)),
+                Span(f" {short(name)} ", f"bold {p.BRIGHT} on {p.LEVERS['route']}", Target("routes", name)),
+                Span(f" {way}"),
+            ]
+        )
+        needs = [Span("  ")]
+        for points, reverse in route.needs.items():
+            if place.points[points].side is not None:
+                text = f"{short(points)} {words.word('reverse' if reverse else 'normal')}"
+                right = known_points(view, points).reverse == reverse
+                needs += [Span(text + " ✓" * right, p.DIM if right else p.BRASS, Target("thing", points)), Span(", ")]
+        state = route_state(view, name) or ("reported" if reported else "ordered")
+        rows += flow([*needs, Span(words(f"lever.{state}"), p.HEADING if state == "released" else p.BLUE)], width, 2)
+    for role, spot in view.board.sent.items():
+        if role == view.me.role:
+            rows.insert(0, [Span(words("routes.sent", spot=spot), p.HEADING, Target("thing", spot))])
+    return rows or [[Span(words("routes.none"), p.DIM)], *trains(view, words, width)]
+
+
+def points(view: View, words: Words, width: int) -> list[Row]:
+    """The seat's own points, and where they are few, the siding's."""
+    rows = []
+    own = [each for each in view.place.points.values() if each.worker == view.me.role and each.side is not None]
+    for each in own + [each for each in view.place.points.values() if each.side is None]:
+        known, target, seen = known_points(view, each.name), Target("thing", each.name), looked_at(view, each.name)
+        lies = ("on", "off") if each.derailer else ("normal", "reverse")
+        lie = words("yard.not-seen") if known.reverse is None else words.word(lies[known.reverse])
+        plate = f"bold {p.BRIGHT} on {p.LEVERS[each.name.partition(' ')[0]]}"
+        row = [
+            Span(f" {short(each.name)} ", plate, target),
+            Span(f" {lie}", p.STRONG if each in own else p.DIM, target),
+        ]
+        if known.reverse is not None:
+            lock = words(f"lock.{each.lock if known.locked else 'none'}")
+            row.append(Span(f", {lock}", p.TEXT if each in own else p.DIM, target))
+        if defect := known_defect(view, each.name):
+            row[1:] = [Span(f" {words.word(defect) if defect != 'hindrance' else '!'}", p.ALARM, target)]
+        elif seen is not None:
+            row.append(Span(f" ✓ {clock(seen)}", p.GREEN, target))
+        rows.append(row)
+    return rows + flow(key_note(view, words), width)
+
+
+def bridge(view: View, words: Words, width: int) -> list[Row]:
+    board, target = view.board, Target("thing", "bridge")
+    share = openness(board, view.now)
+    filled = round(share * 8)
+    span = "shut" if board.bridge in ("locked", "unlocked", "lowered") else board.bridge
+    gear = (
+        ("lock", "locked" if board.bridge == "locked" else "unlocked"),
+        ("supports", "raised" if board.bridge in ("locked", "unlocked") else "lowered"),
+        ("span", span),
+    )
+    rows = [
+        [
+            Span(pad(words(f"bridge.{part}"), 13), p.DIM, target),
+            Span(words(f"bridge.{state}"), p.TEXT if state in ("locked", "raised", "shut") else p.HEADING, target),
+        ]
+        for part, state in gear
+    ]
+    if span != "shut":
+        rows[-1].append(Span(f" {'█' * filled}{'░' * (8 - filled)}", p.BLUE, target))
+    return rows
+
+
+def leave(view: View, words: Words, width: int) -> list[Row]:
+    """The stations' leave to open, and who is waiting for it."""
+    assert view.office
+    board, rows = view.board, []
+    for neighbour, book in view.office.books.items():
+        station = view.place.legs[neighbour].station
+        state = book.leave.get(station, "none")
+        ink = {"none": p.DIM, "given": p.GREEN, "refused": p.ALARM}.get(state, p.BRASS)
+        target = Target("place", station)
+        rows.append([Span(pad(station, 11), p.TEXT, target), Span(words(f"leave.{state}"), ink, target)])
+    if board.vessels:
+        text, ink = words("leave.vessel-waiting", time=board.vessels[0]), p.HEADING
+    else:
+        text, ink = words("leave.vessel-none" if board.vessel_passing is None else "leave.vessel-passing"), p.DIM
+    return [*rows, [Span(capital(text), ink, Target("thing", "vessel"))]]

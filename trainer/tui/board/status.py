@@ -1,0 +1,70 @@
+"""The top row: who and where the player is, the clock, and how it is going."""
+
+from __future__ import annotations
+
+from trainer.game.report import goals
+from trainer.game.sitting import Sitting
+from trainer.line.model import PLATFORM
+from trainer.text import clock
+from trainer.tui import palette as p
+from trainer.tui.canvas import Canvas, Row, Span, Target, clip, length
+from trainer.tui.words import Words
+from trainer.world.commands.parsing import spell
+from trainer.world.view import View
+
+NEAR = 30  # m
+
+
+def whereabouts(view: View, words: Words) -> str:
+    me, place = view.me, view.place
+    spots = {name: x for name, x in place.spots.items() if not name.startswith(("track", "line"))}
+    spot = min(spots, key=lambda name: abs(spots[name] - me.x))
+    if me.role == "signalman" and me.x == spots["frame"]:
+        spot = "frame"
+    elif spot == "platform" and not place.tracks:
+        spot = "post"
+    if me.walk:
+        return words("status.walking", spot=spot)
+    if spot == "platform" and abs(me.x) <= PLATFORM:
+        return words("status.platform")
+    return words("status.at" if spot == "post" or abs(spots[spot] - me.x) <= NEAR else "status.near", spot=spot)
+
+
+def _pace(sitting: Sitting, words: Words) -> Row:
+    pause = Target("control", "pause")
+    if sitting.paused:
+        return [Span(f" {words('status.paused')} ", p.BUTTON, pause)]
+    if sitting.held:
+        return [Span(words("status.ended" if sitting.game.over else "status.waits"), p.BRASS, pause)]
+    pace = "►►" if sitting.rate != sitting.speed else f"×{sitting.speed}"
+    return [
+        Span("− ", p.DIM, Target("control", "slower")),
+        Span(pace, p.TEXT if pace == "×1" else p.HEADING, pause),
+        Span(" +", p.DIM, Target("control", "faster")),
+    ]
+
+
+def draw_status(sitting: Sitting, words: Words, width: int) -> Canvas:
+    view, game, wide = sitting.view, sitting.game, width >= 110
+    right = [Span(clock(game.now, seconds=True), p.STRONG), Span(" "), *_pace(sitting, words)]
+    right.append(Span(f"  {words(f'level.{sitting.level}.name')}", p.TEXT))
+    if sitting.level != "exam":
+        duties = game.judge.record.duties([sitting.seat]).values()
+        arose, met = sum(arose for arose, _ in duties), sum(met for _, met in duties)
+        text = words("status.duties" if wide else "status.duties-short", met=met, arose=arose)
+        right.append(Span(f"  {text}", p.GREEN if met == arose else p.BRASS, Target("control", "goals")))
+    left = [
+        Span(f" {view.place.name}", p.HEADING),
+        Span(f" · {words.word(view.me.role)} · ", p.TEXT),
+        Span(whereabouts(view, words), p.TEXT, Target("colleague", view.me.role)),
+    ]
+    if view.me.queue:
+        left.append(Span(" › " + "; ".join(spell(command, words.lang) for command in view.me.queue), p.BLUE))
+    if wide:
+        reached = [goal["reached"] for goal in goals(game, words.lang)]
+        text = words("status.goals", reached=sum(reached), total=len(reached))
+        right += [Span(f"  {text}", p.TEXT, Target("control", "goals"))] if sitting.level != "exam" else []
+    canvas = Canvas(width, 1, p.BAR)
+    canvas.write(0, 0, clip(left, width - length(right) - 2))
+    canvas.write(width - length(right) - 1, 0, right)
+    return canvas

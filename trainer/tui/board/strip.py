@@ -1,0 +1,97 @@
+"""The line on both sides, with each train where the reports say it should be."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from rich.cells import cell_len
+
+from trainer.tui import palette as p
+from trainer.tui.canvas import Canvas, Target, shorten
+from trainer.world.outlook import reckon
+from trainer.world.view import View
+
+MARKS = {"station": "●", "block-post": "┿", "bridge": "╪"}
+MARGIN, NARROWEST, WIDEST = 6, 12, 34  # columns at the ends, and between two places
+MOST_BRANCHES = 2
+Line = tuple[str, ...]
+
+
+def _lines(view: View, roomy: bool) -> list[Line]:
+    """The seat's own line and then its branches. With room, the other branches of that line too."""
+    here = view.place.name
+    own = next(line for line in view.network.lines if here in line)
+    others = [line for line in view.network.lines if line is not own]
+    branches = [line for line in others if here in line]
+    branches += [line for line in others if roomy and here not in line and set(line) & set(own)]
+    return [own, *branches[:MOST_BRANCHES]]
+
+
+def draw_strip(view: View, width: int, roomy: bool) -> Canvas:
+    own, *branches = _lines(view, roomy)
+    canvas = Canvas(width, 2 + len(branches) * (2 if roomy else 1))
+    span = width - 2 * MARGIN - 1
+    pitch = max(NARROWEST, min(WIDEST, span // (len(own) - 1)))
+    shown = min(len(own), span // pitch + 1)
+    first = max(0, min(own.index(view.place.name) - shown // 2, len(own) - shown))
+    pitch = min(WIDEST, span // max(1, shown - 1))
+    left = (width - pitch * (shown - 1)) // 2
+    rows = [(1, {name: left + pitch * (n - first) for n, name in enumerate(own)})]
+    _draw_line(canvas, view, *rows[0], pitch, names=0)
+    for n, line in enumerate(branches):
+        junction = view.place.name if view.place.name in line else next(name for name in line if name in own)
+        y, x = 2 + n * (2 if roomy else 1), rows[0][1][junction]
+        step = pitch if roomy else max(pitch, 18)
+        columns = {name: x + step * (i - line.index(junction)) for i, name in enumerate(line)}
+        _draw_line(canvas, view, y, columns, step, names=y + roomy, junction=junction)
+        canvas.put(x, y, "╰" if junction == line[0] else "╯" if junction == line[-1] else "┴", p.RAIL)
+        for above in range(2, y):
+            canvas.put(x, above, {"╰": "├", "╯": "┤", "┴": "┼"}.get(canvas.char(x, above), "│"), p.RAIL)
+        rows.append((y, columns))
+    _draw_trains(canvas, view, rows)
+    return canvas
+
+
+def _draw_line(
+    canvas: Canvas, view: View, y: int, columns: dict[str, int], pitch: int, names: int, junction: str = ""
+) -> None:
+    books = view.office.books if view.office else {}
+    closed = [view.network.sections[view.place.legs[n].section].places for n, b in books.items() if b.obstructed]
+    for (west, start), (east, end) in pairwise(columns.items()):
+        if end > 0 and start < canvas.width:
+            obstructed = any(west in places and east in places for places in closed)
+            rail = "╳" if obstructed else "─" if junction else "━"
+            canvas.put(start, y, rail * (end - start), p.RED if obstructed else p.RAIL)
+    for name, x in columns.items():
+        if name == junction or not 0 <= x < canvas.width:
+            continue
+        here, kind, target = name == view.place.name, view.network.places[name].kind, Target("place", name)
+        ink = p.HEADING if here else p.TEXT if kind == "station" else p.DIM
+        text = shorten(name.upper() if here else name, pitch - 1)
+        if names == y:
+            text = f"{MARKS[kind]} {text} "
+        else:
+            canvas.put(x, y, "◉" if here else MARKS[kind], p.BLUE if kind == "bridge" and not here else ink, target)
+        left = x if names == y else x - cell_len(text) // 2
+        canvas.put(max(0, min(left, canvas.width - cell_len(text))), names, text, ink, target)
+
+
+def _draw_trains(canvas: Canvas, view: View, rows: list[tuple[int, dict[str, int]]]) -> None:
+    taken: set[tuple[int, int]] = set()
+    for train in reckon(view):
+        for y, columns in rows:
+            if train.place not in columns or train.towards not in columns:
+                continue
+            start, end = columns[train.place], columns[train.towards]
+            text = f"{train.number}►" if end > start else f"◄{train.number}" if end < start else train.number
+            size, heading = cell_len(text), -1 if end < start else 1
+            x = (
+                start
+                + (1 if heading > 0 else -size)
+                + heading * round(train.share * max(0, abs(end - start) - size - 1))
+            )
+            while (x, y) in taken or (x + size - 1, y) in taken:
+                x += heading
+            taken |= {(x + n, y) for n in range(size)}
+            canvas.put(max(0, min(x, canvas.width - size)), y, text, p.ENGINE, Target("train", train.number))
+            break

@@ -1,0 +1,128 @@
+"""The command line, with completion and history, and the rows under it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import ClassVar
+
+from textual.binding import Binding, BindingType
+from textual.geometry import Size
+from textual.suggester import Suggester
+from textual.widgets import Input
+
+from trainer.game.completion import Completion
+from trainer.tui import palette as p
+from trainer.tui.canvas import Canvas, Row, Span, Target, clip, flow, length
+from trainer.tui.picture import Picture
+from trainer.tui.words import Words, capital
+from trainer.world.commands.parsing import LONGEST_LINE
+
+Completer = Callable[[str], Completion]
+KEYS = {"F1": "help", "F2": "actions", "F3": "register", "F4": "orders", "F5": "rules", "F6": "pause", "F7": "skip"}
+MORE_KEYS = {"F8": "hint", "F9": "undo"}
+TALL = 30  # rows, from which usage has a row of its own
+
+
+class _Ghost(Suggester):
+    def __init__(self, complete: Completer) -> None:
+        super().__init__(use_cache=False, case_sensitive=True)
+        self._complete = complete
+
+    async def get_suggestion(self, value: str) -> str | None:
+        found = self._complete(value)
+        return found.start + found.options[0] if found.options and found.start.strip() + value.strip(" ;") else None
+
+
+class CommandLine(Input):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("tab", "complete(1)"),
+        Binding("shift+tab", "complete(-1)"),
+        Binding("up", "recall(-1)"),
+        Binding("down", "recall(1)"),
+    ]
+
+    def __init__(self, complete: Completer, placeholder: str) -> None:
+        super().__init__(
+            placeholder=placeholder,
+            suggester=_Ghost(complete),
+            max_length=LONGEST_LINE,
+            compact=True,
+            select_on_focus=False,
+        )
+        self.cursor_blink = False  # a blinking cursor would keep a paused game busy
+        self._complete = complete
+        self._history: list[str] = []
+        self._recalled = 0
+        self._cycle: list[str] = []
+
+    def fill(self, text: str) -> None:
+        self.value = text
+        self.cursor_position = len(text)
+
+    def remember(self, text: str) -> None:
+        if self._history[-1:] != [text]:
+            self._history.append(text)
+        self._recalled = len(self._history)
+
+    def action_recall(self, way: int) -> None:
+        self._recalled = max(0, min(len(self._history), self._recalled + way))
+        self.fill([*self._history, ""][self._recalled])
+
+    def action_complete(self, way: int) -> None:
+        """One choice is taken with a space after it. Among several, each press moves on to the next."""
+        if self.value in self._cycle and len(self._cycle) > 1:
+            self.fill(self._cycle[(self._cycle.index(self.value) + way) % len(self._cycle)])
+            return
+        found = self._complete(self.value)
+        self._cycle = [found.start + option for option in found.options]
+        if self._cycle:
+            self.fill(self._cycle[0] + " " * (len(self._cycle) == 1))
+
+
+class Footer(Picture):
+    """The keys. On a short screen, usage and errors take their place while there is something typed."""
+
+    def __init__(self, words: Words, exam: bool) -> None:
+        super().__init__()
+        self.words, self._exam = words, exam
+        self._completion: Completion | None = None
+        self._error = ""
+
+    def show(self, completion: Completion | None, error: str = "") -> None:
+        self._completion, self._error = completion, error
+        if len(self._rows(self.size.width)) != self.size.height:
+            self.refresh(layout=True)
+        self.redraw()
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._rows(width))
+
+    def draw(self, width: int, height: int) -> Canvas:
+        return Canvas.of(self._rows(width), width, p.BAR)
+
+    def _rows(self, width: int) -> list[Row]:
+        rows = self._assistance(width)
+        if self.app.size.height >= TALL:
+            return [*(rows or [[Span(f" {self.words('line.tips')}", p.DIM)]]), self._keys(width)]
+        return rows or [self._keys(width)]
+
+    def _assistance(self, width: int) -> list[Row]:
+        if self._error:
+            return flow([Span(f" ✗ {capital(self._error)}", p.ALARM)], width, 3)[:4]
+        if (found := self._completion) is None or not (found.usage or found.options):
+            return []
+        row = [Span(f" {found.usage} " if found.usage else "", p.STRONG)]
+        if len(found.options) > 1 or (found.options and not found.usage):
+            row.append(Span(" " + "  ".join(found.options[:12]) + " ", p.BRASS))
+        return [clip([*row, Span(f" {found.help}", p.DIM)], width)]
+
+    def _keys(self, width: int) -> Row:
+        for keys in ({} if self._exam else MORE_KEYS, {}):
+            for gap in ("  ", " "):
+                row: Row = []
+                for key, name in (KEYS | keys | {"^Q": "quit"}).items():
+                    target, label = Target("control", name), self.words(f"control.{name}.key")
+                    row += [Span(gap if row else " "), Span(key, p.HEADING, target), Span(f" {label}", p.TEXT, target)]
+                if length(row) <= width:
+                    return row
+        return row

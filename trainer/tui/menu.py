@@ -1,0 +1,150 @@
+"""The menu: lessons, drills, free play and the rulebook."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import ClassVar, NamedTuple
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Vertical
+from textual.content import Content
+from textual.screen import Screen
+from textual.widgets import OptionList
+
+from trainer.game import library
+from trainer.game.sitting import Sitting
+from trainer.line.names import UserError
+from trainer.rules import rulebook
+from trainer.text import clock
+from trainer.tui import palette as p
+from trainer.tui.banner import Banner
+from trainer.tui.canvas import Row, Span, clip
+from trainer.tui.sheets.rulebook import Rulebook
+from trainer.tui.sheets.sheet import Page, paragraphs
+from trainer.tui.words import Words
+
+Choice = Path | str  # what to play, or "continue", "language" or "quit"
+ABOUT_ROWS = 3
+
+
+class Item(NamedTuple):
+    label: str
+    about: str
+    leads: Choice | Callable[[], list[Item]]
+    note: str = ""
+
+
+class Menu(Screen[Choice]):
+    AUTO_FOCUS = "OptionList"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,left,backspace", "back")]
+
+    def __init__(self, words: Words, left: Sitting | None, passed: set[str], trail: list[str]) -> None:
+        """`trail` is the label chosen at each depth. It is kept up to date, so that the menu can reopen there."""
+        super().__init__()
+        self.words, self._left, self._passed, self._trail = words, left, passed, trail
+        self._items: list[Item] = []
+
+    def compose(self) -> ComposeResult:
+        yield Banner(self.words)
+        with Vertical(id="shelf"):
+            yield OptionList()
+            yield Page(self._about)
+
+    def on_mount(self) -> None:
+        self._show()
+
+    def _show(self) -> None:
+        words, items, title = self.words, self._top(), self.words("menu.title")
+        for title in self._trail[:-1]:
+            leads = next(item.leads for item in items if item.label == title)
+            assert callable(leads)
+            items = [*leads(), Item(f"‹ {words('button.back')}", "", "back")]
+        self._items, menu = items, self.query_one(OptionList)
+        menu.clear_options().add_options(Content.assemble(item.label, (f"  {item.note}", p.DIM)) for item in items)
+        menu.border_title, menu.border_subtitle = Content(title), Content(words("menu.keys"))
+        menu.highlighted = next((n for n, item in enumerate(items) if item.label == self._trail[-1]), 0)
+
+    def _top(self) -> list[Item]:
+        words = self.words
+        shelves: dict[str, Choice | Callable[[], list[Item]]] = {
+            "lessons": partial(self._files, library.lessons()),
+            "drills": self._areas,
+            "free": partial(self._files, library.networks()),
+            "rulebook": "rulebook",
+            "language": "language",
+            "quit": "quit",
+        }
+        items = [Item(words(f"menu.{name}.label"), words(f"menu.{name}.about"), to) for name, to in shelves.items()]
+        if left := self._left:
+            about = f"{words.of(left.game.scenario.title)} · {words.seat(left.seat)} · {clock(left.game.now)}"
+            items.insert(0, Item(words("menu.continue"), about, "continue"))
+        return items
+
+    def _files(self, files: dict[str, Path]) -> list[Item]:
+        items = []
+        for name, path in files.items():
+            try:
+                scenario = library.load(path)
+            except UserError as error:
+                items.append(Item(name, error.say(self.words.lang), path))
+                continue
+            title, briefing = self.words.of(scenario.title), self.words.of(scenario.briefing)
+            note = self.words.seat(scenario.seat)
+            if scenario.kind == "network":
+                note = self.words("menu.size", places=len(scenario.network.places), trains=len(scenario.network.trains))
+            items.append(Item(self._ticked(name, title), briefing, path, note))
+        return items
+
+    def _areas(self) -> list[Item]:
+        words, drills = self.words, library.drills()
+        areas: dict[str, list[Item]] = {}
+        for rule in rulebook():
+            if rule.id in drills:
+                title = self._ticked(rule.id, rule.words("title", words.lang))
+                areas.setdefault(rule.area, []).append(
+                    Item(title, rule.words("text", words.lang), drills[rule.id], rule.id)
+                )
+        return [
+            Item(words.say(f"rule.area.{area}"), words("menu.drills.about"), items.copy, str(len(items)))
+            for area, items in areas.items()
+        ]
+
+    def _ticked(self, name: str, title: str) -> str:
+        return f"{title} ✓" if name in self._passed else title
+
+    def _about(self, width: int) -> list[Row]:
+        about = next((item.about for item in self._items if item.label == self._trail[-1]), "")
+        rows = paragraphs(" ".join(about.split()), width, p.DIM)
+        if len(rows) > ABOUT_ROWS:
+            rows[ABOUT_ROWS - 1 :] = [clip([*rows[ABOUT_ROWS - 1], Span("…", p.DIM)], width)]
+        return rows + [[]] * (ABOUT_ROWS - len(rows))
+
+    def on_option_list_option_highlighted(self) -> None:
+        self._trail[-1] = self._items[self.query_one(OptionList).highlighted or 0].label
+        self.query_one(Page).rewrite()
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        if not self.is_active or event.option_index >= len(self._items):
+            return
+        self._trail[-1], _, leads, _ = self._items[event.option_index]
+        if callable(leads):
+            self._trail.append("")
+            self._show()
+        elif leads == "back":
+            self.action_back()
+        elif leads == "rulebook":
+            self.app.push_screen(Rulebook(self.words, drills=library.drills()), self._practise)
+        else:
+            self.dismiss(leads)
+
+    def _practise(self, rule: str | None) -> None:
+        if rule:
+            self.dismiss(library.drills()[rule])
+
+    def action_back(self) -> None:
+        if len(self._trail) > 1:
+            self._trail.pop()
+            self._show()

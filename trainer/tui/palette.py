@@ -1,0 +1,40 @@
+"""The colours: a station at dusk, in the paint of its day. None of them carries a meaning alone."""
+
+# Papers
+DESK = "#171a1f"
+BAR = "#2b2620"
+GROUND = "#17241c"
+PLATFORM = "#4a4639"
+WATER = "#173a56"
+IRON = "#2a2e35"
+HOVER = "#4d5560"
+NOTE = "#ecdfbd"
+WARNING = "#5c1d18"
+ADVICE = "#1d2f3a"
+
+# Inks
+TEXT = "#ddd6c6"
+BRIGHT = "#fff8e7"
+DIM = "#928d82"
+RULE = "#54524c"
+BRASS = "#e0b354"
+RED = "#f2604f"
+GREEN = "#74cf7c"
+BLUE = "#7fb6ea"
+RAIL = "#8b9189"
+FOLIAGE = "#2f5a3b"
+FALU = "#9c3526"
+ROOF = "#6b6f78"
+TEAK = "#8a5524"
+STEAM = "#c3c9c9"
+INK = "#2b2114"
+
+HEADING = f"bold {BRASS}"
+STRONG = f"bold {BRIGHT}"
+ALARM = f"bold {RED}"
+BUTTON = f"bold {INK} on {BRASS}"
+QUIET_BUTTON = f"{BRIGHT} on #454b55"
+ENGINE = f"bold #101216 on {STEAM}"
+
+# Cranks and levers are red for signals, blue for points, green for locking and brown for derailers.
+LEVERS = {"signal": "#c93a2c", "points": "#3572bd", "route": "#2f8a48", "bridge": "#2f8a48", "derailer": "#8a5a2b"}

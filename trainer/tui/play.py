@@ -1,0 +1,275 @@
+"""The play screen: it passes keys and clicks to the sitting, and keeps the clock going."""
+
+from __future__ import annotations
+
+import unicodedata
+from time import monotonic
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
+from textual.geometry import Offset
+from textual.screen import Screen
+from textual.widgets import Input, Label
+
+from trainer.game.actions import Menus, Offer
+from trainer.game.completion import Completion, complete, find_control, verbs
+from trainer.game.sitting import SPEEDS, Sitting
+from trainer.line.model import short
+from trainer.line.names import UserError
+from trainer.rules import RULES
+from trainer.staff import CHORES
+from trainer.text import Text
+from trainer.tui import palette as p
+from trainer.tui.board.board import Board
+from trainer.tui.canvas import Span
+from trainer.tui.command_line import KEYS, MORE_KEYS, CommandLine, Footer
+from trainer.tui.picture import Picture
+from trainer.tui.sheets.chooser import Chooser
+from trainer.tui.sheets.help import Help
+from trainer.tui.sheets.orders import NEW, Orders
+from trainer.tui.sheets.register import Register
+from trainer.tui.sheets.rulebook import Rulebook
+from trainer.tui.sheets.sheet import Question
+from trainer.tui.words import Words, capital
+from trainer.world.commands.parsing import spec_of
+from trainer.world.state import Command
+
+FRAME = 0.1  # s
+LONGEST_FRAME = 0.25  # s, so that a computer that wakes from sleep does not make up for lost time
+LAST_LOOK = 1.5  # s before the result comes up by itself
+
+
+class Play(Screen[None]):
+    """Closes when the run is over."""
+
+    AUTO_FOCUS = "CommandLine"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *(Binding(key.lower(), f"control('{name}')") for key, name in (KEYS | MORE_KEYS).items()),
+        Binding("pageup", "control('faster')", priority=True),
+        Binding("pagedown", "control('slower')", priority=True),
+        Binding("shift+up", "scroll_log(-1)"),
+        Binding("shift+down", "scroll_log(1)"),
+        Binding("escape", "clear"),
+    ]
+
+    def __init__(self, sitting: Sitting, words: Words) -> None:
+        super().__init__()
+        self.sitting, self.words = sitting, words
+        self.board, self.footer = Board(sitting, words), Footer(words, sitting.level == "exam")
+        self.line = CommandLine(self._complete, words("line.placeholder"))
+        self._last_frame = monotonic()
+        self._faulty = ""  # the line that the error on show is about
+
+    def compose(self) -> ComposeResult:
+        yield self.board
+        yield Horizontal(Label("›"), self.line, id="line")
+        yield self.footer
+
+    def on_mount(self) -> None:
+        self._clock = self.set_interval(FRAME, self._tick, pause=True)
+
+    def on_screen_resume(self) -> None:
+        self.update()
+
+    def on_screen_suspend(self) -> None:
+        self._clock.pause()
+
+    def update(self) -> None:
+        """Show the sitting as it now is. A clock that is held has no timer running."""
+        sitting = self.sitting
+        self.board.redraw()
+        self._last_frame = monotonic()
+        if sitting.held or not self.is_active:
+            self._clock.pause()
+        else:
+            self._clock.resume()
+        if sitting.game.over and not sitting.reading:
+            self.set_timer(LAST_LOOK, self._show_result)
+
+    def _tick(self) -> None:
+        sitting, before, now = self.sitting, self.sitting.game.now, monotonic()
+        if not self.is_active:
+            return
+        sitting.tick(min(now - self._last_frame, LONGEST_FRAME))
+        self._last_frame = now
+        if sitting.held:
+            self.update()
+        elif sitting.game.now != before or sitting.has_movement():
+            self.board.redraw()
+
+    def _show_result(self) -> None:
+        if self.is_active and self.sitting.game.over:
+            self.dismiss()
+
+    def _complete(self, text: str) -> Completion:
+        return complete(text, self.sitting.view, self.words.lang)
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if event.value != self._faulty or not event.value:
+            self._faulty = ""
+            self.footer.show(self._complete(event.value) if event.value.strip() else None)
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        text = unicodedata.normalize("NFC", event.value).strip()
+        if not text:
+            self.action_control("go-on")
+            return
+        self.line.remember(text)
+        self.line.fill("")
+        self.obey(text)
+
+    def obey(self, text: str | None) -> None:
+        """A line is taken whole or not at all, so that a slip in its middle leaves nothing half done."""
+        if not text:
+            return
+        try:
+            parts = [self._read(part.strip()) for part in text.split(";") if part.strip()]
+        except UserError as error:
+            self._faulty = text
+            self.line.fill(text)
+            self.line.select_all()
+            self.footer.show(None, error.say(self.words.lang))
+            return
+        commands = [part for part in parts if isinstance(part, Command)]
+        if commands and (danger := self.sitting.danger_in(commands)):
+            rule, words = RULES[danger.rule], self.words
+            warning = [
+                Span(f"{rule.words('title', words.lang)} ", p.STRONG),
+                Span(f"({words.cite(rule.id)})\n\n", p.DIM),
+                Span(f"{words('danger.would', command=text)} {danger.text.say(words.lang)}"),
+            ]
+            answers = {"close": words("danger.no"), "yes": words("danger.yes")}
+            question = Question(words, words("danger.title"), warning, answers)
+            self.app.push_screen(question, lambda answer: self._carry_out(parts if answer else []))
+        else:
+            self._carry_out(parts)
+
+    def _read(self, text: str) -> Command | tuple[str, str]:
+        verb, _, rest = text.partition(" ")
+        if control := {"+": "faster", "-": "slower", "?": "help"}.get(verb) or find_control(verb):
+            rest = rest.strip().lstrip("x×") if control == "speed" else rest.strip()
+            if control == "speed" and not (rest.isdecimal() and 1 <= int(rest) <= SPEEDS[-1]):
+                raise UserError(Text("screen.line.bad-speed", {"most": SPEEDS[-1]}))
+            return control, rest
+        spec_of(text, verbs(self.sitting.view, self.words.lang))
+        return self.sitting.game.parse(self.sitting.seat, text, self.words.lang)
+
+    def _carry_out(self, parts: list[Command | tuple[str, str]]) -> None:
+        self.board.follow_log()
+        if commands := [part for part in parts if isinstance(part, Command)]:
+            self.sitting.give(commands)
+        for part in parts:
+            if not isinstance(part, Command) and self.is_active:
+                self.action_control(*part)
+        self.update()
+
+    def action_clear(self) -> None:
+        if not self.line.value:
+            self.sitting.put_cards_away()
+        self.line.fill("")
+        self.board.follow_log()
+        self.update()
+
+    def action_scroll_log(self, rows: int) -> None:
+        self.board.scroll_panel("log", rows)
+
+    def action_control(self, name: str, detail: str = "") -> None:
+        sitting, words, show = self.sitting, self.words, self.app.push_screen
+        match name:
+            case "go-on" | "skip" if sitting.game.over:
+                self._show_result()
+                return
+            case "help" | "goals" | "log":
+                show(Help(sitting, words, "log" if name == "log" else "commands" if detail else "job"))
+            case "actions":
+                self._offer(words("control.actions.key"), [*self._menus().everything(), self._trainer_menu()])
+            case "register":
+                show(Register(sitting.view, words), self.obey)
+            case "orders":
+                show(Orders(sitting.view, words), self._order_chosen)
+            case "rules":
+                show(Rulebook(words, detail))
+            case "chores":
+                self._offer_chores()
+            case "quit":
+                self.app.call_later(self.app.run_action, "quit")
+            case "speed":
+                sitting.set_speed(int(detail))
+            case "faster":
+                sitting.set_speed(next((speed for speed in SPEEDS if speed > sitting.speed), SPEEDS[-1]))
+            case "slower":
+                sitting.set_speed(max((speed for speed in SPEEDS if speed < sitting.speed), default=1))
+            case _:
+                acts = {"go-on": sitting.go_on, "pause": sitting.pause, "skip": sitting.skip, "hint": sitting.hint}
+                acts.get(name, sitting.undo)()
+        self.update()
+
+    def on_picture_clicked(self, event: Picture.Clicked) -> None:
+        (kind, name), words, menus = event.target, self.words, self._menus()
+        match kind:
+            case "command":
+                self.obey(name)
+            case "control":
+                self.action_control(name)
+            case "rule":
+                self.action_control("rules", name)
+            case "train" | "telegram":
+                offers = menus.for_train(name, "reporting" if kind == "telegram" else "")
+                self._offer(words.thing(f"train {name}"), offers, event.at)
+            case "place":
+                self._offer(name, menus.for_place(name), event.at)
+            case "colleague":
+                self._offer(words.word(name), menus.for_colleague(name), event.at)
+            case "routes":
+                routes = name.split(",")
+                title = words.thing(routes[0] if len(routes) == 1 else f"route {short(routes[0])[0]}")
+                self._offer(title, menus.for_routes(routes), event.at)
+            case "thing":
+                title = words("yard.vessel") if name == "vessel" else words.thing(name)
+                self._offer(title, menus.for_thing(name), event.at)
+
+    def _menus(self) -> Menus:
+        return Menus(self.sitting.view, self.words.lang)
+
+    def _offer(self, title: str, offers: list[Offer], at: Offset | None = None) -> None:
+        if offers:
+            self.app.push_screen(Chooser(self.words, capital(title), offers, at), self._take)
+        else:
+            self.footer.show(None, self.words("line.nothing-to-do", thing=title))
+            self.set_timer(3, lambda: None if self.line.value else self.footer.show(None))
+
+    def _take(self, offer: Offer | None) -> None:
+        if offer and offer.unfinished:
+            self.line.fill(offer.typed)
+        elif offer:
+            self.obey(offer.typed)
+
+    def _trainer_menu(self) -> Offer:
+        names = ["goals", *(() if self.sitting.level == "exam" else ("hint", "undo", "chores")), "quit"]
+        offers = [Offer(self.words(f"control.{n}.help").rstrip("."), self.words(f"control.{n}.typed")) for n in names]
+        return Offer(self.words("line.trainer"), more=lambda: offers)
+
+    def _order_chosen(self, typed: str | None) -> None:
+        if typed == NEW:
+            self._offer(self.words("orders.title"), self._menus().for_group("orders"))
+        else:
+            self.obey(typed)
+
+    def _offer_chores(self) -> None:
+        sitting, words = self.sitting, self.words
+        if sitting.level == "exam" or sitting.view.office is None:
+            sitting.notice = "no-chores-in-exam" if sitting.level == "exam" else "no-chores"
+            return
+        handed = set(sitting.game.progress.chores.get(sitting.seat, ()))
+        offers = [
+            Offer(words("chores.take" if n in handed else "chores.give", chore=words(f"chores.{n}")), n) for n in CHORES
+        ]
+
+        def toggle(offer: Offer | None) -> None:
+            if offer:
+                sitting.hand_over(handed ^ {offer.typed})
+                self.update()
+
+        self.app.push_screen(Chooser(words, words("chores.title"), offers, None, False), toggle)

@@ -1,0 +1,1 @@
+"""What is laid over the play screen or the menu. The clock stands still under a sheet."""

@@ -1,0 +1,131 @@
+"""What every sheet has: a title, a body, a row of buttons, and Escape to put it away."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import ClassVar, TypeVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, Vertical, VerticalScroll
+from textual.content import Content
+from textual.geometry import Size
+from textual.screen import ModalScreen
+from textual.widgets import Button
+
+from trainer.tui import palette as p
+from trainer.tui.canvas import Canvas, Row, Span, flow
+from trainer.tui.picture import Picture
+from trainer.tui.words import Words
+
+T = TypeVar("T")
+Writer = Callable[[int], list[Row]]
+
+
+def button(label: str, name: str, main: bool = False) -> Button:
+    return Button(Content(label), "primary" if main else "default", name=name, compact=True)
+
+
+def paragraphs(text: str, width: int, ink: str = p.TEXT) -> list[Row]:
+    return flow([Span(text.strip(), ink)], width)
+
+
+def heading(text: str) -> list[Row]:
+    return [[], [Span(text, p.HEADING)]]
+
+
+class Page(Picture):
+    """Text that is laid out anew for each width."""
+
+    def __init__(self, write: Writer) -> None:
+        super().__init__()
+        self.write = write
+
+    def draw(self, width: int, height: int) -> Canvas:
+        return Canvas.of(self.write(width), width)
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.write(width))
+
+    def rewrite(self) -> None:
+        self.redraw()
+        self.refresh(layout=True)
+
+
+class Scroll(VerticalScroll, can_focus=False):
+    """The sheet's own keys move it, so that the focus can stay on a button or in a search box."""
+
+
+class Sheet(ModalScreen[T | None]):
+    AUTO_FOCUS = "Button"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("escape", "close"),
+        Binding("left", "app.focus_previous"),
+        Binding("right", "app.focus_next"),
+        Binding("up", "move(-1)"),
+        Binding("down", "move(1)"),
+        Binding("pageup", "move(-10)"),
+        Binding("pagedown", "move(10)"),
+    ]
+
+    def __init__(self, words: Words, title: str, classes: str = "") -> None:
+        super().__init__(classes=classes)
+        self.words, self._title = words, title
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="sheet") as sheet:
+            sheet.border_title = Content(self._title)
+            yield from self.body()
+            yield Horizontal(*self.buttons(), classes="buttons")
+
+    def body(self) -> ComposeResult:
+        yield Scroll(Page(self.write))
+
+    def write(self, width: int) -> list[Row]:
+        return []
+
+    def buttons(self) -> Iterable[Button]:
+        yield self.close_button()
+
+    def close_button(self) -> Button:
+        return button(self.words("button.close"), "close")
+
+    def choose(self, name: str) -> None:
+        """A button other than Close was pressed."""
+
+    def on_button_pressed(self, event: Button.Pressed) -> None:
+        event.stop()
+        if not self.is_active:
+            return
+        if event.button.name == "close":
+            self.action_close()
+        else:
+            self.choose(event.button.name or "")
+
+    def action_close(self) -> None:
+        self.dismiss(None)
+
+    def action_move(self, rows: int) -> None:
+        for scroll in self.query(Scroll):
+            scroll.scroll_relative(y=rows, animate=False)
+
+    def rewrite(self) -> None:
+        for page in self.query(Page):
+            page.rewrite()
+
+
+class Question(Sheet[str]):
+    """The first answer is the one that Enter gives."""
+
+    def __init__(self, words: Words, title: str, text: Iterable[Span], answers: dict[str, str]) -> None:
+        super().__init__(words, title, "small")
+        self._text, self._answers = list(text), answers
+
+    def write(self, width: int) -> list[Row]:
+        return flow(self._text, width)
+
+    def buttons(self) -> Iterable[Button]:
+        return [button(label, name) for name, label in self._answers.items()]
+
+    def choose(self, name: str) -> None:
+        self.dismiss(name)
