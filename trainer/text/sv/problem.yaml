@@ -91,7 +91,7 @@ one-player: Välj antingen skript, auto eller exempel, inte flera.
 no-terminal: Det här kräver en terminal. Använd "trainer run" för att köra utan skärm.
 
 no-command: '"{name}" är inget kommando. {hint}'
-not-your-command: 'en {role:role} i {place} har ingen användning för "{name}". Skriv "help" i spelet för att se postens kommandon.'
+not-your-command: 'en {role:role} i {place} har ingen användning för "{name}". Skriv "hjälp" i spelet för att se postens kommandon.'
 missing-argument: 'något saknas. Skriv: {usage}. {hint}'
 bad-argument: '"{name}" passar inte här. Skriv: {usage}. {hint}'
 long-command: ett kommando får vara högst {limit} tecken långt.
