@@ -22,8 +22,8 @@ from trainer.world.state import Fault
 T = TypeVar("T")
 EXAMPLES = ("keeps", "breaks")
 LESSON_KEYS = (
-    "format", "title", "briefing", "network", "trains", "seat", "start", "end", "events", "goals", "pass-mark", "chance",
-    "controller", "rule", *EXAMPLES,
+    "format", "title", "briefing", "network", "trains", "seat", "start", "end", "events", "goals", "pass-mark",
+    "chance", "controller", "rule", *EXAMPLES,
 )  # fmt: skip
 CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle")
 DRILL_OVERTIME = 900  # s after its last train was due
@@ -63,8 +63,8 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
     )
     scenario = Scenario(
         path.stem, "drill" if rule else "lesson", title, top.wording("briefing"), network, seat, end, start, cues,
-        tuple(goals), top.whole("pass-mark", PASS_MARK, 1, 100), top.flag("chance", False), top.flag("controller", False),
-        rule, examples, texts,
+        tuple(goals), top.whole("pass-mark", PASS_MARK, 1, 100), top.flag("chance", False),
+        top.flag("controller", False), rule, examples, texts,
     )  # fmt: skip
     problems.raise_any()
     return scenario

@@ -51,11 +51,18 @@ def _sentence(game: Game, event: Event, lang: str) -> str:
     other, _, where = event.value.partition("@")
     value = "crane-across" if (kind, event.value) == ("report", "crane") else event.value
     text = say(
-        lang, f"event.{key}", train=event.train, thing=event.thing, value=value, place=event.place, other=other, where=where,
+        lang,
+        f"event.{key}",
+        train=event.train,
+        thing=event.thing,
+        value=value,
+        place=event.place,
+        other=other,
+        where=where,
         to=["crane-across" if each == "crane" else each for each in event.to],
         subject=word(lang, f"subject.{event.value if plain == 'request' else event.thing}"),
         signal=word(lang, f"hand-signal.{event.value}"),
-    )  # fmt: skip
+    )
     return text if kind in ("say", "wire") else " ".join(text.split())
 
 

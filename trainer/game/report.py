@@ -48,19 +48,35 @@ class Report:
             "delay": delay_caused(game),
             "trains": {"total": len(state.runs), "arrived": arrived(game)},
             "accidents": [
-                {"kind": a.kind, "time": clock(a.time, True), "place": a.place, "train": a.train, "text": accident_text(a, lang)}
+                {
+                    "kind": a.kind,
+                    "time": clock(a.time, True),
+                    "place": a.place,
+                    "train": a.train,
+                    "text": accident_text(a, lang),
+                }
                 for a in state.accidents
             ],
             "findings": [
                 {
-                    "rule": f.rule, "level": f.level, "seat": f.seat, "time": clock(f.time, True), "train": f.train,
-                    "text": f.text.say(lang), "events": f.events,
+                    "rule": f.rule,
+                    "level": f.level,
+                    "seat": f.seat,
+                    "time": clock(f.time, True),
+                    "train": f.train,
+                    "text": f.text.say(lang),
+                    "events": f.events,
                 }
                 for f in record.findings
             ],
             "duties": {rule: {"arose": arose, "met": met} for rule, (arose, met) in sorted(self._duties.items())},
             "refused": [
-                {"time": clock(r.time, True), "seat": r.seat, "command": spell(r.command, lang), "text": r.reason.say(lang)}
+                {
+                    "time": clock(r.time, True),
+                    "seat": r.seat,
+                    "command": spell(r.command, lang),
+                    "text": r.reason.say(lang),
+                }
                 for r in state.refused
             ],
             "faults": [
@@ -68,7 +84,7 @@ class Report:
                 for f in state.faults
             ],
             "digest": sha256(msgspec.msgpack.encode(game.world.events)).hexdigest(),
-        }  # fmt: skip
+        }
 
 
 def arrived(game: Game) -> int:

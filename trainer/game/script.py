@@ -1,4 +1,4 @@
-"""Scripts: one command a line as typed in play, with `at`, `wait` and `until` to let time pass and `as` to change seat."""
+"""Scripts: one command a line as typed in play. `at`, `wait` and `until` let time pass; `as` changes seat."""
 
 from __future__ import annotations
 

@@ -46,7 +46,7 @@ def _is_spare(facts: Facts, points: Points, lever_going_back: str = "") -> bool:
     for working in board.workings.values():
         near = working.coming is not None or working.on
         under_way = (
-            working.admitted is not None or working.sent is not None or working.entered and working.arrived is None
+            working.admitted is not None or working.sent is not None or (working.entered and working.arrived is None)
         )
         for route in _routes_of(facts, working) if near else ():
             if route.needs.get(points.name) or (

@@ -1,4 +1,4 @@
-"""The signalvakt: sets and locks the ordered route, and clears a signal when he is ordered to and sees no reason not to."""
+"""The signalvakt: sets and locks the ordered route, and clears a signal on an order that he has no cause to doubt."""
 
 from __future__ import annotations
 

@@ -1,0 +1,155 @@
+"""One day on a single line, in the trainer and in SUMO by turns: whole processes, with time and peak memory.
+
+    pip install eclipse-sumo
+    python benchmarks/day.py [--stations 10] [--rounds 5]
+
+Two-track stations lie 8 km apart. A train leaves every 24 minutes, from each end in turn, and stops everywhere.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import pairwise
+from pathlib import Path
+from xml.etree import ElementTree
+
+import sumo
+import yaml
+
+TRAINS, HEADWAY, RUNNING, DWELL = 60, 24, 6, 2  # minutes
+APART, SPEED = 8000, 100
+TOOLS = Path(sumo.SUMO_HOME) / "bin"
+# A station as an eastbound train meets it: metres from the house, and whether a signal stands there for it.
+THROUGH_A_STATION = {"home": (-650, True), "in": (-450, False), "rear": (-350, False), "exit": (350, True)}
+THROUGH_A_STATION |= {"out": (450, False), "limit": (650, False)}
+SAME_POINT_WESTBOUND = {"home": "limit", "in": "out", "out": "in", "limit": "home"}
+
+
+def write_network(folder: Path, stations: int) -> list[str]:
+    def call(station: int, **minutes: int) -> dict[str, str]:
+        return {"at": f"S{station}"} | {key: f"{time // 60}:{time % 60:02}" for key, time in minutes.items()}
+
+    trains = []
+    for number in range(TRAINS):
+        way = sorted(range(stations), reverse=number % 2 == 1)
+        departures = [number * HEADWAY + n * (RUNNING + DWELL) for n in range(stations)]
+        calls = [
+            call(station, arr=max(0, time - DWELL), dep=time) for station, time in zip(way, departures, strict=True)
+        ]
+        del calls[0]["arr"], calls[-1]["dep"]
+        trains.append({"number": number + 1, "calls": calls})
+    places = [{"name": f"S{n}", "km": n * APART / 1000} for n in range(stations)]
+    (folder / "day.yaml").write_text(yaml.safe_dump({"speed": SPEED, "places": places, "trains": trains}))
+    return [sys.executable, "-m", "trainer", "run", str(folder / "day.yaml"), "--auto", "--until", "24:00", "--json"]
+
+
+def write_sumo(folder: Path, stations: int) -> list[str]:
+    files = {name: ElementTree.Element(name) for name in ("nodes", "edges", "connections", "routes")}
+
+    def add(file: str | ElementTree.Element, tag: str, values: dict[str, object]) -> ElementTree.Element:
+        parent = files[file] if isinstance(file, str) else file
+        return ElementTree.SubElement(parent, tag, {key: str(value) for key, value in values.items()})
+
+    add("routes", "vType", {"id": "train", "vClass": "rail", "length": 120, "accel": 0.5, "decel": 0.6, "sigma": 0})
+    nodes: dict[str, dict[str, object]] = {}
+    for heading in (1, -1):
+        way: list[tuple[str, str, bool]] = []
+        for station in range(stations)[::heading]:
+            for part, (x, signal) in THROUGH_A_STATION.items():
+                shared = part in SAME_POINT_WESTBOUND
+                name = (
+                    f"{station}.{SAME_POINT_WESTBOUND[part] if heading < 0 else part}"
+                    if shared
+                    else f"{station}.{part}{heading}"
+                )
+                node = nodes.setdefault(
+                    name, {"id": name, "x": station * APART + heading * x, "y": 0 if shared else 5 * heading}
+                )
+                node |= {"type": "rail_signal"} if signal else {}
+                way.append((name, part, signal))
+        way = way[2:-2]
+        edges = [f"{start[0]}to{end[0]}" for start, end in pairwise(way)]
+        route = add("routes", "route", {"id": heading, "edges": " ".join(edges)})
+        for edge, (start, end) in zip(edges, pairwise(way), strict=True):
+            add(
+                "edges",
+                "edge",
+                {
+                    "id": edge,
+                    "from": start[0],
+                    "to": end[0],
+                    "speed": SPEED / 3.6,
+                    "allow": "rail",
+                    "spreadType": "center",
+                },
+            )
+            if end[1] == "exit" and edge != edges[0]:
+                add(route, "stop", {"edge": edge, "endPos": -50, "duration": 60})
+        for (before, after), (_, part, _) in zip(pairwise(edges), way[1:], strict=False):
+            joint = {"from": before, "to": after, "fromLane": 0, "toLane": 0, "uncontrolled": part == "limit"}
+            add("connections", "connection", joint)
+    for node in nodes.values():
+        add("nodes", "node", node)
+    for number in range(TRAINS):
+        add(
+            "routes",
+            "vehicle",
+            {"id": number, "type": "train", "route": -1 if number % 2 else 1, "depart": number * HEADWAY * 60},
+        )
+    for name, root in files.items():
+        ElementTree.ElementTree(root).write(folder / f"{name}.xml")
+    inputs = ["-n", "nodes.xml", "-e", "edges.xml", "-x", "connections.xml", "-X", "never", "--no-turnarounds"]
+    subprocess.run([TOOLS / "netconvert", *inputs, "-o", "day.net.xml"], cwd=folder, check=True, capture_output=True)
+    options = [
+        "--end",
+        "86400",
+        "--time-to-teleport",
+        "-1",
+        "--no-step-log",
+        "-X",
+        "never",
+        "--xml-validation.net",
+        "never",
+    ]
+    return [str(TOOLS / "sumo"), "-n", str(folder / "day.net.xml"), "-r", str(folder / "routes.xml"), *options]
+
+
+def measure(command: list[str]) -> tuple[float, float, bytes]:
+    """Seconds, peak megabytes, and what it printed."""
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        assert process.stdout
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    # The trainer exits 1 here, since the last trains are still out at midnight.
+    if os.waitstatus_to_exitcode(status) not in ((0, 1) if "trainer" in command else (0,)):
+        raise SystemExit(f"{command[0]} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), output
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--stations", type=int, default=10)
+    parser.add_argument("--rounds", type=int, default=5)
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as name:
+        ours, theirs = write_network(Path(name), args.stations), write_sumo(Path(name), args.stations)
+        rounds = [(measure(ours), measure(theirs)) for _ in range(args.rounds)]
+        measure([*theirs, "--tripinfo-output", f"{name}/trips.xml"])
+        sumo_arrived = len(ElementTree.parse(f"{name}/trips.xml").getroot())
+    report = json.loads(rounds[0][0][2])
+    for label, side, arrived in (("trainer", 0, report["trains"]["arrived"]), ("SUMO", 1, sumo_arrived)):
+        seconds, memory = statistics.median(r[side][0] for r in rounds), max(r[side][1] for r in rounds)
+        print(f"{label:8}{seconds:6.2f} s {memory:5.0f} MB {arrived:3} trains in")
+    print(f"ratio   {statistics.median(a[0] / b[0] for a, b in rounds):6.2f}, with {len(report['findings'])} findings")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,75 @@
+import csv
+from pathlib import Path
+
+import pytest
+
+import trainer
+from trainer.game import library
+from trainer.game.game import Game, Setup
+from trainer.game.narration import next_step
+from trainer.game.report import Report
+from trainer.game.runner import play
+from trainer.rules import RULES, score
+
+CHECKLIST = Path(__file__).parents[3] / "shared" / "rules.tsv"
+
+
+@pytest.mark.parametrize(
+    ("duties", "expected"),
+    [
+        ({}, 0),
+        ({"DR-41.12": (3, 3)}, 100),
+        ({"DR-41.12": (9, 8)}, 80),  # a remark counts 2
+        ({"DR-41.3b": (11, 10)}, 62),  # a breach 6, rounded down
+        ({"DR-41.3a": (1, 0), "DR-41.12": (80, 80)}, 80),  # a danger 20
+    ],
+)
+def test_the_score_weighs_what_was_missed(duties, expected):
+    assert score(duties) == expected
+
+
+@pytest.mark.skipif(not CHECKLIST.exists(), reason="the checklist of duties is kept outside the project")
+def test_every_everyday_duty_is_judged_in_its_area_and_at_its_level():
+    with CHECKLIST.open(encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE) if row["part"] == "core"]
+    assert {r["id"]: (r["area"], r["level"]) for r in rows} == {r.id: (r.area, r.level) for r in RULES.values()}
+
+
+def test_rules_without_their_own_text_are_marked_as_reconstructed():
+    marked = {rule.id[:5] for rule in RULES.values() if rule.reconstructed}
+    assert marked == {"DR-39", "DR-41", "DR-43", "HR-br", "HR-or", "HR-ta"}
+
+
+def test_a_finding_points_to_the_events_that_show_it():
+    game = play(library.load("DR-41.3b"), example="breaks")
+    shown = [game.world.events[index] for index in game.judge.record.findings[0].events]
+    assert (shown[-1].kind, shown[-1].train) == ("in", "101")
+
+
+def test_repeating_an_act_earns_nothing_more():
+    def met(times):
+        script = "until got-ut 101\nlook line\n" + "clear A\nrestore A\n" * times
+        return trainer.run("short-line", script=script, seat="Ekeby").as_dict()["duties"]
+
+    assert met(1) == met(4)
+
+
+def test_local_instructions_switch_a_rule_off(tmp_path):
+    line = tmp_path / "line.yaml"
+    line.write_bytes(library.networks()["short-line"].read_bytes() + b"\nlocal-instructions: {rules-off: [DR-41.12]}\n")
+    assert "DR-41.12" in trainer.run("short-line", auto=True).as_dict()["duties"]
+    assert "DR-41.12" not in trainer.run(line, auto=True).as_dict()["duties"]
+
+
+def test_routine_that_is_handed_over_is_done_but_earns_nothing():
+    seat = "Berga/dispatcher"
+    game = Game(library.load("short-line"), Setup((seat,)))
+    game.hand_over(seat, ["tail", "reports", "signing"])
+    while not game.over:
+        game.advance(game.now + 1)
+        step = next_step(game, seat) if game.is_idle(seat) else None
+        if step and step.command.verb not in ("watch", "in", "ut", "sign"):
+            game.submit(seat, step.command)
+    report = Report(game).as_dict()
+    assert (report["passed"], report["findings"]) == (True, [])
+    assert not report["duties"].keys() & {"DR-41.12", "DR-41.3c", "DR-41.4a", "DR-53.21a"}

@@ -1,0 +1,81 @@
+"""Computer staff beside a player who errs, dawdles or leaves."""
+
+import random
+
+import pytest
+
+import trainer
+from trainer.game import library
+from trainer.game.game import Game, Setup
+from trainer.game.runner import play
+from trainer.game.script import write_script
+from trainer.world.commands.parsing import available
+from trainer.world.state import Command
+
+SEATS = library.load("short-line").network.seats
+
+
+def events(game, kind, place):
+    return [event for event in game.world.events if (event.kind, event.place) == (kind, place)]
+
+
+@pytest.mark.parametrize("seat", SEATS)
+def test_every_seat_has_a_job_that_a_script_can_do(seat):
+    recorded = write_script(play(library.load("short-line"), auto=True, seat=seat).progress.commands)
+    report = trainer.run("short-line", script=recorded, seat=seat).as_dict()
+    assert (report["passed"], report["score"], report["findings"], report["refused"]) == (True, 100, [], [])
+
+
+@pytest.mark.parametrize("seat", SEATS)
+def test_an_idle_player_fails_and_nobody_else_is_blamed(seat):
+    report = trainer.run("short-line", script="", seat=seat).as_dict()
+    assert not report["passed"]
+    assert report["accidents"] == []
+    assert {finding["seat"] for finding in report["findings"]} <= {seat}
+
+
+def test_the_dispatcher_reminds_an_idle_signalman_and_waits():
+    game = play(library.load("short-line"), script="", seat="Berga/signalman")
+    assert events(game, "remind", "Berga")[0].value == "lever"
+    assert not events(game, "release", "Berga")
+
+
+def test_the_next_station_refuses_a_train_out_of_its_turn():
+    game = play(library.load("short-line"), script="at 10:20\nkan 11\n", seat="Alby/dispatcher")
+    assert [event.train for event in events(game, "got-nej", "Alby")] == ["11"]
+
+
+def test_the_signalman_queries_a_release_for_the_wrong_track():
+    script = "until got-kan 101\nklart 101\nuntil got-ut 101\nlock a2\nrelease a2\n"
+    game = play(library.load("short-line"), script=script, seat="Berga/dispatcher")
+    assert [(event.thing, event.value) for event in events(game, "query", "Berga")] == [("route a2", "1")]
+    assert not events(game, "clear", "Berga")
+
+
+def random_command(chance, game, place, role):
+    spec, args = chance.choice(available(game.network, place, role)), []
+    for arg in spec.args:
+        choices = list(arg.choices(game.network, place)) if arg.choices else ["10:00"]
+        if arg.name == "train":
+            choices = list(game.world.places[place.name].board.workings) or choices
+        args.append("" if arg.optional and (not choices or chance.random() < 0.6) else chance.choice(choices))
+    return Command(spec.verb, tuple(args))
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_they_carry_on_after_random_commands_in_any_seat(random_line, seed):
+    chance, scenario = random.Random(seed), random_line(seed, long_form=True)
+    network, game = scenario.network, Game(scenario, Setup((scenario.seat,), seed, faults=1, auto=True))
+    for time in sorted(chance.randint(network.start, network.last_due) for _ in range(12)):
+        game.advance(time)
+        busy = [name for name, here in game.world.places.items() if here.board.workings]
+        place = network.places[chance.choice(busy or list(network.places))]
+        role = chance.choice([place.head, *place.staff])
+        game.submit(place.seat(role), random_command(chance, game, place, role))
+    game.advance(scenario.end)
+    findings = game.judge.record.findings
+    assert all(finding.text.say("en") != finding.text.say("sv") for finding in findings)
+    if game.world.state.accidents:
+        assert any(finding.level == "danger" for finding in findings)
+    else:
+        assert game.progress.stabled == len(network.trains)
