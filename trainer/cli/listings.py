@@ -28,7 +28,9 @@ def summary(game: Game, report: dict[str, Any], lang: str) -> str:
     rows.append(
         say(lang, "report.headline", title=worded(game.scenario.title, lang), verdict=verdict, score=report["score"])
     )
-    rows.append(say(lang, "report.summary", arose=arose, met=met, **report["trains"]))
+    # A lesson ends at its own goals, wherever the trains have got to.
+    rows.append("" if game.scenario.goals else say(lang, "report.trains", **report["trains"]) + " ")
+    rows[-1] += say(lang, "report.duties", arose=arose, met=met)
     if not game.setup.auto:
         rows[-1] += " " + say(lang, "report.delay", minutes=round(report["delay"] / 60))
     areas = [

@@ -3,7 +3,8 @@ goal-rule: "Keep the rule: {title}."
 passed: PASSED
 failed: NOT PASSED
 headline: "{title}: {verdict}, score {score}"
-summary: "Trains in: {arrived} of {total}. Duties met: {met} of {arose}."
+trains: "Trains in: {arrived} of {total}."
+duties: "Duties met: {met} of {arose}."
 delay: "Delay caused: {minutes} min."
 area: "{area} {score}"
 areas: "By area: {areas}."

@@ -3,7 +3,8 @@ goal-rule: "Följ regeln: {title}."
 passed: GODKÄND
 failed: INTE GODKÄND
 headline: "{title}: {verdict}, {score} poäng"
-summary: "Tåg framme: {arrived} av {total}. Uppfyllda plikter: {met} av {arose}."
+trains: "Tåg framme: {arrived} av {total}."
+duties: "Uppfyllda plikter: {met} av {arose}."
 delay: "Orsakad försening: {minutes} min."
 area: "{area} {score}"
 areas: "Per område: {areas}."
