@@ -33,7 +33,7 @@ def set_pace(world: World, run: Run, course: Course, s: float, v: float) -> None
 
 def drive(world: World, run: Run, time: float, sudden: bool = False) -> None:
     """Decide afresh how to run. `sudden` is for a stop that he had no warning of."""
-    if run.stage != "running" or (run.aim == "emergency" and run.motion):
+    if run.stage != "running" or (run.aim in ("emergency", "back") and run.motion):
         return
     train, course = world.network.trains[run.number], world.course(run.number)
     s, v = motion.position(run, time)
@@ -114,11 +114,11 @@ def _look_ahead(
         if stage.place.kind == "station":
             if not (working and working.departed is not None):
                 if not (
-                    _has_order_to_go(world, run, call, working) and _way_out_is_clear(run, stage, call, board, working)
+                    has_order_to_go(world, run, call, working) and way_out_is_clear(run, stage, call, board, working)
                 ):
                     stop, aim = stage.stop, "platform"
                     break
-            elif s < stage.centre + stage.place.fouling and not _way_out_is_clear(run, stage, call, board, working):
+            elif s < stage.centre + stage.place.fouling and not way_out_is_clear(run, stage, call, board, working):
                 stop, aim = max(s, stage.centre + stage.place.fouling - 1), "exit"
                 break
     if run.obstacle is not None and run.obstacle - SHORT_OF < stop:
@@ -130,7 +130,7 @@ def knows(run: Run, subject: str, call: Call) -> bool:
     return f"{subject}@{call.place}" in run.told
 
 
-def _has_order_to_go(world: World, run: Run, call: Call, working: Working | None) -> bool:
+def has_order_to_go(world: World, run: Run, call: Call, working: Working | None) -> bool:
     if not call.goes_to:
         return False
     if working and working.stopped:
@@ -143,13 +143,19 @@ def _has_order_to_go(world: World, run: Run, call: Call, working: Working | None
     return not (working and ("46a" in working.hand or "46b" in working.hand))
 
 
-def _way_out_is_clear(run: Run, stage: Stage, call: Call, board: Board, working: Working | None) -> bool:
+def way_out_is_clear(run: Run, stage: Stage, call: Call, board: Board, working: Working | None) -> bool:
     assert call.goes_to
     signal = stage.place.legs[call.goes_to].exit
     if signal is None or knows(run, "exit", call):
         return True
     permit = board.cleared.get(signal)
     return permit is not None and not (working and working.on and stage.place.routes[permit.route].track != working.on)
+
+
+def signal_on(world: World, run: Run) -> None:
+    run.halted = False
+    while run.lingering:
+        world.at(world.now, "left", run.number, str(run.lingering.pop()), rank=TRAINS)
 
 
 def notice(world: World, place: str, sudden: bool = False) -> None:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from math import ceil
 from itertools import pairwise
+from math import ceil
 from typing import TypeVar
 
 from trainer.line.model import Place

@@ -125,10 +125,11 @@ def _lookout(world: World, number: str, _: str) -> None:
     run = world.state.runs[number]
     hazards = _hazards(world, run)
     s, v = motion.position(run, world.now)
-    obstacle = None
+    obstacle, tail = None, s - world.network.trains[number].length
     for hazard in sorted(hazards):
         # What lies within the last second's run has just been struck.
-        if v > 0 and hazard.near <= s and hazard.far >= s - v - 1:
+        ahead = v > 0 and hazard.near <= s and hazard.far >= s - v - 1
+        if ahead or (v < 0 and hazard.kind == "collision" and hazard.near <= tail <= hazard.far):
             thing = f"train {hazard.thing}" if hazard.kind == "collision" else hazard.thing
             world.accident(hazard.kind, _nearest_place(world, run, s), number, thing)
             return

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from math import ceil
 
 from trainer.line.model import Call, Route, Turn
 from trainer.world import controller, driver, hazards, motion
-from trainer.world.core import World, happening
+from trainer.world.core import TRAINS, World, happening
 from trainer.world.course import Mark, Stage
 from trainer.world.sight import glimpse, see_tail
-from trainer.world.state import Entry, Run, Working, Zone
+from trainer.world.state import Board, Entry, Run, Segment, Working, Zone
 from trainer.world.workings import close_if_done, give_up_track, next_working, strike
 
 BROUGHT_BEFORE, STABLED_AFTER = 600, 180
 DWELL, GOODS_DWELL, MAKING_UP, WATERING, SHUNTING = 40, 60, 120, 180, 240
 OUT_OF_SIGHT = 30  # s for which a tail signal can still be made out
+SETTING_BACK = 2.5  # m/s
 OVERTURNING = 65 / 3.6  # through points that lie reverse
 
 
@@ -102,7 +104,8 @@ def _come_to_a_stand(world: World, run: Run, s: float) -> None:
         hazards.stopped_short(world, run)
     elif working is None or working.call != run.call:
         return
-    elif aim == "platform" and not working.stopped:
+    elif not working.stopped and (aim == "platform" or (call.goes_to is None and s >= stage.stop)):
+        driver.signal_on(world, run)
         _arrive(world, run, stage, call, working)
     elif aim in ("signal", "halt") and s > stage.home - 100 and working.at_signal is None and working.arrived is None:
         working.at_signal = world.now
@@ -169,11 +172,54 @@ def _end_visit(world: World, stage: Stage, working: Working) -> None:
     here.office.visits[working.train] = here.office.visits.get(working.train, 0) + 1
     for permit in here.board.cleared.values():
         permit.spent |= permit.train == working.train
-    if here.board.occupied.get(working.on) == working.train:
-        del here.board.occupied[working.on]
+    _vacate(here.board, working)
     for side in [side for side, setting in here.board.settings.items() if setting.train == working.train]:
         del here.board.settings[side]
     give_up_track(here.office, working)
+
+
+def _vacate(board: Board, working: Working) -> None:
+    if board.occupied.get(working.on) == working.train:
+        del board.occupied[working.on]
+        for other in board.workings.values():
+            if other is not working and other.on == working.on and other.left is None:
+                board.occupied[other.on] = other.train
+
+
+def can_set_back(world: World, run: Run, working: Working) -> bool:
+    inside = run.call == working.call and run.s > world.course(run.number).stages[run.call].home
+    return inside and working.arrived is None and not run.motion
+
+
+def set_back(world: World, run: Run) -> None:
+    """Out beyond the home signal, to come in afresh. Nobody keeps a lookout at the tail."""
+    before, stage = world.course(run.number).stages[run.call - 1 : run.call + 1]
+    if _working(world, run, stage).cleared:
+        hazards.leave_zones(world, run, len(run.zones))
+        _enter_line(world, run, before, stage)
+        _enter_throat(world, run, stage)
+        _enter_track(world, run, stage, stage.heading_in)
+    goal = stage.home - driver.SHORT_OF
+    seconds = ceil((run.s - goal) / SETTING_BACK)
+    run.motion = [Segment(world.now, run.s, (goal - run.s) / seconds, 0, world.now + seconds, goal)]
+    run.aim = "back"
+    world.at(world.now + seconds, "set-back", run.number, rank=TRAINS)
+
+
+@happening("set-back")
+def _has_set_back(world: World, number: str, _: str) -> None:
+    run, course = world.state.runs[number], world.course(number)
+    before, stage = course.stages[run.call - 1 : run.call + 1]
+    working = _working(world, run, stage)
+    hazards.leave_zones(world, run, len(run.zones))
+    _enter_line(world, run, before, stage)
+    _vacate(world.places[stage.place.name].board, working)
+    working.entered = working.inside = working.cleared = working.by_hand = False
+    working.admitted = working.sent = working.at_signal = None
+    working.on, working.hand = "", {}
+    run.mark = course.marks.index(Mark(stage.home, "home", run.call))
+    run.track, run.slow, run.halted, run.aim = "", None, True, "halt"
+    _come_to_a_stand(world, run, run.motion[-1].end_s)
 
 
 def _whistle(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
@@ -215,6 +261,10 @@ def _home(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None
 def _throat_in(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
     run.track = ""
     _working(world, run, stage).entered = True
+    _enter_throat(world, run, stage)
+
+
+def _enter_throat(world: World, run: Run, stage: Stage) -> None:
     name = f"{stage.place.name}|end {-stage.heading_in}"
     hazards.enter_zone(
         world, run, Zone(name, stage.centre, stage.heading_in, stage.first_points, stage.centre - stage.place.fouling)
@@ -227,8 +277,14 @@ def _points_in(world: World, run: Run, mark: Mark, stage: Stage, time: float) ->
     if points.leads in place.legs:
         if (needed := place.entries[call.came_from or "", place.main].needs.get(points.name)) is not None:
             _trail(world, run, stage, points.name, needed)
-    elif not run.track and _face(world, run, stage, points.name, time):
-        run.track = points.leads.removeprefix("track ")
+    elif not run.track:
+        if _face(world, run, stage, points.name, time):
+            run.track = points.leads.removeprefix("track ")
+        elif not any(p.side == points.side and abs(p.x) < abs(points.x) for p in place.points.values()):
+            run.track = place.main
+        if run.track:
+            # The driver knows his road now, and sees along it.
+            _enter_track(world, run, stage, stage.heading_in)
 
 
 def _points_out(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
@@ -278,9 +334,11 @@ def _enter_track(world: World, run: Run, stage: Stage, heading: int) -> None:
 
 
 def _track(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
+    seen_along = run.track != ""
     run.track = _working(world, run, stage).on = run.track or stage.place.main
     world.places[stage.place.name].board.occupied.setdefault(run.track, run.number)
-    _enter_track(world, run, stage, stage.heading_in)
+    if not seen_along:
+        _enter_track(world, run, stage, stage.heading_in)
 
 
 def _inside(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
@@ -342,6 +400,8 @@ def _note_departure(world: World, run: Run, stage: Stage, call: Call, working: W
 
 def _away(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
     call, working, course = _call(world, run, mark), _working(world, run, stage), world.course(run.number)
+    # Too fast to stop where he should, he will stand where he can.
+    run.halted |= run.aim == "emergency" and not driver.has_order_to_go(world, run, call, working)
     _note_departure(world, run, stage, call, working)
     if working.stopped:
         world.emit("departed", call.place, train=run.number)
@@ -360,29 +420,49 @@ def _away(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None
 def _throat_out(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
     name = f"{stage.place.name}|end {stage.heading_out}"
     hazards.enter_zone(world, run, Zone(name, stage.centre, stage.heading_out, int(mark.s), stage.last_points))
-    if run.aim == "emergency" and (signal := stage.place.legs[_call(world, run, mark).goes_to or ""].exit):
+    call, board = _call(world, run, mark), world.places[stage.place.name].board
+    if run.aim == "emergency" and not driver.way_out_is_clear(run, stage, call, board, _working(world, run, stage)):
         run.halted = True
-        world.emit("overran", stage.place.name, train=run.number, thing=signal)
+        world.emit("overran", call.place, train=run.number, thing=stage.place.legs[call.goes_to or ""].exit or "")
+
+
+def _enter_line(world: World, run: Run, stage: Stage, ahead: Stage) -> None:
+    name, forward = hazards.line_zone(stage.place.name, ahead.place.name)
+    base, sign = (stage.centre, 1) if forward else (ahead.centre, -1)
+    last = ahead.first_points if ahead.place.kind == "station" else ahead.centre
+    first = stage.last_points if stage.place.kind == "station" else stage.centre
+    hazards.enter_zone(world, run, Zone(name, base, sign, first, last))
 
 
 def _line(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
     ahead = world.course(run.number).stages[mark.call + 1]
-    name, forward = hazards.line_zone(stage.place.name, ahead.place.name)
-    base, sign = (stage.centre, 1) if forward else (ahead.centre, -1)
-    last = ahead.first_points if ahead.place.kind == "station" else ahead.centre
     run.call = mark.call + 1
-    hazards.enter_zone(world, run, Zone(name, base, sign, int(mark.s), last))
+    _enter_line(world, run, stage, ahead)
     if ahead.speed != stage.speed:
         driver.drive(world, run, time)
 
 
 def _left(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
-    call, working = _call(world, run, mark), _working(world, run, stage)
-    thing = ""
+    if stage.place.kind == "station":
+        hazards.leave_zones_before(world, run, stage.last_points)
+    if run.halted:
+        # Those who stopped it must be able to signal it on, so it stays their train until they do.
+        run.lingering.append(mark.call)
+    else:
+        _take_leave(world, run, mark.call)
+
+
+@happening("left")
+def _left_at_last(world: World, number: str, index: str) -> None:
+    _take_leave(world, world.state.runs[number], int(index))
+
+
+def _take_leave(world: World, run: Run, index: int) -> None:
+    stage, call = world.course(run.number).stages[index], world.network.trains[run.number].calls[index]
+    working, thing = _working(world, run, stage), ""
     if stage.place.kind == "station":
         route = stage.place.exits[call.goes_to or "", working.on]
         thing = route.name
-        hazards.leave_zones_before(world, run, stage.last_points)
         _run_over(world, run, stage, route)
         if run.told and f"exit@{call.place}" in run.told:
             run.told.remove(f"exit@{call.place}")

@@ -130,6 +130,7 @@ class Permit(Struct):
     route: str
     time: int
     queried: bool = False
+    recalled: bool = False  # the dispatcher wants the signal back at stop
     spent: bool = False  # the train is past
 
 
@@ -278,6 +279,7 @@ class Run(Struct):
     looking_out: bool = False
     obstacle: float | None = None
     halted: bool = False  # until he is signalled on
+    lingering: list[int] = []  # calls that it has run out of while halted
     told: list[str] = []  # "subject@place"
     tail_missing: bool = False
     asking: list[str] = []  # places that want to know that it is whole

@@ -44,7 +44,7 @@ obstructed: {label: Report obstructed the line to, help: Tell the other end that
 unobstructed: {label: Report clear again the line to, help: Tell the other end that the obstruction is gone.}
 whole: {label: Have the guard check, help: "Ask whether a train is whole. Its guard counts the wagons here, or at the next stop."}
 wire: {label: Wire, help: Send your own words to another place.}
-show: {label: Show hand signal, help: "Show a driver a hand signal from where you stand: 46a, 46b or 46c stop, 48 clear, 49 depart, 50 proceed, 51 forward."}
+show: {label: Show hand signal, help: "Show a driver a hand signal from where you stand: 46a, 46b or 46c stop, 48 clear, 49 depart, 50 proceed, 51 forward, 52 back."}
 stop: {label: Signal to stop, help: "Stop a train at the platform: signal 46 c at a booked stop, otherwise 46 a."}
 depart: {label: Send off, help: "Give the order to go from the platform, with signal 49."}
 write: {label: Write an order, help: "Write an order on form J (general), K (crossing) or L (caution)."}
@@ -60,3 +60,4 @@ open: {label: Open the bridge, help: Wind the bridge open. It takes two minutes.
 wave: {label: Signal the vessel through, help: Signal the waiting vessel to pass.}
 close: {label: Close the bridge, help: Wind the bridge shut. It takes two minutes.}
 raise: {label: Raise the end supports, help: Raise the end supports under the closed bridge.}
+recall: {label: Order back to stop, help: "Order the signalman to take a signal back, if the driver can still obey it."}

@@ -68,6 +68,7 @@ hand-signal:
   "49": 49, depart
   "50": 50, proceed
   "51": 51, forward
+  "52": 52, back
 # Placeholders in a command's usage
 arg:
   train: TRAIN

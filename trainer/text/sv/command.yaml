@@ -44,7 +44,7 @@ obstructed: {label: Anmäl hinder på linjen mot, help: Meddela andra änden att
 unobstructed: {label: Anmäl linjen fri mot, help: Meddela andra änden att hindret är borta.}
 whole: {label: Låt räkna vagnarna i, help: Fråga om ett tåg är helt. Tågbefälhavaren räknar vagnarna här eller vid nästa uppehåll.}
 wire: {label: Telegrafera till, help: Skicka ett meddelande med egna ord till en annan driftplats.}
-show: {label: Visa handsignal, help: "Ge föraren en handsignal där du står: 46a, 46b eller 46c stopp, 48 klart, 49 avgång, 50 kör, 51 framåt."}
+show: {label: Visa handsignal, help: "Ge föraren en handsignal där du står: 46a, 46b eller 46c stopp, 48 klart, 49 avgång, 50 kör, 51 framåt, 52 back."}
 stop: {label: Ge stoppsignal till, help: "Stanna ett tåg vid plattformen: signal 46 c vid fast uppehåll, annars 46 a."}
 depart: {label: Ge avgång till, help: "Ge signal 49, avgång, från plattformen."}
 write: {label: Skriv en order, help: "Skriv en order på formulär J (allmän order), K (korsningsorder) eller L (varsamhetsorder)."}
@@ -60,3 +60,4 @@ open: {label: Öppna bron, help: Veva upp bron. Det tar två minuter.}
 wave: {label: Vinka fram fartyget, help: Ge det väntande fartyget signal att passera.}
 close: {label: Stäng bron, help: Veva igen bron. Det tar två minuter.}
 raise: {label: Höj ändstöden, help: Höj ändstöden under den stängda bron.}
+recall: {label: Återkalla körsignalen i, help: "Beordra signalvakten att återta en körsignal, om föraren hinner stanna."}

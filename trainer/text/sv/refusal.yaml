@@ -9,6 +9,7 @@ out-of-sight: Tåg {train} är utom synhåll. Tågbefälhavaren kan svara på om
 not-stopped: Tåg {train} ska stanna här först.
 not-standing: Tåg {train} står inte där du kan nå det.
 nothing-found: Du har inte hittat något fel på {thing:thing}.
+no-setting-back: Tåg {train} kan backa ut bara när det har blivit stående på väg in.
 gang-at-work: "Det ligger mer på {thing:thing} än du kan flytta. Banarbetarna håller på att röja."
 
 already-lie: "{thing:thing} ligger redan {lie:word}."

@@ -68,6 +68,7 @@ hand-signal:
   "49": 49, avgång
   "50": 50, kör
   "51": 51, framåt
+  "52": 52, back
 # Placeholders in a command's usage
 arg:
   train: TÅG

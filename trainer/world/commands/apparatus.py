@@ -334,8 +334,8 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
     board.signals[name], board.cleared[name] = route.wings if route else 1, Permit(number, route_name, world.now)
     if entry:
         _admit(world, place, number)
-        if number:
-            world.state.runs[number].halted &= board.workings[number].whistled is None
+        if number and board.workings[number].whistled is not None:
+            driver.signal_on(world, world.state.runs[number])
     driver.notice(world, place.name)
 
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from trainer.line.model import Call
-from trainer.world import driver
+from trainer.world import driver, running
 from trainer.world.commands.declare import HEADS, TRAIN, Refusal, command, visit, words
 from trainer.world.commands.speech import report_ready
 from trainer.world.core import World
 from trainer.world.state import Person, Working
 
-HAND_SIGNAL = words("hand-signal", "46a", "46b", "46c", "48", "49", "50", "51")
+HAND_SIGNAL = words("hand-signal", "46a", "46b", "46c", "48", "49", "50", "51", "52")
 AT_MAST = 30  # m
 
 
@@ -39,10 +39,15 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
             and (call.stops or working.by_hand or driver.knows(run, "stop", call))
         ):
             raise Refusal("not-stopped", train=number)
+    if signal == "52" and not (station and running.can_set_back(world, run, working)):
+        raise Refusal("no-setting-back", train=number)
     at_mast = is_at_mast(world, person, call) and not working.entered
     world.act("show", person, number, "mast" if at_mast else "", signal)
     if signal == "46b" and at_mast:
         working.mast = person.seat
+        return
+    if signal == "52":
+        running.set_back(world, run)
         return
     working.hand[signal] = person.seat
     near = working.whistled is not None or bool(working.on)
@@ -56,8 +61,12 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         signal == "50" and not working.stopped and not (station and call.place in world.network.stopping_places)
     ):
         _send_on(world, working, near)
-    elif signal == "51" and working.departed is None and not working.stopped:
-        run.halted &= not near
+    elif signal == "51" and working.departed is not None:
+        if run.halted:
+            _send_on(world, working, near)
+    elif signal == "51" and not working.stopped:
+        if near:
+            driver.signal_on(world, run)
         if not working.entered:
             working.by_hand, working.admitted = True, working.admitted or world.now
     if near and signal != "46c":
@@ -71,7 +80,7 @@ def _send_on(world: World, working: Working, near: bool) -> None:
     run = world.state.runs[working.train]
     overran = not working.entered and run.s > world.course(working.train).stages[working.call].home
     if near and not overran:
-        run.halted = False
+        driver.signal_on(world, run)
 
 
 @command("stop", "stoppa", TRAIN, roles=frozenset({"dispatcher"}), at="platform")

@@ -25,7 +25,8 @@ def _at_the_train(world: World, person: Person, args: tuple[str, ...]) -> str:
 
 def _standing(world: World, person: Person, number: str) -> Working:
     working, run = visit(world, person, number), world.state.runs[number]
-    if run.motion or working.departed is not None or not (working.stopped or working.at_signal is not None):
+    has_come = working.arrived is not None or working.at_signal is not None
+    if run.motion or not has_come or (working.departed is not None and run.call != working.call):
         raise Refusal("not-standing", train=number)
     return working
 

@@ -24,6 +24,7 @@ from trainer.world.workings import awaited, give_up_track
 
 HELPERS = STATION - DISPATCHER
 TRACK = Arg("track", lambda network, place: place.tracks)
+SIGNALMANS_SIGNAL = Arg("signal", lambda network, place: place.signals if "signalman" in place.staff else ())
 REMINDERS = ("points", "lever", "signal", "restore", "waiting", "key", "in")
 
 
@@ -139,6 +140,15 @@ def query(world: World, person: Person, number: str) -> None:
         raise Refusal("no-order-to-query", train=number)
     world.act("query", person, number, permit.route, visit(world, person, number).track)
     permit.queried = True
+
+
+@command("recall", "återkalla", SIGNALMANS_SIGNAL, roles=DISPATCHER)
+def recall(world: World, person: Person, signal: str) -> None:
+    permit = world.places[person.place].board.cleared.get(signal)
+    if permit is None:
+        raise Refusal("already-stop", thing=signal)
+    world.act("recall", person, permit.train, signal)
+    permit.recalled = True
 
 
 @command("send", "skicka", COLLEAGUE, SPOT, roles=DISPATCHER)
