@@ -334,8 +334,11 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
     board.signals[name], board.cleared[name] = route.wings if route else 1, Permit(number, route_name, world.now)
     if entry:
         _admit(world, place, number)
-        if number and board.workings[number].whistled is not None:
-            driver.signal_on(world, world.state.runs[number])
+        # It also takes on a train that has overrun it, and stands too far in to be the one that it is cleared for.
+        for working in board.workings.values():
+            came_from = world.network.trains[working.train].calls[working.call].came_from
+            if came_from == signal.leg and working.whistled is not None and working.arrived is None:
+                driver.signal_on(world, world.state.runs[working.train])
     driver.notice(world, place.name)
 
 
