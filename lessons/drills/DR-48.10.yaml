@@ -17,7 +17,7 @@ network:
 seat: Berga/dispatcher
 start: route 103
 events:
-  - {at: 07:50, fault: shunting, thing: wagon}
+  - {at: 07:50, fault: shunting}
 briefing:
   en: >-
     You work Berga alone. You went over track 2 and the siding beside it for the morning's first train, and all was
@@ -31,7 +31,6 @@ goals:
   - {when: clear 103 A, text: {en: Clear signal A for 103., sv: Ställ signal A till kör för 103.}}
 keeps: |
   look siding
-  mend siding
   lock a2
   clear A
 breaks: |

@@ -14,7 +14,7 @@ from trainer.world.sight import EARSHOT
 from trainer.world.state import Person
 
 Channel = Literal["telegraph", "telephone", "speech", "seen", "own", "refusal", "alarm"]
-SPOKEN = frozenset("route track announce ready report query decline send delegate remind say".split())
+SPOKEN = frozenset("route track announce ready report query recall decline send delegate remind say".split())
 BY_TELEPHONE = frozenset("ask grant deny locked".split())
 ALARMS = frozenset("accident obstacle noticed overran signal-failed stopped-short trailed".split())
 # What calls for the player's attention, so that the clock should slow for it.
@@ -92,7 +92,7 @@ def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
     elif event.kind in SPOKEN and not own:
         far = abs(game.world.state.people[event.seat].x - person.x) > EARSHOT
         channel = "telephone" if far else "speech"
-    asked_of_staff = event.kind in ("route", "release", "send", "delegate") and not own
+    asked_of_staff = event.kind in ("route", "release", "recall", "send", "delegate") and not own
     pressing = channel in ("alarm", "refusal") or received or asked_of_staff or (event.kind in PRESSING and not own)
     return Heard(event.time, channel, who, text, pressing)
 

@@ -6,7 +6,9 @@ from trainer.rules.duties import RULES, Rule, rulebook, score
 from trainer.rules.judge import Judge
 
 # Where one mistake breaks several rules, the one that is declared first is named.
-_SUBJECTS = "signals points inspection through_trains sections reporting dispatch orders failed_signals bridges"
+_SUBJECTS = (
+    "signals restoring points inspection through_trains sections reporting dispatch orders failed_signals bridges"
+)
 for _subject in _SUBJECTS.split():
     import_module(f"trainer.rules.{_subject}")
 

@@ -24,6 +24,11 @@ def bridge_is_unlocked_only_with_leave_and_no_train(act: Event, facts: Facts) ->
     return Breach("no-leave", stations=without) if without else MET
 
 
+@duty("HR-bridge.1", "bridge", "danger", on="close")
+def bridge_is_not_closed_on_a_vessel(act: Event, facts: Facts) -> Verdict:
+    return MET if facts.board.vessel_passing is None else Breach("vessel")
+
+
 @duty("HR-bridge.2", "bridge", "danger", on="grant deny")
 def leave_is_given_only_for_an_empty_section(act: Event, facts: Facts) -> Verdict:
     book = facts.book(act.thing)

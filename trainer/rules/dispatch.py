@@ -8,6 +8,8 @@ from trainer.rules.facts import Facts
 from trainer.rules.moments import what_hinders
 from trainer.world.events import Event
 
+RUNNING_IN = 90  # s from the home signal to the platform, for a train that has been held
+
 
 @duty("DR-53.1", "dispatch", "breach", on="show")
 def order_to_go_is_signal_49(act: Event, facts: Facts) -> Verdict:
@@ -53,10 +55,15 @@ def _is_order_to_go(moment: Event, facts: Facts) -> bool:
 
 @duty("DR-53.5", "dispatch", "breach", on="sending")
 def no_train_leaves_before_its_time(moment: Event, facts: Facts) -> Verdict:
-    if not _is_order_to_go(moment, facts):
+    sent_on_the_move = moment.value == "49" and f"held {moment.train}" in facts.notes
+    if not _is_order_to_go(moment, facts) and not sent_on_the_move:
         return None
     earliest = facts.train(moment).earliest(facts.visit(moment)[0].call)
-    return MET if facts.now >= earliest else Breach(cause="too soon", earliest=earliest)
+    return (
+        MET
+        if facts.now + (RUNNING_IN if sent_on_the_move else 0) >= earliest
+        else Breach(cause="too soon", earliest=earliest)
+    )
 
 
 @duty("DR-53.3j", "dispatch", "breach", on="sending")

@@ -55,6 +55,13 @@ class Facts:
     def head_of(self, number: str) -> float:
         return motion.position(self.run(number), self.now)[0]
 
+    def has_overrun(self, working: Working) -> bool:
+        """Whether a train stands beyond a home signal that it had no leave to pass."""
+        return (
+            not working.entered
+            and self.head_of(working.train) > self.world.course(working.train).stages[working.call].home
+        )
+
     def leg(self, neighbour: str | None) -> Leg:
         return self.place.legs[neighbour or ""]
 

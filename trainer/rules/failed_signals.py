@@ -14,7 +14,7 @@ def _waves_in(act: Event, facts: Facts) -> str:
     working, call = facts.visit(act)
     return (
         facts.leg(call.came_from).home
-        if act.value == "51" and not working.entered and not facts.run(act.train).halted
+        if act.value == "51" and not working.entered and not facts.has_overrun(working)
         else ""
     )
 

@@ -29,6 +29,7 @@ class Inspected:
     def __init__(self, moment: Event, facts: Facts) -> None:
         self.facts, self.me, place = facts, facts.person(facts.head), facts.place
         working, call = facts.visit(moment)
+        self.train, self.beyond_checked = moment.train, False
         self.entry = moment.kind == "letting-in"
         self.cause = "inspection in" if self.entry else "inspection out"
         self.route = place.routes[moment.thing]
@@ -50,6 +51,7 @@ class Inspected:
             else:
                 self.beyond = {}
                 if not _crossing(facts, moment.train, call.goes_to):
+                    self.beyond_checked = True
                     self._points(out, self.beyond)
         # What he was judged on as the train came in is not held against him again as it leaves.
         judged = working.admitted if not self.entry and working.admitted is not None else None
@@ -57,7 +59,9 @@ class Inspected:
         self.surroundings += ["siding"] if self.route.track == place.main and "siding" in place.spots else []
         self.surroundings += ["crane"] if self.route.track in place.crane_tracks else []
         for thing in self.surroundings:
-            if judged is None or facts.board.disturbed.get(thing, NEVER) > judged:
+            if not self.entry and thing in facts.board.hindrances:
+                self.flaws[thing] = "defect"
+            elif judged is None or facts.board.disturbed.get(thing, NEVER) > judged:
                 self._surrounding(thing)
         if len(place.staff) > 1:
             if (seen := self._fresh("staff")) is None:
@@ -72,6 +76,12 @@ class Inspected:
 
     def flawed(self, *kinds: Flaw) -> list[str]:
         return [thing for thing, flaw in self.flaws.items() if flaw in kinds] if self.flaws else []
+
+    @property
+    def hides_a_danger(self) -> bool:
+        """Whether the track or the siding was left out, and something there would have been found."""
+        left_out = self.flawed("unseen", "changed")
+        return any(thing in self.facts.here.defects for thing in left_out if thing.startswith(("track", "siding")))
 
     def is_really_wrong(self, thing: str) -> bool:
         facts = self.facts
@@ -179,10 +189,13 @@ def _crossing(facts: Facts, number: str, goes_to: str) -> bool:
 
 
 def inspected(moment: Event, facts: Facts) -> Inspected | None:
-    """None where no station route is to be judged. A through train's was judged whole as it was let in."""
+    """None where no station route is to be judged. That of a train let in to pass was judged whole then."""
     if facts.cached is None or facts.cached[0] is not moment:
         applies = facts.is_station and (
-            moment.kind == "letting-in" or moment.value == "signal" or facts.visit(moment)[0].stopped
+            moment.kind == "letting-in"
+            or moment.value == "signal"
+            or facts.visit(moment)[0].stopped
+            or f"held {moment.train}" in facts.notes
         )
         facts.cached = moment, Inspected(moment, facts) if applies else None
     found = facts.cached[1]

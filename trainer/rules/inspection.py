@@ -24,7 +24,8 @@ def of_the_route(rule: str, area: str, level: Level) -> Callable[[Judged], Check
         @wraps(judged)
         def check(moment: Event, facts: Facts) -> Verdict:
             found = inspected(moment, facts)
-            verdict = judged(found) if found else None
+            # What was left out and was in fact wrong is named before any lesser slip.
+            verdict = judged(found) if found and (level == "danger" or not found.hides_a_danger) else None
             if found and isinstance(verdict, Breach):
                 verdict.cause = found.cause
             return verdict
@@ -110,12 +111,12 @@ def release_comes_last(found: Inspected) -> Verdict:
 
 @of_the_route("DR-48.4d", "inspection", "danger")
 def vehicles_are_seen_to_stand_clear(found: Inspected) -> Verdict:
-    return _any(found, _left_out(found, ["siding"], "unseen", "defect"), "siding" in found.surroundings)
+    return _any(found, _left_out(found, ["siding"], "unseen", "changed", "defect"), "siding" in found.surroundings)
 
 
 @of_the_route("DR-48.4e", "inspection", "danger")
 def track_is_seen_to_be_free_of_objects(found: Inspected) -> Verdict:
-    return _any(found, _left_out(found, found.surroundings[:1], "unseen", "defect"), True)
+    return _any(found, _left_out(found, found.surroundings[:1], "unseen", "changed", "defect"), True)
 
 
 @of_the_route("DR-48.4a", "inspection", "danger")
@@ -153,6 +154,9 @@ def staff_are_seen_at_their_posts(found: Inspected) -> Verdict:
 
 @of_the_route("DR-48.5a", "inspection", "breach")
 def exit_route_is_clear_for_an_arrival(found: Inspected) -> Verdict:
+    found.facts.notes.pop(f"way out {found.train}", None)
+    if found.beyond_checked:
+        found.facts.notes[f"way out {found.train}"] = found.facts.now
     if found.beyond:
         return Breach(thing=next(iter(found.beyond)))
     return MET if found.beyond is not None and not found.flaws else None
@@ -165,6 +169,10 @@ def dispatcher_has_inspected_in_person(found: Inspected) -> Verdict:
 
 @duty("DR-48.1", "inspection", "breach", on="delegate announce decline")
 def inspection_is_not_left_to_others(act: Event, facts: Facts) -> Verdict:
+    if act.kind == "announce" and act.seat == facts.head:
+        looks = (seen.time for seen in facts.person(act.seat).seen.values())
+        if max(looks, default=NEVER) < facts.now - facts.limits.inspection:
+            facts.notes["announced with no look"] = facts.now
     if act.kind == "delegate":
         return Breach("delegated", role=act.to[0])
     return None if act.seat == facts.head else MET if act.kind == "decline" else Breach("usurped")
@@ -189,7 +197,9 @@ def _is_announced(moment: Event, facts: Facts) -> bool | None:
     if found is None or len(facts.place.staff) == 1 or found.latest < facts.now - found.limit:
         return None
     setting = facts.board.settings.get(found.route.side)
-    return setting is not None and setting.train == moment.train and setting.announced is not None
+    if setting is None or setting.train != moment.train or setting.announced is None:
+        return False
+    return facts.notes.get("announced with no look") != setting.announced
 
 
 @duty("DR-48.13", "inspection", "remark", on="letting-in sending")

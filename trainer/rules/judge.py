@@ -37,13 +37,16 @@ class Judge:
         facts = self._facts[event.place]
         for timed in self._ends.get(kind, ()):
             self._fulfil(timed, event, facts)
+        causes: tuple[str, ...] = ()
         for rule, check in CHECKS.get(kind, ()):
             verdict = check(event, facts)
             if verdict is None or event.staged:
                 continue
             seat = verdict.seat or event.seat
             if isinstance(verdict, Breach):
-                self._miss(rule, seat, event.place, event.train, event.thing, verdict)
+                if verdict.cause not in causes and rule not in self._off:
+                    causes += (verdict.cause,) if verdict.cause else ()
+                    self._miss(rule, seat, event.place, event.train, event.thing, verdict)
             else:
                 self._meet(rule, seat, event.place, verdict.train or event.train, kind)
         for timed in self._starts.get(kind, ()):
@@ -68,7 +71,15 @@ class Judge:
         if key not in self.record.deadlines:
             limit = due.limit + facts.walk_to(due.seat, due.spot)
             deadline = Deadline(
-                timed.rule, facts.place.name, due.seat, due.train, due.thing, facts.now, limit, due.earns
+                timed.rule,
+                facts.place.name,
+                due.seat,
+                due.train,
+                due.thing,
+                facts.now,
+                limit,
+                due.earns,
+                timed.when.__name__,
             )
             self.record.deadlines[key] = deadline
             self._set_timer(key, deadline)
@@ -88,7 +99,7 @@ class Judge:
         deadline = self.record.deadlines.get(key)
         if deadline is None or deadline.since + deadline.limit != self.world.now:
             return
-        timed, facts = next(t for t in TIMED if t.rule == deadline.rule), self._facts[deadline.place]
+        timed, facts = next(t for t in TIMED if t.when.__name__ == deadline.shape), self._facts[deadline.place]
         excuse = timed.unless(deadline, facts) if timed.unless else None
         if excuse == "later":
             deadline.since = self.world.now
@@ -126,7 +137,12 @@ class Judge:
 
     def _miss(self, rule: str, seat: str, place: str, train: str, thing: str, breach: Breach) -> None:
         train = str(breach.values.get("train", train))
-        if rule in self._off or not self._first_time(place, train, f"!{breach.cause or rule}{seat}"):
+        if rule in self._off:
+            return
+        # A slip must not hide a danger that is done later for the same cause.
+        mistake = f"!{breach.cause or rule}{seat}"
+        fresh = self._first_time(place, train, mistake)
+        if not (self._first_time(place, train, f"{mistake}!") if RULES[rule].level == "danger" else fresh):
             return
         if (tally := self._tally(rule, seat)) is None:
             return

@@ -24,7 +24,7 @@ def leave_is_given(act: Event, facts: Facts) -> Iterator[Event]:
         return
     call, place = facts.call(working), facts.place
     if act.kind == "show":
-        if act.value == "51" and not working.entered and not facts.run(act.train).halted:
+        if act.value == "51" and not working.entered and not facts.has_overrun(working):
             route = place.entries[call.came_from or "", working.track].name if facts.is_station else ""
             yield from _letting_in(act, facts, route, "51")
         elif (
@@ -35,6 +35,11 @@ def leave_is_given(act: Event, facts: Facts) -> Iterator[Event]:
             yield replace(act, kind="sending", thing=place.exits[call.goes_to, working.on or working.track].name)
     elif act.kind == "release" or act.thing not in facts.board.permits:
         name = act.thing if act.kind == "release" else act.value
+        if act.kind == "clear" and name and place.frame == "none" and place.routes[name].entry:
+            # With no interlocking it is the points, and not the wings, that say where the train will go.
+            booked = place.entries[call.came_from or "", working.track] if call.came_from else place.routes[name]
+            if all(facts.here.points[points].reverse == reverse for points, reverse in booked.needs.items()):
+                name = booked.name
         if name and not place.routes[name].entry:
             yield replace(act, kind="sending", thing=name, value="signal")
         elif not working.entered:
@@ -79,7 +84,7 @@ def has_klart(book: Book, number: str) -> bool:
 
 
 def what_hinders(facts: Facts, working: Working, call: Call) -> str:
-    """Why a through train could not go on, as an entry under `hindrance` in finding.yaml."""
+    """Why a through train could not go on, as an entry under DR-53.12a in finding.yaml."""
     book, number = facts.book(call.goes_to), working.train
     reasons = {
         "obstructed": book.obstructed is not None,

@@ -69,7 +69,9 @@ def train_is_told_of_another_track(moment: Event, facts: Facts) -> Verdict:
 @duty("DR-51.1", "orders", "remark", on="hand")
 def order_is_on_its_proper_form(act: Event, facts: Facts) -> Verdict:
     # A failed signal goes on the caution order when that is given as well (§ 47 pt 13).
-    with_track = (act.thing, act.value) == ("signal", "L") and "track" in facts.visit(act)[0].written
+    with_track = (act.thing, act.value) == ("signal", "L") and any(
+        order.train == act.train and order.subject == "track" for order in facts.office.orders
+    )
     return MET if act.value == FORMS[act.thing] or with_track else Breach(form=act.value, right=FORMS[act.thing])
 
 

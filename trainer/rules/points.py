@@ -146,6 +146,22 @@ def pointsman_has_stayed(event: Event, facts: Facts) -> Verdict:
     return Met(seat) if seat and facts.notes.pop(f"left points {seat}", None) is None else None
 
 
+@duty("DR-46.5", "points", "breach", on="send")
+def guard_is_not_called_from_unlocked_points(order: Event, facts: Facts) -> Verdict:
+    place, guard = facts.place, facts.person(order.to[0])
+    if order.thing == "post":
+        return None
+    for working in facts.board.workings.values():
+        for route in _routes_of(facts, working):
+            if working.admitted is None if route.entry else working.sent is None:
+                continue
+            for points in (place.points[name] for name in route.needs if name in route.facing):
+                left = abs(place.posts[guard.role] - points.x) <= GUARDING < abs(place.spots[order.thing] - points.x)
+                if left and points.lock == "padlock" and not facts.here.points[points.name].locked:
+                    return Breach("called-away", train=working.train, thing=points.name)
+    return None
+
+
 @duty("DR-46.5", "points", "breach", on="cleared")
 def pointsman_has_guarded_facing_points(event: Event, facts: Facts) -> Verdict:
     return Met(seat) if (seat := _kept_watch(event, facts)) else None
@@ -165,13 +181,24 @@ def inspected_route_is_left_alone(act: Event, facts: Facts) -> Verdict:
     for working in board.workings.values():
         for route in _routes_of(facts, working):
             signalled = working.entered or working.by_hand or route.signal in board.cleared
-            if signalled if route.entry else working.sent is not None:
+            runs_through = working.admitted is not None and f"to pass {working.train}" in facts.notes
+            if signalled if route.entry else working.sent is not None or runs_through:
                 guarded.append((working.train, route))
     for number, route in guarded:
         spoils_points = act.thing in route.needs and facts.here.points[act.thing].reverse == route.needs[act.thing]
         if spoils_points or (act.thing == route.name and not facts.here.levers[route.name].used):
             facts.notes[f"meddled {act.seat}"] = facts.now
             return Breach(act.kind, train=number)
+    return None
+
+
+@duty("DR-48.5a", "inspection", "breach", on="throw")
+def way_out_is_kept_clear_until_the_train_has_stopped(act: Event, facts: Facts) -> Verdict:
+    for working in facts.board.workings.values() if act.seat == facts.head else ():
+        if working.admitted is not None and working.arrived is None and f"way out {working.train}" in facts.notes:
+            route = facts.place.exits[facts.call(working).goes_to or "", working.on or working.track]
+            if route.needs.get(act.thing) == facts.here.points[act.thing].reverse:
+                return Breach("thrown", train=working.train)
     return None
 
 

@@ -32,6 +32,7 @@ class Deadline(Struct):
     since: int
     limit: int
     earns: bool
+    shape: str  # a rule may set limits in more than one way
 
 
 class Record(Struct):

@@ -45,6 +45,15 @@ def train_without_tail_signal_is_not_reported_in(act: Event, facts: Facts) -> Ve
     return MET if act.kind == "whole" else Breach(cause="in")
 
 
+@duty("HR-tail.1", "failures", "danger", on="klart")
+def section_stays_closed_behind_a_train_that_may_have_parted(act: Event, facts: Facts) -> Verdict:
+    leg = facts.leg(act.thing)
+    for working in facts.board.workings.values() if leg.block_place == leg.station else ():
+        if working.tail == "missing" and not working.reported_in and facts.call(working).came_from == act.thing:
+            return Breach("klart", cause="klart", other=working.train)
+    return None
+
+
 @duty("DR-53.21a", "dispatch", "danger", on="watch in gone")
 def tail_signal_is_checked(event: Event, facts: Facts) -> Verdict:
     if event.kind == "watch":
@@ -164,7 +173,8 @@ def register_is_signed_once_the_train_is_dealt_with(event: Event, facts: Facts) 
     dealt_with = (
         working is None or working.left is not None or (event.kind == "in" and facts.call(working).goes_to is None)
     )
-    unsigned = event.kind == "in" or any(number == event.train for number, _ in facts.office.unsigned)
+    first_in = event.kind == "in" and _first(event, facts) is not None
+    unsigned = first_in or any(number == event.train for number, _ in facts.office.unsigned)
     if facts.is_station and dealt_with and unsigned:
         yield Due(facts.head, facts.limits.signing, train=event.train, earns=False)
 

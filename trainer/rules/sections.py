@@ -26,10 +26,30 @@ def no_train_is_sent_towards_an_obstruction(act: Event, facts: Facts) -> Verdict
     return MET if act.kind == "nej" else Breach(act.kind, cause="section" if act.kind == "sending" else "klart")
 
 
-@timed("DR-43.1", "failures", "danger", after="got-obstructed", met_by="obstructed", about="")
+@timed(
+    "DR-43.1",
+    "failures",
+    "danger",
+    after="got-obstructed",
+    met_by="obstructed",
+    about="",
+    counts=lambda act, facts: facts.book(act.thing).to_pass_on == "obstructed",
+)
 def obstruction_is_reported_to_the_other_end(message: Event, facts: Facts) -> Iterator[Due]:
     if any(book.to_pass_on == "obstructed" for book in facts.office.books.values()):
         yield Due(facts.head, facts.limits.promptly)
+
+
+@duty("DR-43.1", "failures", "danger", on="obstructed unobstructed")
+def line_is_called_clear_only_on_word_from_the_spot(act: Event, facts: Facts) -> Verdict:
+    book, note = facts.book(act.thing), f"own alarm {act.thing}"
+    if act.kind == "obstructed":
+        if book.obstructed is None:
+            facts.notes[note] = facts.now
+        return None
+    if book.to_pass_on == "unobstructed":
+        return MET
+    return None if facts.notes.get(note) == book.obstructed else Breach("called-clear", station=act.value)
 
 
 @duty("HR-bridge.2", "bridge", "danger", on="sending")

@@ -1,4 +1,4 @@
-"""Handling main signals (D.R. §§ 47, 50 and 53 pt 11–13)."""
+"""Clearing main signals (D.R. §§ 47, 50 and 53 pt 11–13)."""
 
 from __future__ import annotations
 
@@ -6,10 +6,9 @@ from collections.abc import Iterator
 
 from trainer.line.model import Route
 from trainer.rules.duties import MET, Breach, Due, Excuse, Verdict, duty, timed
-from trainer.rules.facts import Facts
+from trainer.rules.facts import NEVER, Facts
 from trainer.rules.moments import awaited_train, by_hand
 from trainer.rules.record import Deadline
-from trainer.world.driver import can_stop_at
 from trainer.world.events import Event
 from trainer.world.state import Permit, Working
 
@@ -25,7 +24,9 @@ def _order_for(act: Event, facts: Facts) -> tuple[Permit | None, Working | None]
     """The dispatcher's order under which a signalman clears a signal or waves a train past it."""
     working = facts.working(act)
     signal = act.thing if act.kind == "clear" or working is None else facts.leg(facts.call(working).came_from).home
-    return facts.board.permits.get(signal), working
+    permit = facts.board.permits.get(signal)
+    forged = permit is not None and facts.notes.get(f"released by another {permit.route}") == permit.time
+    return None if forged else permit, working
 
 
 def _by_a_subordinate(act: Event, facts: Facts) -> bool:
@@ -39,7 +40,12 @@ def obstacles_known(facts: Facts, seat: str, route: Route) -> list[str]:
     things = [f"track {route.track}", *(name for name in route.needs if name in route.facing)]
     things += ["siding"] if route.track == facts.place.main else []
     things += ["crane"] if route.track in facts.place.crane_tracks else []
-    return [thing for thing in things if thing in facts.board.hindrances or (thing in seen and seen[thing].defect)]
+    found = [thing for thing in things if thing in facts.board.hindrances or (thing in seen and seen[thing].defect)]
+    for name, reverse in route.needs.items():
+        fresh = name in seen and seen[name].time >= facts.board.disturbed.get(name, NEVER)
+        if fresh and seen[name].reverse == facts.here.points[name].reverse != reverse:
+            found.append(name)
+    return found
 
 
 def _occupant(facts: Facts, route: Route, number: str) -> str:
@@ -53,12 +59,11 @@ def block_and_key_are_the_dispatchers_own(act: Event, facts: Facts) -> Verdict:
     if facts.place.release == "word":
         return None
     if act.kind == "clear":
-        own_doing = facts.notes.pop("released by another", None) is not None
-        return MET if act.seat != facts.head and not own_doing else None
+        return MET if act.seat != facts.head and _order_for(act, facts)[0] else None
     if act.seat == facts.head:
         return MET
     if act.kind == "release":
-        facts.notes["released by another"] = facts.now
+        facts.notes[f"released by another {act.thing}"] = facts.now
     return Breach(facts.place.release)
 
 
@@ -67,7 +72,10 @@ def signalman_clears_only_on_an_order(act: Event, facts: Facts) -> Verdict:
     if not _by_a_subordinate(act, facts):
         return None
     permit, _ = _order_for(act, facts)
-    return MET if permit and permit.train == act.train else Breach(act.kind, cause="clearing")
+    if permit and permit.train == act.train:
+        return MET
+    facts.notes[f"unordered {act.thing}"] = facts.now
+    return Breach(act.kind, cause="clearing")
 
 
 @duty("DR-47.10a", "signals", "breach", on="clear")
@@ -191,80 +199,3 @@ def trains_do_not_move_where_they_could_meet(moment: Event, facts: Facts) -> Ver
         return None  # the interlocking keeps this signal at stop until the other is back
     other = next((other for other in others if _could_meet(facts, route, other)), None)
     return Breach(other=other.train) if other else MET
-
-
-def _keeper_is_away(deadline: Deadline, facts: Facts) -> Excuse:
-    return "later" if facts.place.signal_worker in facts.board.sent else None
-
-
-@timed("DR-47.11a", "signals", "breach", after="cleared left", met_by="restore", about="thing", unless=_keeper_is_away)
-def signal_goes_back_behind_the_train(event: Event, facts: Facts) -> Iterator[Due]:
-    for name, permit in facts.board.cleared.items():
-        if permit.train == event.train and (facts.place.signals[name].kind == "exit") == (event.kind == "left"):
-            yield Due(facts.signal_worker, facts.limits.promptly, "frame", event.train, name)
-
-
-def _has_passed(facts: Facts, signal: str, working: Working) -> bool:
-    if facts.place.signals[signal].kind != "exit":
-        return working.entered
-    stage = facts.world.course(working.train).stages[working.call]
-    return working.departed is not None and facts.head_of(working.train) > stage.centre + facts.place.fouling
-
-
-def _dangers(facts: Facts, seat: str, signal: str) -> list[str]:
-    permit = facts.board.cleared.get(signal)
-    working = facts.board.workings.get(permit.train) if permit else None
-    if permit is None or not permit.route or working is None or _has_passed(facts, signal, working):
-        return []
-    return obstacles_known(facts, seat, facts.place.routes[permit.route])
-
-
-@duty("DR-47.11b", "signals", "breach", on="restore")
-def signal_holds_its_points_until_the_train_is_past(act: Event, facts: Facts) -> Verdict:
-    working = facts.working(act)
-    if not act.value or not facts.place.routes[act.value].locks:
-        return None
-    if working is None:
-        return MET if act.train else None
-    if not _has_passed(facts, act.thing, working):
-        return None
-    past_the_points = working.cleared if facts.place.routes[act.value].entry else working.left is not None
-    return MET if past_the_points or facts.speed(act.train) == 0 else Breach()
-
-
-def _danger_is_over(deadline: Deadline, facts: Facts) -> Excuse:
-    gone = not any(thing in facts.here.defects for thing in facts.place.spots)
-    return "void" if gone or deadline.thing not in facts.board.cleared else None
-
-
-@timed(
-    "DR-47.12a",
-    "signals",
-    "danger",
-    after="obstacle noticed saw report",
-    met_by="restore",
-    about="thing",
-    unless=_danger_is_over,
-)
-def signal_goes_back_at_once_in_danger(event: Event, facts: Facts) -> Iterator[Due]:
-    for signal, permit in facts.board.cleared.items():
-        if _dangers(facts, facts.signal_worker, signal):
-            yield Due(facts.signal_worker, facts.limits.at_once, "frame", permit.train, signal)
-
-
-@duty("DR-47.12b", "signals", "breach", on="restore")
-def signal_is_taken_back_only_while_the_driver_can_stop(act: Event, facts: Facts) -> Verdict:
-    working = facts.working(act)
-    if (
-        working is None
-        or working.left is not None
-        or _has_passed(facts, act.thing, working)
-        or _dangers(facts, act.seat, act.thing)
-    ):
-        return None
-    call = facts.call(working)
-    if call.goes_to and facts.book(call.goes_to).obstructed is not None and not call.stops:
-        return None  # danger beyond the station is danger too
-    stage = facts.world.course(act.train).stages[working.call]
-    mast = stage.centre + facts.place.fouling if facts.place.signals[act.thing].kind == "exit" else stage.home
-    return MET if can_stop_at(facts.world, facts.run(act.train), mast) else Breach()

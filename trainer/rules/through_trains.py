@@ -25,6 +25,8 @@ def untold_train_waits_outside_for_its_own_signal_43(moment: Event, facts: Facts
         return None
     if working.ready_to_stop:
         return MET if is_to_stop(moment, facts) else None
+    if not what_hinders(facts, *facts.visit(moment)):
+        return None  # it need not stop after all
     if "stop" in working.asked:
         return Breach("unconfirmed", cause="section")
     return Breach("early", cause="section") if "46b" in working.hand or "46a" in working.hand else None
@@ -105,7 +107,11 @@ def _is_right_answer(act: Event, facts: Facts) -> bool:
 
 @timed("DR-53.6", "dispatch", "danger", after="whistle", met_by="show", counts=_is_right_answer)
 def signal_44_is_answered(whistle: Event, facts: Facts) -> Iterator[Due]:
-    if whistle.value == "44" and "46a" not in facts.visit(whistle)[0].hand:
+    if whistle.value != "44":
+        return
+    working, call = facts.visit(whistle)
+    all_clear = "48" in working.hand and not awaited_train(facts.book(call.goes_to), whistle.train)
+    if "46a" not in working.hand and not all_clear:
         yield Due(facts.head, facts.limits.at_once, "", whistle.train)
 
 

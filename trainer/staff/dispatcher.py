@@ -262,7 +262,12 @@ def _let_in(mind: Mind, movement: Movement, failed: bool, may_walk: bool) -> Ste
 
 def _send(mind: Mind, movement: Movement, failed: bool) -> Step | None:
     working, route, number = movement.working, movement.routes[0], movement.working.train
-    if has_orders(mind, number) or not working.ready or not others_are_still(mind, number, route.side):
+    if (
+        has_orders(mind, number)
+        or not working.ready
+        or obstacles(mind, route)
+        or not others_are_still(mind, number, route.side)
+    ):
         return None
     if not mind.is_time(movement.call.dep - (15 if route.signal else 0)):
         return None

@@ -9,7 +9,12 @@ from trainer.staff.traffic import may_set, obstacles, user_of
 from trainer.world.state import Permit
 
 NOT_COMING = 900
-RULES = {"restore": "DR-47.11a", "restore-danger": "DR-47.12a", "restore-unwanted": "DR-47.2"}
+RULES = {
+    "restore": "DR-47.11a",
+    "restore-danger": "DR-47.12a",
+    "restore-unwanted": "DR-47.2",
+    "restore-recalled": "DR-47.12b",
+}
 
 
 def due_back(mind: Mind, signal: str, permit: Permit) -> str:
@@ -20,6 +25,9 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
         return "restore"
     if not leaving and working.coming is None and mind.is_time(permit.time + NOT_COMING):
         return "restore-unwanted"
+    # He cannot tell how near a train is once it has whistled, unless it stands.
+    if permit.recalled and (working.stopped and working.sent is None if leaving else working.whistled is None):
+        return "restore-recalled"
     passed = working.departed is not None if leaving else working.entered
     if permit.route and not passed and obstacles(mind, mind.place.routes[permit.route]):
         return "restore-danger"

@@ -123,3 +123,4 @@ deny: The bridge may not be opened now.
 got-locked: The bridge is locked.
 got-remind: "Is {train} in? We have no report."
 wire: "{value}"
+recall: "“Put {thing:thing} back to stop, if the driver can still obey it.”"

@@ -36,6 +36,7 @@ DR-41.12:
 DR-41.13:
   broken: "“Klart {train}” was given while the unused grant for {other} still stood. That should have been cancelled first."
 DR-43.1:
+  called-clear: "The line to {station} was reported clear with no word that the obstruction was gone. That should have waited for the lengthman."
   sending: "{train} was sent towards a reported obstruction. It should have waited until the line was reported clear."
   klart: "“Klart {train}” was given for an obstructed section. The answer should have been “Nej”."
   late: "The obstruction was not passed on to the other end of the section within {minutes} min."
@@ -51,6 +52,7 @@ DR-46.3:
   wrong: "{train} was given its route though {thing:thing} had been seen to lie wrong. They should have been put right first."
   reported: "The points were reported right for {train}, but {thing:thing} should have lain {lie:word}."
 DR-46.5:
+  called-away: "The guard was called away from {thing:thing}, which were unlocked, while {train} had leave to run over them. They should have been locked first."
   loose: "{train} was given its route over {thing:thing}, which were neither locked nor guarded. They should have been one or the other."
 DR-46.10:
   broken: "The pointsman left his points after the inspection for {train}. He should have stayed until it had run over them."
@@ -64,6 +66,7 @@ DR-47.5:
   block: "The station block was worked for {thing:thing} by someone other than the dispatcher, who alone may touch it."
   key: "The route-lock key was used for {thing:thing} by someone other than the dispatcher, who alone may touch it."
 DR-47.9a:
+  left-clear: "{train} came in on {thing:thing}, which had been left clear behind an earlier train. Each train needs its own clearing."
   clear: "{thing:thing} was cleared with no order from the dispatcher. It should have stayed at stop until he gave one."
   show: "{train} was waved in with no order from the dispatcher. It should have been held until he gave one."
 DR-47.10a:
@@ -79,6 +82,7 @@ DR-47.11b:
 DR-47.12a:
   late: "{thing:thing} was left clear for {train} with a known danger in the route. It should have gone back to stop at once."
 DR-47.12b:
+  unordered: "{thing:thing} was taken back from {train} with no danger and no order from the dispatcher. It should have been left clear."
   broken: "{thing:thing} was taken back when {train} was too near to stop, and with no danger. It should have been left clear."
 DR-47.13a:
   earlier: "{train} was not told that {thing:thing} cannot show clear, though there was time to have {station} tell it."
@@ -108,9 +112,11 @@ DR-48.4c:
   loose: "{train} was given its route though {thing:thing} could be unlocked, by what had been seen of it or its key. It should have been made sure of."
   unseen: "{train} was given its route with no check that it was protected by {thing:thing}. That should have been seen from the key, or on the spot."
 DR-48.4d:
+  changed: "{train} was given its route with no new look at the siding after the work there, and a wagon stood foul."
   unseen: "{train} was given its route with no look at the wagons in the siding. They should have been seen to stand clear."
   defect: "{train} was given its route though a wagon had been seen to stand foul. It should have been moved and scotched."
 DR-48.4e:
+  changed: "{train} was given its route with no new look along {thing:thing} after the work there, and something lay foul of it."
   unseen: "{train} was given its route with no look along {thing:thing}. It should have been seen to be free."
   defect: "{train} was given its route though something had been seen to lie foul of {thing:thing}. It should have been moved."
 DR-48.4g:
@@ -120,7 +126,8 @@ DR-48.4i:
   unseen: "{train} was given its route with no look at the staff. They should have been seen at their posts."
   defect: "{train} was given its route though a man had been seen to be away from his post. He should have been fetched."
 DR-48.5a:
-  broken: "{train} was let in without its way out being seen clear at {thing:thing}. With no crossing, both ends should have been."
+  thrown: "{thing:thing} were thrown in the way out of {train} while it was still coming in. That should have waited until it had stopped."
+  broken: "{train} was let in without its way out being seen clear at {thing:thing}. With no train still to come in there, both ends should have been."
 DR-48.7a:
   lever: "{train} was given its route without {thing:thing} being seen locked by their route lever at the frame."
   hearsay: "{thing:thing} were taken on the pointsman's word for {train}. They should have been seen on the spot."
@@ -200,6 +207,7 @@ DR-53.21a:
   in: "{train} was reported in without its tail signal having been seen."
   gone: "{train} passed without anyone looking for its tail signal."
 HR-bridge.1:
+  vessel: "The bridge was wound shut while the vessel was still passing. It should have waited until the fairway was clear."
   train: "The bridge was unlocked with {train} between its signals. It should have waited until the train was clear."
   no-leave: "The bridge was unlocked without leave from {stations}. Both stations should have given it."
 HR-bridge.2:
@@ -215,4 +223,5 @@ HR-order.1:
   unordered: "“Klart {train}” was given though {other} was to use the section first. Only the controller can change that order."
   not-held: "“Klart {train}” was given while {other}, which must now wait for it, already had leave to run on."
 HR-tail.1:
+  klart: "“Klart {train}” was given though {other} had come without a tail signal. The section should have stayed closed until it was known to be whole."
   broken: "{train} was reported in though it had no tail signal. The section should have stayed closed until it was known to be whole."

@@ -109,3 +109,4 @@ cancel-ut: Train {0} was reported out, but is still here. Take that back.
 send-on: Train {0} was stopped by hand, and waits to be sent on.
 stop-again: Train {0} has the order to go, but its exit signal is at stop. Take the order back.
 restore-unwanted: No train is on its way. Put {0:thing} back to stop.
+restore-recalled: The dispatcher wants {0:thing} back at stop, and the driver can still obey it.

@@ -744,7 +744,7 @@ HR-bridge.1:
   cite: House rule
   text: >-
     Unlock the bridge only when three things hold: both protecting signals show stop, no train is between them, and
-    the stations on both sides have given you leave.
+    the stations on both sides have given you leave. Do not close it until the vessel is through.
   why: >-
     An unlocked bridge will not carry a train, and an open one drops it in the canal.
 

@@ -123,3 +123,4 @@ deny: Bron får inte öppnas nu.
 got-locked: Bron är låst.
 got-remind: "Har {train} inkommit? Vi saknar anmälan."
 wire: "{value}"
+recall: "”Återställ {thing:thing} till stopp, om föraren hinner stanna.”"

@@ -36,6 +36,7 @@ DR-41.12:
 DR-41.13:
   broken: "”Klart {train}” gavs medan ett oanvänt klart för {other} stod kvar. Det borde ha återtagits först."
 DR-43.1:
+  called-clear: "Linjen till {station} anmäldes fri utan besked om att hindret var borta. Det borde ha väntat på sträckvakten."
   sending: "{train} skickades mot ett anmält hinder. Det borde ha fått vänta tills linjen var anmäld fri."
   klart: "”Klart {train}” gavs för en sträcka med hinder. Svaret borde ha varit ”Nej”."
   late: "Beskedet om hindret fördes inte vidare till sträckans andra ände inom {minutes} min."
@@ -51,6 +52,7 @@ DR-46.3:
   wrong: "{train} släpptes fram fast {thing:thing} hade setts ligga fel. Den borde ha lagts rätt först."
   reported: "Växlarna anmäldes rätt lagda för {train}, men {thing:thing} borde ha legat {lie:word}."
 DR-46.5:
+  called-away: "Vakten kallades bort från {thing:thing}, som var olåst, medan {train} hade fått gå över den. Den borde ha låsts först."
   loose: "{train} släpptes fram över {thing:thing}, som varken var låst eller bevakad. Den borde ha varit det ena eller det andra."
 DR-46.10:
   broken: "Växelvakten lämnade sin växel efter inspektionen för {train}. Han borde ha stått kvar tills tåget hade gått över den."
@@ -64,6 +66,7 @@ DR-47.5:
   block: "Stationsblockeringen för {thing:thing} sköttes av någon annan än tågexpeditören, som ensam får röra den."
   key: "Nyckeln till tågvägsspärren användes för {thing:thing} av någon annan än tågexpeditören, som ensam får röra den."
 DR-47.9a:
+  left-clear: "{train} gick in på {thing:thing}, som stod kvar till kör efter ett tidigare tåg. Varje tåg ska ha sin egen körsignal."
   clear: "{thing:thing} ställdes till kör utan uppdrag av tågexpeditören. Den borde ha stått i stopp tills han gav det."
   show: "{train} vinkades in utan uppdrag av tågexpeditören. Det borde ha hållits kvar tills han gav det."
 DR-47.10a:
@@ -79,6 +82,7 @@ DR-47.11b:
 DR-47.12a:
   late: "{thing:thing} lämnades i kör för {train} trots en känd fara i tågvägen. Den borde genast ha ställts till stopp."
 DR-47.12b:
+  unordered: "{thing:thing} återtogs för {train} utan fara och utan order från tågexpeditören. Den borde ha fått stå kvar till kör."
   broken: "{thing:thing} återtogs utan att fara hotade, när {train} var för nära för att stanna. Den borde ha fått visa kör."
 DR-47.13a:
   earlier: "{train} fick inte veta att {thing:thing} inte kan visa kör, fast det fanns tid att låta {station} ge beskedet."
@@ -108,9 +112,11 @@ DR-48.4c:
   loose: "{train} släpptes fram fast {thing:thing} kunde vara olåst, efter vad som hade setts av den eller nyckeln. Det borde ha kontrollerats."
   unseen: "{train} släpptes fram utan kontroll av att {thing:thing} skyddade tågvägen. Det borde ha setts på nyckeln eller på platsen."
 DR-48.4d:
+  changed: "{train} fick sin tågväg utan ny tillsyn av sidospåret efter arbetet där, och en vagn stod inte hinderfritt."
   unseen: "{train} släpptes fram utan kontroll av vagnarna på sidospåret. Någon borde ha sett att de stod hinderfritt."
   defect: "{train} släpptes fram fast en vagn hade setts stå utanför hinderpålen. Den borde ha flyttats och förstängts."
 DR-48.4e:
+  changed: "{train} fick sin tågväg utan ny tillsyn av {thing:thing} efter arbetet där, och något låg i vägen."
   unseen: "{train} släpptes fram utan en blick längs {thing:thing}. Någon borde ha sett att det var fritt."
   defect: "{train} släpptes fram fast något hade setts ligga för nära {thing:thing}. Det borde ha flyttats."
 DR-48.4g:
@@ -120,7 +126,8 @@ DR-48.4i:
   unseen: "{train} släpptes fram utan kontroll av personalen. Någon borde ha sett att vakterna var på sina poster."
   defect: "{train} släpptes fram fast en vakt hade setts vara borta från sin post. Han borde ha hämtats."
 DR-48.5a:
-  broken: "{train} togs in utan att utfarten hade setts vara klar vid {thing:thing}. Utan korsning ska båda ändar vara det."
+  thrown: "{thing:thing} lades om i utfarten för {train} medan tåget var på väg in. Det borde ha väntat tills tåget stannat."
+  broken: "{train} togs in utan att utfarten hade setts vara klar vid {thing:thing}. När inget tåg återstår att ta in där ska båda ändar vara det."
 DR-48.7a:
   lever: "{train} släpptes fram utan kontroll på ställverket av att {thing:thing} var förreglad av tågvägshävstången."
   hearsay: "{thing:thing} godtogs för {train} på växelvaktens ord. Den borde ha setts på platsen."
@@ -200,6 +207,7 @@ DR-53.21a:
   in: "{train} anmäldes in utan att slutsignalen hade setts."
   gone: "{train} passerade utan att någon såg efter slutsignalen."
 HR-bridge.1:
+  vessel: "Bron började stängas medan fartyget ännu var på väg igenom. Det borde ha väntat tills farleden var fri."
   train: "Bron låstes upp med {train} mellan skyddssignalerna. Det borde ha fått vänta tills tåget var förbi."
   no-leave: "Bron låstes upp utan medgivande från {stations}. Båda stationerna borde ha gett det."
 HR-bridge.2:
@@ -215,4 +223,5 @@ HR-order.1:
   unordered: "”Klart {train}” gavs fast {other} skulle ha sträckan först. Bara tågledaren kan ändra den följden."
   not-held: "”Klart {train}” gavs medan {other}, som nu måste invänta det, redan hade fått lov att gå vidare."
 HR-tail.1:
+  klart: "”Klart {train}” gavs fast {other} hade kommit utan slutsignal. Sträckan borde ha hållits stängd tills tåget var känt vara helt."
   broken: "{train} anmäldes in fast slutsignalen saknades. Sträckan borde ha hållits spärrad tills man visste att tåget var helt."

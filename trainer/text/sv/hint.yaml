@@ -109,3 +109,4 @@ close: Farleden är fri. Veva igen bron.
 raise: Höj ändstöden.
 lock-bridge: Lås bron.
 report-bridge: Anmäl bron låst, så att tågen kan gå igen.
+restore-recalled: Tågexpeditören vill ha {0:thing} till stopp, och föraren hinner ännu stanna.

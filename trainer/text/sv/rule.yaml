@@ -166,7 +166,7 @@ DR-45.1a:
     Led ett tåg som inte ska stanna över huvudtågvägen, den raka vägen genom stationen, om inte förhållandena på
     platsen gör det omöjligt.
   why: >-
-    Kurvorna in till ett sidospår är inte byggda för tåg i full fart.
+    Kurvorna in till ett annat tågspår är inte byggda för tåg i full fart.
 
 DR-45.5:
   title: Meddela personalen spårändring
@@ -185,7 +185,7 @@ DR-45.6:
     blockstation där tåget stannar att lämna en varsamhetsorder, eller att skriva till det på korsningsordern. Går
     inte det stoppar du tåget utanför stationen och ger beskedet muntligt.
   why: >-
-    En förare som räknar med rakspåret kan gå in för fort i kurvan till ett sidospår.
+    En förare som räknar med rakspåret kan gå in för fort i kurvan till ett annat tågspår.
 
 DR-46.2:
   title: Lägg tillbaka växlarna
@@ -739,7 +739,7 @@ HR-bridge.1:
   cite: Husregel
   text: >-
     Lås upp bron först när tre saker stämmer: båda skyddssignalerna visar stopp, inget tåg finns mellan dem och
-    stationerna på båda sidor har gett sitt medgivande.
+    stationerna på båda sidor har gett sitt medgivande. Stäng den inte förrän fartyget är igenom.
   why: >-
     En olåst bro bär inget tåg, och en öppen släpper ned det i kanalen.
 
