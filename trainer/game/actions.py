@@ -79,7 +79,14 @@ class Menus:
 
     def for_train(self, number: str, group: str = "") -> list[Offer]:
         uses = [(spec, given) for spec, given in self._naming(number, "train") if group in ("", spec.group)]
-        return self._lines(sorted(uses, key=lambda use: GROUPS.index(use[0].group)))
+        offers = []
+        for spec, given in sorted(uses, key=lambda use: GROUPS.index(use[0].group)):
+            if spec.group == "reporting":
+                # A report stands with and without its time, since choosing between them is the player's duty.
+                offers += self._variants(spec, given)[: 1 + (TIME.maybe in spec.args)]
+            else:
+                offers.append(self._offer(spec, self._settle(spec, given)))
+        return offers
 
     def for_place(self, name: str) -> list[Offer]:
         named = [use for use in self._naming(name, "place", "station", "bridge") if use[0].verb not in ALSO["place"]]
@@ -132,12 +139,7 @@ class Menus:
         ]
         if sum(map(len, spread)) <= SHORT_MENU:
             return [offer for offers in spread for offer in offers]
-        lines = []
-        for (spec, given), offers in zip(uses, spread, strict=True):
-            # A report is offered with and without its time, side by side, since choosing is the player's duty.
-            timed = TIME.maybe in spec.args and self._wanted(spec, given) is None
-            lines += offers[:2] if timed else [self._offer(spec, given)]
-        return lines
+        return [self._offer(spec, given) for spec, given in uses]
 
     def _settle(self, spec: Spec, given: Given) -> Given:
         """Fill in what leaves no choice."""
@@ -158,9 +160,9 @@ class Menus:
             return variants[0] if len(variants) == 1 else Offer(label, variants[0].typed, lambda: variants)
         typed = self._typed(spec, given)
         if spec.args[position] == TEXT:
-            return Offer(f"{label} …", f"{typed} ", unfinished=True)
+            return Offer(label, f"{typed} ", unfinished=True)
         values = values_for(self.view, spec.args[position])
-        return Offer(f"{label} …", typed, lambda: self._lines([(spec, given | {position: each}) for each in values]))
+        return Offer(label, typed, lambda: self._lines([(spec, given | {position: each}) for each in values]))
 
     def _variants(self, spec: Spec, given: Given) -> list[Offer]:
         """The plain command, and then with each value that may be added to it."""
@@ -185,10 +187,12 @@ class Menus:
         return spell(Command(spec.verb, tuple(given.get(n, "") for n in range(len(spec.args)))), self.lang)
 
     def _label(self, spec: Spec, given: Given) -> str:
-        label = say(self.lang, f"command.{spec.verb}.label")
-        for count, (position, value) in enumerate(sorted(given.items())):
-            label += f"{',' if count else ''} {self._value(spec.args[position], value)}"
-        return label
+        values = [
+            self._value(arg, given[n]) if n in given else "…"
+            for n, arg in enumerate(spec.args)
+            if n in given or not arg.optional
+        ]
+        return " ".join([say(self.lang, f"command.{spec.verb}.label"), ", ".join(values).replace("…, …", "…")]).strip()
 
     def _value(self, arg: Arg, value: str) -> str:
         for key in (f"screen.value.{arg.name}.{value}", f"screen.value.{arg.name}"):

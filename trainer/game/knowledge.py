@@ -116,4 +116,8 @@ def route_state(view: View, name: str) -> str:
     for state, permits in (("clear", view.board.cleared), ("released", view.board.permits)):
         if signal in permits and permits[signal].route == name:
             return state
+    if lever and not on_platform(view.me):
+        # Away from the frame, what was seen of a lever holds only until a train has been over its points.
+        needs = view.place.routes[name].needs
+        lever = lever if all(view.board.disturbed.get(points, NEVER) <= lever.time for points in needs) else None
     return "" if lever is None else "used" if lever.used else "locked"

@@ -122,8 +122,8 @@ class Sitting:
         return coaching.danger_in(self.game, self.seat, commands)
 
     def give(self, commands: Iterable[Command]) -> None:
-        self.cards = [card for card in self.cards if card.kind != "finding"]
-        self.reading, self._skip_until, self._alarmed, self.notice = False, None, False, ""
+        self._read_on()
+        self._skip_until, self._alarmed = None, False
         for command in commands:
             self.game.submit(self.seat, command)
         self._listen()
@@ -147,7 +147,7 @@ class Sitting:
         """What a bare Enter does. It never skips over something that is known to need doing."""
         if self.reading or self.paused:
             self.paused = False
-            self.put_cards_away()
+            self._read_on()
         elif self.step is None or self.level == "exam":
             self.skip()
 
@@ -179,6 +179,11 @@ class Sitting:
             self._go_back(game.rewound(game.progress.commands[-1][0]))
         else:
             self.notice = "nothing-to-undo"
+
+    def _read_on(self) -> None:
+        """The tutor's note stays, since it often tells of the steps to come."""
+        self.reading, self.notice = False, ""
+        self.cards = [card for card in self.cards if card.kind != "finding"]
 
     def _go_back(self, game: Game) -> None:
         self.game, self.cards, self.step = game, [], None

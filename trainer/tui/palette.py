@@ -2,6 +2,7 @@
 
 # Papers
 DESK = "#171a1f"
+SLATE = "#101216"
 BAR = "#2b2620"
 GROUND = "#17241c"
 PLATFORM = "#4a4639"

@@ -106,10 +106,10 @@ class Play(Screen[None]):
     def _complete(self, text: str) -> Completion:
         return complete(text, self.sitting.view, self.words.lang)
 
-    def on_input_changed(self, event: Input.Changed) -> None:
-        if event.value != self._faulty or not event.value:
+    def on_input_changed(self) -> None:
+        if (text := self.line.value) != self._faulty or not text:
             self._faulty = ""
-            self.footer.show(self._complete(event.value) if event.value.strip() else None)
+            self.footer.show(self._complete(text) if text.strip() else None)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         text = unicodedata.normalize("NFC", event.value).strip()

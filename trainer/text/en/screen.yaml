@@ -117,8 +117,8 @@ wire:
 
 routes:
   none: No route is ordered.
-  in: from {leg} to track {track}
-  out: track {track} to {leg}
+  in: "{leg} → track {track}"
+  out: track {track} → {leg}
   sent: You are sent to {spot:thing}.
 lever:
   stop: stop
@@ -165,22 +165,22 @@ advice:
   next: Next
   hint: Hint
   type: Type or click
-  idle: Nothing to do just now. Wait, or skip ahead until you are needed.
+  idle: Nothing to do just now.
   your-move: Something needs doing.
-  ask-hint: F8 Hint
-  exam: Skipping runs on until something happens.
+  ask-hint: Hint (F8)
+  exam: You can skip until something happens.
   walking: "Walking: {seconds} s to go."
   busy: "Busy: {seconds} s to go."
   then: "Then: {commands}"
-  skip: Enter or F7 Skip ahead
+  skip: Skip ahead (Enter or F7)
   skipping: Skipping ahead …
-  stop-skipping: F6 Stop
+  stop-skipping: Stop (F6)
   reading: The clock waits while you read.
   paused: Paused.
-  go-on: Enter Go on
-  back: F9 Back to just before that
+  go-on: Go on (Enter)
+  back: Back to just before that (F9)
   over: The run is over.
-  result: Enter See the result
+  result: See the result (Enter)
 notice:
   duty-first: Something needs doing first. F7 again skips all the same.
   no-hints: An exam gives no hints.

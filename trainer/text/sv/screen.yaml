@@ -117,8 +117,8 @@ wire:
 
 routes:
   none: Ingen tågväg är beordrad.
-  in: från {leg} till spår {track}
-  out: spår {track} mot {leg}
+  in: "{leg} → spår {track}"
+  out: spår {track} → {leg}
   sent: Du är skickad till {spot:thing}.
 lever:
   stop: stopp
@@ -165,22 +165,22 @@ advice:
   next: Nästa
   hint: Tips
   type: Skriv eller klicka
-  idle: Inget att göra just nu. Vänta, eller spola fram tills du behövs.
+  idle: Inget att göra just nu.
   your-move: Något behöver göras.
-  ask-hint: F8 Tips
-  exam: Spolar du fram går tiden tills något händer.
+  ask-hint: Tips (F8)
+  exam: Du kan spola fram tills något händer.
   walking: "Du går: {seconds} s kvar."
   busy: "Upptagen: {seconds} s kvar."
   then: "Sedan: {commands}"
-  skip: Enter eller F7 Spola fram
+  skip: Spola fram (Enter eller F7)
   skipping: Spolar fram …
-  stop-skipping: F6 Stanna
+  stop-skipping: Stanna (F6)
   reading: Klockan står medan du läser.
   paused: Paus.
-  go-on: Enter Fortsätt
-  back: F9 Tillbaka till strax före
+  go-on: Fortsätt (Enter)
+  back: Tillbaka till strax före (F9)
   over: Passet är slut.
-  result: Enter Se resultatet
+  result: Se resultatet (Enter)
 notice:
   duty-first: Något behöver göras först. F7 en gång till spolar ändå.
   no-hints: På prov ges inga tips.

@@ -20,7 +20,7 @@ from trainer.tui.words import Words
 from trainer.world.outlook import outlook
 
 ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30  # from here on the log stands beside the instruments, in boxes
-LEAST_LOG, USUAL_LOG = 2, 4
+LEAST_LOG = 2  # rows
 
 
 def goal_rows(sitting: Sitting, words: Words, width: int) -> list[Row]:
@@ -56,9 +56,20 @@ class Board(Picture):
 
         # The yard keeps its size as notes come and go, unless one is too long to be read otherwise.
         sizes = plan.heights(view.place)
-        allowed = height - top - (19 if roomy else 11 if len(view.place.tracks) <= 2 else 10)
+        allowed = (
+            height
+            - top
+            - (
+                max(19, height * 11 // 20 - len(view.place.tracks))
+                if roomy
+                else 11
+                if len(view.place.tracks) <= 2
+                else 10
+            )
+        )
         allowed = min(allowed, max(height * 2 // 5, sizes[-1]), bottom - top - cards.height - 3)
         yard = next((size for size in sizes if size <= allowed), max(allowed, min(6, sizes[-1])))
+        yard = max(yard, min(allowed, yard + 2)) if roomy else yard
         self._draw_yard(canvas, top, yard)
         top += yard
         shown = min(cards.height, bottom - top)
@@ -67,8 +78,11 @@ class Board(Picture):
         if roomy:
             self._draw_side_by_side(canvas, Region(0, top, width, bottom - top))
         else:
+            # The log takes up the slack, so that the instruments keep still as the advice grows and shrinks.
             room = bottom - top
-            used = self._draw_desk(canvas, Region(0, top, width, max(min(room - LEAST_LOG, 6), room - USUAL_LOG)))
+            usual = room - max(0, 2 - advice.height)
+            height = min(room, max(min(usual - 1, 7), usual - LEAST_LOG - max(0, usual - 10) // 2))
+            used = self._draw_desk(canvas, Region(0, top, width, height))
             self._draw_log(canvas, Region(0, top + used, width, room - used))
         return canvas
 
@@ -96,29 +110,34 @@ class Board(Picture):
             longest = next((n for n, shelf in enumerate(shelves) if "trains" in shelf.shares), 0)
             heights[longest] += max(0, room.height - sum(rows + trim for rows in heights if rows))
         for shelf, rows in zip(shelves, heights, strict=True):
-            if not rows or y + rows + trim > room.bottom:
+            height = shelf.height(rows, trim)
+            if not rows or y + height > room.bottom:
                 continue
             x, shares = room.x, sum(shelf.shares.values())
             for n, (name, share) in enumerate(shelf.shares.items(), 1):
                 width = room.right - x if n == len(shelf.shares) else room.width * share // shares
-                inside = self._frame(canvas, Region(x, y, width, rows + trim), desk.title(name, view, self.words))
+                inside = self._frame(canvas, Region(x, y, width, height), desk.title(name, view, self.words))
                 self._show(name, canvas, desk.draw_instrument(name, view, self.words, *inside.size), inside)
                 x += width
-            y += rows + trim
+            y += height
         return y - room.y
 
     def _draw_log(self, canvas: Canvas, room: Region) -> None:
         if room.height <= 0:
             return
-        if room.height > LEAST_LOG:
+        if self._roomy:
             inside = self._frame(canvas, room, self.words("panel.log"), Target("control", "log"))
         else:
+            canvas.fill(*room, p.SLATE)
             inside = Region(room.x + 1, room.y, room.width - 2, room.height)
         back = self._scrolled.get("log", 0)
-        # On a small screen one note would fill the log, and it is on show already.
-        rows = log_rows(self.sitting.log, self.words, inside.width, inside.height + back, notes=back > 0)
+        # A note is not repeated while it is on show, nor on a small screen, where it would fill the log.
+        log = self.sitting.log
+        hidden = 0 if back else len(self.sitting.cards) if self._roomy else len(log)
+        rows = log_rows(log, self.words, inside.width, inside.height + back, hidden)
         self._scrolled["log"] = back = max(0, min(back, len(rows) - inside.height))
-        canvas.paste(Canvas.of(rows[: len(rows) - back][-inside.height :], inside.width), *inside.offset)
+        for y, row in enumerate(rows[: len(rows) - back][-inside.height :], inside.y):
+            canvas.write(inside.x, y, row)
         self._panels["log"] = inside
         if back:
             canvas.put(inside.right, inside.bottom - 1, "▼", p.BRASS)
@@ -133,10 +152,13 @@ class Board(Picture):
                 canvas.put(x, row, "│", p.RULE)
                 canvas.put(room.right - 1, row, "│", p.RULE)
             inside = Region(x + 2, y + 1, width - 4, height - 2)
+        elif height == 1:
+            start = canvas.put(x + 1, y, title, p.HEADING) + 1
+            return Region(start, y, room.right - start - 1, 1)
         else:
             canvas.put(x, y, "─" * width, p.RULE)
             inside = Region(x + 1, y + 1, width - 2, height - 1)
-        canvas.put(inside.x - 1, y, f" {shorten(title, width - 6)} ", p.HEADING, target)
+        canvas.put(inside.x - 1, y, f" {shorten(title, inside.width - 1)} ", p.HEADING, target)
         return inside
 
     def _show(self, name: str, canvas: Canvas, content: Canvas, room: Region) -> None:

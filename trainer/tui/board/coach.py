@@ -48,8 +48,7 @@ def _card(card: Card, words: Words, width: int) -> Canvas:
 def draw_advice(sitting: Sitting, words: Words, width: int) -> Canvas:
     first, second = _advice(sitting, words)
     rows = flow(first, width - 2)
-    # Two rows are the rule, so that the screen keeps still. A long reason shares its last row with the buttons.
-    if len(rows) > 1 and length(rows[-1]) + 2 + length(second) <= width - 2:
+    if length(rows[-1]) + 2 + length(second) <= width - 2:
         rows[-1] += [Span("  "), *second]
     else:
         rows += flow(second, width - 2)

@@ -10,6 +10,7 @@ from trainer.tui.canvas import Canvas, Row
 from trainer.tui.words import Words
 from trainer.world.view import View
 
+ROUTES = 30  # columns that the ordered routes need
 Listing = Callable[[View, Words, int], list[Row]]
 LISTS: dict[str, Listing] = {
     "trains": instruments.trains,
@@ -27,35 +28,52 @@ class Shelf(NamedTuple):
     shares: dict[str, int]
     rows: tuple[int, ...]  # the heights it can use, from the most generous down; 0 leaves it out
 
+    def height(self, rows: int, trim: int) -> int:
+        """`trim` is for a box or a heading. A lone row has its title beside it instead."""
+        return rows if rows == 0 or rows == trim == len(self.shares) == 1 else rows + trim
+
 
 def shelves(view: View, width: int, roomy: bool) -> list[Shelf]:
     place, role = view.place, view.me.role
-    lists, picture = (8, 6, 5, 4, 3, 2, 1), (frame.TALL, frame.SHORT, 2, 1)
+    lists, picture = (8, 6, 5, 4, 3, 2, 1), (frame.TALL, frame.SHORT, frame.LOW, 2, 1)
     if role == "signalman":
-        if not roomy and frame.frame_width(view) <= width - 34:
-            return [Shelf({"frame": width - 34, "routes": 34}, (frame.SHORT, 4, 3, 2, 1))]
+        if not roomy and frame.frame_width(view) + 2 <= width - ROUTES:
+            beside = max(ROUTES, min(width // 2, width - frame.frame_width(view) - 2))
+            return [Shelf({"frame": width - beside, "routes+": beside}, (frame.TALL, frame.SHORT, 4, 3, 2, 1))]
+        if not roomy:
+            return [Shelf({"frame": 1}, picture), Shelf({"routes+": 1}, lists[3:])]
         return [Shelf({"frame": 1}, picture), Shelf({"routes": 1, "trains": 1}, lists)]
     if role.startswith("pointsman"):
-        return [Shelf({"points": 1, "routes": 1}, lists[1:]), Shelf({"trains": 1}, (6, 4, 2, 0))]
+        if roomy:
+            return [Shelf({"points": 1, "routes": 1}, lists[1:]), Shelf({"trains": 1}, (4, 2, 0))]
+        return [Shelf({"points": 1, "routes+": 1}, lists[3:])]
     if place.bridge:
-        return [Shelf({"bridge": 1, "leave": 1}, (3, 2, 1)), Shelf({"trains": 3, "frame": 2}, (*picture[:2], 2, 1))]
-    first = Shelf({"trains": 11, "telegraph": 9}, lists)
+        if roomy:
+            return [Shelf({"bridge": 1, "leave": 1}, (3,)), Shelf({"trains": 3, "frame": 2}, picture)]
+        return [Shelf({"bridge": 15, "leave": 17, "frame": 8}, (3, 1)), Shelf({"trains": 1}, (4, 3, 2, 1))]
+    if not place.tracks:
+        if roomy:
+            return [Shelf({"trains": 1}, lists[2:]), Shelf({"telegraph": 3, "frame": 2}, picture)]
+        return [Shelf({"trains": 15, "telegraph": 17, "frame": 8}, (frame.SHORT, 4, 3, 2, 1))]
+    found = [Shelf({"trains": 11, "telegraph": 9}, lists[2 if len(place.legs) > 2 else 3 :])]
+    if roomy:
+        found = [Shelf({"trains": 1}, lists[3:]), Shelf({"telegraph": 1, "routes": 1}, lists[2:])]
     if place.signal_worker == role:
-        return [first, Shelf({"frame": 1}, picture if roomy else picture[2 if frame.frame_width(view) > 150 else 3 :])]
-    if place.frame == "none":
-        return [first]
-    return [first, Shelf({"block": 1}, (3, 2, 1) if roomy else (1,))]
+        least = (1,) if frame.frame_width(view) <= width * 3 // 5 else (2, 1)
+        found.append(Shelf({"frame": 1}, (*picture[1 if place.frame != "none" else 2 : 3], *least)))
+    elif place.frame != "none":
+        found.append(Shelf({"block": 1}, (frame.LOW, 1) if roomy else (1,)))
+    return found
 
 
 def fit(wanted: list[Shelf], height: int, trim: int) -> list[int]:
-    """The rows of each shelf, where each also takes `trim` for its heading. The tallest gives way first."""
+    """The rows of each shelf. The one that is left with most gives way first, and the lower of two equals."""
     options = [list(shelf.rows) for shelf in wanted]
-    while sum(rows[0] + trim for rows in options if rows[0]) > height:
-        yielding = [rows for rows in options if len(rows) > 1]
+    while sum(shelf.height(rows[0], trim) for shelf, rows in zip(wanted, options, strict=True)) > height:
+        yielding = [rows for rows in reversed(options) if len(rows) > 1]
         if not yielding:
             break
-        # A list loses little by a row less, and a picture much by turning into words.
-        max(yielding, key=lambda rows: (rows[1], rows[0])).pop(0)
+        max(yielding, key=lambda rows: rows[1] + (rows is options[-1])).pop(0)
     return [rows[0] for rows in options]
 
 
@@ -64,10 +82,14 @@ def title(name: str, view: View, words: Words) -> str:
     if name in ("frame", "block"):
         text = words(f"panel.frame-{place.frame}" if name == "frame" else f"panel.block-{place.release}")
         return text if view.me.levers is None or not place.routes else f"{text} ({words('panel.last-seen')})"
-    return words(f"panel.{name}")
+    return words(f"panel.{name.rstrip('+')}")
 
 
 def draw_instrument(name: str, view: View, words: Words, width: int, height: int) -> Canvas:
+    if name == "routes+":
+        # Where the trains have no panel of their own, they follow the routes for as long as there is room.
+        rows = instruments.routes(view, words, width)
+        return Canvas.of(rows + instruments.trains(view, words, width)[: max(0, height - len(rows))], width)
     if name in LISTS:
         return Canvas.of(LISTS[name](view, words, width), width)
     return (frame.draw_frame if name == "frame" else frame.draw_block)(view, words, width, height)

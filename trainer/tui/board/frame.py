@@ -8,11 +8,13 @@ from typing import NamedTuple
 from trainer.game.knowledge import known_points, route_state
 from trainer.line.model import short
 from trainer.tui import palette as p
-from trainer.tui.canvas import Canvas, Row, Span, Target, flow
+from trainer.tui.canvas import Canvas, Row, Span, Target, flow, length
 from trainer.tui.words import Words
 from trainer.world.view import View
 
-SHORT, TALL = 5, 8  # rows of the frame when it is drawn as a picture
+LOW, SHORT, TALL = 3, 5, 8  # rows of the frame when it is drawn as a picture
+PAINT = {"signal": p.RED, "points": p.BLUE, "route": p.GREEN, "bridge": p.GREEN, "derailer": p.TEAK}
+CABINET = "#4a2f18"
 
 
 class Handle(NamedTuple):
@@ -63,7 +65,7 @@ def handles(view: View, each: bool) -> list[Handle]:
         found += [(4 if side else 2, handle) for side, handle in _route_handles(view, each)]
     if place.bridge:
         locked = view.board.bridge == "locked"
-        found.append((3, Handle("bridge", "╪", locked, "locked" if locked else "unlocked", Target("thing", "bridge"))))
+        found.append((3, Handle("bridge", "BR", locked, "locked" if locked else "unlocked", Target("thing", "bridge"))))
     return [handle for _, handle in sorted(found, key=lambda pair: pair[0])]
 
 
@@ -75,13 +77,21 @@ def draw_frame(view: View, words: Words, width: int, height: int) -> Canvas:
     for each in (True, False):
         row = handles(view, each)
         pitch = min(width // len(row), 9 if height >= TALL else 7)
-        if height >= SHORT and pitch > max(2, *(len(handle.plate) for handle in row)):
+        if height >= LOW and pitch > max(2, *(len(handle.plate) for handle in row)):
+            if height < SHORT:
+                return _low_picture(view, words, row, width, pitch)
             return _picture(view, words, row, width, pitch, height >= TALL)
     spans = []
     for handle in row if frame_width(view) > width * 3 // 4 else handles(view, each=True):
         mark = {None: "?", False: "↑", True: "↓"}[handle.over] + ("○" if handle.field == "open" else "")
         spans += [Span(f" {handle.plate}{mark}", _plate(handle), handle.target), Span(" ")]
-    return Canvas.of(flow([*spans, *key_note(view, words)], width), width)
+    return _with_key(spans, view, words, width)
+
+
+def _with_key(spans: Row, view: View, words: Words, width: int) -> Canvas:
+    """A key that is in its place is not worth another row."""
+    whole = [*spans, *key_note(view, words)]
+    return Canvas.of(flow(whole if length(whole) <= width or view.board.key != "frame" else spans, width), width)
 
 
 def _plate(handle: Handle) -> str:
@@ -94,7 +104,7 @@ def _picture(view: View, words: Words, row: list[Handle], width: int, pitch: int
     canvas.fill(left, 0, pitch * len(row), 2 * arm + 2, p.IRON)
     canvas.put(left, axle, ("─" if crank else "═") * (pitch * len(row)), p.RULE)
     for n, handle in enumerate(row):
-        x, ink, target = left + n * pitch + (pitch - 1) // 2, f"bold {p.LEVERS[handle.kind]}", handle.target
+        x, ink, target = left + n * pitch + (pitch - 1) // 2, f"bold {PAINT[handle.kind]}", handle.target
         way = 1 if handle.over else -1
         if crank and handle.kind != "route":
             canvas.put(x - 1, axle, "(◉)", ink, target)
@@ -102,14 +112,33 @@ def _picture(view: View, words: Words, row: list[Handle], width: int, pitch: int
             canvas.put(x, axle, ("┰" if handle.over else "┸") if crank else ("╤" if handle.over else "╧"), ink, target)
         if tall:
             canvas.put(x, axle + way, "┃", ink, target)
-        knob = "?" if handle.over is None else "█" if not crank else "╽╿"[way < 0] if handle.kind == "route" else "●"
-        canvas.put(x, axle + way * arm, knob, ink, target)
-        size = max(len(handle.plate), min(pitch - 1, 3))
-        canvas.put(x - (size - 1) // 2, 2 * arm + 1, handle.plate.center(size), _plate(handle), target)
+        canvas.put(x, axle + way * arm, _knob(handle, crank), ink, target)
+        _draw_plate(canvas, handle, x, 2 * arm + 1, pitch)
         _draw_state(canvas, words, handle, x, 2 * arm + 2, pitch)
     if tall:
         canvas.write(left, TALL - 1, key_note(view, words))
     return canvas
+
+
+def _low_picture(view: View, words: Words, row: list[Handle], width: int, pitch: int) -> Canvas:
+    """Each handle stands above its plate, or hangs below it when it is over."""
+    canvas, left = Canvas(width, LOW), (width - pitch * len(row)) // 2
+    canvas.fill(left, 0, pitch * len(row), LOW, p.IRON)
+    for n, handle in enumerate(row):
+        x, knob = left + n * pitch + (pitch - 1) // 2, "?" if handle.over is None else "╽" if handle.over else "╿"
+        canvas.put(x, 2 if handle.over else 0, knob, f"bold {PAINT[handle.kind]}", handle.target)
+        _draw_plate(canvas, handle, x, 1, pitch)
+        _draw_state(canvas, words, handle, x, 0 if handle.over else 2, pitch)
+    return canvas
+
+
+def _knob(handle: Handle, crank: bool) -> str:
+    return "?" if handle.over is None else "█" if not crank else "■" if handle.kind == "route" else "●"
+
+
+def _draw_plate(canvas: Canvas, handle: Handle, x: int, y: int, pitch: int) -> None:
+    size = max(len(handle.plate), min(pitch - 1, 4 - len(handle.plate) % 2))
+    canvas.put(x - (size - 1) // 2, y, handle.plate.center(size), _plate(handle), handle.target)
 
 
 def _draw_state(canvas: Canvas, words: Words, handle: Handle, x: int, y: int, pitch: int) -> None:
@@ -132,14 +161,35 @@ def key_note(view: View, words: Words) -> Row:
 
 def draw_block(view: View, words: Words, width: int, height: int) -> Canvas:
     """What a dispatcher with a signalman has of the frame: a field for each route, red until he releases it."""
-    spans: Row = []
-    row = _route_handles(view, each=len(view.place.routes) <= (16 if height > 2 else 8))
-    for _, handle in row:
-        if not handle.state and not handle.field and view.place.release != "word":
-            continue
-        opened = handle.state in ("released", "clear")
-        paper = f"bold {p.INK} on {p.BRIGHT}" if opened else f"bold {p.BRIGHT} on {p.FALU if handle.field else p.IRON}"
-        mark = "" if not handle.field else " ○" if opened else " ●"
-        state = f" {words(f'lever.{handle.state}')}" if handle.state else ""
-        spans += [Span(f" {handle.plate}{mark}{state} ", paper, handle.target), Span(" ")]
-    return Canvas.of(flow([*spans, Span(" "), *key_note(view, words)], width), width)
+    for each in (True, False):
+        row = [handle for _, handle in _route_handles(view, each)]
+        row = [handle for handle in row if handle.state or handle.field or view.place.release == "word"]
+        if height >= LOW and 9 * len(row) <= width:
+            return _cabinet(view, words, row, width)
+        spans = [span for handle in row for span in (_field(handle, words), Span(" "))]
+        if height < LOW and length(spans) <= width:
+            break
+    return _with_key(spans, view, words, width)
+
+
+def _field(handle: Handle, words: Words) -> Span:
+    opened = handle.state in ("released", "clear")
+    paper = f"bold {p.INK} on {p.BRIGHT}" if opened else f"bold {p.BRIGHT} on {p.FALU if handle.field else p.IRON}"
+    mark = "" if not handle.field else " ○" if opened else " ●"
+    state = f" {words(f'lever.{handle.state}')}" if handle.state else ""
+    return Span(f" {handle.plate}{mark}{state} ", paper, handle.target)
+
+
+def _cabinet(view: View, words: Words, row: list[Handle], width: int) -> Canvas:
+    canvas = Canvas(width, LOW)
+    canvas.fill(0, 0, 9 * len(row), LOW, CABINET)
+    for n, handle in enumerate(row):
+        window = {"open": f"{p.INK} on {p.BRIGHT}", "shut": f"{p.BRIGHT} on {p.LEVERS['signal']}"}
+        if handle.field:
+            canvas.put(9 * n + 3, 0, " ○ " if handle.field == "open" else " ● ", window[handle.field], handle.target)
+        canvas.put(9 * n, 1, handle.plate.center(9), p.HEADING, handle.target)
+        canvas.put(
+            9 * n, 2, (words(f"lever.{handle.state}") if handle.state else "").center(9), p.BRIGHT, handle.target
+        )
+    canvas.paste(Canvas.of(flow(key_note(view, words), width - 9 * len(row) - 2), width), 9 * len(row) + 2, 0)
+    return canvas

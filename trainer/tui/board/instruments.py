@@ -49,9 +49,12 @@ def trains(view: View, words: Words, width: int) -> list[Row]:
 def _train(view: View, words: Words, visit: Visit, digits: int, width: int) -> Row:
     target, working, state = Target("train", visit.number), visit.working, train_state(view, visit)
     ink = p.TEXT if visit.in_hand else p.DIM
-    text = f" {pad(booked(visit.call, words), 11)} "
-    if width >= 52:
+    text = f" {pad(booked(visit.call, words), 11)} " if width >= 36 or not view.place.tracks else " "
+    if width >= 48:
         text = " " + pad(words(f"kind.{view.network.trains[visit.number].kind}"), 10) + text
+    if width >= 72:
+        calls = view.network.trains[visit.number].calls
+        text += " " + pad(f"{calls[0].place} → {calls[-1].place}", 24) + " "
     if track := (working.on or working.track) if working else visit.call.track:
         text += words("trains.track", track=track) + " "
     return [
@@ -114,18 +117,19 @@ def routes(view: View, words: Words, width: int) -> list[Row]:
                 Span(f" {way}"),
             ]
         )
-        needs = [Span("  ")]
-        for points, reverse in route.needs.items():
-            if place.points[points].side is not None:
-                text = f"{short(points)} {words.word('reverse' if reverse else 'normal')}"
-                right = known_points(view, points).reverse == reverse
-                needs += [Span(text + " ✓" * right, p.DIM if right else p.BRASS, Target("thing", points)), Span(", ")]
         state = route_state(view, name) or ("reported" if reported else "ordered")
-        rows += flow([*needs, Span(words(f"lever.{state}"), p.HEADING if state == "released" else p.BLUE)], width, 2)
+        row = [Span("  "), Span(words(f"lever.{state}"), p.HEADING if state in ("released", "ordered") else p.BLUE)]
+        needs = {name: reverse for name, reverse in route.needs.items() if place.points[name].side is not None}
+        for n, (points, reverse) in enumerate(needs.items()):
+            lie = "+−"[reverse] if len(needs) > 1 else " " + words.word("reverse" if reverse else "normal")
+            right = known_points(view, points).reverse == reverse
+            text, ink = short(points) + lie + "✓" * right, p.DIM if right else p.STRONG
+            row += [Span(" " if n else " · ", p.DIM), Span(text, ink, Target("thing", points))]
+        rows += flow([*rows.pop(), *row] if width >= 64 else row, width, 2)
     for role, spot in view.board.sent.items():
         if role == view.me.role:
             rows.insert(0, [Span(words("routes.sent", spot=spot), p.HEADING, Target("thing", spot))])
-    return rows or [[Span(words("routes.none"), p.DIM)], *trains(view, words, width)]
+    return rows or [[Span(words("routes.none"), p.DIM)]]
 
 
 def points(view: View, words: Words, width: int) -> list[Row]:
@@ -155,7 +159,7 @@ def points(view: View, words: Words, width: int) -> list[Row]:
 def bridge(view: View, words: Words, width: int) -> list[Row]:
     board, target = view.board, Target("thing", "bridge")
     share = openness(board, view.now)
-    filled = round(share * 8)
+    filled = round(share * 6)
     span = "shut" if board.bridge in ("locked", "unlocked", "lowered") else board.bridge
     gear = (
         ("lock", "locked" if board.bridge == "locked" else "unlocked"),
@@ -170,7 +174,7 @@ def bridge(view: View, words: Words, width: int) -> list[Row]:
         for part, state in gear
     ]
     if span != "shut":
-        rows[-1].append(Span(f" {'█' * filled}{'░' * (8 - filled)}", p.BLUE, target))
+        rows[-1].append(Span(f" {'█' * filled}{'░' * (6 - filled)}", p.BLUE, target))
     return rows
 
 

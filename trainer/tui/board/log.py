@@ -15,7 +15,7 @@ CHANNELS = {
     "telephone": ("☏", "#9fd6c9"),
     "speech": ("»", p.BRIGHT),
     "seen": ("·", p.TEXT),
-    "own": ("›", p.DIM),
+    "own": ("›", "#b9b3a4"),
     "refusal": ("✗", p.BRASS),
     "alarm": ("!", p.ALARM),
     "finding": ("§", p.RED),
@@ -23,13 +23,14 @@ CHANNELS = {
 }
 
 
-def log_rows(lines: Sequence[Line], words: Words, width: int, wanted: int, notes: bool = True) -> list[Row]:
-    """At least the last `wanted` rows, if there are so many. Older lines cost nothing."""
+def log_rows(lines: Sequence[Line], words: Words, width: int, wanted: int, hidden: int = 0) -> list[Row]:
+    """At least the last `wanted` rows, if there are so many. The latest `hidden` notes are left out."""
     rows: list[Row] = []
     for line in reversed(lines):
         if len(rows) >= wanted:
             break
-        if not notes and line.channel in ("tutor", "finding"):
+        if hidden and line.channel in ("tutor", "finding"):
+            hidden -= 1
             continue
         (mark, ink), who = CHANNELS[line.channel], words.of(line.who)
         if line.channel == "refusal":

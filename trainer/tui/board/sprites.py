@@ -22,7 +22,7 @@ def semaphore(canvas: Canvas, x: int, foot: int, room: int, wings: int, raised: 
     """As the driver sees it, with the wings to the left of the mast. Gives the row of its top lamp."""
     lamp = f"bold {p.GREEN if raised else p.RED}"
     if room <= wings:
-        canvas.put(x - 3, foot, ("╲" * raised).rjust(3) if raised else " ━━", WING, target)
+        canvas.put(x - (raised or 2), foot, "╲" * raised or "━━", WING, target)
         canvas.put(x, foot, "○" if raised else "●", lamp, target)
         return foot
     grand = room >= 2 * wings + 2
@@ -61,7 +61,7 @@ def house(canvas: Canvas, x: int, foot: int, room: int, name: str, target: Targe
     width = max(len(wall) + 2, min(len(board), 23) + 2) | 1
     left, roof = x - width // 2, foot - 1 - bool(board)
     canvas.put(left, foot, wall.center(width), WINDOW, target)
-    canvas.put(x, foot, "█", f"#3a2318 on {p.FALU}", target)
+    canvas.put(left + wall.center(width).index("█"), foot, "█", f"#3a2318 on {p.FALU}", target)
     if board:
         canvas.put(left, foot - 1, " " * width, WINDOW, target)
         canvas.put(x - len(board[:23]) // 2, foot - 1, board[:23], f"bold {p.INK} on {p.NOTE}", target)

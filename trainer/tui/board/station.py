@@ -37,7 +37,6 @@ def draw_station(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
     for name in view.place.routes:
         if route_state(view, name) in ("locked", "released", "clear"):
             _light_route(canvas, plan, view, name)
-    _mark_tracks(canvas, plan, view, words)
 
 
 def _draw_buildings(canvas: Canvas, plan: Plan, view: View) -> None:
@@ -47,7 +46,8 @@ def _draw_buildings(canvas: Canvas, plan: Plan, view: View) -> None:
     if y >= 2:
         sprites.house(canvas, plan.middle, y - 1, y, place.name, platform)
     else:
-        canvas.put(plan.middle - 4, y - 1, "▄▟█████▙▄", p.FALU, platform)
+        canvas.put(plan.middle - 5, y - 1, "▟         ▙", p.FALU, platform)
+        canvas.put(plan.middle - 4, y - 1, " ▪ ▪ ▪ ▪ ", sprites.WINDOW, platform)
     if place.frame != "none" and y >= 1:
         x, frame = plan.middle + (11 if y >= 4 else 8), Target("thing", "frame")
         if place.frame == "lever" and y >= 3:
@@ -92,9 +92,8 @@ def _draw_siding(canvas: Canvas, plan: Plan, view: View) -> None:
     off = known_points(view, derailer.name).reverse
     mark = "?" if off is None else "▽" if off else "▲"
     canvas.put(x + 4, row, mark, "bold #d08c4a", Target("thing", derailer.name))
-    wagon, ink = sprites.VEHICLES["goods"]
     for start in (x + (1 if known_defect(view, "siding") else 9), x + 13):
-        canvas.put(start, row, wagon[:-1], ink, target)
+        canvas.put(start, row, "▄▄▄", "#9a6a4f", target)
 
 
 def _light_route(canvas: Canvas, plan: Plan, view: View, name: str) -> None:
@@ -111,12 +110,21 @@ def _light_route(canvas: Canvas, plan: Plan, view: View, name: str) -> None:
         before = row
 
 
-def _mark_tracks(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
+def name_tracks(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
+    """Comes after the trains: a name goes on whatever stretch of its rails is bare."""
+    east = plan.column(view.place.fouling) - 1
     for track, row in plan.track_rows.items():
-        thing = f"track {track}"
-        text = words.thing(thing) + _mark(view, thing)
+        thing, mark = f"track {track}", _mark(view, f"track {track}")
         ink = p.ALARM if known_defect(view, thing) else p.TEXT
-        canvas.put(plan.middle + 1, row, f" {text} ", ink, Target("thing", thing))
+        spots = (
+            (x, text)
+            for text in (f" {words.thing(thing)}{mark} ", f" {words('trains.track', track=track)}{mark} ")
+            for x in (east - len(text), 2 * plan.middle - east + 1, plan.middle - len(text) // 2)
+        )
+        for x, text in spots:
+            if all(canvas.char(x + n, row) == "═" for n in range(len(text))):
+                canvas.put(x, row, text, ink, Target("thing", thing))
+                break
 
 
 def _mark(view: View, thing: str) -> str:

@@ -78,7 +78,7 @@ def _draw_line(
 
 def _draw_trains(canvas: Canvas, view: View, rows: list[tuple[int, dict[str, int]]]) -> None:
     taken: set[tuple[int, int]] = set()
-    for train in reckon(view):
+    for train in sorted(reckon(view), key=lambda train: train.share):
         for y, columns in rows:
             if train.place not in columns or train.towards not in columns:
                 continue
@@ -90,8 +90,8 @@ def _draw_trains(canvas: Canvas, view: View, rows: list[tuple[int, dict[str, int
                 + (1 if heading > 0 else -size)
                 + heading * round(train.share * max(0, abs(end - start) - size - 1))
             )
-            while (x, y) in taken or (x + size - 1, y) in taken:
-                x += heading
+            while taken & {(x + n, y) for n in range(-1, size + 1)}:
+                x += -heading if train.share > 0.5 else heading
             taken |= {(x + n, y) for n in range(size)}
             canvas.put(max(0, min(x, canvas.width - size)), y, text, p.ENGINE, Target("train", train.number))
             break

@@ -28,14 +28,17 @@ def draw_yard(
     for side in (WEST, EAST):
         for n, leg in enumerate(legs_at(view.place, side)):
             _draw_leg(canvas, plan, view, words, leg, n)
+    for leg in view.place.legs.values():
+        _name_leg(canvas, plan, leg)
     if view.place.tracks:
         station.label_station(canvas, plan, view, words)
     if height >= 11:
         spots = [(share * width // 100, y) for share, y in ((4, 2), (8, 1), (23, 2), (78, 1), (93, 1), (97, 2))]
         sprites.trees(canvas, spots)
+    _draw_people(canvas, plan, view, sight, words)
     for train in sight.trains:
         _draw_train(canvas, plan, view, train, time, accident)
-    _draw_people(canvas, plan, view, sight, words)
+    station.name_tracks(canvas, plan, view, words)
     return canvas
 
 
@@ -54,16 +57,23 @@ def _draw_leg(canvas: Canvas, plan: Plan, view: View, words: Words, leg: Leg, n:
     room = min(row, 9) if n == 0 else plan.scale.branch - 1
     x = min(max(plan.column(home.x), 4), plan.width - 4)
     _draw_signal(canvas, view, words, home, (x, row - 1), room, -outward)
-    if home.distant:
+    if home.distant and (n == 0 or room > 1):
         edge = plan.edge(leg.side) - 2 * outward
         sprites.distant(canvas, edge, row - 1, room, view.board.signals[home.name], Target("thing", home.name))
     if leg.exit:
-        x = plan.column(view.place.signals[leg.exit].x) + outward * (7 * n - 3)
+        # They stand side by side at the fouling post, or as near to it as the home signal allows.
+        others = len(legs_at(view.place, leg.side)) - 1
+        post = plan.column(view.place.signals[leg.exit].x) + 2 * outward
+        x = (max(post, x + 6 + 6 * others) if leg.side == WEST else min(post, x - 7 - 6 * others)) + outward * 6 * n
         _draw_signal(canvas, view, words, view.place.signals[leg.exit], (x, plan.top - 1), min(plan.top, 3), outward)
-    name = shorten(leg.neighbour, max(8, plan.width // 8))
+
+
+def _name_leg(canvas: Canvas, plan: Plan, leg: Leg) -> None:
+    row, name = plan.leg_rows[leg.neighbour], shorten(leg.neighbour, max(8, plan.width // 8))
     text = f"‹ {name}" if leg.side == WEST else f"{name} ›"
     x = 0 if leg.side == WEST else plan.width - cell_len(text)
-    canvas.label([(x, row + 1), (x, row)], text, p.TEXT, Target("place", leg.neighbour))
+    if not canvas.label([(x, row + 1)], text, p.TEXT, Target("place", leg.neighbour)):
+        canvas.put(x, row, text, p.TEXT, Target("place", leg.neighbour))
 
 
 def _draw_signal(
@@ -106,7 +116,6 @@ def _draw_train(
 
 
 def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: Words) -> None:
-    taken: set[tuple[int, int]] = set()
     flags = {
         seat.rpartition("/")[2]
         for working in view.board.workings.values()
@@ -121,10 +130,9 @@ def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: 
         rails = [row for track, row in plan.track_rows.items() if plan.end(track, WEST) <= x <= plan.end(track, EAST)]
         y, size = min(rails, default=plan.main) - 1, 1 + (role in flags) + cell_len(name)
         x = min(x, plan.width - size)
-        # People who stand together are drawn side by side.
-        shifts = sorted(range(-24, 25), key=abs)
-        x += next((s for s in shifts if not taken & {(x + s + n, y) for n in range(-1, size + 1)}), 0)
-        taken |= {(x + n, y) for n in range(size)}
+        # People who stand together are drawn side by side, and nobody hides a signal.
+        shifts = (s for s in sorted(range(-24, 25), key=abs) if canvas.is_free(x + s - 1, y, size + 2))
+        x += next(shifts, 0)
         target = Target("colleague", role)
         x = canvas.put(x, y, "☻" if me else "☺", p.HEADING if me else p.STRONG, target)
         if role in flags:

@@ -72,7 +72,7 @@ class Chooser(ModalScreen[Offer | None]):
             self.dismiss(offer)
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self and self.is_active:
+        if event.screen_offset not in self.query_one(OptionList).region and self.is_active:
             self.action_close()
 
     def action_back(self) -> None:

@@ -17,7 +17,7 @@ from trainer.world.commands.parsing import spell
 from trainer.world.state import Command, Entry, Office
 from trainer.world.view import View
 
-COLUMNS = {"train": 13, "klart": 7, "ut": 5, "in": 5, "signature": 10, "remarks": 0}
+COLUMNS = {"train": 13, "klart": 7, "ut": 6, "in": 6, "signature": 10, "remarks": 0}
 TIMETABLE = {"train": 7, "kind": 12, "time": 13, "track": 6, "way": 0}
 
 
