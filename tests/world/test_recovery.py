@@ -202,3 +202,22 @@ def test_a_track_stays_occupied_by_the_train_that_was_let_in_behind_another(shif
     berga.until("stopped 103 track 2")
     berga.until("left 101")
     assert berga.look("track 2") == "Track 2: train 103."
+
+
+def test_an_exit_signal_put_back_before_a_train_that_has_moved_off_is_released_again(shift):
+    signalman = shift("exit-signals: yes", seats=["signalman"], start="clear D")
+    signalman.until("departed 101")
+    signalman.do("restore D")
+    signalman.until("waiting 101 D")
+    signalman.wait(10)
+    signalman.do("clear D")
+    signalman.until("left 101")
+
+
+def test_two_trains_that_meet_on_the_line_and_stop_in_time_end_the_run(shift):
+    trains = ("101: Berga 08:05 on 2, Dala 08:13", "102: Dala 07:55, Berga 08:02 on 1")
+    berga = shift(f"{ALONE}, signals: [{{name: B, distance: 600}}]", *trains, speed=30)
+    berga.accept("102")
+    berga.until("waiting 102")
+    berga.do("depart 101")
+    assert "Both stopped in time" in berga.ends_in()

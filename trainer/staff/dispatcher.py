@@ -27,6 +27,7 @@ def decide(mind: Mind) -> Step | None:
         or (orders.give_orders(mind) if office.orders else None)
         or orders.request_orders(mind)
         or (_take_back_early_signal(mind) if alone else None)
+        or _signal_again(mind)
         or _free_routes(mind)
         or (_work_the_frame(mind) if alone else None)
         or (reporting.sign_register(mind) if office.unsigned else None)
@@ -73,6 +74,16 @@ def _way_out_is_set(mind: Mind, working: Working) -> bool:
         and setting.train == working.train
         and (not leg.exit or has_exit_signal(mind, working, call))
     )
+
+
+def _signal_again(mind: Mind) -> Step | None:
+    """The exit signal was put back in front of a train that had moved off."""
+    for working in mind.board.workings.values():
+        if working.held_up == "at-signal" and working.left is None:
+            leg = mind.view.call(working).goes_to or ""
+            if mind.office.books[leg].obstructed is None:
+                return _signal(mind, mind.place.exits[leg, working.on], "out")
+    return None
 
 
 def _free_routes(mind: Mind) -> Step | None:
@@ -127,6 +138,8 @@ def _take_back_early_signal(mind: Mind) -> Step | None:
 
 def _prepare_movements(mind: Mind) -> Step | None:
     may_walk, todo = not train_at_hand(mind), movements(mind)
+    if mind.board.sent and (recall := _recall(mind, todo)):
+        return recall
     stay = False
     for movement in todo:
         step = _prepare(mind, movement, may_walk)
@@ -137,8 +150,7 @@ def _prepare_movements(mind: Mind) -> Step | None:
     if stay:
         return None
     return (
-        (_recall(mind, todo) if mind.board.sent else None)
-        or points.put_points_back(mind, far_too=may_walk and not todo)
+        points.put_points_back(mind, far_too=may_walk and not todo)
         or mind.back_to_post()
         or _chase_colleagues(mind)
         or reporting.chase_reports(mind)

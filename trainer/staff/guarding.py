@@ -36,7 +36,7 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
     """Put right a hand signal that someone gave out of turn."""
     for working in mind.board.workings.values():
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)
-        if "46a" in working.hand and under_way and working.left is None:
+        if (working.held_up == "past-signal" or ("46a" in working.hand and under_way)) and working.left is None:
             return do("depart", working.train, why="send-on", rule="DR-53.1")
         # It has the order to go but not its exit signal, and would start the moment that cleared.
         if (

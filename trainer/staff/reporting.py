@@ -6,8 +6,8 @@ from trainer.line.model import Leg
 from trainer.staff.mind import NEVER, Mind, Step, do
 from trainer.staff.traffic import has_exit_signal, line_hindrance, opposing_train
 from trainer.text import clock
-from trainer.world.running import OUT_OF_SIGHT
 from trainer.world.state import Book, Entry
+from trainer.world.visits import OUT_OF_SIGHT
 
 ASK_AHEAD, ASK_AHEAD_BY_HAND = 480, 720  # s before departure
 ASK_AGAIN, UNANSWERED = 60, 180

@@ -30,8 +30,8 @@ _AUDIENCES: dict[Audience, str] = {
         brought whistle waiting overran entered inside cleared stopped guard-ready departed passed left gone stabled
         stopped-short trailed watered shunted obstacle delayed signal-failed signal-mended accident
         restored blocked mended vessel vessel-through bridge-open bridge-shut tail
-        route track announce ready report query recall decline send delegate remind say show clear restore release free lock
-        unlock take return mend tell hand lower open wave close raise
+        route track announce ready report query recall decline send delegate remind say show clear restore release free
+        lock unlock take return mend tell hand lower open wave close raise
     """,
     "own": "go halt reached look saw noticed watch throw write sign refused",
     "office": """
@@ -46,7 +46,11 @@ AUDIENCE: dict[str, Audience] = {kind: who for who, kinds in _AUDIENCES.items() 
 # Which events give each role something to think about. It only saves time: the others change nothing for them.
 _IDLE_FOR_HEAD = "go halt reached look saw noticed watch write sign refused fault entered gone say remind got-say"
 STIRS_HEAD = frozenset(AUDIENCE) - frozenset(_IDLE_FOR_HEAD.split())
-STIRS_POINTSMAN = frozenset("route track cleared left unlock send delegate throw trailed restore free cancel".split())
+STIRS_POINTSMAN = frozenset(
+    "route track cleared left unlock send delegate remind throw trailed restore free cancel".split()
+)
 STIRS_SIGNALMAN = STIRS_POINTSMAN | frozenset(
-    "ready recall release whistle waiting stopped return obstacle report mended signal-mended hand tell write stabled".split()
+    """
+    ready recall release whistle waiting stopped return obstacle report mended signal-mended hand tell write stabled
+    """.split()
 )

@@ -135,7 +135,7 @@ def _obstacle(world: World, place: Place, fault: Fault) -> None:
         world.at(world.now + fault.seconds, "track-cleared", place.name, fault.thing)
         world.emit("obstacle", place.name, thing=fault.thing)
         world.emit("blocked", place.name, thing=fault.thing, value=str(ceil(fault.seconds / 60)))
-    elif fault.seat:
+    elif fault.seat not in ("", place.seat(place.head)):
         person = world.state.people[fault.seat]
         person.seen[fault.thing] = Sighting(world.now, "obstacle")
         world.act("noticed", person, thing=fault.thing, value="obstacle")

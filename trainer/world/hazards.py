@@ -12,6 +12,7 @@ from typing import NamedTuple
 from trainer.line.model import Place
 from trainer.world import driver, motion
 from trainer.world.core import TRAINS, World, happening
+from trainer.world.course import Stage
 from trainer.world.state import Run, Zone
 
 # From how many metres a driver makes each thing out.
@@ -38,6 +39,26 @@ def enter_zone(world: World, run: Run, zone: Zone) -> None:
     if len(trains) > 1 or zone.name in world.state.obstructions or any(_defects(world, zone)):
         for number in trains:
             look_out(world, world.state.runs[number])
+
+
+def enter_track(world: World, run: Run, stage: Stage, heading: int) -> None:
+    fouling, name = stage.place.fouling, f"{stage.place.name}|track {run.track}"
+    enter_zone(world, run, Zone(name, stage.centre, heading, stage.centre - fouling, stage.centre + fouling))
+
+
+def enter_throat(world: World, run: Run, stage: Stage) -> None:
+    name = f"{stage.place.name}|end {-stage.heading_in}"
+    enter_zone(
+        world, run, Zone(name, stage.centre, stage.heading_in, stage.first_points, stage.centre - stage.place.fouling)
+    )
+
+
+def enter_line(world: World, run: Run, stage: Stage, ahead: Stage) -> None:
+    name, forward = line_zone(stage.place.name, ahead.place.name)
+    base, sign = (stage.centre, 1) if forward else (ahead.centre, -1)
+    last = ahead.first_points if ahead.place.kind == "station" else ahead.centre
+    first = stage.last_points if stage.place.kind == "station" else stage.centre
+    enter_zone(world, run, Zone(name, base, sign, first, last))
 
 
 def leave_zones(world: World, run: Run, count: int) -> None:
@@ -140,9 +161,21 @@ def _lookout(world: World, number: str, _: str) -> None:
         driver.drive(world, run, world.now, sudden)
         if not run.motion and sudden:
             stopped_short(world, run)
+    if not run.motion and (facing := _nose_to_nose(world, run)):
+        world.accident("face-to-face", _nearest_place(world, run, s), number, f"train {facing}")
     run.looking_out = bool(hazards)
     if hazards:
         world.at(world.now + 1, "lookout", number, rank=TRAINS)
+
+
+def _nose_to_nose(world: World, run: Run) -> str:
+    """The train that this one has met on the line. Both have stopped in time, and neither can go on."""
+    zone = run.zones[-1] if run.aim == "obstacle" and run.zones else None
+    for number in world.state.zones[zone.name] if zone and "|line " in zone.name else ():
+        other = world.state.runs[number]
+        if zone and not other.motion and any(its.name == zone.name and its.sign != zone.sign for its in other.zones):
+            return number
+    return ""
 
 
 def _nearest_place(world: World, run: Run, s: float) -> str:

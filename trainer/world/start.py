@@ -5,10 +5,10 @@ from __future__ import annotations
 from copy import deepcopy
 
 from trainer.line.model import Network, Place
-from trainer.world import faults
+from trainer.world import faults, running  # noqa: F401  (it declares how trains move)
 from trainer.world.core import World
-from trainer.world.running import BROUGHT_BEFORE
 from trainer.world.state import Board, Book, Lie, Office, Person, PlaceState, PointsState, Run, Slot, State
+from trainer.world.visits import BROUGHT_BEFORE
 
 
 def new_world(network: Network, seed: int, start: int, chance: bool = True, controller: bool = True) -> World:

@@ -96,6 +96,7 @@ class Working(Struct):
     ready: bool = False
     sent: int | None = None
     departed: int | None = None
+    held_up: Literal["", "at-signal", "past-signal"] = ""  # at the exit, after it has moved off
     left: int | None = None
     hand: dict[str, str] = {}  # hand signals being shown, and by which seat
     mast: str = ""  # the seat that shows 46 b at the mast

@@ -32,6 +32,7 @@ tail:
   seen: "{train} carries its tail signal."
   missing: "{train} has NO TAIL SIGNAL."
 accident:
+  face-to-face: "Train {train} has met {thing:thing} on the single line near {place}. Both stopped in time, and the line is blocked."
   collision: "Train {train} has run into {thing:thing} near {place}."
   obstruction: Train {train} has run into the obstruction on the line near {place}.
   obstacle: Train {train} has struck fallen timber at {place}, and left the rails.

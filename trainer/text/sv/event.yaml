@@ -32,6 +32,7 @@ tail:
   seen: "{train} har slutsignal."
   missing: "{train} SAKNAR SLUTSIGNAL."
 accident:
+  face-to-face: "Tåg {train} har mött {thing:thing} ute på enkelspåret nära {place}. Båda hann stanna, och linjen är spärrad."
   collision: "Tåg {train} har kolliderat med {thing:thing} nära {place}."
   obstruction: Tåg {train} har kört på hindret på linjen nära {place}.
   obstacle: Tåg {train} har kört på nedrasat timmer i {place} och spårat ur.

@@ -220,6 +220,9 @@ def _train_for(world: World, place: Place, leg: str, entry: bool, track: str) ->
     here = world.places[place.name]
     if entry:
         return next_in(world.network, place, here.board, here.office, leg)
+    for working in here.board.workings.values():
+        if working.held_up == "at-signal" and working.left is None and track in ("", working.on):
+            return working.train
     turns = [slot.train for slot in here.office.books[leg].order if slot.outbound]
     leaving = [
         (bool(track) and working.on != track, bool(track) and working.track != track, turns.index(working.train))

@@ -75,6 +75,8 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
 
 def _send_on(world: World, working: Working, near: bool) -> None:
     working.sent = world.now
+    if working.held_up == "past-signal":
+        working.held_up = ""
     working.hand.pop("46a", None)
     working.hand.pop("46b", None)
     run = world.state.runs[working.train]

@@ -5,9 +5,9 @@ from __future__ import annotations
 from trainer.line.model import GUARDING, Network, Place
 from trainer.world.commands.declare import HEADS, TRAIN, Arg, Refusal, at_the_thing, command, things, visit
 from trainer.world.core import World, happening
-from trainer.world.running import OUT_OF_SIGHT
 from trainer.world.sight import glimpse, is_locked, see_tail, stands_near
 from trainer.world.state import Person, Sighting
+from trainer.world.visits import OUT_OF_SIGHT
 
 SECONDS = {"track": 15, "line": 10, "bridge": 12, "staff": 4, "frame": 4}
 AT_POST = GUARDING + 40

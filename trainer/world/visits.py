@@ -1,0 +1,180 @@
+"""A train's dealings with a place: being brought there, stopping, being entered in the books, and being stabled."""
+
+from __future__ import annotations
+
+from trainer.line.model import Call, Route, Turn
+from trainer.world import controller, hazards
+from trainer.world.core import World, happening
+from trainer.world.course import Stage
+from trainer.world.hazards import enter_track
+from trainer.world.sight import see_tail
+from trainer.world.state import Board, Entry, Run, Working
+from trainer.world.workings import close_if_done, give_up_track, next_working, strike
+
+BROUGHT_BEFORE, STABLED_AFTER = 600, 180
+DWELL, GOODS_DWELL, MAKING_UP, WATERING, SHUNTING = 40, 60, 120, 180, 240
+OUT_OF_SIGHT = 30  # s for which a tail signal can still be made out
+
+
+@happening("bring")
+def _bring(world: World, number: str, _: str) -> None:
+    run, call = world.state.runs[number], world.network.trains[number].calls[0]
+    track = _free_track(world, number, call)
+    if track is None:
+        world.at(world.now + 20, "bring", number)
+        return
+    stage, here = world.course(number).stages[0], world.places[call.place]
+    working = next_working(world, call.place, number)
+    assert working
+    run.stage, run.s, run.track, run.cruise = "running", stage.stop, track, stage.speed
+    working.on = working.track = working.planned = working.driver_track = track
+    working.entered = working.inside = working.cleared = working.stopped = True
+    working.arrived = world.now
+    here.board.occupied[track] = number
+    enter_track(world, run, stage, stage.heading_out)
+    world.emit("brought", call.place, train=number, thing=f"track {track}")
+    _start_dwell(world, run, call, MAKING_UP)
+    controller.keep_an_eye_on(world, number, 0)
+
+
+def _free_track(world: World, number: str, call: Call) -> str | None:
+    place, here = world.network.places[call.place], world.places[call.place]
+    board, turns = here.board, here.office.turns
+    routes = [setting.route for setting in board.settings.values() if setting.train != number]
+    routes += [permit.route for permit in (*board.permits.values(), *board.cleared.values())]
+    taken = {*board.occupied, *(place.routes[name].track for name in routes if place.routes[name].entry)}
+    taken |= {working.track for working in board.workings.values() if working.admitted and working.left is None}
+    own = next(track for track, queue in turns.items() if Turn(number, 0) in queue)
+    if own not in taken and turns[own][0] == Turn(number, 0):
+        return own
+    # Another train has been given its track. It may take any other, if it is sure to get away from there.
+    assert call.goes_to
+    if world.now >= call.dep + 300 and here.office.books[call.goes_to].order[0].train == number:
+        return next((track for track in place.tracks if track not in taken), None)
+    return None
+
+
+def working_at(world: World, run: Run, stage: Stage) -> Working:
+    return world.places[stage.place.name].board.workings[run.number]
+
+
+def arrive(world: World, run: Run, stage: Stage, call: Call, working: Working) -> None:
+    working.arrived, working.stopped, working.sent, run.slow = world.now, True, None, None
+    if stage.heading_out != stage.heading_in:
+        hazards.leave_zones(world, run, len(run.zones))
+        enter_track(world, run, stage, stage.heading_out)
+    world.emit("stopped", call.place, train=run.number, thing=f"track {run.track}")
+    working.hand.clear()
+    see_tail(world, call.place, working)
+    if run.asking:
+        world.at(world.now + 90, "counted", run.number)
+    if call.goes_to is None:
+        run.stage = "ended"
+        run.times.append(world.now)
+        world.at(world.now + STABLED_AFTER, "stable", run.number)
+    else:
+        booked = GOODS_DWELL if world.network.trains[run.number].kind == "goods" else DWELL
+        _start_dwell(world, run, call, booked if call.stops else 5)
+
+
+def _start_dwell(world: World, run: Run, call: Call, dwell: int) -> None:
+    for wanted, seconds, work in ((call.water, WATERING, "watered"), (call.shunt, SHUNTING, "shunted")):
+        if wanted:
+            dwell = max(dwell, seconds)
+            world.at(world.now + seconds - 1, work, call.place, run.number)
+    run.held_until = world.now + dwell
+    if run.trouble:
+        run.held_until, run.trouble = max(run.held_until, call.dep) + run.trouble, 0
+    world.at(run.held_until, "guard-ready", run.number, call.place)
+
+
+@happening("guard-ready")
+def _guard_ready(world: World, number: str, place: str) -> None:
+    working = world.places[place].board.workings.get(number)
+    if working and not working.ready and working.departed is None and world.now >= world.state.runs[number].held_until:
+        working.ready = True
+        world.emit("guard-ready", place, train=number)
+
+
+@happening("stable")
+def _stable(world: World, number: str, _: str) -> None:
+    run = world.state.runs[number]
+    stage = world.course(number).stages[-1]
+    working = working_at(world, run, stage)
+    run.stage = "stabled"
+    hazards.leave_zones(world, run, len(run.zones))
+    end_visit(world, stage, working)
+    world.emit("stabled", stage.place.name, train=number)
+    close_if_done(world.places[stage.place.name].board, working)
+
+
+def end_visit(world: World, stage: Stage, working: Working) -> None:
+    here = world.places[stage.place.name]
+    working.left = world.now
+    here.office.visits[working.train] = here.office.visits.get(working.train, 0) + 1
+    for permit in here.board.cleared.values():
+        permit.spent |= permit.train == working.train
+    vacate(here.board, working)
+    for side in [side for side, setting in here.board.settings.items() if setting.train == working.train]:
+        del here.board.settings[side]
+    give_up_track(here.office, working)
+
+
+def vacate(board: Board, working: Working) -> None:
+    if board.occupied.get(working.on) == working.train:
+        del board.occupied[working.on]
+        for other in board.workings.values():
+            if other is not working and other.on == working.on and other.left is None:
+                board.occupied[other.on] = other.train
+
+
+def run_over(world: World, run: Run, stage: Stage, route: Route) -> None:
+    """The whole train is past the points at one end, which frees its route unless that takes a key."""
+    place, here = stage.place, world.places[stage.place.name]
+    board, setting = here.board, here.board.settings.get(route.side)
+    if setting and setting.train == run.number and place.routes[setting.route].entry == route.entry:
+        del board.settings[route.side]
+    if lever := here.levers.get(route.name):
+        lever.used, lever.held = True, lever.held and place.release == "key"
+    for name in route.needs:
+        if place.points[name].side is not None:
+            board.disturbed[name] = world.now
+            if name in board.reserved:
+                board.reserved.remove(name)
+
+
+def note_arrival(world: World, stage: Stage, leg: str, number: str) -> None:
+    book = world.places[stage.place.name].office.books[leg]
+    strike(book, number, outbound=False)
+    working, entry = world.places[stage.place.name].board.workings[number], book.inbound.get(number)
+    if entry is None or working.reported_in:
+        # An "in" that was sent too soon may have come before the other end was waiting for it, so it can go again.
+        book.inbound[number] = Entry(number, leg, False, in_=world.now if working.reported_in else None)
+        working.reported_in = False
+
+
+def note_departure(world: World, run: Run, stage: Stage, call: Call, working: Working) -> None:
+    assert call.goes_to
+    office = world.places[call.place].office
+    working.departed = world.now
+    run.times.append(world.now)
+    if stage.place.kind != "bridge":
+        book = office.books[call.goes_to]
+        strike(book, run.number, outbound=True)
+        book.outbound.setdefault(run.number, Entry(run.number, call.goes_to, True)).gone = world.now
+    for order in office.orders:
+        order.missed |= order.train == run.number and not order.given
+    if office.orders:
+        office.orders = [order for order in office.orders if not (order.missed and order.about == call.place)]
+    if run.told:
+        run.told = [told for told in run.told if told.partition("@")[2] != call.place or told.startswith("exit@")]
+
+
+@happening("gone")
+def _gone(world: World, place: str, number: str) -> None:
+    """A bridge reports no trains, so its dealings with one end when the train is out of sight."""
+    board = world.places[place].board
+    if (working := board.workings.get(number)) and working.left is not None:
+        world.emit("gone", place, train=number)
+        working.reported_in = working.reported_out = True
+        close_if_done(board, working)
