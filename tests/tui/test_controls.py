@@ -126,7 +126,7 @@ def test_typed_text_and_names_from_files_are_never_markup(terminal, write):
         assert "[@click=app.quit]Briefing[/]" in screen.text
 
 
-def test_an_order_is_written_from_the_orders_sheet(terminal, sit):
+def test_an_order_is_written_from_the_orders_sheet(terminal):
     def has_orders(sitting):
         return sitting.view.office.orders
 

@@ -15,7 +15,8 @@ places:
   - {name: Berga, km: 6, %s}
   - {name: Dala, km: 12}
 trains:
-  - {number: 1, calls: [{at: Alby, dep: "08:00"}, {at: Berga, arr: "08:08", dep: "08:10", track: 1}, {at: Dala, arr: "08:18"}]}
+  - number: 1
+    calls: [{at: Alby, dep: "08:00"}, {at: Berga, arr: "08:08", dep: "08:10", track: 1}, {at: Dala, arr: "08:18"}]
 """
 
 

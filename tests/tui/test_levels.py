@@ -61,7 +61,8 @@ def test_practice_gives_a_hint_only_on_request(terminal):
     async def _(screen):
         assert "Something needs doing." in screen.text
         assert "Grant it." not in screen.text
-        await screen.enter("hint")
+        await screen.press("f2", "end", "enter")
+        await screen.click("Show the next step")
         assert "Hint: The section is free" in screen.text
 
 

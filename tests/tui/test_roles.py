@@ -46,7 +46,7 @@ def test_the_signalman_locks_a_route_and_raises_two_wings(terminal):
         assert "╲○clear" in screen.text
 
 
-def test_the_pointsman_sees_his_own_points_and_not_the_far_ones(terminal):
+def test_the_pointsman_has_his_points_the_key_and_the_ordered_route(terminal):
     @terminal(LINE, "Berga/pointsman", until="09:59:45")
     async def _(screen):
         assert "pointsman · at points 2" in screen.text

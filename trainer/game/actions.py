@@ -58,6 +58,10 @@ def real_time(view: View, verb: str, number: str) -> str:
     return clock(view.now if time is None else time)
 
 
+def _order(spec: Spec) -> int:
+    return (*GROUPS, spec.group).index(spec.group)
+
+
 class Menus:
     def __init__(self, view: View, lang: str) -> None:
         self.view, self.lang = view, lang
@@ -80,7 +84,7 @@ class Menus:
     def for_train(self, number: str, group: str = "") -> list[Offer]:
         uses = [(spec, given) for spec, given in self._naming(number, "train") if group in ("", spec.group)]
         offers = []
-        for spec, given in sorted(uses, key=lambda use: GROUPS.index(use[0].group)):
+        for spec, given in sorted(uses, key=lambda use: _order(use[0])):
             if spec.group == "reporting":
                 # A report stands with and without its time, since choosing between them is the player's duty.
                 offers += self._variants(spec, given)[: 1 + (TIME.maybe in spec.args)]
@@ -112,6 +116,8 @@ class Menus:
 
     def _rank(self, spec: Spec, thing: str) -> int:
         """Working a thing comes before looking at it, and walking to it last."""
+        if spec.verb in ("clear", "restore") and self.view.place.signal_worker != self.view.me.role:
+            return 2
         if spec.verb == "restore" and self.view.board.signals.get(thing):
             return -1
         return {"apparatus": 0, "bridge": 0, "looking": 1, "walking": 3}.get(spec.group, 2)

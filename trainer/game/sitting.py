@@ -150,6 +150,8 @@ class Sitting:
             self._read_on()
         elif self.step is None or self.level == "exam":
             self.skip()
+        else:
+            self.notice = "step-first"
 
     def skip(self) -> None:
         if self.game.over:

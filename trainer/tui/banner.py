@@ -31,5 +31,5 @@ class Banner(Picture):
         sprites.house(canvas, width // 8, rails - 1, 2, "", None)
         sprites.semaphore(canvas, width - width // 10, rails - 1, 7, 2, 1, None)
         sprites.train(canvas, [(middle + 16 - n, rails) for n in range(26)], "101", "passenger", None)
-        sprites.trees(canvas, [(3, rails - 4), (width // 8 + 9, rails - 1), (width - width // 10 - 8, rails - 1)])
+        sprites.trees(canvas, [(3, rails - 1), (width // 8 + 9, rails - 1), (width - width // 10 - 8, rails - 1)])
         return canvas

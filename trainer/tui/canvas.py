@@ -83,7 +83,7 @@ class Canvas:
         """Put the text at the first of the spots where it covers nothing and touches no other word."""
         for x, y in spots:
             beside = self.char(x - 1, y) + self.char(x + cell_len(text), y)
-            if self.is_free(x, y, cell_len(text)) and not re.search(r"[\w+−?!✓]", beside):
+            if self.is_free(x, y, cell_len(text)) and not re.search(r"[\w+−?!✓╚]", beside):
                 self.put(x, y, text, ink, target)
                 return True
         return False

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import ClassVar, NamedTuple
 
+from rich.cells import cell_len
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
@@ -21,7 +22,7 @@ from trainer.rules import rulebook
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.banner import Banner
-from trainer.tui.canvas import Row, Span, clip
+from trainer.tui.canvas import Row, Span, clip, pad
 from trainer.tui.sheets.rulebook import Rulebook
 from trainer.tui.sheets.sheet import Page, paragraphs
 from trainer.tui.words import Words
@@ -56,6 +57,12 @@ class Menu(Screen[Choice]):
     def on_mount(self) -> None:
         self._show()
 
+    def on_resize(self) -> None:
+        """A long list scrolls, so that the words about the chosen line stay in sight."""
+        banner = min(13, self.size.height * 38 // 100)
+        self.query_one(Banner).styles.height = banner
+        self.query_one(OptionList).styles.max_height = max(4, self.size.height - banner - ABOUT_ROWS - 1)
+
     def _show(self) -> None:
         words, items, title = self.words, self._top(), self.words("menu.title")
         for title in self._trail[:-1]:
@@ -63,7 +70,11 @@ class Menu(Screen[Choice]):
             assert callable(leads)
             items = [*leads(), Item(f"‹ {words('button.back')}", "", "back")]
         self._items, menu = items, self.query_one(OptionList)
-        menu.clear_options().add_options(Content.assemble(item.label, (f"  {item.note}", p.DIM)) for item in items)
+        column = min(56, max((cell_len(item.label) for item in items if item.note), default=0))
+        menu.clear_options().add_options(
+            Content.assemble(pad(item.label, column) if item.note else item.label, (f"  {item.note}", p.DIM))
+            for item in items
+        )
         menu.border_title, menu.border_subtitle = Content(title), Content(words("menu.keys"))
         menu.highlighted = next((n for n, item in enumerate(items) if item.label == self._trail[-1]), 0)
 

@@ -183,6 +183,7 @@ advice:
   result: See the result (Enter)
 notice:
   duty-first: Something needs doing first. F7 again skips all the same.
+  step-first: Something needs doing first.
   no-hints: An exam gives no hints.
   no-undo: There is no going back in an exam.
   nothing-to-undo: There is nothing to take back.

@@ -183,6 +183,7 @@ advice:
   result: Se resultatet (Enter)
 notice:
   duty-first: Något behöver göras först. F7 en gång till spolar ändå.
+  step-first: Något behöver göras först.
   no-hints: På prov ges inga tips.
   no-undo: På prov går inget att ångra.
   nothing-to-undo: Det finns inget att ångra.

@@ -54,22 +54,7 @@ class Board(Picture):
         bottom = height - advice.height
         canvas.paste(advice, 0, bottom)
 
-        # The yard keeps its size as notes come and go, unless one is too long to be read otherwise.
-        sizes = plan.heights(view.place)
-        allowed = (
-            height
-            - top
-            - (
-                max(19, height * 11 // 20 - len(view.place.tracks))
-                if roomy
-                else 11
-                if len(view.place.tracks) <= 2
-                else 10
-            )
-        )
-        allowed = min(allowed, max(height * 2 // 5, sizes[-1]), bottom - top - cards.height - 3)
-        yard = next((size for size in sizes if size <= allowed), max(allowed, min(6, sizes[-1])))
-        yard = max(yard, min(allowed, yard + 2)) if roomy else yard
+        yard = self._yard_height(height - top, bottom - top - cards.height)
         self._draw_yard(canvas, top, yard)
         top += yard
         shown = min(cards.height, bottom - top)
@@ -85,6 +70,16 @@ class Board(Picture):
             used = self._draw_desk(canvas, Region(0, top, width, height))
             self._draw_log(canvas, Region(0, top + used, width, room - used))
         return canvas
+
+    def _yard_height(self, room: int, free: int) -> int:
+        """The yard keeps its size as notes come and go, unless one is too long to be read otherwise."""
+        place = self.sitting.view.place
+        sizes, tracks = plan.heights(place), len(place.tracks)
+        # The rows that are kept for all that comes below it. A large yard is worth more of them.
+        kept = (13 if tracks > 10 else 20) if self._roomy else (10 if tracks > 2 else 11)
+        allowed = min(room - kept, max(room * 9 // 20, sizes[-1]), free - 3)
+        height = next((size for size in sizes if size <= allowed), max(allowed, min(6, sizes[-1])))
+        return max(height, min(allowed, height + 2)) if self._roomy else height
 
     def _draw_yard(self, canvas: Canvas, top: int, height: int) -> None:
         game, view = self.sitting.game, self.sitting.view

@@ -101,9 +101,9 @@ def _plate(handle: Handle) -> str:
 def _picture(view: View, words: Words, row: list[Handle], width: int, pitch: int, tall: bool) -> Canvas:
     canvas, arm = Canvas(width, TALL if tall else SHORT), 2 if tall else 1
     left, axle, crank = (width - pitch * len(row)) // 2, arm, view.place.frame != "lever"
-    canvas.fill(left, 0, pitch * len(row), 2 * arm + 2, p.IRON)
-    canvas.put(left, axle, ("─" if crank else "═") * (pitch * len(row)), p.RULE)
     for n, handle in enumerate(row):
+        canvas.fill(left + n * pitch, 0, pitch, 2 * arm + 2, p.IRON, handle.target)
+        canvas.put(left + n * pitch, axle, ("─" if crank else "═") * pitch, p.RULE, handle.target)
         x, ink, target = left + n * pitch + (pitch - 1) // 2, f"bold {PAINT[handle.kind]}", handle.target
         way = 1 if handle.over else -1
         if crank and handle.kind != "route":
@@ -123,8 +123,8 @@ def _picture(view: View, words: Words, row: list[Handle], width: int, pitch: int
 def _low_picture(view: View, words: Words, row: list[Handle], width: int, pitch: int) -> Canvas:
     """Each handle stands above its plate, or hangs below it when it is over."""
     canvas, left = Canvas(width, LOW), (width - pitch * len(row)) // 2
-    canvas.fill(left, 0, pitch * len(row), LOW, p.IRON)
     for n, handle in enumerate(row):
+        canvas.fill(left + n * pitch, 0, pitch, LOW, p.IRON, handle.target)
         x, knob = left + n * pitch + (pitch - 1) // 2, "?" if handle.over is None else "╽" if handle.over else "╿"
         canvas.put(x, 2 if handle.over else 0, knob, f"bold {PAINT[handle.kind]}", handle.target)
         _draw_plate(canvas, handle, x, 1, pitch)

@@ -49,7 +49,7 @@ def trains(view: View, words: Words, width: int) -> list[Row]:
 def _train(view: View, words: Words, visit: Visit, digits: int, width: int) -> Row:
     target, working, state = Target("train", visit.number), visit.working, train_state(view, visit)
     ink = p.TEXT if visit.in_hand else p.DIM
-    text = f" {pad(booked(visit.call, words), 11)} " if width >= 36 or not view.place.tracks else " "
+    text = f" {pad(booked(visit.call, words), 11)} " if width >= 33 or not view.place.tracks else " "
     if width >= 48:
         text = " " + pad(words(f"kind.{view.network.trains[visit.number].kind}"), 10) + text
     if width >= 72:
@@ -123,7 +123,7 @@ def routes(view: View, words: Words, width: int) -> list[Row]:
         for n, (points, reverse) in enumerate(needs.items()):
             lie = "+−"[reverse] if len(needs) > 1 else " " + words.word("reverse" if reverse else "normal")
             right = known_points(view, points).reverse == reverse
-            text, ink = short(points) + lie + "✓" * right, p.DIM if right else p.STRONG
+            text, ink = short(points) + lie + ("✓" if len(needs) > 1 else " ✓") * right, p.DIM if right else p.STRONG
             row += [Span(" " if n else " · ", p.DIM), Span(text, ink, Target("thing", points))]
         rows += flow([*rows.pop(), *row] if width >= 64 else row, width, 2)
     for role, spot in view.board.sent.items():

@@ -34,7 +34,8 @@ def draw_station(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
     _draw_siding(canvas, plan, view)
     for points in plan.points:
         _draw_points(canvas, plan, view, points, plan.row_of(points.leads) or 0)
-    for name in view.place.routes:
+    # Where nothing is interlocked, a clear signal proves nothing about the road.
+    for name in view.place.routes if view.place.frame != "none" else ():
         if route_state(view, name) in ("locked", "released", "clear"):
             _light_route(canvas, plan, view, name)
 

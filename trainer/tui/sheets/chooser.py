@@ -72,7 +72,7 @@ class Chooser(ModalScreen[Offer | None]):
             self.dismiss(offer)
 
     def on_click(self, event: events.Click) -> None:
-        if event.screen_offset not in self.query_one(OptionList).region and self.is_active:
+        if self.is_active and not self.query_one(OptionList).region.contains_point(event.screen_offset):
             self.action_close()
 
     def action_back(self) -> None:
