@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from trainer.rules.duties import MET, Breach, Due, Excuse, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Excuse, Verdict, duty, timed
 from trainer.rules.facts import Facts
-from trainer.rules.record import Deadline
+from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
 
 LONG_ENOUGH = 900  # s before the next train is due into the section. An opening takes about half of that.

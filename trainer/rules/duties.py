@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from trainer.rules.facts import Facts
-from trainer.rules.record import WEIGHTS, Deadline, Level
+from trainer.rules.record import WEIGHTS, Deadline, Due, Level
 from trainer.text import say
 from trainer.world.events import Event
 
@@ -31,15 +31,6 @@ class Breach:
         self, how: str = "broken", *, seat: str = "", cause: str = "", **values: str | int | list[str]
     ) -> None:
         self.how, self.seat, self.cause, self.values = how, seat, cause, values
-
-
-class Due(NamedTuple):
-    seat: str
-    limit: int
-    spot: str = "platform"  # the walk there is added to the limit
-    train: str = ""
-    thing: str = ""
-    earns: bool = True  # False for putting right what one has needlessly done
 
 
 MET = Met()

@@ -76,6 +76,11 @@ class Facts:
             metres = 0
         return max(0, person.free_at - self.now) + ceil(metres / WALKING_PACE)
 
+    def is_on_an_errand(self, seat: str) -> bool:
+        """Sent away by the dispatcher, or on the way back."""
+        person = self.person(seat)
+        return person.role in self.board.sent or (person.walk is not None and person.x == self.place.posts[person.role])
+
     def left_last_stop(self, working: Working) -> int | None:
         train = self.network.trains[working.train]
         times, index = self.run(working.train).times, train.last_stop_before(working.call)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from trainer.rules.duties import MET, Breach, Due, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Verdict, duty, timed
 from trainer.rules.facts import Facts
+from trainer.rules.record import Due
 from trainer.world.events import Event
 
 

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from functools import wraps
 
-from trainer.rules.duties import MET, Breach, Check, Due, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Check, Verdict, duty, timed
 from trainer.rules.facts import NEVER, Facts
 from trainer.rules.inspected import OMISSIONS, Flaw, Inspected, inspected
-from trainer.rules.record import Level
+from trainer.rules.record import Due, Level
 from trainer.world.events import Event
 
 LONG_AGO = 3600

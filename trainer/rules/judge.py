@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from trainer.rules.duties import CHECKS, MOMENTS, RULES, TIMED, Breach, Due, Timed
+from trainer.rules.duties import CHECKS, MOMENTS, RULES, TIMED, Breach, Timed
 from trainer.rules.facts import Facts
-from trainer.rules.record import Deadline, Finding, Record
+from trainer.rules.record import Deadline, Due, Finding, Record
 from trainer.text import Text
 from trainer.world.core import AFTERWARDS, World
 from trainer.world.events import Event
@@ -64,23 +64,13 @@ class Judge:
             self._set_timer(key, deadline)
 
     def is_waiting(self, seats: Collection[str], rule: str = "") -> bool:
-        return any(d.seat in seats and rule in ("", d.rule) for d in self.record.deadlines.values())
+        return any(d.due.seat in seats and rule in ("", d.rule) for d in self.record.deadlines.values())
 
     def _start(self, timed: Timed, due: Due, facts: Facts) -> None:
         key = f"{timed.rule}|{facts.place.name}|{getattr(due, timed.about) if timed.about else ''}"
         if key not in self.record.deadlines:
             limit = due.limit + facts.walk_to(due.seat, due.spot)
-            deadline = Deadline(
-                timed.rule,
-                facts.place.name,
-                due.seat,
-                due.train,
-                due.thing,
-                facts.now,
-                limit,
-                due.earns,
-                timed.when.__name__,
-            )
+            deadline = Deadline(timed.rule, facts.place.name, facts.now, limit, due, timed.when.__name__)
             self.record.deadlines[key] = deadline
             self._set_timer(key, deadline)
 
@@ -92,8 +82,10 @@ class Judge:
         deadline = self.record.deadlines.get(key)
         if deadline and (timed.counts is None or timed.counts(event, facts)):
             del self.record.deadlines[key]
-            if not event.staged and deadline.earns:
-                self._meet(timed.rule, event.seat or deadline.seat, event.place, deadline.train, deadline.thing)
+            if not event.staged and deadline.due.earns:
+                self._meet(
+                    timed.rule, event.seat or deadline.due.seat, event.place, deadline.due.train, deadline.due.thing
+                )
 
     def _expire(self, key: str) -> None:
         deadline = self.record.deadlines.get(key)
@@ -103,12 +95,13 @@ class Judge:
         excuse = timed.unless(deadline, facts) if timed.unless else None
         if excuse == "later":
             deadline.since = self.world.now
+            deadline.limit = deadline.due.limit + facts.walk_to(deadline.due.seat, deadline.due.spot)
             self._set_timer(key, deadline)
             return
         del self.record.deadlines[key]
         if excuse is None:
             breach = Breach("late", minutes=round(deadline.limit / 60))
-            self._miss(deadline.rule, deadline.seat, deadline.place, deadline.train, deadline.thing, breach)
+            self._miss(deadline.rule, deadline.due.seat, deadline.place, deadline.due.train, deadline.due.thing, breach)
 
     def _first_time(self, place: str, train: str, what: str) -> bool:
         """A duty is counted once for each train, however often it is repeated; and so is a mistake."""

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from trainer.line.model import GUARDING, Points, Route, Turn
-from trainer.rules.duties import MET, Breach, Due, Excuse, Met, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.moments import is_to_stop
-from trainer.rules.record import Deadline
+from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
 from trainer.world.state import Working
 
@@ -62,14 +62,14 @@ def _is_spare(facts: Facts, points: Points, lever_going_back: str = "") -> bool:
 
 
 def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
-    points = facts.place.points[deadline.thing]
+    points = facts.place.points[deadline.due.thing]
     if not facts.here.points[points.name].reverse or not _is_spare(facts, points):
         return "void"
     busy = (
         any(w.left is None for w in facts.board.workings.values()) or facts.notes.get("last busy", 0) > deadline.since
     )
     trains_first = points.worker == "dispatcher" and busy
-    return "later" if trains_first or points.worker in facts.board.sent else None
+    return "later" if trains_first or facts.is_on_an_errand(deadline.due.seat) else None
 
 
 @timed(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
@@ -23,15 +23,21 @@ class Finding(Struct):
     events: list[int]  # those that show it, by their place in the run
 
 
+class Due(NamedTuple):
+    seat: str
+    limit: int
+    spot: str = "platform"  # the walk there is added to the limit
+    train: str = ""
+    thing: str = ""
+    earns: bool = True  # False for putting right what one has needlessly done
+
+
 class Deadline(Struct):
     rule: str
     place: str
-    seat: str
-    train: str
-    thing: str
     since: int
-    limit: int
-    earns: bool
+    limit: int  # the walk included
+    due: Due
     shape: str  # a rule may set limits in more than one way
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from trainer.line.fields import parse_time
-from trainer.rules.duties import MET, Breach, Due, Excuse, Met, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, timed
 from trainer.rules.facts import Facts
-from trainer.rules.record import Deadline
+from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
 from trainer.world.state import Entry, Working
 
@@ -82,7 +82,7 @@ def _may_be_reported_in(facts: Facts, working: Working | None) -> bool:
 
 
 def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
-    return None if _may_be_reported_in(facts, facts.board.workings.get(deadline.train)) else "void"
+    return None if _may_be_reported_in(facts, facts.board.workings.get(deadline.due.train)) else "void"
 
 
 @timed(
@@ -105,7 +105,7 @@ def ut_is_not_sent_before_the_train_has_left(report: Event, facts: Facts) -> Ver
 
 
 def _already_in(deadline: Deadline, facts: Facts) -> Excuse:
-    return None if any(deadline.train in book.outbound for book in facts.office.books.values()) else "void"
+    return None if any(deadline.due.train in book.outbound for book in facts.office.books.values()) else "void"
 
 
 @timed("DR-41.4a", "reporting", "breach", after="departed passed", met_by="ut", unless=_already_in)

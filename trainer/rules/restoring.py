@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from trainer.rules.duties import MET, Breach, Due, Excuse, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Excuse, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.moments import what_hinders
-from trainer.rules.record import Deadline
+from trainer.rules.record import Deadline, Due
 from trainer.rules.signals import obstacles_known
 from trainer.world.driver import can_stop_at
 from trainer.world.events import Event
@@ -15,7 +15,7 @@ from trainer.world.state import Working
 
 
 def _keeper_is_away(deadline: Deadline, facts: Facts) -> Excuse:
-    return "later" if facts.place.signal_worker in facts.board.sent else None
+    return "later" if facts.is_on_an_errand(deadline.due.seat) else None
 
 
 @timed("DR-47.11a", "signals", "breach", after="cleared left", met_by="restore", about="thing", unless=_keeper_is_away)
@@ -63,7 +63,7 @@ def _dangers(facts: Facts, seat: str, signal: str) -> list[str]:
 
 
 def _danger_is_over(deadline: Deadline, facts: Facts) -> Excuse:
-    return None if _dangers(facts, deadline.seat, deadline.thing) else "void"
+    return None if _dangers(facts, deadline.due.seat, deadline.due.thing) else "void"
 
 
 @timed(
@@ -98,7 +98,7 @@ def _runs_on_to_an_obstruction(facts: Facts, working: Working | None) -> bool:
 
 
 def _has_been_stopped(deadline: Deadline, facts: Facts) -> Excuse:
-    working = facts.board.workings.get(deadline.train)
+    working = facts.board.workings.get(deadline.due.train)
     ran_on = working is None or (working.departed is not None and working.departed > deadline.since + 20)
     return None if ran_on or _runs_on_to_an_obstruction(facts, working) else "void"
 

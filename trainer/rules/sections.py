@@ -7,9 +7,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from trainer.rules.duties import MET, Breach, Due, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.moments import has_klart, train_before, train_in_block
+from trainer.rules.record import Due
 from trainer.world.events import Event
 from trainer.world.state import Book
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from trainer.line.model import Route
-from trainer.rules.duties import MET, Breach, Due, Excuse, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Excuse, Verdict, duty, timed
 from trainer.rules.facts import NEVER, Facts
 from trainer.rules.moments import awaited_train, by_hand
-from trainer.rules.record import Deadline
+from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
 from trainer.world.state import Permit, Working
 
@@ -88,9 +88,9 @@ def order_for_another_route_is_not_obeyed(act: Event, facts: Facts) -> Verdict:
 
 
 def _order_is_gone(deadline: Deadline, facts: Facts) -> Excuse:
-    working, permits = facts.board.workings.get(deadline.train), facts.board.permits.values()
+    working, permits = facts.board.workings.get(deadline.due.train), facts.board.permits.values()
     stands = working and any(
-        p.route == deadline.thing and facts.place.routes[p.route].track != working.track for p in permits
+        p.route == deadline.due.thing and facts.place.routes[p.route].track != working.track for p in permits
     )
     return None if stands else "void"
 
@@ -118,10 +118,10 @@ def signalman_does_not_clear_towards_an_obstacle(act: Event, facts: Facts) -> Ve
 
 
 def _no_longer_his_to_tell(deadline: Deadline, facts: Facts) -> Excuse:
-    blamed = facts.notes.pop(f"cleared towards {deadline.thing}", None) is not None
+    blamed = facts.notes.pop(f"cleared towards {deadline.due.thing}", None) is not None
     return (
         "void"
-        if blamed or deadline.thing not in facts.here.defects or deadline.thing in facts.board.hindrances
+        if blamed or deadline.due.thing not in facts.here.defects or deadline.due.thing in facts.board.hindrances
         else None
     )
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from trainer.rules.duties import MET, Breach, Due, Met, Verdict, duty, timed
+from trainer.rules.duties import MET, Breach, Met, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.moments import awaited_train, by_hand, is_to_stop, what_hinders
+from trainer.rules.record import Due
 from trainer.world.events import Event
 
 

@@ -40,7 +40,8 @@ def _bring(world: World, number: str, _: str) -> None:
 def _free_track(world: World, number: str, call: Call) -> str | None:
     place, here = world.network.places[call.place], world.places[call.place]
     board, turns = here.board, here.office.turns
-    routes = [setting.route for setting in board.settings.values() if setting.train != number]
+    coming = {working.train for working in board.workings.values() if working.coming is not None}
+    routes = [setting.route for setting in board.settings.values() if setting.train in coming]
     routes += [permit.route for permit in (*board.permits.values(), *board.cleared.values())]
     taken = {*board.occupied, *(place.routes[name].track for name in routes if place.routes[name].entry)}
     taken |= {working.track for working in board.workings.values() if working.admitted and working.left is None}
