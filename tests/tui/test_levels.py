@@ -29,6 +29,13 @@ def test_guided_shows_the_step_and_waits_for_it(terminal):
         assert "klart 102" in screen.text
 
 
+def test_a_note_comes_before_the_step_that_it_explains(sit):
+    sitting = sit("02-pointsman", level="guided")
+    sitting.tick(60)
+    assert sitting.step.command.verb == "throw"
+    assert [card.kind for card in sitting.cards] == ["tutor"]
+
+
 def test_guided_asks_before_a_dangerous_act(terminal):
     @terminal(LINE, level="guided", until=BEFORE_THE_CROSSING)
     async def _(screen):

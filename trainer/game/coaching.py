@@ -13,6 +13,7 @@ from trainer.game.scenario import Scenario
 from trainer.rules.record import Finding
 from trainer.staff import Step, decide
 from trainer.world.commands.walking import walk_needed
+from trainer.world.core import REACTION
 from trainer.world.state import Command
 
 Level = Literal["guided", "practice", "exam"]
@@ -36,6 +37,14 @@ def outstanding_step(game: Game, seat: str) -> Step | None:
         if chore and not walk_needed(game.world, view.me, chore.command):
             return None
     return step
+
+
+def note_is_coming(game: Game) -> bool:
+    """Whether the tutor is about to speak. A note that explains a step must come before the step is taken."""
+    return any(
+        time <= game.now + REACTION and (name, subject) == ("hook", "cue") and game.scenario.cues[int(detail)].say
+        for time, _, name, subject, detail in game.world.state.queue
+    )
 
 
 def danger_in(game: Game, seat: str, commands: Iterable[Command]) -> Finding | None:

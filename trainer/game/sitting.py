@@ -77,8 +77,10 @@ class Sitting:
 
     @property
     def held(self) -> bool:
-        waits_for_a_step = self.level == "guided" and self.step is not None and not self.skipping
-        return self.paused or self.reading or self.game.over or waits_for_a_step
+        if self.paused or self.reading or self.game.over:
+            return True
+        waits = self.level == "guided" and self.step is not None and not self.skipping
+        return waits and not coaching.note_is_coming(self.game)
 
     @property
     def rate(self) -> int:
