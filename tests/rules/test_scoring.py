@@ -73,3 +73,10 @@ def test_routine_that_is_handed_over_is_done_but_earns_nothing():
     report = Report(game).as_dict()
     assert (report["passed"], report["findings"]) == (True, [])
     assert not report["duties"].keys() & {"DR-41.12", "DR-41.3c", "DR-41.4a", "DR-53.21a"}
+
+
+def test_one_act_gives_one_finding_however_many_rules_it_breaks():
+    # Too early, with no grant, no inspection and no word from the guard.
+    report = trainer.run("short-line", script="until brought 101\ndepart 101", seat="Alby").as_dict()
+    at_once = [finding for finding in report["findings"] if finding["time"] == "09:40:00"]
+    assert [finding["level"] for finding in at_once] == ["danger"]

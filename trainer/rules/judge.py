@@ -3,16 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from typing import NamedTuple
 
 from trainer.rules.duties import CHECKS, MOMENTS, RULES, TIMED, Breach, Timed
 from trainer.rules.facts import Facts
-from trainer.rules.record import Deadline, Due, Finding, Record
+from trainer.rules.record import WEIGHTS, Deadline, Due, Finding, Record
 from trainer.text import Text
 from trainer.world.core import AFTERWARDS, World
 from trainer.world.events import Event
 
 TRAINS_REMEMBERED = 12  # at each place
 EVIDENCE = 8
+
+
+class Missed(NamedTuple):
+    rule: str
+    seat: str
+    place: str
+    train: str
+    thing: str
+    breach: Breach
 
 
 class Judge:
@@ -31,30 +41,37 @@ class Judge:
         world.hooks["deadline"] = self._expire
 
     def hear(self, event: Event) -> None:
-        kind = event.kind
-        if kind not in self._kinds:
+        if event.kind not in self._kinds:
             return
-        facts = self._facts[event.place]
+        breaches: list[Missed] = []
+        self._weigh(event, self._facts[event.place], breaches)
+        if breaches:
+            # One act is one mistake, however many rules it breaks: the gravest is named.
+            fresh = [missed for missed in breaches if self._is_new(missed)]
+            for seat in dict.fromkeys(missed.seat for missed in fresh):
+                own = [missed for missed in fresh if missed.seat == seat]
+                self._find(max(own, key=lambda missed: WEIGHTS[RULES[missed.rule].level]))
+
+    def _weigh(self, event: Event, facts: Facts, breaches: list[Missed]) -> None:
+        kind = event.kind
         for timed in self._ends.get(kind, ()):
             self._fulfil(timed, event, facts)
-        causes: tuple[str, ...] = ()
         for rule, check in CHECKS.get(kind, ()):
             verdict = check(event, facts)
-            if verdict is None or event.staged:
+            if verdict is None or event.staged or rule in self._off:
                 continue
             seat = verdict.seat or event.seat
-            if isinstance(verdict, Breach):
-                if verdict.cause not in causes and rule not in self._off:
-                    causes += (verdict.cause,) if verdict.cause else ()
-                    self._miss(rule, seat, event.place, event.train, event.thing, verdict)
-            else:
+            if not isinstance(verdict, Breach):
                 self._meet(rule, seat, event.place, verdict.train or event.train, kind)
+            elif not (verdict.cause and any(other.breach.cause == verdict.cause for other in breaches)):
+                train = str(verdict.values.get("train", event.train))
+                breaches.append(Missed(rule, seat, event.place, train, event.thing, verdict))
         for timed in self._starts.get(kind, ()):
             for due in timed.when(event, facts):
                 self._start(timed, due, facts)
         for derive in MOMENTS.get(kind, ()):
             for moment in derive(event, facts):
-                self.hear(moment)
+                self._weigh(moment, facts, breaches)
 
     def begin(self) -> None:
         """The players come on duty. What went before is no concern of theirs, and running limits start afresh."""
@@ -99,9 +116,10 @@ class Judge:
             self._set_timer(key, deadline)
             return
         del self.record.deadlines[key]
-        if excuse is None:
-            breach = Breach("late", minutes=round(deadline.limit / 60))
-            self._miss(deadline.rule, deadline.due.seat, deadline.place, deadline.due.train, deadline.due.thing, breach)
+        due, late = deadline.due, Breach("late", minutes=round(deadline.limit / 60))
+        missed = Missed(deadline.rule, due.seat, deadline.place, due.train, due.thing, late)
+        if excuse is None and self._is_new(missed):
+            self._find(missed)
 
     def _first_time(self, place: str, train: str, what: str) -> bool:
         """A duty is counted once for each train, however often it is repeated; and so is a mistake."""
@@ -128,15 +146,15 @@ class Judge:
             tally[0] += 1
             tally[1] += 1
 
-    def _miss(self, rule: str, seat: str, place: str, train: str, thing: str, breach: Breach) -> None:
-        train = str(breach.values.get("train", train))
-        if rule in self._off:
-            return
-        # A slip must not hide a danger that is done later for the same cause.
-        mistake = f"!{breach.cause or rule}{seat}"
-        fresh = self._first_time(place, train, mistake)
-        if not (self._first_time(place, train, f"{mistake}!") if RULES[rule].level == "danger" else fresh):
-            return
+    def _is_new(self, missed: Missed) -> bool:
+        """A slip must not hide a danger that is done later for the same cause."""
+        mistake = f"!{missed.breach.cause or missed.rule}{missed.seat}"
+        new = self._first_time(missed.place, missed.train, mistake)
+        in_danger = RULES[missed.rule].level == "danger"
+        return self._first_time(missed.place, missed.train, f"{mistake}!") if in_danger else new
+
+    def _find(self, missed: Missed) -> None:
+        rule, seat, place, train, thing, breach = missed
         if (tally := self._tally(rule, seat)) is None:
             return
         tally[0] += 1
