@@ -110,7 +110,7 @@ wire:
   out:
     kan: "{train} asked for {time:clock}"
     nej: Nej {train} {time:clock}
-    klart: Klart {train} had {time:clock}
+    klart: Klart {train} got {time:clock}
     ut: "{train} ut {time:clock}, not in yet"
     in: "{train} past the post {time:clock}"
     unreported: "{train} not reported out"

@@ -276,7 +276,7 @@ orders:
   confirm: Bekräfta per telegraf
   choose: Skriv, överlämna eller begär …
   forms: Blanketterna
-  form: {J: Allmän order, K: Korsningsorder, L: Försiktighetsorder}
+  form: {J: Allmän order, K: Korsningsorder, L: Varsamhetsorder}
   how: En order lämnas till ett stillastående tåg, mot kvitto. Skriver du om den dessförinnan rivs den första.
 
 rulebook:

@@ -25,7 +25,8 @@ def whereabouts(view: View, words: Words) -> str:
         spot = "post"
     if me.walk:
         return words("status.walking", spot=spot)
-    if spot == "platform" and abs(me.x) <= PLATFORM:
+    # The siding is looked over from the end of the platform.
+    if spot in ("platform", "siding") and abs(me.x) <= PLATFORM:
         return words("status.platform")
     return words("status.at" if spot == "post" or abs(spots[spot] - me.x) <= NEAR else "status.near", spot=spot)
 
