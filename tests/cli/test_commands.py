@@ -38,6 +38,13 @@ def test_a_recorded_script_plays_again(trainer):
     assert (again.returncode, json.loads(again.stdout)["seats"]) == (0, {"Berga/signalman": 100})
 
 
+def test_only_an_earlier_recording_is_written_over(trainer, tmp_path):
+    (tmp_path / "mine.txt").write_text("klart 101\n", encoding="utf-8")
+    assert trainer("run", "short-line", "--auto", "--record", "mine.txt").returncode == 2
+    assert (tmp_path / "mine.txt").read_text(encoding="utf-8") == "klart 101\n"
+    assert [trainer("run", "short-line", "--auto", "--record", "new.txt").returncode for _ in range(2)] == [0, 0]
+
+
 def test_until_stops_the_run_early(trainer):
     done = trainer("run", "short-line", "--auto", "--until", "10:20", "--json")
     assert (done.returncode, json.loads(done.stdout)["trains"]) == (1, {"total": 3, "arrived": 1})
@@ -87,6 +94,7 @@ def test_check_names_file_line_cause_and_cure_for_every_file(trainer, tmp_path):
         (["run", "short-line", "--script", "missing.txt"], "missing.txt: cannot be read"),
         (["run", "short-line", "--auto", "--until", "noon"], "must be a time"),
         (["run", "short-line", "--auto", "--record", "no/such/folder"], "cannot be written"),
+        (["run", "short-line", "--auto", "--until", "08:00"], "before the run starts"),
         (["rules", "DR-48.4x"], "Did you mean"),
         (["play", "short-line"], "needs a terminal"),
     ],

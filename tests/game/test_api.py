@@ -42,6 +42,12 @@ def test_a_refused_command_is_listed_and_the_run_goes_on():
     assert report["duties"]["DR-41.8a"] == {"arose": 1, "met": 1}
 
 
+def test_a_script_that_waits_in_vain_is_named_by_its_line():
+    report = trainer.run("short-line", script="until got-kan 101; klart 101\nuntil left 11\nsign").as_dict()
+    assert report["unfinished"] == {"line": 2, "text": "until left 11"}
+    assert trainer.run("DR-41.3b", example="keeps").as_dict()["unfinished"] is None
+
+
 def test_a_script_can_change_seat():
     script = "as Ekeby/platsvakt\nclear A\nas Berga/vaxelvakt\nthrow 2\n"
     report = trainer.run("short-line", script=script).as_dict()
@@ -54,6 +60,8 @@ def test_a_script_can_change_seat():
         ({"script": "wait 1m\nklrat 101"}, '<script>:2: "klrat" is not a command. Did you mean "klart"?'),
         ({"script": "look sidng"}, 'Did you mean "siding"?'),
         ({"script": "until wistle"}, 'Did you mean "whistle"?'),
+        ({"script": "until clear Z"}, 'nothing at Berga is called "z"'),
+        ({"script": "until 10:00"}, 'Use "at 10:00"'),
         ({"script": "at noon"}, "must be a time"),
         ({"seat": "Brega/signalman"}, 'Did you mean "Berga"?'),
         ({"seat": "Ekeby/signalman"}, "Ekeby/post-keeper"),

@@ -72,7 +72,7 @@ def test_every_command_reads_back_as_it_is_spelt(game, seat, lang):
         ("kan 110", "en", '"110" does not fit here. Use: kan TRAIN [PLACE]. Did you mean "101"?'),
         ("look sidng", "en", '"sidng" does not fit here. Use: look THING. Did you mean "siding"?'),
         ("restore A now", "en", '"now" does not fit here. Use: restore SIGNAL.'),
-        ("101 ut 25:61", "en", '"25:61" does not fit here. Use: ut TRAIN [HH:MM] [PLACE].'),
+        ("101 ut 25:61", "en", '"25:61" is not a time. Write it as 09:50.'),
         ("lower", "en", 'the dispatcher at Berga has no use for "lower".'),
         ("say " + "a" * 500, "en", "a command may be at most 500 characters long."),
     ],

@@ -15,7 +15,7 @@ from trainer.cli import listings
 from trainer.game import library
 from trainer.game.report import Report
 from trainer.game.runner import choose_seat, play
-from trainer.game.script import write_script
+from trainer.game.script import RECORDED, write_script
 from trainer.line.document import read_text
 from trainer.line.fields import parse_time
 from trainer.line.names import UserError
@@ -24,9 +24,7 @@ from trainer.text import LANGUAGES, Text, system_language
 FINE, FAILED, UNUSABLE = 0, 1, 2
 
 seat_option = click.option("--seat", metavar="PLACE/ROLE", help="The seat to take, such as Berga/signalman.")
-seed_option = click.option(
-    "--seed", type=click.IntRange(-(2**63), 2**63 - 1), default=0, metavar="N", help="The same seed gives the same day."
-)
+seed_option = click.option("--seed", type=int, default=0, metavar="N", help="The same seed gives the same day.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
@@ -53,6 +51,14 @@ def speaks(command: Callable[..., int]) -> Callable[..., None]:
 def _need_terminal() -> None:
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise UserError(Text("problem.no-terminal"))
+
+
+def _check_recording(path: Path) -> None:
+    """Before the run, and so that nothing but an earlier recording is ever written over."""
+    if not path.parent.is_dir() or path.is_dir():
+        raise UserError(Text("problem.no-folder", {"file": str(path)}))
+    if path.is_file() and path.stat().st_size and not read_text(path).startswith(RECORDED):
+        raise UserError(Text("problem.would-overwrite", {"file": str(path)}))
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -126,6 +132,8 @@ def run_command(
     if until is not None and end is None:
         raise UserError(Text("problem.want-time", {"key": "--until", "value": until}))
     scenario, text = library.load(target), read_text(script) if script else None
+    if record:
+        _check_recording(record)
     game = play(
         scenario,
         script=text,

@@ -24,6 +24,7 @@ def summary(game: Game, report: dict[str, Any], lang: str) -> str:
         worded_finding = finding | {"level": say(lang, f"rule.level.{finding['level']}")}
         rows.append(say(lang, "report.finding", cite=RULES[finding["rule"]].words("cite", lang), **worded_finding))
     rows += [say(lang, "report.accident", **accident) for accident in report["accidents"]]
+    rows += [say(lang, "report.unfinished", **report["unfinished"])] if report["unfinished"] else []
     rows += [say(lang, "report.goal-missed", **goal) for goal in report["goals"] if not goal["reached"]]
     rows.append(
         say(lang, "report.headline", title=worded(game.scenario.title, lang), verdict=verdict, score=report["score"])

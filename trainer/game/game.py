@@ -14,7 +14,6 @@ from trainer.game.script import parse_for
 from trainer.line.names import UserError
 from trainer.rules import Judge
 from trainer.rules.record import Record
-from trainer.text import Text
 from trainer.world import faults
 from trainer.world.commands import walking
 from trainer.world.core import World
@@ -40,6 +39,7 @@ class Progress(Struct):
     cued: list[int] = []
     goals: list[int] = []
     stabled: int = 0
+    unfinished: tuple[int, str] | None = None  # the line of a script that the run never got past
     notes: list[tuple[int, int]] = []  # when, and which cue had something to say
     idle: dict[str, int] = {}
     chores: dict[str, list[str]] = {}  # what each player has handed over
@@ -159,7 +159,7 @@ class Game:
             while self.progress.began is None and world.now < self.scenario.end and not world.state.accidents:
                 world.advance(self.scenario.end)
             if self.progress.began is None:
-                raise UserError(Text("problem.never-starts", {"name": self.scenario.id, "kind": start.kind}))
+                raise UserError(self.scenario.never_starts)
         else:
             # Computer staff must not do the player's first job in the very second that he comes.
             world.advance(world.now if start is None else start - 1)

@@ -9,7 +9,7 @@ from typing import TypeVar
 from trainer.game.patterns import Pattern, parse_pattern
 from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Scenario
 from trainer.game.script import parse_for, parse_script
-from trainer.line.document import Node, read_yaml
+from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems, on_or_after, parse_time
 from trainer.line.model import Network, Place, short
 from trainer.line.names import UserError, find_seat
@@ -45,7 +45,7 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
     elif "start" in top:
         start = _pattern(top, "start", network, place)
     end = _time(top, "end", network) or network.last_due + (DRILL_OVERTIME if rule else GIVE_UP_AFTER)
-    if end <= (start if isinstance(start, int) else network.start):
+    if min(end, network.last_due + 3600) <= (start if isinstance(start, int) else network.start):
         top.complain("end" if "end" in top else "start", "ends-before-start")
     cues = tuple(_cue(fields, network, place) for fields in top.each("events", CUE_KEYS))
     goals = []
@@ -65,6 +65,7 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
         path.stem, "drill" if rule else "lesson", title, top.wording("briefing"), network, seat, end, start, cues,
         tuple(goals), top.whole("pass-mark", PASS_MARK, 1, 100), top.flag("chance", False),
         top.flag("controller", False), rule, examples, texts,
+        located(str(path), top.line_of("start"), "never-starts", event=top.text("start")),
     )  # fmt: skip
     problems.raise_any()
     return scenario

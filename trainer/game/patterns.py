@@ -4,10 +4,16 @@ from __future__ import annotations
 
 from msgspec import Struct
 
-from trainer.line.model import Network
+from trainer.line.fields import parse_time
+from trainer.line.model import Network, Place
 from trainer.line.names import UserError, find, fold, suggestion
 from trainer.text import Text
+from trainer.world.commands import COMMANDS
 from trainer.world.events import AUDIENCE, Event
+from trainer.world.faults import KINDS
+
+FREE_TEXT = frozenset("say wire got-say got-crossing delayed blocked accident refused saw".split())
+VALUES = "40 43 44 seen missing block key word given not-given mast locked occupied collision controller lengthman"
 
 
 class Pattern(Struct, frozen=True):
@@ -24,6 +30,8 @@ class Pattern(Struct, frozen=True):
 def event_kind(text: str) -> str:
     written = text.strip().partition(" ")[0]
     kind = find(written, AUDIENCE)
+    if parse_time(written) is not None:
+        raise UserError(Text("problem.time-for-event", {"name": written}))
     if kind is None:
         raise UserError(Text("problem.no-event", {"name": written, "hint": suggestion(written, AUDIENCE)}))
     return kind
@@ -35,8 +43,28 @@ def parse_pattern(text: str, network: Network, place: str) -> Pattern:
     found = find(where.strip(), network.places) if at else place
     if found is None:
         raise UserError(Text("problem.no-such-place", {"name": where, "hint": suggestion(where, network.places)}))
-    for word in words:
-        # Larger numbers can only be trains, and a mistyped one would wait for ever.
-        if word.isdigit() and len(word) > 2 and word not in network.trains:
-            raise UserError(Text("problem.no-such-train", {"name": word, "hint": suggestion(word, network.trains)}))
-    return Pattern(kind, found, frozenset(fold(" ".join(words)).split()))
+    wanted, known = fold(" ".join(words)).split(), _vocabulary(network, network.places[found])
+    for word in wanted if kind not in FREE_TEXT else ():
+        # A mistyped word would be waited for for ever.
+        if word not in known and parse_time(word) is None:
+            key, near = ("no-such-train", network.trains) if word.isdigit() else ("no-such-word", sorted(known))
+            hint = suggestion(word, near)
+            close = word.isdigit() or hint.key == "problem.did-you-mean"
+            raise UserError(Text(f"problem.{key}", {"name": word, "place": found, "hint": hint if close else ""}))
+    return Pattern(kind, found, frozenset(wanted))
+
+
+def _vocabulary(network: Network, place: Place) -> set[str]:
+    """Every word that an event at this place can hold."""
+    args = [arg for spec in COMMANDS.values() for arg in spec.args if arg.choices]
+    names = [
+        *network.places,
+        *network.trains,
+        *place.routes,
+        *place.spots,
+        *map(place.seat, place.staff),
+        *KINDS,
+        VALUES,
+    ]
+    names += [choice for arg in dict.fromkeys(args) if arg.choices for choice in arg.choices(network, place)]
+    return set(fold(" ".join(names)).split())

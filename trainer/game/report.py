@@ -36,6 +36,7 @@ class Report:
     def as_dict(self, lang: str = "en") -> dict[str, Any]:
         game = self._game
         state, record = game.world.state, game.judge.record
+        stuck = game.progress.unfinished
         areas: dict[str, dict[str, tuple[int, int]]] = {}
         for rule, counts in self._duties.items():
             areas.setdefault(RULES[rule].area, {})[rule] = counts
@@ -83,6 +84,7 @@ class Report:
                 {"kind": f.kind, "time": clock(f.time, True), "place": f.place, "thing": f.thing, "train": f.train}
                 for f in state.faults
             ],
+            "unfinished": stuck and {"line": stuck[0], "text": stuck[1]},
             "digest": sha256(msgspec.msgpack.encode(game.world.events)).hexdigest(),
         }
 

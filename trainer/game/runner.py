@@ -29,6 +29,8 @@ def play(
     faults: int = 0,
     until: int | None = None,
 ) -> Game:
+    if not isinstance(script, str | None):
+        raise TypeError(f"script is the text of a script, not a {type(script).__name__}")
     if (script is not None) + auto + (example is not None) > 1:
         raise UserError(Text("problem.one-player"))
     if not 0 <= faults <= MAX_FAULTS:
@@ -43,6 +45,8 @@ def play(
         seats.insert(0, chosen)
     game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto))
     end = scenario.end if until is None else min(scenario.end, on_or_after(until, max(0, game.now)))
+    if end < game.now:
+        raise UserError(Text("problem.until-before-start", {"until": end, "start": game.now}))
     _Reader(game, end).follow(lines)
     game.advance(end)
     return game
@@ -63,13 +67,15 @@ class _Reader:
 
     def follow(self, lines: list[Line]) -> None:
         game = self.game
-        for line in lines:
+        for index, line in enumerate(lines):
             if line.at is not None:
                 game.advance(min(self.end, on_or_after(line.at, game.now)))
             elif line.command is None or line.command.verb != "halt":
                 while self.running and not game.is_idle(line.seat):
                     game.step(self.end)
             if not self.running:
+                if line.at is not None:
+                    self._note_if_stuck(lines, index)
                 return
             if line.command:
                 game.submit(line.seat, line.command)
@@ -77,6 +83,12 @@ class _Reader:
                 game.advance(min(self.end, game.now + line.wait))
             elif line.until:
                 self._wait_for(line.until)
+            self._note_if_stuck(lines, index)
+
+    def _note_if_stuck(self, lines: list[Line], index: int) -> None:
+        line = lines[index]
+        if line.command is None and not self.running and any(later.command for later in lines[index:]):
+            self.game.progress.unfinished = (line.number, line.text)
 
     def _wait_for(self, pattern: Pattern) -> None:
         """An event that has already happened will do, unless the same `until` has had it."""

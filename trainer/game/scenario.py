@@ -9,6 +9,7 @@ from msgspec import Struct
 from trainer.game.patterns import Pattern
 from trainer.game.script import Line
 from trainer.line.model import Network
+from trainer.text import Text
 from trainer.world.state import Command, Fault
 
 GIVE_UP_AFTER = 6 * 3600  # s after the last train was due
@@ -55,6 +56,7 @@ class Scenario(Struct, frozen=True):
     rule: str = ""
     examples: dict[str, list[Line]] = {}
     example_texts: dict[str, str] = {}
+    never_starts: Text = Text("problem.empty")  # what to say if the start event does not come
 
 
 def free_play(name: str, network: Network) -> Scenario:

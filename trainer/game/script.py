@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from trainer.game.patterns import Pattern, event_kind, parse_pattern
 from trainer.line.document import MAX_BYTES
@@ -16,6 +17,8 @@ from trainer.world.commands import COMMANDS
 from trainer.world.commands.parsing import parse, spec_of, spell
 from trainer.world.state import Command
 
+RECORDED = "# Recorded by Tågväg"
+
 
 class Line(Struct, frozen=True):
     seat: str
@@ -23,6 +26,8 @@ class Line(Struct, frozen=True):
     at: int | None = None
     wait: int | None = None
     until: Pattern | None = None
+    number: int = 0
+    text: str = ""
 
 
 def parse_for(network: Network, seat: str, text: str, lang: str = "en") -> Command:
@@ -36,10 +41,12 @@ def parse_script(text: str, network: Network, seat: str, file: str, first_line: 
         try:
             if word == "as":
                 seat = find_seat(network, rest)
-            elif word == "until":
-                lines.append(Line(seat, until=parse_pattern(rest, network, seat.rpartition("/")[0])))
+                continue
+            if word == "until":
+                line = Line(seat, until=parse_pattern(rest, network, seat.rpartition("/")[0]))
             else:
-                lines.append(_pause(word, rest, seat) or Line(seat, parse_for(network, seat, row)))
+                line = _pause(word, rest, seat) or Line(seat, parse_for(network, seat, row))
+            lines.append(replace(line, number=number, text=row))
         except UserError as error:
             problems.adopt(number, error)
     problems.raise_any()
@@ -58,7 +65,7 @@ def check_alone(text: str, file: str) -> int:
         except UserError as error:
             problems.adopt(number, error)
     problems.raise_any()
-    return len(rows)
+    return sum(word != "as" for _, word, _, _ in rows)
 
 
 def _rows(text: str, file: str, first_line: int) -> Iterator[tuple[int, str, str, str]]:
@@ -66,7 +73,7 @@ def _rows(text: str, file: str, first_line: int) -> Iterator[tuple[int, str, str
     if len(text) > MAX_BYTES:
         raise UserError(Text("problem.too-big", {"file": file}))
     for number, written in enumerate(text.removeprefix("\ufeff").splitlines(), first_line):
-        if row := plain(written.partition("#")[0]).strip():
+        for row in filter(None, map(str.strip, plain(written.partition("#")[0]).split(";"))):
             word, _, rest = row.partition(" ")
             yield number, fold(word), rest.strip(), row
 
@@ -84,7 +91,7 @@ def _pause(word: str, rest: str, seat: str) -> Line | None:
 
 
 def write_script(commands: Iterable[tuple[int, str, Command]]) -> str:
-    rows, current = [], ""
+    rows, current = [RECORDED], ""
     for time, seat, command in commands:
         if seat != current:
             rows.append(f"as {(current := seat)}")

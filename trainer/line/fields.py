@@ -13,6 +13,7 @@ from trainer.text import LANGUAGES, Text
 
 Choice = TypeVar("Choice", bound=str)
 FORMAT = 1
+SYNONYMS = {"stations": "places", "stops": "calls", "station": "at", "type": "kind", "timetable": "trains"}
 MOST_PROBLEMS = 100
 LONGEST_NAME = 40
 _TIME = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
@@ -100,8 +101,11 @@ class Fields:
                     self.faulty.add(before)
                 elif ":" in written and find(written.partition(":")[0], keys):
                     problems.add(key.line, "missing-space", name=written)
+                elif before and value.value == "" and " " in written:
+                    problems.add(key.line, "comma-in-text", key=before)
                 else:
-                    problems.add(key.line, "unknown-key", name=written, hint=suggestion(written, keys))
+                    meant = SYNONYMS.get(fold(written), written)
+                    problems.add(key.line, "unknown-key", name=written, hint=suggestion(meant, keys))
             elif name in self.nodes:
                 self.faulty.add(name)
                 problems.add(key.line, "repeated-key", name=written, first=self.nodes[name].line)

@@ -50,9 +50,9 @@ class Inspected:
                 self._points(out, self.flaws)
             else:
                 self.beyond = {}
-                if not _crossing(facts, moment.train, call.goes_to):
-                    self.beyond_checked = True
-                    self._points(out, self.beyond)
+                self.beyond_checked = not _crossing(facts, moment.train, call.goes_to)
+                # A look at the far end is part of the round, even where it was not called for.
+                self._points(out, self.beyond if self.beyond_checked else {})
         # What he was judged on as the train came in is not held against him again as it leaves.
         judged = working.admitted if not self.entry and working.admitted is not None else None
         self.surroundings = [f"track {self.route.track}"]

@@ -180,7 +180,8 @@ def inspected_route_is_left_alone(act: Event, facts: Facts) -> Verdict:
     ]
     for working in board.workings.values():
         for route in _routes_of(facts, working):
-            signalled = working.entered or working.by_hand or route.signal in board.cleared
+            permit = board.cleared.get(route.signal or "")
+            signalled = working.entered or working.by_hand or (permit is not None and permit.train == working.train)
             runs_through = working.admitted is not None and f"to pass {working.train}" in facts.notes
             if signalled if route.entry else working.sent is not None or runs_through:
                 guarded.append((working.train, route))

@@ -19,6 +19,7 @@ def decide(mind: Mind) -> Step | None:
     return (
         (frame.restore_signals(mind) if alone else None)
         or _signal_to_drivers(mind)
+        or (_finish_here(mind) if abs(mind.me.x) > PLATFORM else None)
         or send_on_halted_trains(mind)
         or reporting.watch_for_tails(mind)
         or reporting.report_trains(mind)
@@ -35,6 +36,18 @@ def decide(mind: Mind) -> Step | None:
         or points.return_key(mind)
         or _prepare_movements(mind)
     )
+
+
+def _finish_here(mind: Mind) -> Step | None:
+    """Having walked out to some points, he does what he came for before anything calls him back."""
+    steps = [*(_prepare(mind, movement, may_walk=True) for movement in movements(mind)), points.put_points_back(mind)]
+    for step in steps:
+        thing = (
+            step.command.args[0] if step and step.command.verb in ("look", "mend", "throw", "lock", "unlock") else ""
+        )
+        if thing in mind.place.points and abs(mind.place.spots[thing] - mind.me.x) <= PLATFORM:
+            return step
+    return None
 
 
 def _signal_to_drivers(mind: Mind) -> Step | None:

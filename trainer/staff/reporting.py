@@ -41,7 +41,12 @@ def report_trains(mind: Mind) -> Step | None:
             if permit is None or permit.train != working.train:
                 time = _stated(working.arrived, call.arr)
                 return do("in", working.train, time, why="in-time" if time else "in", rule="DR-41.3c")
-        if not working.reported_out and working.departed is not None:
+        # At a post the tail is past in a moment, and the signal and the "in" come first.
+        if (
+            not working.reported_out
+            and working.departed is not None
+            and (working.cleared or mind.is_time(working.departed + 45))
+        ):
             time = _stated(working.departed, call.dep)
             return do("ut", working.train, time, why="ut-time" if time else "ut", rule="DR-41.4a")
     return None

@@ -105,6 +105,9 @@ def train_at_hand(mind: Mind) -> bool:
     for working in mind.board.workings.values():
         if is_entering(working) or (working.sent is not None and working.stopped and working.departed is None):
             return True
+        # A route under his own key or lever is put back before he goes anywhere.
+        if working.departed is not None and working.left is None and not mind.is_time(working.departed + 60):
+            return True
         if working.arrived is not None and not working.reported_in and not mind.is_time(working.arrived + 30):
             return True
     return False

@@ -20,7 +20,9 @@ def new_world(network: Network, seed: int, start: int, chance: bool = True, cont
             people[place.seat(role)] = Person(place.seat(role), place.name, role, x, start, x, lies=lies)
     places = {name: _place_state(network, place) for name, place in network.places.items()}
     runs = {number: Run(number) for number in network.trains}
-    world = World(network, State(seed, start, places, people, runs, deepcopy(network.sequence), chance, controller))
+    world = World(
+        network, State(seed % 2**63, start, places, people, runs, deepcopy(network.sequence), chance, controller)
+    )
     for number, train in network.trains.items():
         world.at(train.calls[0].dep - BROUGHT_BEFORE, "bring", number)
     for person in people.values():

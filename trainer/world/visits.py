@@ -148,8 +148,13 @@ def note_arrival(world: World, stage: Stage, leg: str, number: str) -> None:
     book = world.places[stage.place.name].office.books[leg]
     strike(book, number, outbound=False)
     working, entry = world.places[stage.place.name].board.workings[number], book.inbound.get(number)
-    if entry is None or working.reported_in:
-        # An "in" that was sent too soon may have come before the other end was waiting for it, so it can go again.
+    behind = world.network.sections[stage.place.legs[leg].section].places
+    others = (world.places[name].office.books.values() for name in behind if name != stage.place.name)
+    # An "in" that was sent too soon may have come before the other end was waiting for it, and must then go again.
+    unheard = working.reported_in and (
+        entry is not None or any(number in b.outbound for books in others for b in books)
+    )
+    if unheard or (entry is None and not working.reported_in):
         book.inbound[number] = Entry(number, leg, False, in_=world.now if working.reported_in else None)
         working.reported_in = False
 

@@ -69,7 +69,7 @@ ut-time: Train {0} has left off its timetable. Report it out, with the time.
 in: All of {0} is in and the signal is at stop. Report it in.
 in-time: All of {0} is in, off its timetable. Report it in, with the time.
 cancel: Train {0} will not use its grant now. Give the section back.
-sign: The train is dealt with. Sign the register.
+sign: Every “klart” and “in” in the register needs your name, the next station's too. Sign.
 obstructed: "{0} must hear of the obstruction too."
 unobstructed: Tell {0} that the line is clear again.
 stop: Train {0} has a booked stop. Show its driver where, with signal 46 c.

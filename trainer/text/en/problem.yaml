@@ -103,4 +103,11 @@ ends-before-start: the lesson would end before it starts. Change "start" or "end
 at-or-when: give "at" or "when", not both.
 cue-does-nothing: this event does nothing. Add "say", "fault", "do" or "idle".
 fault-place: 'a fault of kind "{kind}" cannot be set on {name}. Choose another "place" or kind.'
-never-starts: '{name} never starts: its "start" event ({kind}) does not happen. Name another event, or a time.'
+bad-time: '"{value}" is not a time. Write it as 09:50.'
+time-for-event: '"{name}" is a time, not an event. Use "at {name}".'
+no-such-word: 'nothing at {place} is called "{name}", so this event could never happen. {hint}'
+until-before-start: "--until {until:clock} is before the run starts, at {start:clock}. Give a later time."
+no-folder: "{file}: cannot be written. Name a file in a folder that exists."
+would-overwrite: "{file}: is not an earlier recording, so it is left as it is. Record to another name, or play it with --script."
+comma-in-text: 'inside braces a comma ends the value. Put the text of "{key}" in quotes.'
+never-starts: 'the lesson never starts, for "{event}" does not happen. Name another event, or a time.'

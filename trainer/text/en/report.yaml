@@ -8,11 +8,12 @@ duties: "Duties met: {met} of {arose}."
 delay: "Delay caused: {minutes} min."
 area: "{area} {score}"
 areas: "By area: {areas}."
+unfinished: "The run ended while the script was still at line {line}: {text}"
 goal-missed: "Goal not reached: {text}"
 accident: "{time} ACCIDENT: {text}"
 finding: "{time} {level} {rule} ({cite}), {seat}: {text}"
 refused: "{time} refused, {seat}: {command}: {text}"
-no-duty: No duty arose for the player, and doing nothing does not pass.
+no-duty: The player met no duty, and doing nothing does not pass.
 lessons: Lessons
 networks: Networks
 drills: 'Every rule is also a drill with the rule''s id. "trainer rules" lists them.'
@@ -24,5 +25,5 @@ fine:
   network: "{file}: fine. {places} places, {trains} trains."
   lesson: "{file}: fine. A lesson for {seat}."
   drill: "{file}: fine. A drill for {seat}."
-  script: "{file}: fine. {lines} steps."
-  script-alone: "{file}: its {lines} steps are known commands. To check its trains and things too, name its lesson or network before it."
+  script: "{file}: fine. Steps: {lines}."
+  script-alone: "{file}: its steps ({lines}) are known commands. To check its trains and things too, name its lesson or network before it."

@@ -72,7 +72,7 @@ in: Hela {0} är inne och signalen visar stopp. Anmäl det in.
 in-time: Hela {0} är inne, men inte i rätt tid. Anmäl det in, med klockslag.
 cancel: Tåg {0} kommer inte att använda sitt klart nu. Lämna tillbaka sträckan.
 cancel-ut: Tåg {0} är anmält ut men står kvar här. Återta anmälan.
-sign: Tåget är expedierat. Signera tåganmälningsboken.
+sign: Varje ”klart” och ”in” i boken ska ha din signatur, även grannstationens. Signera.
 obstructed: "{0} måste också få veta om hindret."
 unobstructed: Meddela {0} att linjen är fri igen.
 stop: Tåg {0} har fast uppehåll. Visa föraren var han ska stanna, med signal 46 c.

@@ -103,4 +103,11 @@ ends-before-start: lektionen skulle sluta innan den börjar. Ändra "start" elle
 at-or-when: ange "at" eller "when", inte båda.
 cue-does-nothing: den här händelsen gör ingenting. Lägg till "say", "fault", "do" eller "idle".
 fault-place: 'ett fel av slaget "{kind}" kan inte läggas på {name}. Välj en annan "place" eller ett annat slag.'
-never-starts: '{name} börjar aldrig: händelsen under "start" ({kind}) inträffar inte. Ange en annan händelse eller ett klockslag.'
+bad-time: '"{value}" är inte ett klockslag. Skriv det som 09:50.'
+time-for-event: '"{name}" är ett klockslag, inte en händelse. Skriv "at {name}".'
+no-such-word: 'inget i {place} heter "{name}", så den händelsen kan aldrig inträffa. {hint}'
+until-before-start: "--until {until:clock} är innan körningen börjar, {start:clock}. Ange en senare tid."
+no-folder: "{file}: kan inte skrivas. Ange en fil i en mapp som finns."
+would-overwrite: "{file}: är inte en tidigare inspelning och lämnas därför orörd. Spela in under ett annat namn, eller kör den med --script."
+comma-in-text: 'inom klamrar avslutar ett komma värdet. Sätt texten i "{key}" inom citattecken.'
+never-starts: 'lektionen börjar aldrig, eftersom "{event}" inte inträffar. Ange en annan händelse, eller ett klockslag.'

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterable
 
@@ -145,5 +146,7 @@ def _stray_words(
     wanted = [arg for arg in open_args if not arg.optional][:1] or open_args
     options = [choice for arg in wanted for choice in choices(arg, network, place, lang)]
     typed = " ".join(rest)
+    if TIME.maybe in open_args and re.fullmatch(r"\d+[:.]\d*", rest[0]):
+        return UserError(Text("problem.bad-time", {"value": rest[0]}))
     hint = suggestion(typed, options) if options else ""
     return UserError(Text("problem.bad-argument", {"name": typed, "usage": usage(spec, lang), "hint": hint}))
