@@ -1,5 +1,7 @@
 """Computer staff keep every rule and bring every train in. The judge that says so shares no code with them."""
 
+from pathlib import Path
+
 import pytest
 
 from trainer.game import library
@@ -19,6 +21,19 @@ def assert_faultless(scenario, seed, faults=0):
 @pytest.mark.parametrize("network", library.networks())
 def test_on_the_shipped_networks(network, seed, faults):
     assert_faultless(library.load(network), seed, faults)
+
+
+@pytest.mark.parametrize(
+    ("line", "seed", "faults"),
+    [
+        ("moved-crossing-at-a-failed-signal", 4, 4),
+        ("following-train-at-hand-points", 2, 3),
+        ("lone-dispatcher-at-a-failed-signal", 4, 6),
+        ("far-points-and-a-route-lock-key", 0, 0),
+    ],
+)
+def test_where_the_dispatcher_is_needed_in_two_places_at_once(line, seed, faults):
+    assert_faultless(library.load(Path(__file__).parent / "lines" / f"{line}.yaml"), seed, faults)
 
 
 @pytest.mark.parametrize("seed", range(40))

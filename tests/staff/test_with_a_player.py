@@ -7,9 +7,11 @@ import pytest
 import trainer
 from trainer.game import library
 from trainer.game.game import Game, Setup
+from trainer.game.narration import next_step
 from trainer.game.runner import play
 from trainer.game.script import write_script
 from trainer.world.commands.parsing import available
+from trainer.world.commands.walking import walk_needed
 from trainer.world.state import Command
 
 SEATS = library.load("short-line").network.seats
@@ -79,3 +81,19 @@ def test_they_carry_on_after_random_commands_in_any_seat(random_line, seed):
         assert any(finding.level == "danger" for finding in findings)
     else:
         assert game.progress.stabled == len(network.trains)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_player_who_is_often_late_locks_nothing_up_and_gets_nobody_else_blamed(random_line, seed):
+    chance, scenario = random.Random(seed), random_line(seed, long_form=seed % 2)
+    seat = chance.choice(scenario.network.seats)
+    game = Game(scenario, Setup((seat,), seed, faults=2))
+    while not game.over:
+        game.step(game.now + 10)
+        if game.is_idle(seat) and next_step(game, seat) and chance.random() < 0.08:
+            game.advance(game.now + chance.randint(10, 400))
+        if game.is_idle(seat) and (step := next_step(game, seat)):
+            spot = walk_needed(game.world, game.view(seat).me, step.command)
+            game.submit(seat, Command("go", (spot,)) if spot else step.command)
+    assert {finding.seat for finding in game.judge.record.findings} <= {seat}
+    assert (game.world.state.accidents, game.progress.stabled) == ([], len(scenario.network.trains))

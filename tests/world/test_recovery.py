@@ -2,6 +2,8 @@
 
 import pytest
 
+from trainer.world import driver
+
 THROUGH = "101: Alby 08:00, Berga (08:05:40) on 2, Dala 08:12"
 CROSSING = (
     "101: Alby 08:00, Berga 08:07-08:09 on 1, Dala 08:16",
@@ -221,3 +223,13 @@ def test_two_trains_that_meet_on_the_line_and_stop_in_time_end_the_run(shift):
     berga.until("waiting 102")
     berga.do("depart 101")
     assert "Both stopped in time" in berga.ends_in()
+
+
+def test_a_signal_put_back_in_the_very_second_that_a_train_stops_does_not_lose_its_arrival(shift):
+    berga = shift(BY_HAND)
+    berga.do("clear A")
+    berga.accept()
+    berga.until("cleared 101")
+    run = berga.game.world.state.runs["101"]
+    driver.drive(berga.game.world, run, run.motion[-1].end - 0.01)
+    berga.until("stopped 101")

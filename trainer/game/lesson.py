@@ -64,7 +64,7 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
     scenario = Scenario(
         path.stem, "drill" if rule else "lesson", title, top.wording("briefing"), network, seat, end, start, cues,
         tuple(goals), top.whole("pass-mark", PASS_MARK, 1, 100), top.flag("chance", False),
-        top.flag("controller", False), rule, examples, texts,
+        top.flag("controller", False), rule, examples,
         located(str(path), top.line_of("start"), "never-starts", event=top.text("start")),
     )  # fmt: skip
     problems.raise_any()

@@ -55,7 +55,6 @@ class Scenario(Struct, frozen=True):
     controller: bool = True
     rule: str = ""
     examples: dict[str, list[Line]] = {}
-    example_texts: dict[str, str] = {}
     never_starts: Text = Text("problem.empty")  # what to say if the start event does not come
 
 

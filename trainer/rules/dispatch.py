@@ -30,7 +30,8 @@ def passing_train_gets_its_hand_signal(event: Event, facts: Facts) -> Verdict:
     was_to_pass = facts.notes.pop(f"to pass {event.train}", None) is not None
     if event.kind == "passed":
         unsignalled = working.sent is None and not working.by_hand and facts.place.kind != "block-post"
-        return Breach("no-50", seat=facts.head) if unsignalled and working.admitted is not None else None
+        takes_50 = working.admitted is not None and not facts.gives_49 and "46a" not in working.hand
+        return Breach("no-50", seat=facts.head) if unsignalled and takes_50 else None
     stopped_on_purpose = "46a" in working.hand or "46b" in working.hand or "49" in working.hand
     return (
         Breach("no-49", seat=facts.head)

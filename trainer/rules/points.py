@@ -69,7 +69,9 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
         any(w.left is None for w in facts.board.workings.values()) or facts.notes.get("last busy", 0) > deadline.since
     )
     trains_first = points.worker == "dispatcher" and busy
-    return "later" if trains_first or facts.is_on_an_errand(deadline.due.seat) else None
+    worker = facts.person(deadline.due.seat)
+    on_his_way = worker.walk is not None and abs(worker.x - points.x) <= GUARDING
+    return "later" if trains_first or on_his_way or facts.is_on_an_errand(deadline.due.seat) else None
 
 
 @timed(

@@ -9,7 +9,7 @@ from trainer.world import motion
 from trainer.world.braking import brake_delay, deceleration, distance_to_stop
 from trainer.world.core import TRAINS, World
 from trainer.world.course import Course, Stage
-from trainer.world.state import Board, Run, Working
+from trainer.world.state import Board, Run, Segment, Working
 
 SIDE_ROUTE = 40 / 3.6
 CAUTION = 25 / 3.6  # when let in by hand signal
@@ -52,7 +52,8 @@ def drive(world: World, run: Run, time: float, sudden: bool = False) -> None:
         run.motion = motion.emergency(time, s, v, brake_delay(train.speed), deceleration(train.speed, gradient))
         aim = "emergency"
     elif stop - s < 0.01:
-        run.motion = []
+        # A train within a hair of its stop must still be seen to come to it.
+        run.motion = [Segment(time, s, 0, 0, time, s)] if run.motion else []
     else:
         far = s + 1e6 if goal == inf else goal
         run.motion = motion.plan(time, s, v, cap, far, goal_v, train.acceleration, course.brake)

@@ -147,6 +147,8 @@ def run_over(world: World, run: Run, stage: Stage, route: Route) -> None:
 def note_arrival(world: World, stage: Stage, leg: str, number: str) -> None:
     book = world.places[stage.place.name].office.books[leg]
     strike(book, number, outbound=False)
+    if (sent := book.outbound.get(number)) and sent.gone is not None:
+        world.places[stage.place.name].office.closed.append(book.outbound.pop(number))  # it has come back
     working, entry = world.places[stage.place.name].board.workings[number], book.inbound.get(number)
     behind = world.network.sections[stage.place.legs[leg].section].places
     others = (world.places[name].office.books.values() for name in behind if name != stage.place.name)
