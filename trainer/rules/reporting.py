@@ -82,7 +82,10 @@ def _may_be_reported_in(facts: Facts, working: Working | None) -> bool:
 
 
 def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
-    return None if _may_be_reported_in(facts, facts.board.workings.get(deadline.due.train)) else "void"
+    if not _may_be_reported_in(facts, facts.board.workings.get(deadline.due.train)):
+        return "void"
+    # The limit runs from the guard's word, if he had to be asked.
+    return "later" if facts.notes.pop(f"whole {deadline.due.train}", deadline.since) > deadline.since else None
 
 
 @timed(
@@ -94,6 +97,8 @@ def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
     unless=_in_must_wait,
 )
 def in_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
+    if event.kind == "got-whole":
+        facts.notes[f"whole {event.train}"] = facts.now
     if _may_be_reported_in(facts, facts.working(event)):
         yield Due(facts.head, facts.limits.promptly, train=event.train)
 

@@ -47,7 +47,7 @@ AUDIENCE: dict[str, Audience] = {kind: who for who, kinds in _AUDIENCES.items() 
 _IDLE_FOR_HEAD = "go halt reached look saw noticed watch write sign refused fault entered gone say remind got-say"
 STIRS_HEAD = frozenset(AUDIENCE) - frozenset(_IDLE_FOR_HEAD.split())
 STIRS_POINTSMAN = frozenset(
-    "route track cleared left unlock send delegate remind throw trailed restore free cancel".split()
+    "route track cleared left unlock send delegate remind throw trailed restore free got-cancel".split()
 )
 STIRS_SIGNALMAN = STIRS_POINTSMAN | frozenset(
     """
