@@ -40,11 +40,11 @@ events:
     after: 30s
     say:
       en: >-
-        Look at signal A. Its wing lies level, which means stop. A signal always rests at stop, and you clear it for
-        one train at a time, only on the dispatcher's order. Until then you can skip ahead.
+        Look at signal A. A level wing means stop. A signal always rests at stop, and you clear it for one train at a
+        time, only on the dispatcher's order. While you wait for that, you can skip ahead.
       sv: >-
-        Titta på signal A. Vingen står vågrätt, och det betyder stopp. En signal står normalt i stopp och ställs till
-        kör för ett tåg i taget, bara på tågexpeditörens uppdrag. Tills dess kan du spola fram.
+        Titta på signal A. En vågrät vinge betyder stopp. En signal står normalt i stopp och ställs till kör för ett
+        tåg i taget, bara på tågexpeditörens uppdrag. Medan du väntar på det kan du spola fram.
   - when: release 101
     say:
       en: >-
@@ -74,10 +74,10 @@ events:
     say:
       en: >-
         102 takes the side track, from the other end. Points are movable rails that steer a train: normal is straight
-        on, reverse turns it aside. Throw points 1 and 2 first, or routes b1 and c1 will not lock.
+        on, reverse turns it aside. Routes b1 and c1 lock only when points 1 and 2 are thrown to reverse.
       sv: >-
-        102 kommer från andra hållet och ska in på mötesspåret. Växlarna styr tåget: i normalläge rakt fram, omlagda
-        åt sidan. Lägg om växel 1 och 2 först, annars går tågvägarna b1 och c1 inte att låsa.
+        102 kommer från andra hållet och ska in på mötesspåret. Växlarna styr tåget: i normalläge rakt fram, omlagda åt
+        sidan. Tågvägarna b1 och c1 går att låsa först när växel 1 och 2 är omlagda.
   # The dispatcher is called away, so that the whistle comes well before the order.
   - {when: whistle 102, as: Berga/dispatcher, idle: 40s}
   - when: whistle 102

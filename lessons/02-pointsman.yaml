@@ -73,11 +73,11 @@ events:
   - when: cleared 101
     say:
       en: >-
-        101 is clear of your points. Now think ahead: 102 will leave over them from track 2, and they still lie for
-        track 1. Put them back to normal, and report them when its route is ordered.
+        101 is clear of your points. Now think ahead: 102 will leave over them from track 2, and for that they must lie
+        normal again. Report them right once they do and its route has been ordered.
       sv: >-
-        101 är förbi din växel. Tänk nu framåt: 102 ska ut över den från spår 2, och den ligger fortfarande mot spår
-        1. Lägg den i normalläge, och anmäl den när tågvägen för 102 har beordrats.
+        101 är förbi din växel. Tänk nu framåt: 102 ska ut över den från spår 2, och då måste den ligga i normalläge
+        igen. Anmäl den när den gör det och tågvägen för 102 har beordrats.
   - when: ready 102 c2
     after: 30s
     say:

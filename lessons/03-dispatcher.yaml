@@ -44,23 +44,30 @@ events:
       sv: >-
         Nu tillhör sträckan från Alby tåg 101, och du får inte skicka något åt det hållet förrän det är inne. Alby
         telegraferar när det har gått. Du kan spola fram.
+  - at: 07:58:40
+    say:
+      en: >-
+        Below track 2 is a siding for wagons, reached by points 3. The ▲ marked 4 is a derailer: it tips a runaway
+        wagon off the rails before it gets to your trains. "3+ 4+" says that both lie normal, as they should.
+      sv: >-
+        Nedanför spår 2 ligger ett sidospår, bakom växel 3. ▲ med nummer 4 är en spårspärr, som får en skenande vagn
+        att spåra ur innan den når tågen. ”3+ 4+” betyder att båda ligger i normalläge, som de ska.
   - when: got-ut 101
     say:
       en: >-
-        "101 ut": the train is on its way. Ask Dala for the next stretch of line, just as Alby asked you. Then have
-        the signalman set the route, which is the train's way through your station.
+        "101 ut": the train is on its way. By the time it comes, you should have asked Dala for the next stretch of
+        line, as Alby asked you, and had the signalman set the route: its way through your station.
       sv: >-
-        ”101 ut”: tåget är på väg. Fråga Dala om nästa sträcka, precis som Alby frågade dig. Låt sedan signalvakten
-        lägga tågvägen, alltså tågets väg genom din station.
+        ”101 ut”: tåget är på väg. Innan det kommer ska du ha frågat Dala om nästa sträcka, som Alby frågade dig, och
+        ha låtit signalvakten lägga tågvägen, alltså tågets väg genom din station.
   - when: route 101
-    after: 8s
     say:
       en: >-
-        Now inspect the route. The levers know how the points lie, but only your eyes can find what is standing in the
-        way. Look at track 2, at the wagons in the siding, and at your staff.
+        A route is inspected before it is announced clear. The levers know how the points lie, but only your eyes can
+        find what stands in the way: on track 2 or in the siding. See that your staff are there too.
       sv: >-
-        Inspektera nu tågvägen. Ställverket vet hur växlarna ligger, men bara du kan se om något står i vägen. Se på
-        spår 2, på vagnarna på sidospåret och på personalen.
+        En tågväg inspekteras innan den tillkännages. Ställverket vet hur växlarna ligger, men bara du kan se om något
+        står i vägen, på spår 2 eller på sidospåret. Se också efter att personalen är på plats.
   - when: saw siding wagon
     say:
       en: >-
@@ -69,23 +76,22 @@ events:
       sv: >-
         Det är därför man ser efter. Hinderpålen visar var två spår kommer för nära varandra, och vagnen står utanför
         den: 101 hade kört på den. Åtgärda det, gå färdigt ronden och tillkännage tågvägen.
+  - when: announce 101
+    say:
+      en: >-
+        Announcing tells the staff that you answer for the route. The station block still keeps the signal locked until
+        you release the route. That comes last of all, when the way is safe and the train is near.
+      sv: >-
+        Att tillkännage är att säga personalen att du svarar för tågvägen. Stationsblockeringen håller ändå signalen
+        låst tills du friger tågvägen. Det görs allra sist, när vägen är säker och tåget nära.
   - when: whistle 101
     say:
       en: >-
-        One long whistle: 101 is near. The station block keeps the signalman's signal locked until you release the
-        route. Do that last of all, when you know that the way is safe.
+        One long whistle: 101 is near. It needs its route released and a hand signal for where to stop. Watch for the
+        tail signal on its last carriage: only that proves that no coupling broke out on the line.
       sv: >-
-        En lång vissling: 101 är nära. Stationsblockeringen håller signalvaktens signal låst tills du friger tågvägen.
-        Gör det allra sist, när du vet att vägen är säker.
-  - when: clear 101
-    after: 20s
-    say:
-      en: >-
-        Show the driver where to stop, and look for the tail signal on the last carriage. A coupling can break
-        unnoticed, and only the tail signal proves that nothing is left out on the line.
-      sv: >-
-        Visa föraren var han ska stanna, och se efter slutsignalen på sista vagnen. Ett koppel kan brista utan att
-        någon märker det, och bara slutsignalen visar att inget står kvar på linjen.
+        En lång vissling: 101 är nära. Det behöver frigiven tågväg och en handsignal om var det ska stanna. Se efter
+        slutsignalen på sista vagnen: bara den visar att inget koppel har brustit ute på linjen.
   - when: stopped 101
     say:
       en: >-
@@ -97,23 +103,24 @@ events:
   - when: guard-ready 101
     say:
       en: >-
-        The guard is ready, but the driver moves only on your hand signal. Before you give it you need Dala's "Klart",
-        the way out announced clear, and 08:08 on the clock. Then report "101 ut".
+        The guard is ready, but the driver moves only on your hand signal. For that you need Dala's "Klart", the way
+        out announced clear, and 08:08 on the clock. When the train has left, report "101 ut".
       sv: >-
-        Tågbefälhavaren är klar, men föraren kör bara på din avgångssignal. Först ska du ha Dalas ”Klart” och ha
-        tillkännagett utfarten, och klockan ska vara 08:08. Anmäl sedan ”101 ut”.
+        Tågbefälhavaren är klar, men föraren kör bara på din avgångssignal. Till den behövs Dalas ”Klart” och en
+        tillkännagiven utfart, och klockan ska vara 08:08. När tåget har gått anmäler du ”101 ut”.
   - when: departed 101
-    after: 3s
     say:
       en: >-
-        Every report goes into the train register, the station's memory of who has the line. Once 101 is reported out,
-        sign it: your name says that you have seen each "klart" and "in", and answer for them.
+        Every report goes into the train register. Once 101 is reported out, sign it: your name says that you have seen
+        each "klart" and "in". On a full shift you would also sign Dala's "101 in" when it comes.
       sv: >-
-        Varje anmälan förs in i tåganmälningsboken, stationens minne av vem som har sträckan. Signera den när 101 är
-        anmält ut: ditt namn visar att du har sett varje ”klart” och ”in” och svarar för dem.
+        Varje anmälan förs in i tåganmälningsboken. Signera den när 101 är anmält ut: ditt namn visar att du har sett
+        varje ”klart” och ”in”. På ett helt pass signerar du också Dalas ”101 in” när det kommer.
 goals:
   - {when: klart 101, text: {en: Grant Alby the line for 101., sv: Ge Alby klart för 101.}}
-  - {when: announce 101, text: {en: Inspect the route and announce it clear., sv: Inspektera och tillkännage tågvägen.}}
+  - when: mended siding
+    text: {en: Inspect the route and put right what you find., sv: Inspektera tågvägen och åtgärda det du hittar.}
+  - {when: announce 101, text: {en: Announce the route clear., sv: Tillkännage tågvägen.}}
   - {when: in 101, text: {en: Take 101 in and report it., sv: Ta emot 101 och anmäl det in.}}
   - {when: ut 101, text: {en: Send it on to Dala and report it., sv: Skicka det till Dala och anmäl det ut.}}
   - {when: sign 101, text: {en: Sign the train register., sv: Signera tåganmälningsboken.}}
@@ -123,6 +130,7 @@ keeps: |
   kan 101
 
   # The inspection
+  wait 10s
   route 101
   look track 2
   look siding

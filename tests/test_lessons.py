@@ -100,3 +100,8 @@ def test_every_note_comes_up_with_time_to_read_it(lesson, player):
 def test_the_wagon_that_the_dispatcher_does_not_look_for_is_struck():
     script = "klart 101\nroute 101\nlook track 2\nlook staff\nannounce 101\nuntil whistle 101\nrelease a2\n"
     assert trainer.run("03-dispatcher", script=script).as_dict()["accidents"]
+
+
+def test_announcing_without_a_look_does_not_reach_the_goal_of_inspecting():
+    goals = trainer.run("03-dispatcher", script="klart 101\nroute 101\nannounce 101\n").as_dict()["goals"]
+    assert [goal["reached"] for goal in goals if "Inspect" in goal["text"]] == [False]
