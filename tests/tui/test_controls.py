@@ -48,7 +48,7 @@ def test_the_actions_menu_has_trains_in_hand_first_and_reports_with_their_real_t
         assert "Train 101" in screen.text
         assert "Train 11 " not in screen.text
         await screen.press("down", "enter")
-        assert "Report “in” for 102 in 102" in screen.text
+        assert "Report “102 in” in 102" in screen.text
         await screen.click("in 102 10:03")
         assert given(screen)[-1] == ("in", "102", "10:03")
 

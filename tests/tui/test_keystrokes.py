@@ -54,7 +54,7 @@ def test_the_first_lesson_is_passed_by_following_the_guide():
             console.send("\r")
         typed = []
         while True:
-            found = console.until(r"Type or click  (.+?)  |Nothing to do|\(Enter\)|PASSED")
+            found = console.until(r"Type or click  (.+?)  |Nothing to do|not yet time|while you read|\(Enter\)|PASSED")
             if found[0] == "PASSED":
                 break
             if command := found[1]:

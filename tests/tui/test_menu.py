@@ -2,6 +2,8 @@
 
 from string import Formatter
 
+import pytest
+
 from trainer.game.completion import control_words
 from trainer.text import LANGUAGES, catalogue
 from trainer.world.commands.parsing import find_spec
@@ -14,7 +16,7 @@ def test_a_game_left_for_the_menu_can_be_continued_in_the_other_language(termina
         await screen.click("Free play")
         await screen.click("Alby–Dala")
         await screen.click("Berga · dispatcher")
-        await screen.click("Berga  ")
+        await screen.click("Berga (station)", after="Ekeby (block post)")
         await screen.click("Signalman")
         await screen.click("Exam")
         await screen.click("Go on duty")
@@ -78,3 +80,61 @@ def test_the_two_catalogues_have_the_same_entries_and_placeholders():
 
 def test_no_word_of_the_trainer_hides_a_command():
     assert not [word for lang in LANGUAGES for word in control_words(lang) if find_spec(word)]
+
+
+def test_arrows_choose_the_level_and_enter_goes_on_duty_even_after_a_click(terminal):
+    @terminal()
+    async def _(screen):
+        await screen.press("enter", "enter", "left")
+        assert "● Exam" in screen.text
+        assert "← → level of help · Enter go on duty" in screen.text
+        await screen.press("right")
+        assert "● Guided" in screen.text
+        await screen.click("Practice")
+        await screen.press("enter")
+        assert screen.sitting.level == "practice"
+
+
+def test_seat_and_seed_are_explained_and_can_be_chosen_by_key(terminal):
+    @terminal()
+    async def _(screen):
+        await screen.click("Free play")
+        await screen.click("Alby–Dala")
+        assert "The same number gives the same day." in screen.text
+        await screen.press("f2")
+        assert "Sundsbron (bridge)" in screen.text
+        await screen.press("down", "enter", "enter")
+        assert "You are the post keeper at Ekeby (block post)." in screen.text
+        await screen.press("tab", "7", "right", "enter")
+        sitting = screen.sitting
+        assert (sitting.seat, sitting.game.setup.seed, sitting.level) == ("Ekeby/post-keeper", 7, "exam")
+
+
+@pytest.mark.parametrize("way", ["key", "menu", "word"])
+def test_a_shift_can_be_ended_early_for_its_score(terminal, way):
+    @terminal("short-line", until="10:04")
+    async def _(screen):
+        if way == "key":
+            await screen.press("f1", "ctrl+q")
+        elif way == "menu":
+            await screen.press("f2", "end", "enter")
+            await screen.click("End the shift")
+        else:
+            await screen.enter("finish")
+        await screen.click("End the shift and see the result")
+        assert "ENDED EARLY Score 100" in screen.text
+        assert "You ended the shift early, at 10:04." in screen.text
+
+
+def test_a_new_game_asks_before_it_replaces_the_one_in_hand(terminal):
+    @terminal("short-line")
+    async def _(screen):
+        left = screen.sitting
+        await screen.press("ctrl+q")
+        await screen.click("To the menu")
+        for answer in ("Keep it", "Start the new game"):
+            assert screen.sitting is left
+            await screen.press("down", "enter", "enter", "enter")
+            assert "Give up the game in hand?" in screen.text
+            await screen.click(answer)
+        assert screen.sitting.game.scenario.id == "01-signalman"

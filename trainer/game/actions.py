@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 
-from trainer.game.knowledge import coming_visits, known_points, open_entries
+from trainer.game.knowledge import coming_visits, known_points, local_name, open_entries
 from trainer.line.model import short
 from trainer.text import clock, has, say, thing_name, word
 from trainer.world.commands.declare import TEXT, TIME, Arg, Spec
@@ -193,20 +193,23 @@ class Menus:
         return spell(Command(spec.verb, tuple(given.get(n, "") for n in range(len(spec.args)))), self.lang)
 
     def _label(self, spec: Spec, given: Given) -> str:
-        values = [
-            self._value(arg, given[n]) if n in given else "…"
-            for n, arg in enumerate(spec.args)
-            if n in given or not arg.optional
-        ]
-        return " ".join([say(self.lang, f"command.{spec.verb}.label"), ", ".join(values).replace("…, …", "…")]).strip()
+        """The label has a place for each argument that is needed. Those that may be left out follow it."""
+        values = [self._value(arg, given[n]) if n in given else "…" for n, arg in enumerate(spec.args)]
+        label = say(self.lang, f"command.{spec.verb}.label", *values).replace("… …", "…")
+        for n, arg in enumerate(spec.args):
+            if arg.optional and n in given:
+                label += f" {values[n]}" if arg.name in ("time", "subject") else f", {values[n]}"
+        return label
 
     def _value(self, arg: Arg, value: str) -> str:
-        for key in (f"screen.value.{arg.name}.{value}", f"screen.value.{arg.name}"):
-            if has(key):
-                return say(self.lang, key, value=value)
         if arg.name in ("subject", "hand-signal"):
-            return word(self.lang, f"{arg.name}.{value}")
-        return value if arg.name in ("train", "station", "bridge") else thing_name(self.lang, value)
+            name = word(self.lang, f"{arg.name}.{value}")
+        elif arg.name in ("train", "station", "bridge", "place", "track"):
+            name = value
+        else:
+            name = thing_name(self.lang, local_name(self.view.place, value))
+        keys = (f"screen.value.{arg.name}.{value}", f"screen.value.{arg.name}")
+        return next((say(self.lang, key, value=name) for key in keys if has(key)), name)
 
     def _title(self, thing: str) -> str:
         name = thing_name(self.lang, thing)

@@ -47,6 +47,13 @@ def note_is_coming(game: Game) -> bool:
     )
 
 
+def is_overtaken(game: Game, time: int, cue: int) -> bool:
+    """Whether a lesson went on to one of its later notes while this one was waiting for its delay to pass."""
+    since = time - game.scenario.cues[cue].after
+    follows_an_event = game.scenario.kind == "lesson" and game.scenario.cues[cue].when is not None
+    return follows_an_event and any(since < when < time and other > cue for when, other in game.progress.notes)
+
+
 def danger_in(game: Game, seat: str, commands: Iterable[Command]) -> Finding | None:
     """The danger finding that these commands would earn, found by trying them in a copy of the game."""
     trial = game.fork()

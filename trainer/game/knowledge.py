@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from msgspec import Struct
 
-from trainer.line.model import GUARDING, Call, Network
+from trainer.line.model import GUARDING, Call, Network, Place
 from trainer.world.sight import on_platform, stands_near
 from trainer.world.state import Entry, Working
 from trainer.world.view import View
@@ -23,6 +23,11 @@ class Visit(Struct):
     call: Call
     working: Working | None = None
     in_hand: bool = False
+
+
+def local_name(place: Place, thing: str) -> str:
+    """A place that has no frame has only signal winches on that spot."""
+    return "winches" if thing == "frame" and place.frame == "none" else thing
 
 
 def known_points(view: View, name: str) -> KnownPoints:

@@ -7,6 +7,7 @@ from typing import Literal
 from msgspec import Struct
 
 from trainer.game.game import Game
+from trainer.game.knowledge import local_name
 from trainer.staff import Step, decide
 from trainer.text import has, role_name, say, word
 from trainer.world.events import AUDIENCE, Event
@@ -19,6 +20,12 @@ BY_TELEPHONE = frozenset("ask grant deny locked".split())
 ALARMS = frozenset("accident obstacle noticed overran signal-failed stopped-short trailed".split())
 # What calls for the player's attention, so that the clock should slow for it.
 PRESSING = ALARMS | frozenset("whistle waiting brought guard-ready stopped vessel delayed remind query".split())
+# What is worth breaking off a skip for. Whatever else gives the seat something to do does so as a new step.
+SUMMONS = frozenset("whistle vessel say got-say got-remind got-request got-crossing got-deny got-obstructed".split())
+SUMMONS_BY_ROLE = {
+    "dispatcher": frozenset("got-kan got-nej got-cancel got-ask got-whole report query decline remind delayed".split()),
+    "signalman": frozenset("release recall remind".split()),
+}
 
 
 class Heard(Struct):
@@ -26,7 +33,8 @@ class Heard(Struct):
     channel: Channel
     who: str
     text: str
-    pressing: bool
+    pressing: bool  # a fast clock should slow for it
+    summons: bool  # a skip should stop for it
 
 
 def _notices(game: Game, person: Person, event: Event) -> bool:
@@ -54,7 +62,7 @@ def _sentence(game: Game, event: Event, lang: str) -> str:
         lang,
         f"event.{key}",
         train=event.train,
-        thing=event.thing,
+        thing=local_name(game.network.places[event.place], event.thing) if event.thing == "frame" else event.thing,
         value=value,
         place=event.place,
         other=other,
@@ -94,7 +102,9 @@ def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
         channel = "telephone" if far else "speech"
     asked_of_staff = event.kind in ("route", "release", "recall", "send", "delegate") and not own
     pressing = channel in ("alarm", "refusal") or received or asked_of_staff or (event.kind in PRESSING and not own)
-    return Heard(event.time, channel, who, text, pressing)
+    addressed = seat in event.to or event.kind in SUMMONS or event.kind in SUMMONS_BY_ROLE.get(person.role, ())
+    summons = channel in ("alarm", "refusal") or (addressed and not own)
+    return Heard(event.time, channel, who, text, pressing, summons)
 
 
 def next_step(game: Game, seat: str) -> Step | None:

@@ -56,6 +56,8 @@ class Sitting:
         self.step: Step | None = None
         self.hinted = False
         self.notice = ""  # an entry of `screen.notice`, shown until the next thing happens
+        self.undone: list[Command] = []  # by the last going back
+        self.ended_early = False
         self.fraction = 0.0  # of a second, which the picture may run ahead of the game
         self._skip_until: int | None = None
         self._skipping_a_walk = self._warned = self._alarmed = False
@@ -79,8 +81,13 @@ class Sitting:
     def held(self) -> bool:
         if self.paused or self.reading or self.game.over:
             return True
-        waits = self.level == "guided" and self.step is not None and not self.skipping
-        return waits and not coaching.note_is_coming(self.game)
+        return self.level == "guided" and self.step is not None and not self.skipping
+
+    @property
+    def only_a_note_holds(self) -> bool:
+        """In Guided, one Enter then both puts the note away and skips the wait that follows it."""
+        notes = bool(self.cards) and all(card.kind == "tutor" for card in self.cards)
+        return self.level == "guided" and self.reading and notes and not (self.paused or self.busy or self.step)
 
     @property
     def rate(self) -> int:
@@ -147,7 +154,7 @@ class Sitting:
 
     def go_on(self) -> None:
         """What a bare Enter does. It never skips over something that is known to need doing."""
-        if self.reading or self.paused:
+        if (self.reading or self.paused) and not self.only_a_note_holds:
             self.paused = False
             self._read_on()
         elif self.step is None or self.level == "exam":
@@ -165,6 +172,10 @@ class Sitting:
         self.paused, self._skipping_a_walk = False, self.busy and self.level != "guided"
         self._skip_until = self.game.now + SKIP_OVER_A_DUTY if self.step else self.game.scenario.end
 
+    def end_early(self) -> None:
+        if not self.game.over:
+            self.game.progress.ended = self.ended_early = True
+
     def hint(self) -> None:
         self.hinted = self.level != "exam"
         self.notice = "no-hints" if self.level == "exam" else ""
@@ -176,11 +187,11 @@ class Sitting:
         if self.level == "exam":
             self.notice = "no-undo"
         elif finding:
-            self._go_back(coaching.before_mistake(game, self.seat, finding.time, finding.rule))
+            self._go_back(coaching.before_mistake(game, self.seat, finding.time, finding.rule), "gone-back")
         elif game.world.state.accidents:
-            self._go_back(coaching.before_mistake(game, self.seat, game.now))
+            self._go_back(coaching.before_mistake(game, self.seat, game.now), "gone-back")
         elif game.progress.commands:
-            self._go_back(game.rewound(game.progress.commands[-1][0]))
+            self._go_back(game.rewound(game.progress.commands[-1][0]), "taken-back")
         else:
             self.notice = "nothing-to-undo"
 
@@ -189,16 +200,18 @@ class Sitting:
         self.reading, self.notice = False, ""
         self.cards = [card for card in self.cards if card.kind != "finding"]
 
-    def _go_back(self, game: Game) -> None:
-        self.game, self.cards, self.step = game, [], None
+    def _go_back(self, game: Game, notice: str) -> None:
+        self.undone = [command for _, _, command in self.game.progress.commands[len(game.progress.commands) :]]
+        self.game, self.cards, self.step, self.ended_early = game, [], None, False
         self._events, self._notes, self._findings = len(game.world.events), len(game.progress.notes), len(self.findings)
         self.log = [line for line in self.log if line.time <= game.now and line.mark <= self._events]
         self.speed, self.paused, self._skip_until, self.fraction = 1, False, None, 0.0
         self._listen()
-        self.reading, self.notice = True, "gone-back"
+        self.reading, self.notice = True, notice
 
     def _listen(self) -> bool:
         """Take in what has happened. True if it needs the player."""
+        self._wait_for_the_tutor()
         pressing, cards = self._write_log(), self._new_cards()
         if cards:
             self.cards = (self.cards if self.reading else []) + cards
@@ -209,6 +222,17 @@ class Sitting:
             self.hinted, self._warned, self.notice = False, False, ""
         return pressing or bool(cards) or self.game.over or (changed and self.step is not None)
 
+    def _wait_for_the_tutor(self) -> None:
+        """A step is not shown in the second or two before the note that explains it."""
+        game = self.game
+        while (
+            self.level != "exam"
+            and len(game.progress.notes) == self._notes
+            and coaching.note_is_coming(game)
+            and coaching.outstanding_step(game, self.seat)
+        ):
+            game.advance(game.now + 1)
+
     def _write_log(self) -> bool:
         events, pressing = self.game.world.events, False
         for mark, event in enumerate(events[self._events :], self._events + 1):
@@ -217,7 +241,7 @@ class Sitting:
             heard = {lang: narrate(self.game, self.seat, event, lang) or first for lang in LANGUAGES}
             who, text = {lang: h.who for lang, h in heard.items()}, {lang: h.text for lang, h in heard.items()}
             self.log.append(Line(event.time, mark, first.channel, who, text, event.train))
-            pressing |= first.pressing
+            pressing |= first.summons if self.skipping else first.pressing
             self._alarmed |= first.channel == "alarm" and event.kind != "saw"
         self._events = len(events)
         return pressing
@@ -226,7 +250,11 @@ class Sitting:
         game, cards, findings = self.game, [], self.findings
         # A lesson's notes are teaching, which an exam goes without. A drill's may be all that tells of the situation.
         if self.level != "exam" or game.scenario.kind != "lesson":
-            cards += [Card("tutor", game.scenario.cues[cue].say) for _, cue in game.progress.notes[self._notes :]]
+            cards += [
+                Card("tutor", game.scenario.cues[cue].say)
+                for time, cue in game.progress.notes[self._notes :]
+                if not coaching.is_overtaken(game, time, cue)
+            ]
         if self.level != "exam":
             cards += [
                 Card("finding", {lang: finding.text.say(lang) for lang in LANGUAGES}, finding)

@@ -18,7 +18,7 @@ from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
 from trainer.tui import palette as p
 from trainer.tui.canvas import Span
-from trainer.tui.menu import Menu
+from trainer.tui.menu import Menu, describe
 from trainer.tui.play import Play
 from trainer.tui.sheets.briefing import Briefing, Choice
 from trainer.tui.sheets.result import Result
@@ -92,7 +92,23 @@ class Trainer(App[None]):
     def _begin(self, scenario: Scenario, choice: Choice | None) -> None:
         if choice is None:
             self.show_menu()
-            return
+        elif self.sitting:
+            words = self.words
+            text = [Span(words("replace-game.text", game=describe(self.sitting, words)))]
+            answers = {name: words(f"replace-game.{name}") for name in ("close", "yes")}
+            question = Question(words, words("replace-game.title"), text, answers)
+            self.push_screen(question, partial(self._replace, scenario, choice))
+        else:
+            self._sit_down(scenario, choice)
+
+    def _replace(self, scenario: Scenario, choice: Choice, answer: str | None) -> None:
+        if answer:
+            self._sit_down(scenario, choice)
+        else:
+            self._trail = [""]
+            self.show_menu()
+
+    def _sit_down(self, scenario: Scenario, choice: Choice) -> None:
         try:
             self.sitting = Sitting(scenario, *choice)
         except UserError as error:
@@ -132,7 +148,7 @@ class Trainer(App[None]):
             self.exit()
             return
         words, playing = self.words, any(isinstance(screen, Play) for screen in self.screen_stack)
-        names = ("quit", "menu", "close") if playing else ("quit", "close")
+        names = ("quit", "menu", "finish", "close") if playing else ("quit", "close")
         answers = {name: words(f"leave-game.{name}") for name in names}
         self._asking = True
         self.push_screen(
@@ -143,6 +159,10 @@ class Trainer(App[None]):
         self._asking = False
         if answer == "quit":
             self.exit()
+        elif answer == "finish":
+            while not isinstance(self.screen, Play):
+                self.pop_screen()
+            self.screen.finish()
         elif answer == "menu":
             while len(self.screen_stack) > 1:
                 self.pop_screen()

@@ -38,6 +38,10 @@ class Item(NamedTuple):
     note: str = ""
 
 
+def describe(sitting: Sitting, words: Words) -> str:
+    return f"{words.of(sitting.game.scenario.title)} · {words.seat(sitting.seat)} · {clock(sitting.game.now)}"
+
+
 class Menu(Screen[Choice]):
     AUTO_FOCUS = "OptionList"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,left,backspace", "back")]
@@ -89,9 +93,8 @@ class Menu(Screen[Choice]):
             "quit": "quit",
         }
         items = [Item(words(f"menu.{name}.label"), words(f"menu.{name}.about"), to) for name, to in shelves.items()]
-        if left := self._left:
-            about = f"{words.of(left.game.scenario.title)} · {words.seat(left.seat)} · {clock(left.game.now)}"
-            items.insert(0, Item(words("menu.continue"), about, "continue"))
+        if self._left:
+            items.insert(0, Item(words("menu.continue"), describe(self._left, words), "continue"))
         return items
 
     def _files(self, files: dict[str, Path]) -> list[Item]:

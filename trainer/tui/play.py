@@ -103,6 +103,10 @@ class Play(Screen[None]):
         if self.is_active and self.sitting.game.over:
             self.dismiss()
 
+    def finish(self) -> None:
+        self.sitting.end_early()
+        self._show_result()
+
     def _complete(self, text: str) -> Completion:
         return complete(text, self.sitting.view, self.words.lang)
 
@@ -193,6 +197,10 @@ class Play(Screen[None]):
                 show(Rulebook(words, detail))
             case "chores":
                 self._offer_chores()
+            case "finish":
+                answers = {name: words(f"leave-game.{name}") for name in ("finish", "close")}
+                question = Question(words, words("finish.title"), [Span(words("finish.text"))], answers)
+                show(question, lambda answer: self.finish() if answer else None)
             case "quit":
                 self.app.call_later(self.app.run_action, "quit")
             case "speed":
@@ -247,7 +255,7 @@ class Play(Screen[None]):
             self.obey(offer.typed)
 
     def _trainer_menu(self) -> Offer:
-        names = ["goals", *(() if self.sitting.level == "exam" else ("hint", "undo", "chores")), "quit"]
+        names = ["goals", *(() if self.sitting.level == "exam" else ("hint", "undo", "chores")), "finish", "quit"]
         offers = [Offer(self.words(f"control.{n}.help").rstrip("."), self.words(f"control.{n}.typed")) for n in names]
         return Offer(self.words("line.trainer"), more=lambda: offers)
 

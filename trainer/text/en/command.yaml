@@ -1,4 +1,4 @@
-# For each command: its name in menus, and what it does.
+# For each command: its line in menus, with {0} and {1} for the arguments that it needs, and what it does.
 group:
   walking: Walking
   looking: Looking
@@ -8,56 +8,56 @@ group:
   hand_signals: Hand signals
   orders: Orders to trains
   bridge: The bridge
-go: {label: Walk to, help: Walk somewhere. Any other command walks you to where it is done.}
+go: {label: "Walk to {0}", help: Walk somewhere. Any other command walks you to where it is done.}
 halt: {label: Stop walking, help: "Stand still, and drop the commands that are waiting."}
-look: {label: Look at, help: Go and take a proper look. An inspection is made of these looks.}
-mend: {label: Put right, help: "Put right what you have found: move the wagon, swing the crane back, clear the tongue."}
-watch: {label: Check the tail signal of, help: Look for a train's tail signal as it comes in or passes. You can say so before it comes.}
-throw: {label: Throw, help: "Throw points or a derailer, by hand on the spot or by their lever."}
-lock: {label: Lock, help: "Put a route lever over, padlock or key-lock points, or lock the bridge."}
-unlock: {label: Unlock, help: "Put a route lever back, unlock points, or unlock the bridge."}
-take: {label: Take, help: Take the siding key from its place.}
-return: {label: Put back, help: Put the siding key back in its place.}
-release: {label: Release, help: "Give leave to clear the signal for a route: by block field, by key or by word."}
-free: {label: Free, help: "Free a locked route so that its lever can go back, or withdraw your leave to clear."}
-clear: {label: Clear, help: Clear a signal. Where it is not interlocked you can choose the number of wings.}
-restore: {label: Put back to stop, help: Put a signal back to stop.}
-route: {label: Order the route for, help: "Have the staff set a train's route: the way in, the way out, or both."}
-track: {label: Change the track of, help: "Take a train on another track, and tell the staff so."}
-announce: {label: Announce the route clear for, help: Tell the staff that your inspection is finished and the route is clear.}
-ready: {label: Report the points right for, help: Report that your points lie right for a train's route.}
-report: {label: Report, help: "Tell the dispatcher of a fault or an obstacle. At a bridge: tell the stations that it is locked."}
-query: {label: Query the order for, help: Tell the dispatcher that his order to clear is not for the train's track.}
-send: {label: Send, help: "Send a colleague somewhere: to guard a failed signal, or back to his post."}
-delegate: {label: Ask to inspect, help: Ask a colleague to inspect a train's route for you.}
+look: {label: "Look at {0}", help: Go and take a proper look. An inspection is made of these looks.}
+mend: {label: "Put {0} right", help: "Put right what you have found: move the wagon, swing the crane back, clear the tongue."}
+watch: {label: "Check the tail signal of {0}", help: Look for a train's tail signal as it comes in or passes. You can say so before it comes.}
+throw: {label: "Throw {0}", help: "Throw points or a derailer, by hand on the spot or by their lever."}
+lock: {label: "Lock {0}", help: "Put a route lever over, padlock or key-lock points, or lock the bridge."}
+unlock: {label: "Unlock {0}", help: "Put a route lever back, unlock points, or unlock the bridge."}
+take: {label: "Take {0}", help: Take the siding key from its place.}
+return: {label: "Put {0} back", help: Put the siding key back in its place.}
+release: {label: "Release {0}", help: "Give leave to clear the signal for a route: by block field, by key or by word."}
+free: {label: "Free {0}", help: "Free a locked route so that its lever can go back, or withdraw your leave to clear."}
+clear: {label: "Clear {0}", help: Clear a signal. Where it is not interlocked you can choose the number of wings.}
+restore: {label: "Put {0} back to stop", help: Put a signal back to stop.}
+route: {label: "Order the route for {0}", help: "Have the staff set a train's route: the way in, the way out, or both."}
+track: {label: "Take {0} on {1} instead", help: "Take a train on another track, and tell the staff so."}
+announce: {label: "Announce the route clear for {0}", help: Tell the staff that your inspection is finished and the route is clear.}
+ready: {label: "Report the points right for {0}", help: Report that your points lie right for a train's route.}
+report: {label: "Report on {0}", help: "Tell the dispatcher of a fault or an obstacle. At a bridge: tell the stations that it is locked."}
+query: {label: "Query the order for {0}", help: Tell the dispatcher that his order to clear is not for the train's track.}
+send: {label: "Send {0} to {1}", help: "Send a colleague somewhere: to guard a failed signal, or back to his post."}
+delegate: {label: "Ask {0} to inspect the route for {1}", help: Ask a colleague to inspect a train's route for you.}
 decline: {label: Decline to inspect, help: Tell the dispatcher that the inspection is his own to make.}
-remind: {label: Send a reminder about, help: Remind whoever is keeping a train waiting.}
-say: {label: Say, help: Say something to the staff of this place.}
-kan: {label: "Ask “Kan … avgå?” for", help: "“Kan 21 avgå?”: ask the next station whether a train may leave."}
-klart: {label: "Answer “Klart” for", help: "“Klart 21”: grant the section to the train that was asked for."}
-nej: {label: "Answer “Nej” for", help: "“Nej”: refuse the section for now."}
-ut: {label: "Report “ut” for", help: "“21 ut”: report that a train has left. Add the time if it is off its timetable."}
-in: {label: "Report “in” for", help: "“21 in”: report that the whole train is in. Add the time if it is off its timetable."}
-cancel: {label: Cancel the grant for, help: Give back the section that was granted to a train that will not go.}
+remind: {label: "Send a reminder for {0} about {1}", help: Remind whoever is keeping a train waiting.}
+say: {label: "Say {0}", help: Say something to the staff of this place.}
+kan: {label: "Ask “Kan {0} avgå?”", help: "“Kan 21 avgå?”: ask the next station whether a train may leave."}
+klart: {label: "Answer “Klart {0}”", help: "“Klart 21”: grant the section to the train that was asked for."}
+nej: {label: "Answer “Nej {0}”", help: "“Nej”: refuse the section for now."}
+ut: {label: "Report “{0} ut”", help: "“21 ut”: report that a train has left. Add the time if it is off its timetable."}
+in: {label: "Report “{0} in”", help: "“21 in”: report that the whole train is in. Add the time if it is off its timetable."}
+cancel: {label: "Cancel the grant for {0}", help: Give back the section that was granted to a train that will not go.}
 sign: {label: Sign the register, help: "Sign the “klart” and “in” entries in the train register."}
-obstructed: {label: Report obstructed the line to, help: Tell the other end that the section is obstructed.}
-unobstructed: {label: Report clear again the line to, help: Tell the other end that the obstruction is gone.}
-whole: {label: Have the guard check, help: "Ask whether a train is whole. Its guard counts the wagons here, or at the next stop."}
-wire: {label: Wire, help: Send your own words to another place.}
-show: {label: Show hand signal, help: "Show a driver a hand signal from where you stand: 46a, 46b or 46c stop, 48 clear, 49 depart, 50 proceed, 51 forward, 52 back."}
-stop: {label: Signal to stop, help: "Stop a train at the platform: signal 46 c at a booked stop, otherwise 46 a."}
-depart: {label: Send off, help: "Give the order to go from the platform, with signal 49."}
-write: {label: Write an order, help: "Write an order on form J (general), K (crossing) or L (caution)."}
-hand: {label: Hand the orders to, help: Hand a standing train its written orders and have them signed for.}
-tell: {label: Tell by word of mouth, help: Tell a standing train of something by word of mouth.}
-request: {label: Have an earlier stop tell, help: "Ask the train's last stop before here to give it an order: stop, signal or track."}
-confirm: {label: Confirm the order to, help: Tell the place that asked for an order whether the train got it.}
+obstructed: {label: "Report the line to {0} obstructed", help: Tell the other end that the section is obstructed.}
+unobstructed: {label: "Report the line to {0} clear again", help: Tell the other end that the obstruction is gone.}
+whole: {label: "Have the guard check that {0} is whole", help: "Ask whether a train is whole. Its guard counts the wagons here, or at the next stop."}
+wire: {label: "Wire a message {0} {1}", help: Send your own words to another place.}
+show: {label: "Show {1} hand signal {0}", help: "Show a driver a hand signal from where you stand: 46a, 46b or 46c stop, 48 clear, 49 depart, 50 proceed, 51 forward, 52 back."}
+stop: {label: "Signal {0} to stop", help: "Stop a train at the platform: signal 46 c at a booked stop, otherwise 46 a."}
+depart: {label: "Send {0} off", help: "Give the order to go from the platform, with signal 49."}
+write: {label: "Write {1} an order {0}", help: "Write an order on form J (general), K (crossing) or L (caution)."}
+hand: {label: "Hand the orders to {0}", help: Hand a standing train its written orders and have them signed for.}
+tell: {label: "Tell {0} by word of mouth", help: Tell a standing train of something by word of mouth.}
+request: {label: "Have an earlier stop tell {0} {1}", help: "Ask the train's last stop before here to give it an order: stop, signal or track."}
+confirm: {label: "Confirm the order to {0}", help: Tell the place that asked for an order whether the train got it.}
 ask: {label: Ask leave to open, help: Ask the stations on both sides for leave to open the bridge.}
-grant: {label: Give leave to open, help: Give the bridge leave to open. No train may then be sent until it is reported locked.}
-deny: {label: Refuse leave to open, help: Refuse the bridge leave to open.}
+grant: {label: "Give {0} leave to open", help: Give the bridge leave to open. No train may then be sent until it is reported locked.}
+deny: {label: "Refuse {0} leave to open", help: Refuse the bridge leave to open.}
 lower: {label: Lower the end supports, help: "Lower the end supports of the unlocked bridge, so that it can move."}
 open: {label: Open the bridge, help: Wind the bridge open. It takes two minutes.}
 wave: {label: Signal the vessel through, help: Signal the waiting vessel to pass.}
 close: {label: Close the bridge, help: Wind the bridge shut. It takes two minutes.}
 raise: {label: Raise the end supports, help: Raise the end supports under the closed bridge.}
-recall: {label: Order back to stop, help: "Order the signalman to take a signal back, if the driver can still obey it."}
+recall: {label: "Order {0} back to stop", help: "Order the signalman to take a signal back, if the driver can still obey it."}

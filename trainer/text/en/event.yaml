@@ -21,7 +21,7 @@ obstacle: A load of timber has fallen on {thing:thing}!
 noticed: You see a load of timber fall on {thing:thing}. Nobody else has seen it.
 blocked: "The track gang needs about {value} minutes to clear {thing:thing}."
 delayed: "The driver of {train} reports engine trouble: about {value} minutes."
-signal-failed: The lever goes over, but the wing of {thing:thing} stays at stop.
+signal-failed: The wire is pulled, but the wing of {thing:thing} stays at stop.
 signal-mended: The fitter has mended {thing:thing}.
 mended: "Put right: {thing:thing}."
 vessel: A vessel sounds its horn for the bridge.
@@ -65,7 +65,7 @@ release:
   key: "{thing:thing} released with the key."
   word: "“Clear the signal for {thing:thing}.”"
 free: "{thing:thing} freed."
-clear: The lever of {thing:thing} is pulled to clear.
+clear: "{thing:thing} is set to clear."
 restore: "{thing:thing} back at stop."
 route: "“Set the route for {train}, {thing:thing}: {to:thing}.”"
 track: "“{train} takes {thing:thing}.”"

@@ -28,6 +28,16 @@ briefing:
   level: Level of help
   start: Go on duty
   back: Menu (Esc)
+  seed-about: The seed decides what chance brings. The same number gives the same day.
+  keys: ← → level of help · Enter go on duty
+  keys-free: F2 seat · Tab seed · ← → level of help · Enter go on duty
+place:
+  station: station
+  hand-station: hand-worked station
+  junction: junction
+  hand-junction: hand-worked junction
+  block-post: block post
+  bridge: bridge
 
 status:
   platform: on the platform
@@ -74,7 +84,7 @@ trains:
   none: No more trains today.
   dep: dep {time:clock}
   arr: arr {time:clock}
-  pass: pass {time:clock}
+  pass: through {time:clock}
   track: tr {track}
 state:
   due: due
@@ -111,7 +121,7 @@ wire:
     kan: "{train} asked for {time:clock}"
     nej: Nej {train} {time:clock}
     klart: Klart {train} got {time:clock}
-    ut: "{train} ut {time:clock}, not in yet"
+    ut: "{train} ut {time:clock}, not in"
     in: "{train} past the post {time:clock}"
     unreported: "{train} not reported out"
 
@@ -166,6 +176,7 @@ advice:
   hint: Hint
   type: Type or click
   idle: Nothing to do just now.
+  not-yet: It is not yet time for your next step.
   your-move: Something needs doing.
   ask-hint: Hint (F8)
   exam: You can skip until something happens.
@@ -187,7 +198,10 @@ notice:
   no-hints: An exam gives no hints.
   no-undo: There is no going back in an exam.
   nothing-to-undo: There is nothing to take back.
-  gone-back: Back at {time:clock}.
+  gone-back: Back at {time:clock}, to leave you time to avoid the mistake.
+  taken-back: Back at {time:clock}.
+  undone: "Undone: “{commands}”."
+  undone-more: "Undone: “{commands}” and {more} more."
   no-chores: This seat has no routine to hand over.
   no-chores-in-exam: In an exam you do all the work yourself.
 
@@ -211,11 +225,14 @@ control:
   skip: {typed: skip, usage: skip, key: Skip, help: Skip a walk or idle time.}
   undo: {typed: undo, usage: undo, key: Undo, help: Go back to before the mistake or the last command.}
   chores: {typed: chores, usage: chores, help: Hand routine to a colleague.}
+  finish: {typed: finish, usage: finish, help: End the shift and see the result.}
   quit: {typed: quit, usage: quit, key: Quit, help: Leave for the menu or quit.}
 
-# How a value reads after a command's name in a menu
+# How a value reads in a command's label
 value:
   time: at {value}
+  subject: about {value}
+  role: the {value}
   place: to {value}
   track: track {value}
   form: on form {value}
@@ -243,7 +260,16 @@ leave-game:
   text: A game that you leave for the menu can be continued from there. If you quit, it is lost.
   quit: Quit
   menu: To the menu
+  finish: End the shift and see the result
   close: Stay (Esc)
+finish:
+  title: End the shift?
+  text: You are scored on the duties so far, and the shift cannot be continued.
+replace-game:
+  title: Give up the game in hand?
+  text: "A new game takes the place of the one under Continue: {game}."
+  close: Keep it (Esc)
+  "yes": Start the new game
 
 register:
   title: Train register and timetable, {place}
@@ -291,7 +317,9 @@ result:
   findings: Findings
   areas: Score by area
   back-here: Back to just before this
+  early: ENDED EARLY
   why:
+    early: You ended the shift early, at {time:clock}. The score is for the duties until then.
     clean: Every goal reached, and every duty met.
     findings: Every goal reached, with nothing dangerous done.
     accident: There was an accident.
@@ -339,7 +367,7 @@ help:
     sheets: F1 to F5 | Help, actions, register, orders and rulebook. The clock stands still under them.
     clock: F6, F7 | Pause, and skip ahead.
     help: F8, F9 | Hint, and undo.
-    quit: Ctrl+Q | Leave for the menu or quit.
+    quit: Ctrl+Q | Leave for the menu, end the shift for its result, or quit.
   diagram: >-
     The diagram shows what you know, which is not always what is so. Points are drawn as you last saw them, and on the
     strip at the top a train is where the reports say it should be.
@@ -378,6 +406,7 @@ help:
     "49": 49 | Depart.
     "50": 50 | Proceed, to a train that passes.
     "51": 51 | Forward, past a signal that cannot show clear.
+    "52": 52 | Back, to a train that is to reverse.
   whistles:
     title: Whistles
     "40": 40, one long | Train coming.

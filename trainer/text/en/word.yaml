@@ -8,6 +8,7 @@ train: train
 siding: the siding
 crane: the water crane
 frame: the frame
+winches: the signal winches
 platform: the platform
 staff: the staff
 bridge: the bridge
@@ -40,13 +41,13 @@ closes: the tongue closes
 tongue: THE TONGUE GAPES
 object: A BARROW LIES FOUL OF THE RAILS
 obstacle: A LOAD OF TIMBER HAS FALLEN ON IT
-wagon: A WAGON STANDS PAST THE FOULING POST, UNSCOTCHED
+wagon: A WAGON STANDS PAST THE FOULING POST, FREE TO ROLL
 crane-across: ITS ARM IS SWUNG OUT OVER THE TRACK
 rail-ends: THE RAIL ENDS STAND PROUD
 occupied: there is a train on it
 clear-track: nothing on it or near it
 clear-line: nothing on it or near it
-clear-siding: the wagons stand clear, and are scotched
+clear-siding: the wagons stand clear, with their wheels blocked
 clear-crane: its arm lies along the track
 clear-bridge: locked, and the rail ends meet
 no-route: no route is locked

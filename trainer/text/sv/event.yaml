@@ -21,7 +21,7 @@ obstacle: Ett timmerlass har rasat över {thing:thing}!
 noticed: Du ser ett timmerlass rasa över {thing:thing}. Ingen annan har sett det.
 blocked: "Banarbetarna behöver omkring {value} minuter för att röja {thing:thing}."
 delayed: "Föraren på {train} anmäler lokskada: omkring {value} minuter."
-signal-failed: Hävstången går om, men vingen på {thing:thing} står kvar i stopp.
+signal-failed: Ledningen dras, men vingen på {thing:thing} står kvar i stopp.
 signal-mended: Reparatören har lagat {thing:thing}.
 mended: "Åtgärdat: {thing:thing}."
 vessel: Ett fartyg blåser för broöppning.
@@ -65,7 +65,7 @@ release:
   key: "{thing:thing} friges med nyckeln."
   word: "”Ge körsignal för {thing:thing}.”"
 free: "{thing:thing} är utlöst."
-clear: Hävstången till {thing:thing} läggs om till kör.
+clear: "{thing:thing} ställs till kör."
 restore: "{thing:thing} visar åter stopp."
 route: "”Lägg tågväg för {train}, {thing:thing}: {to:thing}.”"
 track: "”{train} tas på {thing:thing}.”"

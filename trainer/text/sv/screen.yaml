@@ -28,6 +28,16 @@ briefing:
   level: Hjälpnivå
   start: Gå i tjänst
   back: Meny (Esc)
+  seed-about: Slumptalet styr vad som råkar hända. Samma tal ger samma dag.
+  keys: ← → hjälpnivå · Enter gå i tjänst
+  keys-free: F2 tjänst · Tab slumptal · ← → hjälpnivå · Enter gå i tjänst
+place:
+  station: station
+  hand-station: station med handlagda växlar
+  junction: föreningsstation
+  hand-junction: föreningsstation med handlagda växlar
+  block-post: blockpost
+  bridge: bro
 
 status:
   platform: på plattformen
@@ -74,7 +84,7 @@ trains:
   none: Inga fler tåg i dag.
   dep: avg {time:clock}
   arr: ank {time:clock}
-  pass: pass {time:clock}
+  pass: genom {time:clock}
   track: sp {track}
 state:
   due: väntas
@@ -166,6 +176,7 @@ advice:
   hint: Tips
   type: Skriv eller klicka
   idle: Inget att göra just nu.
+  not-yet: Det är inte dags för ditt nästa steg än.
   your-move: Något behöver göras.
   ask-hint: Tips (F8)
   exam: Du kan spola fram tills något händer.
@@ -187,7 +198,10 @@ notice:
   no-hints: På prov ges inga tips.
   no-undo: På prov går inget att ångra.
   nothing-to-undo: Det finns inget att ångra.
-  gone-back: Klockan är åter {time:clock}.
+  gone-back: Klockan är åter {time:clock}, så att du hinner undvika felet.
+  taken-back: Klockan är åter {time:clock}.
+  undone: "Ångrat: ”{commands}”."
+  undone-more: "Ångrat: ”{commands}” och {more} till."
   no-chores: Den här tjänsten har inga sysslor att lämna över.
   no-chores-in-exam: På prov gör du allt själv.
 
@@ -211,14 +225,17 @@ control:
   skip: {typed: spola, usage: spola, key: Spola, help: Spola förbi gångtid eller väntan.}
   undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före felet eller senaste kommandot.}
   chores: {typed: sysslor, usage: sysslor, help: Lämna rutinsysslor till en kollega.}
+  finish: {typed: avlösning, usage: avlösning, help: Sluta passet och se resultatet.}
   quit: {typed: avsluta, usage: avsluta, key: Sluta, help: Gå till menyn eller avsluta.}
 
-# Hur ett värde läses efter kommandots namn i en meny
+# Hur ett värde läses i ett kommandos menyrad
 value:
   time: kl. {value}
+  subject: om {value}
+  role: "{value}en"
   place: till {value}
   track: spår {value}
-  form: på blankett {value}
+  form: på formulär {value}
   wings: "vingar: {value}"
   part: {in: infarten, out: utfarten, both: in och ut}
   crew: {driver: bara föraren, guard: bara tågbefälhavaren}
@@ -243,7 +260,16 @@ leave-game:
   text: Går du till menyn kan du fortsätta spelet därifrån. Avslutar du går det förlorat.
   quit: Avsluta
   menu: Till menyn
+  finish: Sluta passet och se resultatet
   close: Stanna (Esc)
+finish:
+  title: Sluta passet?
+  text: Du får poäng för plikterna hittills, och passet går inte att fortsätta.
+replace-game:
+  title: Överge det påbörjade spelet?
+  text: "Ett nytt spel ersätter det som ligger under Fortsätt: {game}."
+  close: Behåll det (Esc)
+  "yes": Starta det nya spelet
 
 register:
   title: Tåganmälningsbok och tidtabell, {place}
@@ -291,7 +317,9 @@ result:
   findings: Fel
   areas: Poäng per område
   back-here: Tillbaka till strax före
+  early: AVBRUTET
   why:
+    early: Du slutade passet i förtid, kl. {time:clock}. Poängen gäller plikterna fram till dess.
     clean: Alla mål är nådda och alla plikter uppfyllda.
     findings: Alla mål är nådda, och inget farligt har gjorts.
     accident: Det skedde en olycka.
@@ -338,7 +366,7 @@ help:
     sheets: F1 till F5 | Hjälp, åtgärder, boken, order och regler. Klockan står så länge.
     clock: F6, F7 | Paus, och spola fram.
     help: F8, F9 | Tips, och ångra.
-    quit: Ctrl+Q | Gå till menyn eller avsluta.
+    quit: Ctrl+Q | Gå till menyn, sluta passet och se resultatet, eller avsluta.
   diagram: >-
     Spårplanen visar vad du vet, och det är inte alltid hur det är. Växlarna ritas som du senast såg dem, och på
     linjen överst står ett tåg där det borde vara enligt anmälningarna.
@@ -377,6 +405,7 @@ help:
     "49": 49 | Avgång.
     "50": 50 | Kör, till ett tåg som passerar.
     "51": 51 | Framåt, förbi en signal som inte kan visa kör.
+    "52": 52 | Back, till ett tåg som ska backa.
   whistles:
     title: Visselsignaler
     "40": 40, en lång | Tåg kommer.

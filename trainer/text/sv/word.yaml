@@ -8,6 +8,7 @@ train: tåg
 siding: sidospåret
 crane: vattenkastaren
 frame: ställverket
+winches: signalvevarna
 platform: plattformen
 staff: personalen
 bridge: bron
@@ -40,13 +41,13 @@ closes: tungan sluter
 tongue: TUNGAN GLIPAR
 object: EN KÄRRA LIGGER FÖR NÄRA SPÅRET
 obstacle: ETT TIMMERLASS HAR RASAT ÖVER SPÅRET
-wagon: EN VAGN STÅR UTANFÖR HINDERPÅLEN, UTAN FÖRSTÄNGNING
+wagon: EN VAGN STÅR UTANFÖR HINDERPÅLEN, OCH KAN RULLA
 crane-across: ARMEN ÄR UTSVÄNGD ÖVER SPÅRET
 rail-ends: RÄLSÄNDARNA STÅR UPP
 occupied: det står ett tåg där
 clear-track: fritt från hinder
 clear-line: fri från hinder
-clear-siding: vagnarna står hinderfritt och är förstängda
+clear-siding: vagnarna står hinderfritt och kan inte rulla
 clear-crane: armen står längs spåret
 clear-bridge: låst, och rälsändarna möts
 no-route: ingen tågväg är låst

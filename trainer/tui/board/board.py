@@ -21,6 +21,7 @@ from trainer.world.outlook import outlook
 
 ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30  # from here on the log stands beside the instruments, in boxes
 LEAST_LOG = 2  # rows
+NOTE_ROWS = 3  # kept free for a lesson's notes
 
 
 def goal_rows(sitting: Sitting, words: Words, width: int) -> list[Row]:
@@ -63,9 +64,11 @@ class Board(Picture):
         if roomy:
             self._draw_side_by_side(canvas, Region(0, top, width, bottom - top))
         else:
-            # The log takes up the slack, so that the instruments keep still as the advice grows and shrinks.
+            # The log takes up the slack, so that the instruments keep still as advice and notes come and go.
             room = bottom - top
             usual = room - max(0, 2 - advice.height)
+            if sitting.game.scenario.kind == "lesson" and sitting.level != "exam":
+                usual -= max(0, NOTE_ROWS - shown)
             height = min(room, max(min(usual - 1, 7), usual - LEAST_LOG - max(0, usual - 10) // 2))
             used = self._draw_desk(canvas, Region(0, top, width, height))
             self._draw_log(canvas, Region(0, top + used, width, room - used))

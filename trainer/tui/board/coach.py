@@ -11,6 +11,7 @@ from trainer.tui.words import Words
 from trainer.world.commands.parsing import spell
 
 LONGEST_LINE = 120  # columns, beyond which prose is hard to read
+MOST_UNDONE = 3  # commands that are named after going back
 
 
 def _button(text: str, control: str, ink: str = p.QUIET_BUTTON) -> Span:
@@ -62,7 +63,7 @@ def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
     game, step, exam = sitting.game, sitting.step, sitting.level == "exam"
     mistake = not exam and any(card.kind != "tutor" for card in sitting.cards)
     back = [Span("  "), _button(words("advice.back"), "undo")] if mistake else []
-    notice = [Span(words(f"notice.{sitting.notice}", time=game.now) + " ", p.HEADING)] if sitting.notice else []
+    notice = [Span(_notice(sitting, words) + " ", p.HEADING)] if sitting.notice else []
     if game.over:
         return [Span(words("advice.over"), p.STRONG)], [_button(words("advice.result"), "go-on", p.BUTTON), *back]
     if step and not exam and (sitting.level == "guided" or sitting.hinted):
@@ -70,7 +71,8 @@ def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
         return notice + first, second + back
     if sitting.reading or sitting.paused:
         first = notice or [Span(words("advice.paused" if sitting.paused else "advice.reading"))]
-        return first, [_button(words("advice.go-on"), "go-on", p.BUTTON), *back]
+        label = words("advice.skip" if sitting.only_a_note_holds else "advice.go-on")
+        return first, [_button(label, "go-on", p.BUTTON), *back]
     skip = [_button(words("advice.skip"), "skip"), *back]
     if sitting.skipping:
         return [Span(words("advice.skipping"), p.DIM)], [_button(words("advice.stop-skipping"), "pause")]
@@ -83,7 +85,17 @@ def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
         return notice or [Span(words("advice.exam"), p.DIM)], skip
     if step:
         return notice or [Span(words("advice.your-move"), p.STRONG)], [_button(words("advice.ask-hint"), "hint"), *back]
-    return [*notice, Span(words("advice.idle"))], skip
+    # A note may ask for something whose time has not yet come.
+    return [*notice, Span(words("advice.not-yet" if sitting.cards else "advice.idle"))], skip
+
+
+def _notice(sitting: Sitting, words: Words) -> str:
+    text = words(f"notice.{sitting.notice}", time=sitting.game.now)
+    if sitting.notice not in ("gone-back", "taken-back") or not sitting.undone:
+        return text
+    commands = "; ".join(spell(command, words.lang) for command in sitting.undone[:MOST_UNDONE])
+    more = len(sitting.undone) - MOST_UNDONE
+    return f"{text} {words('notice.undone-more' if more > 0 else 'notice.undone', commands=commands, more=more)}"
 
 
 def _next_step(step: Step, words: Words, title: str) -> tuple[Row, Row]:

@@ -54,7 +54,7 @@ def shelves(view: View, width: int, roomy: bool) -> list[Shelf]:
     if not place.tracks:
         if roomy:
             return [Shelf({"trains": 1}, lists[2:]), Shelf({"telegraph": 3, "frame": 2}, picture)]
-        return [Shelf({"trains": 15, "telegraph": 17, "frame": 8}, (frame.SHORT, 4, 3, 2, 1))]
+        return [Shelf({"trains": 28, "telegraph": 36, "frame": 16}, (frame.SHORT, 4, 3, 2, 1))]
     found = [Shelf({"trains": 11, "telegraph": 9}, lists[2 if len(place.legs) > 2 else 3 :])]
     if roomy:
         found = [Shelf({"trains": 1}, lists[3:]), Shelf({"telegraph": 1, "routes": 1}, lists[2:])]

@@ -43,13 +43,17 @@ def _heading(view: View, call: Call) -> str:
 def trains(view: View, words: Words, width: int) -> list[Row]:
     visits = coming_visits(view)[:MOST_TRAINS]
     digits = max((cell_len(visit.number) for visit in visits), default=0)
-    return [_train(view, words, visit, digits, width) for visit in visits] or [[Span(words("trains.none"), p.DIM)]]
+    # Out on the line every train runs through, so its time is enough.
+    times = [booked(visit.call, words) if view.place.tracks else clock(visit.call.dep) for visit in visits]
+    column = max(map(cell_len, times), default=0)
+    rows = [_train(view, words, v, digits, pad(time, column), width) for v, time in zip(visits, times, strict=True)]
+    return rows or [[Span(words("trains.none"), p.DIM)]]
 
 
-def _train(view: View, words: Words, visit: Visit, digits: int, width: int) -> Row:
+def _train(view: View, words: Words, visit: Visit, digits: int, time: str, width: int) -> Row:
     target, working, state = Target("train", visit.number), visit.working, train_state(view, visit)
     ink = p.TEXT if visit.in_hand else p.DIM
-    text = f" {pad(booked(visit.call, words), 11)} " if width >= 33 or not view.place.tracks else " "
+    text = f" {time} " if width >= 33 or not view.place.tracks else " "
     if width >= 48:
         text = " " + pad(words(f"kind.{view.network.trains[visit.number].kind}"), 10) + text
     if width >= 72:

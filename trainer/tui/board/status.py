@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from trainer.game.knowledge import local_name
 from trainer.game.report import goals
 from trainer.game.sitting import Sitting
 from trainer.line.model import PLATFORM
@@ -24,11 +25,12 @@ def whereabouts(view: View, words: Words) -> str:
     elif spot == "platform" and not place.tracks:
         spot = "post"
     if me.walk:
-        return words("status.walking", spot=spot)
+        return words("status.walking", spot=local_name(place, spot))
     # The siding is looked over from the end of the platform.
     if spot in ("platform", "siding") and abs(me.x) <= PLATFORM:
         return words("status.platform")
-    return words("status.at" if spot == "post" or abs(spots[spot] - me.x) <= NEAR else "status.near", spot=spot)
+    there = spot == "post" or abs(spots[spot] - me.x) <= NEAR
+    return words("status.at" if there else "status.near", spot=local_name(place, spot))
 
 
 def _pace(sitting: Sitting, words: Words) -> Row:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
+from typing import ClassVar
 
 from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.content import Content
 from textual.widgets import Button, Input, Label
@@ -24,8 +26,27 @@ from trainer.tui.words import Words, capital
 Choice = tuple[str, int, Level]  # seat, seed and level
 
 
+def _kind(place: Place) -> str:
+    """As an entry of `screen.place`."""
+    if place.kind != "station":
+        return place.kind
+    return ("hand-" if place.frame == "none" else "") + ("junction" if len(place.legs) > 2 else "station")
+
+
+def _unfocused(label: str, name: str) -> Button:
+    """A button that has a key of its own. It leaves the focus alone, so that Enter always goes on duty."""
+    made = button(label, name)
+    made.can_focus = False
+    return made
+
+
 class Briefing(Sheet[Choice]):
     AUTO_FOCUS = ".buttons Button"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("left", "level(-1)", priority=True),
+        Binding("right", "level(1)", priority=True),
+        Binding("f2", "seat"),
+    ]
 
     def __init__(self, words: Words, scenario: Scenario, seat: str, seed: int) -> None:
         super().__init__(words, words.of(scenario.title), "opaque")
@@ -38,21 +59,27 @@ class Briefing(Sheet[Choice]):
         if self.scenario.kind == "network":
             with Horizontal(classes="choices"):
                 yield Label(Content(words("briefing.seat")))
-                yield button(words.seat(self.seat), "seat")
+                yield _unfocused(words.seat(self.seat), "seat")
                 yield Label(Content(words("briefing.seed")), classes="short")
                 yield Input(str(self.seed), restrict=r"-?[0-9]{0,18}", compact=True)
+            yield Page(lambda width: paragraphs(words("briefing.seed-about"), width, p.DIM))
         with Horizontal(classes="choices"):
             yield Label(Content(words("briefing.level")))
-            yield from (button(self._level_label(level), level) for level in LEVELS)
+            yield from (_unfocused(self._level_label(level), level) for level in LEVELS)
         yield Page(lambda width: paragraphs(words(f"level.{self.level}.about"), width, p.DIM))
 
     def buttons(self) -> Iterable[Button]:
         yield button(self.words("briefing.start"), "start", main=True)
-        yield button(self.words("briefing.back"), "close")
+        yield _unfocused(self.words("briefing.back"), "close")
+
+    def on_mount(self) -> None:
+        keys = self.words("briefing.keys-free" if self.scenario.kind == "network" else "briefing.keys")
+        self.query_one(".sheet").border_subtitle = Content(keys)
 
     def write(self, width: int) -> list[Row]:
         words, scenario = self.words, self.scenario
-        rows = paragraphs(words("briefing.you", role=self.seat, place=self.seat.rpartition("/")[0]), width, p.STRONG)
+        place = scenario.network.places[self.seat.rpartition("/")[0]]
+        rows = paragraphs(words("briefing.you", role=self.seat, place=self._described(place)), width, p.STRONG)
         if text := words.of(scenario.briefing):
             rows += [[], *paragraphs(text, width)]
         if scenario.kind == "network":
@@ -75,12 +102,22 @@ class Briefing(Sheet[Choice]):
             typed = next((box.value for box in self.query(Input)), str(self.seed))
             self.dismiss((self.seat, int(typed) if typed.strip("-") else 0, self.level))
         elif name == "seat":
-            places = self.scenario.network.places.values()
-            offers = [Offer(place.name, more=partial(self._seats, place)) for place in places]
-            self.app.push_screen(Chooser(self.words, self.words("briefing.seat"), offers, None, False), self._sit)
+            self.action_seat()
         else:
             self.level = next(level for level in LEVELS if level == name)
             self._update()
+
+    def action_level(self, way: int) -> None:
+        self.choose(LEVELS[(LEVELS.index(self.level) + way) % len(LEVELS)])
+
+    def action_seat(self) -> None:
+        if self.scenario.kind == "network":
+            places = self.scenario.network.places.values()
+            offers = [Offer(self._described(place), more=partial(self._seats, place)) for place in places]
+            self.app.push_screen(Chooser(self.words, self.words("briefing.seat"), offers, None, False), self._sit)
+
+    def _described(self, place: Place) -> str:
+        return f"{place.name} ({self.words(f'place.{_kind(place)}')})"
 
     def _seats(self, place: Place) -> list[Offer]:
         return [Offer(capital(self.words.word(role)), place.seat(role)) for role in place.staff]

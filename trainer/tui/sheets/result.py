@@ -68,6 +68,8 @@ class Result(Sheet[str | Finding]):
         words, report = self.words, self.report
         verdict = words.say("report.passed" if report["passed"] else "report.failed")
         paper = p.LEVERS["route" if report["passed"] else "signal"]
+        if self.sitting.ended_early and not report["passed"]:
+            verdict, paper = words("result.early"), p.LEVERS["points"]
         score = words("result.score", score=report["score"], mark=self.sitting.game.scenario.pass_mark)
         rows = flow([Span(f"  {verdict}  ", f"bold {p.BRIGHT} on {paper}"), Span(f"  {score}", p.STRONG)], width)
         rows += [[], *paragraphs(" ".join(self._reasons()), width, p.BRIGHT)]
@@ -76,13 +78,13 @@ class Result(Sheet[str | Finding]):
         rows += paragraphs(f"{summary} {words.say('report.delay', minutes=round(report['delay'] / 60))}", width)
         for accident in report["accidents"]:
             rows += [[], *paragraphs(words.say("report.accident", **accident), width, p.ALARM)]
+        if findings := self.sitting.findings:
+            rows += heading(words("result.findings"))
+            rows += [row for n, finding in enumerate(findings) for row in self._finding(n, finding, width)][:-1]
         rows += heading(words("panel.goals"))
         for goal in report["goals"]:
             mark = Span("✓ ", p.GREEN) if goal["reached"] else Span("✗ ", p.ALARM)
             rows += flow([mark, Span(goal["text"])], width, 2)
-        if findings := self.sitting.findings:
-            rows += heading(words("result.findings"))
-            rows += [row for n, finding in enumerate(findings) for row in self._finding(n, finding, width)][:-1]
         if report["areas"]:
             rows += heading(words("result.areas"))
             rows += [self._area(area, score) for area, score in report["areas"].items()]
@@ -90,16 +92,17 @@ class Result(Sheet[str | Finding]):
 
     def _reasons(self) -> list[str]:
         report, sitting = self.report, self.sitting
+        early = [self.words("result.why.early", time=sitting.game.now)] if sitting.ended_early else []
         if report["passed"]:
-            return [self.words("result.why.findings" if sitting.findings else "result.why.clean")]
+            return early or [self.words("result.why.findings" if sitting.findings else "result.why.clean")]
         reasons = {
             "accident": report["accidents"],
             "danger": any(finding.level == "danger" for finding in sitting.findings),
-            "goals": not sitting.game.goals_reached,
+            "goals": not sitting.game.goals_reached and not early,
             "score": report["duties"] and report["score"] < sitting.game.scenario.pass_mark,
             "no-duty": not report["duties"],
         }
-        return [self.words(f"result.why.{name}") for name, holds in reasons.items() if holds]
+        return early + [self.words(f"result.why.{name}") for name, holds in reasons.items() if holds]
 
     def _area(self, area: str, score: int) -> Row:
         filled, ink = score * BAR // 100, p.GREEN if score >= self.sitting.game.scenario.pass_mark else p.RED
