@@ -114,7 +114,7 @@ DR-48.4c:
 DR-48.4d:
   changed: "{train} was given its route with no new look at the siding after the work there, and a wagon stood foul."
   unseen: "{train} was given its route with no look at the wagons in the siding. They should have been seen to stand clear."
-  defect: "{train} was given its route though a wagon had been seen to stand foul. It should have been moved and scotched."
+  defect: "{train} was given its route though a wagon had been seen to stand foul. It should have been moved and secured."
 DR-48.4e:
   changed: "{train} was given its route with no new look along {thing:thing} after the work there, and something lay foul of it."
   unseen: "{train} was given its route with no look along {thing:thing}. It should have been seen to be free."
