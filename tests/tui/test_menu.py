@@ -95,19 +95,20 @@ def test_arrows_choose_the_level_and_enter_goes_on_duty_even_after_a_click(termi
         assert screen.sitting.level == "practice"
 
 
-def test_seat_and_seed_are_explained_and_can_be_chosen_by_key(terminal):
+def test_seat_seed_and_faults_are_explained_and_can_be_chosen_by_key(terminal):
     @terminal()
     async def _(screen):
         await screen.click("Free play")
         await screen.click("Alby–Dala")
-        assert "The same number gives the same day." in screen.text
+        assert "The same seed gives the same day." in screen.text
         await screen.press("f2")
         assert "Sundsbron (bridge)" in screen.text
         await screen.press("down", "enter", "enter")
         assert "You are the post keeper at Ekeby (block post)." in screen.text
-        await screen.press("tab", "7", "right", "enter")
+        await screen.press("tab", "7", "tab", "3", "right", "enter")
         sitting = screen.sitting
         assert (sitting.seat, sitting.game.setup.seed, sitting.level) == ("Ekeby/post-keeper", 7, "exam")
+        assert len(sitting.game.world.state.planned_faults) == 3
 
 
 @pytest.mark.parametrize("way", ["key", "menu", "word"])

@@ -47,8 +47,8 @@ class Card(Struct):
 
 
 class Sitting:
-    def __init__(self, scenario: Scenario, seat: str, seed: int, level: Level) -> None:
-        self.game, self.seat, self.level = Game(scenario, Setup((seat,), seed)), seat, level
+    def __init__(self, scenario: Scenario, seat: str, seed: int, level: Level, faults: int = 0) -> None:
+        self.game, self.seat, self.level = Game(scenario, Setup((seat,), seed, faults)), seat, level
         self.speed, self.paused = 1, False
         self.log: list[Line] = []
         self.cards: list[Card] = []

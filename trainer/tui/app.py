@@ -136,7 +136,7 @@ class Trainer(App[None]):
         elif choice == "next":
             self._open(later[0])
         elif choice == "again":
-            self._begin(game.scenario, (sitting.seat, game.setup.seed, sitting.level))
+            self._begin(game.scenario, (sitting.seat, game.setup.seed, sitting.level, game.setup.faults))
         else:
             sitting.undo(choice if isinstance(choice, Finding) else None)
             self.sitting = sitting

@@ -25,12 +25,13 @@ briefing:
   you: You are the {role:role} at {place}.
   seat: Seat
   seed: Seed
+  faults: Faults
   level: Level of help
   start: Go on duty
   back: Menu (Esc)
-  seed-about: The seed decides what chance brings. The same number gives the same day.
+  seed-about: The same seed gives the same day. Faults fall anywhere on the line.
   keys: ← → level of help · Enter go on duty
-  keys-free: F2 seat · Tab seed · ← → level of help · Enter go on duty
+  keys-free: F2 seat · Tab seed, faults · ← → level of help · Enter go on duty
 place:
   station: station
   hand-station: hand-worked station

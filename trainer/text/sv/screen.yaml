@@ -25,12 +25,13 @@ briefing:
   you: Du är {role:role} i {place}.
   seat: Tjänst
   seed: Slumptal
+  faults: Antal fel
   level: Hjälpnivå
   start: Gå i tjänst
   back: Meny (Esc)
-  seed-about: Slumptalet styr vad som råkar hända. Samma tal ger samma dag.
+  seed-about: Samma slumptal ger samma dag. Felen inträffar var som helst på linjen.
   keys: ← → hjälpnivå · Enter gå i tjänst
-  keys-free: F2 tjänst · Tab slumptal · ← → hjälpnivå · Enter gå i tjänst
+  keys-free: F2 tjänst · Tab slumptal, fel · ← → hjälpnivå · Enter gå i tjänst
 place:
   station: station
   hand-station: station med handlagda växlar

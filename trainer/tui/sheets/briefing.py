@@ -1,4 +1,4 @@
-"""Before a run: what it is about, its goals, and the choice of help. Free play also chooses seat and seed."""
+"""Before a run: what it is about, its goals, and the choice of help. Free play also chooses seat, seed and faults."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from trainer.tui.sheets.chooser import Chooser
 from trainer.tui.sheets.sheet import Page, Scroll, Sheet, button, heading, paragraphs
 from trainer.tui.words import Words, capital
 
-Choice = tuple[str, int, Level]  # seat, seed and level
+Choice = tuple[str, int, Level, int]  # seat, seed, level and number of faults
 
 
 def _kind(place: Place) -> str:
@@ -60,8 +60,11 @@ class Briefing(Sheet[Choice]):
             with Horizontal(classes="choices"):
                 yield Label(Content(words("briefing.seat")))
                 yield _unfocused(words.seat(self.seat), "seat")
-                yield Label(Content(words("briefing.seed")), classes="short")
+            with Horizontal(classes="choices next-row"):
+                yield Label(Content(words("briefing.seed")))
                 yield Input(str(self.seed), restrict=r"-?[0-9]{0,18}", compact=True)
+                yield Label(Content(words("briefing.faults")), classes="short")
+                yield Input("0", restrict=r"[0-9]{0,2}", compact=True)
             yield Page(lambda width: paragraphs(words("briefing.seed-about"), width, p.DIM))
         with Horizontal(classes="choices"):
             yield Label(Content(words("briefing.level")))
@@ -99,8 +102,11 @@ class Briefing(Sheet[Choice]):
 
     def choose(self, name: str) -> None:
         if name == "start":
-            typed = next((box.value for box in self.query(Input)), str(self.seed))
-            self.dismiss((self.seat, int(typed) if typed.strip("-") else 0, self.level))
+            seed, faults = [int(box.value) if box.value.strip("-") else 0 for box in self.query(Input)] or (
+                self.seed,
+                0,
+            )
+            self.dismiss((self.seat, seed, self.level, faults))
         elif name == "seat":
             self.action_seat()
         else:
