@@ -6,9 +6,7 @@ BOTH = ["dispatcher", "signalman"]
 BRANCH = "{from: Berga, side: east, places: [{name: Fors, km: 6}]}"
 
 
-def test_points_cannot_be_thrown_under_a_locked_route(berga):
-    # A ──1──┬── track 1 ──┬──2── B
-    #        └── track 2 ──┘
+def test_a_route_lever_holds_its_points(berga):
     berga.do("lock a2")
     assert berga.refusal("throw 1") == "Points 1 are held by route lever a2."
     berga.do("unlock a2", "throw 1")

@@ -1,4 +1,4 @@
-"""Who did right: a module for each subject."""
+"""The judge, and the duties grouped by subject."""
 
 from importlib import import_module
 

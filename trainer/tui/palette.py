@@ -37,5 +37,5 @@ BUTTON = f"bold {INK} on {BRASS}"
 QUIET_BUTTON = f"{BRIGHT} on #454b55"
 ENGINE = f"bold #101216 on {STEAM}"
 
-# Cranks and levers are red for signals, blue for points, green for locking and brown for derailers.
+# The colours that cranks and levers were painted in.
 LEVERS = {"signal": "#c93a2c", "points": "#3572bd", "route": "#2f8a48", "bridge": "#2f8a48", "derailer": "#8a5a2b"}

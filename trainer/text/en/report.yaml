@@ -16,7 +16,7 @@ refused: "{time} refused, {seat}: {command}: {text}"
 no-duty: The player met no duty, and doing nothing does not pass.
 lessons: Lessons
 networks: Networks
-drills: 'Every rule is also a drill with the rule''s id. "trainer rules" lists them.'
+drills: 'To practise one rule, play its id. "trainer rules" lists them.'
 reconstructed: reconstructed
 reconstructed-note: "* reconstructed: only a commentary survives of D.R. §§ 37–44, and HR rules are our own."
 why: "Why: {why}"
