@@ -65,7 +65,7 @@ def test_the_levers_are_remembered_as_they_stood_while_one_is_away_from_the_fram
 
 def test_a_failed_signal_shows_itself_to_whoever_tries_to_clear_it(shift):
     berga = shift("release: word", seats=["dispatcher", "signalman"], events=["fault: signal, thing: A"])
-    signalman, failure = berga.colleague("signalman"), "The lever goes over, but the wing of signal A stays at stop."
+    signalman, failure = berga.colleague("signalman"), "The wire is pulled, but the wing of signal A stays at stop."
     signalman.do("lock a2", "clear A")
     assert failure in signalman.log()
     assert failure not in berga.log()
