@@ -6,10 +6,8 @@ from msgspec import Struct
 
 from trainer.line.model import GUARDING, Call, Network, Place
 from trainer.world.sight import on_platform, stands_near
-from trainer.world.state import Entry, Working
+from trainer.world.state import NEVER, Entry, Working
 from trainer.world.view import View
-
-NEVER = -(10**9)
 
 
 class KnownPoints(Struct):

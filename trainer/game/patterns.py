@@ -43,8 +43,11 @@ def parse_pattern(text: str, network: Network, place: str) -> Pattern:
     found = find(where.strip(), network.places) if at else place
     if found is None:
         raise UserError(Text("problem.no-such-place", {"name": where, "hint": suggestion(where, network.places)}))
-    wanted, known = fold(" ".join(words)).split(), _vocabulary(network, network.places[found])
-    for word in wanted if kind not in FREE_TEXT else ():
+    wanted = fold(" ".join(words)).split()
+    # Most patterns name only a train, and the vocabulary is slow to gather on a big network.
+    to_check = [] if kind in FREE_TEXT else [word for word in wanted if word not in network.trains]
+    known = _vocabulary(network, network.places[found]) if to_check else set()
+    for word in to_check:
         # A mistyped word would be waited for for ever.
         if word not in known and parse_time(word) is None:
             key, near = ("no-such-train", network.trains) if word.isdigit() else ("no-such-word", sorted(known))

@@ -214,6 +214,14 @@ class Network(Struct, frozen=True):
     def last_due(self) -> int:
         return max(train.calls[-1].arr for train in self.trains.values())
 
+    def next_station(self, number: str, index: int, way: int = 1) -> int:
+        """Which of a train's calls is at the first station after this one, or with `way` -1 the last before it."""
+        calls = self.trains[number].calls
+        index += way
+        while self.places[calls[index].place].kind != "station":
+            index += way
+        return index
+
     @property
     def seats(self) -> list[str]:
         return [place.seat(role) for place in self.places.values() for role in place.staff]

@@ -10,8 +10,6 @@ from trainer.world.core import World
 from trainer.world.events import Event
 from trainer.world.state import Book, Person, Run, Working
 
-NEVER = -(10**9)
-
 
 class Facts:
     def __init__(self, world: World, place: str, notes: dict[str, int]) -> None:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Literal
 
 from trainer.line.model import GUARDING, WALKING_PACE, Route
-from trainer.rules.facts import NEVER, Facts
+from trainer.rules.facts import Facts
 from trainer.rules.moments import awaited_train, is_to_stop
 from trainer.world.events import Event
-from trainer.world.state import Sighting
+from trainer.world.state import NEVER, Sighting
 
 Flaw = Literal[
     "wrong",  # seen to lie wrong

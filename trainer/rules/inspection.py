@@ -10,10 +10,11 @@ from collections.abc import Callable, Iterator
 from functools import wraps
 
 from trainer.rules.duties import MET, Breach, Check, Verdict, duty, timed
-from trainer.rules.facts import NEVER, Facts
+from trainer.rules.facts import Facts
 from trainer.rules.inspected import OMISSIONS, Flaw, Inspected, inspected
 from trainer.rules.record import Due, Level
 from trainer.world.events import Event
+from trainer.world.state import NEVER
 
 LONG_AGO = 3600
 Judged = Callable[[Inspected], Verdict]

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from trainer.line.model import Route
 from trainer.rules.duties import MET, Breach, Excuse, Verdict, duty, timed
-from trainer.rules.facts import NEVER, Facts
+from trainer.rules.facts import Facts
 from trainer.rules.moments import awaited_train, by_hand
 from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
-from trainer.world.state import Permit, Working
+from trainer.world.state import NEVER, Permit, Working
 
 TOO_EARLY, NOT_DUE = 900, 3600  # s before a train is expected
 WALKING_SPEED = 15 / 3.6  # at which a train can no longer run into another

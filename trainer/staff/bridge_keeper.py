@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from trainer.staff import frame, orders, reporting
-from trainer.staff.mind import NEVER, Mind, Step, do
+from trainer.staff.mind import Mind, Step, do
 from trainer.staff.post_keeper import signal_trains
+from trainer.world.state import NEVER
 
 GAP_WANTED = 720  # s before the next train is due into the section
 ASK_AGAIN, UNANSWERED = 100, 420

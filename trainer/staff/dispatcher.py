@@ -6,10 +6,10 @@ from trainer.line.model import PLATFORM, Route
 from trainer.staff import frame, orders, points, reporting
 from trainer.staff.guarding import guard_mast, send_on_halted_trains, write_for_the_guard
 from trainer.staff.inspection import inspect
-from trainer.staff.mind import NEVER, Mind, Step, do
+from trainer.staff.mind import Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, Movement, movements, must_hold, way_round_blockage
 from trainer.staff.traffic import has_exit_signal, has_orders, is_entering, obstacles, others_are_still, train_at_hand
-from trainer.world.state import Working
+from trainer.world.state import NEVER, Working
 from trainer.world.workings import awaited
 
 
@@ -54,7 +54,7 @@ def _signal_to_drivers(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
         if working.whistled is None or working.arrived is not None:
             continue
-        number, call, hand = working.train, mind.trains[working.train].calls[working.call], working.hand
+        number, call, hand = working.train, mind.view.call(working), working.hand
         if working.asks_crossing and call.goes_to:
             if awaited(mind.office.books[call.goes_to], number):
                 return do("show", "46a", number, why="answer-44-stop", rule="DR-53.6")
@@ -277,7 +277,7 @@ def _let_in(mind: Mind, movement: Movement, failed: bool, may_walk: bool) -> Ste
         if (not exit_signal or exit_signal in mind.board.cleared) and "46b" not in working.hand:
             return do("show", "46b", number, why="show-46b", rule="DR-53.17e")
     elif not call.stops and "46b" not in working.hand:
-        if not mind.is_time(call.dep - 180):
+        if not mind.is_time(mind.trains[number].earliest(working.call)):
             return None
         out = movement.routes[1]
         if out.signal and out.signal not in mind.board.cleared:

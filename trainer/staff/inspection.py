@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from trainer.line.model import PLATFORM, WALKING_PACE, Route
 from trainer.staff import points
-from trainer.staff.mind import NEVER, Mind, Step, do
-from trainer.world.state import Setting, Sighting
+from trainer.staff.mind import Mind, Step, do
+from trainer.world.state import NEVER, Setting, Sighting
 
 LOOK_AGAIN = 60  # s after finding something wrong that another has to put right
 LOOKING = 280  # s that the looks of one round may take, beside the walking

@@ -6,11 +6,10 @@ from msgspec import Struct
 
 from trainer.line.model import PLATFORM
 from trainer.world.commands import COMMANDS
-from trainer.world.state import Command, Office
+from trainer.world.state import NEVER, Command, Office
 from trainer.world.view import View
 
 PATIENCE, NAGGING = 75, 180  # s before the first reminder, and between later ones
-NEVER = -(10**9)
 
 
 class Step(Struct, gc=False):

@@ -5,9 +5,9 @@ from __future__ import annotations
 from msgspec import Struct
 
 from trainer.line.model import WALKING_PACE, Call, Route
-from trainer.staff.mind import NEVER, Mind
+from trainer.staff.mind import Mind
 from trainer.staff.traffic import has_orders, hindrance, is_entering, is_leaving
-from trainer.world.state import Working
+from trainer.world.state import NEVER, Working
 from trainer.world.workings import awaited, next_call, next_in
 
 SIGNAL_AHEAD = 180  # s before a train is expected
@@ -40,7 +40,7 @@ def movements(mind: Mind) -> list[Movement]:
     for working in mind.board.workings.values():
         if working.left is not None:
             continue
-        call = mind.trains[working.train].calls[working.call]
+        call = mind.view.call(working)
         movement = None
         if is_entering(working):
             # Until it has stopped, it may need the far end too.
@@ -120,7 +120,7 @@ def _far_end_is_wanted(mind: Mind, number: str, goes_to: str) -> bool:
         return True
     legs = mind.place.legs
     for other in mind.board.workings.values():
-        came_from = mind.trains[other.train].calls[other.call].came_from
+        came_from = mind.view.call(other).came_from
         if came_from and legs[came_from].side == legs[goes_to].side and other.coming is not None and not other.cleared:
             return True
     return False

@@ -5,9 +5,9 @@ from __future__ import annotations
 from trainer.staff import frame, orders, reporting
 from trainer.staff.guarding import guard_mast, send_on_halted_trains, write_for_the_guard
 from trainer.staff.inspection import MARGIN
-from trainer.staff.mind import NEVER, Mind, Step, do
+from trainer.staff.mind import Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD
-from trainer.world.state import Working
+from trainer.world.state import NEVER, Working
 from trainer.world.workings import next_in
 
 

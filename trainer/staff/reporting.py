@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from trainer.line.model import Leg
-from trainer.staff.mind import NEVER, Mind, Step, do
+from trainer.staff.mind import Mind, Step, do
 from trainer.staff.traffic import has_exit_signal, line_hindrance, opposing_train
 from trainer.text import clock
-from trainer.world.state import Book, Entry
+from trainer.world.state import NEVER, Book, Entry
 from trainer.world.visits import OUT_OF_SIGHT
 
 ASK_AHEAD, ASK_AHEAD_BY_HAND = 480, 720  # s before departure
@@ -35,7 +35,7 @@ def report_trains(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
         if working.arrived is None:
             continue
-        call = mind.trains[working.train].calls[working.call]
+        call = mind.view.call(working)
         if not working.reported_in and working.tail in ("seen", "whole") and call.came_from:
             permit = mind.board.cleared.get(mind.place.legs[call.came_from].home)
             if permit is None or permit.train != working.train:
@@ -104,7 +104,7 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
 
 def ask_for_sections(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
-        call = mind.trains[working.train].calls[working.call]
+        call = mind.view.call(working)
         if call.goes_to is None or working.departed is not None or (working.coming is None and not working.on):
             continue
         book = mind.office.books[call.goes_to]

@@ -26,7 +26,7 @@ def user_of(mind: Mind, side: int) -> Working | None:
     """The train that has leave to run over the points at one end, and has not yet done so."""
     legs = mind.place.legs
     for working in mind.board.workings.values():
-        call = mind.trains[working.train].calls[working.call]
+        call = mind.view.call(working)
         coming_in = (working.admitted is not None or working.entered) and not working.cleared
         if coming_in and call.came_from and legs[call.came_from].side == side:
             return working
@@ -90,7 +90,7 @@ def others_are_still(mind: Mind, number: str, exit_side: int | None) -> bool:
     for other in mind.board.workings.values():
         if other.train == number or other.left is not None:
             continue
-        call = mind.trains[other.train].calls[other.call]
+        call = mind.view.call(other)
         if is_entering(other):
             return False
         if call.goes_to and is_leaving(mind, other, call):

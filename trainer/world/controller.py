@@ -55,14 +55,9 @@ def _review(world: World, number: str, detail: str) -> None:
         move_crossing(world, number, index)
 
 
-def _far_call(world: World, turn: Turn) -> int:
-    calls = world.network.trains[turn.train].calls
-    return next(i for i in range(turn.call + 1, len(calls)) if world.network.places[calls[i].place].kind == "station")
-
-
 def _running_time(world: World, turn: Turn) -> int:
     calls = world.network.trains[turn.train].calls
-    return calls[_far_call(world, turn)].arr - calls[turn.call].dep
+    return calls[world.network.next_station(turn.train, turn.call)].arr - calls[turn.call].dep
 
 
 def _section(world: World, turn: Turn) -> str:
@@ -95,7 +90,7 @@ def move_crossing(world: World, number: str, index: int) -> bool:
     if late is None:
         return False
     calls, section = world.network.trains[number].calls, _section(world, turn)
-    arrival = Turn(number, _far_call(world, turn))
+    arrival = Turn(number, world.network.next_station(turn.train, turn.call))
     old, new = calls[index].place, calls[arrival.call].place
     # An order names a train, not a visit, so it must wait until one that turns is on this leg of its run.
     for place, visit in ((old, turn), (new, arrival), (new, late)):

@@ -20,7 +20,7 @@ SLOWEST_PACE = 0.45  # of his top speed, however slack the timetable
 def set_pace(world: World, run: Run, course: Course, s: float, v: float) -> None:
     """Run no faster than is needed to be on time at the next station."""
     train = world.network.trains[run.number]
-    index = next(i for i in range(run.call + 1, len(train.calls)) if course.stages[i].place.kind == "station")
+    index = world.network.next_station(run.number, run.call)
     way, time = course.stages[index].stop - s, train.calls[index].arr - world.now - 20
     losses = (0 if v > 5 else 1 / (2 * train.acceleration)) + (
         1 / (2 * course.brake) if train.calls[index].stops else 0

@@ -165,7 +165,7 @@ def _away(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None
         run.slow = (stage.centre, stage.last_points + world.network.trains[run.number].length, driver.SIDE_ROUTE)
     driver.set_pace(world, run, course, *motion.position(run, time))
     driver.drive(world, run, time)
-    following = next(i for i in range(mark.call + 1, len(course.stages)) if course.stages[i].place.kind == "station")
+    following = world.network.next_station(run.number, mark.call)
     controller.keep_an_eye_on(world, run.number, following)
 
 

@@ -73,7 +73,13 @@ def reckon(view: View) -> list[Reckoning]:
             calls, index = view.network.trains[working.train].calls, working.call
             left = 20 if working.at_signal is not None or working.entered else max(working.expected - view.now, 45)
             found.append(
-                _along(view, working.train, calls[index].arr - left, _section_start(view, working.train, index), index)
+                _along(
+                    view,
+                    working.train,
+                    calls[index].arr - left,
+                    view.network.next_station(working.train, index, -1),
+                    index,
+                )
             )
         elif working.arrived is not None and working.departed is None and working.left is None:
             found.append(Reckoning(working.train, view.place.name, view.call(working).goes_to or view.place.name, 0))
@@ -82,17 +88,10 @@ def reckon(view: View) -> list[Reckoning]:
             calls = view.network.trains[entry.train].calls
             here = next((i for i, c in enumerate(calls) if (c.place, c.goes_to) == (view.place.name, leg)), None)
             if entry.gone is not None and here is not None:
-                end = next(
-                    i for i in range(here + 1, len(calls)) if view.network.places[calls[i].place].kind == "station"
-                )
+                end = view.network.next_station(entry.train, here)
                 time = min(calls[here].dep + view.now - entry.gone, calls[end].arr - 20)
                 found.append(_along(view, entry.train, time, here, end))
     return found
-
-
-def _section_start(view: View, number: str, index: int) -> int:
-    calls = view.network.trains[number].calls
-    return next(i for i in range(index - 1, -1, -1) if view.network.places[calls[i].place].kind == "station")
 
 
 def _along(view: View, number: str, time: int, first: int, last: int) -> Reckoning:

@@ -13,6 +13,8 @@ from msgspec import Struct, field
 from trainer.line.model import Role, Sequence, Turn
 from trainer.text import Text
 
+NEVER = -(10**9)  # a time before all others, for comparing with what has not happened
+
 Subject = Literal["stop", "signal", "track", "crossing"]
 BridgeStage = Literal["locked", "unlocked", "lowered", "opening", "open", "closing"]
 

@@ -138,9 +138,7 @@ def _lock_route(world: World, person: Person, place: Place, here: PlaceState, ro
     world.act("lock", person, thing=route.name)
     here.levers[route.name] = Lever(world.now, held=route.signal is not None and place.release != "word")
     see_frame(world, person)
-    for name in route.locks:
-        if place.points[name].lock == "route":
-            glimpse(world, place, name)
+    _bolts_move(world, place, route)
 
 
 @command("unlock", "lås-upp", LOCKABLE, at=_worked_from)
@@ -163,6 +161,12 @@ def unlock(world: World, person: Person, name: str) -> None:
         _lock_worked(world, person, place, name)
 
 
+def _bolts_move(world: World, place: Place, route: Route) -> None:
+    for name in route.locks:
+        if place.points[name].lock == "route":
+            glimpse(world, place, name)
+
+
 def _held_by_signal(here: PlaceState, route: Route) -> None:
     if route.signal in here.board.cleared and here.board.cleared[route.signal].route == route.name:
         raise Refusal("signal-holds", thing=route.name, signal=route.signal)
@@ -177,9 +181,7 @@ def _unlock_route(world: World, person: Person, place: Place, here: PlaceState, 
     world.act("unlock", person, thing=route.name)
     del here.levers[route.name]
     _withdraw(here, route)
-    for name in route.locks:
-        if place.points[name].lock == "route":
-            glimpse(world, place, name)
+    _bolts_move(world, place, route)
 
 
 def _withdraw(here: PlaceState, route: Route) -> None:

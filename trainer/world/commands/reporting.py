@@ -65,6 +65,15 @@ def _addressed(world: World, person: Person, leg: Leg, to: str, usual: tuple[str
     return (to,) if to else usual
 
 
+def _still_to_hear(world: World, person: Person, leg: Leg, entry: Entry, place: str) -> tuple[tuple[str, ...], bool]:
+    """Who an "ut" or "in" goes to, and whether all who need it will then have had it."""
+    usual = wires.addressees(leg) if person.role in DISPATCHER else (leg.block_place,)
+    to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
+    if not to:
+        raise Refusal("already-reported", train=entry.train)
+    return to, all(name in entry.told or name in to for name in usual)
+
+
 def _wire(
     world: World, person: Person, word: str, leg: Leg, to: tuple[str, ...], number: str = "", value: str = ""
 ) -> None:
@@ -122,11 +131,8 @@ def nej(world: World, person: Person, number: str) -> None:
 def ut(world: World, person: Person, number: str, time: str, place: str) -> None:
     here, leg = world.places[person.place], _leg(world, person, number, outbound=True)
     book = _book(world, person, leg)
-    usual = wires.addressees(leg) if person.role in DISPATCHER else (leg.block_place,)
     entry = book.outbound.get(number) or Entry(number, leg.neighbour, True)
-    to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
-    if not to:
-        raise Refusal("already-reported", train=number)
+    to, completes = _still_to_hear(world, person, leg, entry, place)
     working = here.board.workings.get(number)
     if entry.gone is None and not (working and (working.on or working.coming is not None)):
         raise Refusal("not-near", train=number)
@@ -134,7 +140,7 @@ def ut(world: World, person: Person, number: str, time: str, place: str) -> None
     book.outbound[number] = entry
     entry.ut = world.now if entry.ut is None else entry.ut
     entry.told += to
-    if working and all(name in entry.told for name in usual):
+    if working and completes:
         working.reported_out = True
         close_if_done(here.board, working)
     _wire(world, person, "ut", leg, to, number, time)
@@ -149,11 +155,8 @@ def in_(world: World, person: Person, number: str, time: str, place: str) -> Non
         raise Refusal("starts-here" if starts_here else "already-reported", train=number)
     leg = _leg(world, person, number, outbound=False)
     book = _book(world, person, leg)
-    usual = wires.addressees(leg) if person.role in DISPATCHER else (leg.block_place,)
     entry = book.inbound.get(number) or Entry(number, leg.neighbour, False)
-    to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
-    if not to:
-        raise Refusal("already-reported", train=number)
+    to, completes = _still_to_hear(world, person, leg, entry, place)
     if number not in book.inbound and not (working and working.coming is not None):
         raise Refusal("not-near", train=number)
     world.act("in", person, number, leg.neighbour, time, to)
@@ -162,7 +165,7 @@ def in_(world: World, person: Person, number: str, time: str, place: str) -> Non
         here.office.unsigned.append((number, "in"))
     entry.in_ = world.now if entry.in_ is None else entry.in_
     entry.told += to
-    if all(name in entry.told for name in usual):
+    if completes:
         wires.close(here.office, book, entry)
         if working := here.board.workings.get(number):
             working.reported_in = True
