@@ -15,6 +15,64 @@ level:
   breach: Breach
   danger: Danger
 
+DR-37.2:
+  title: Keep to the left on double track
+  cite: D.R. § 37 pt 2–4
+  text: >-
+    Each of the two tracks has its own direction: odd-numbered trains use one and even-numbered trains the other,
+    always the one on their left. Send a train along the other, called the wrong track, only if single-line working
+    (both directions sharing a track) has been ordered.
+  why: >-
+    Nobody expects a train from that direction, and the signals do nothing to protect it.
+
+DR-37.9:
+  title: Tell trains of single-line working
+  cite: D.R. § 37 pt 9; § 51 pt 1
+  text: >-
+    Give every train concerned a general order when a double line is worked as a single one. The working is full if
+    one track is closed, and partial if only certain trains take the wrong track. For partial working, write into the
+    same order where the train is to cross (meet) or overtake others.
+  why: >-
+    A crew who believe that they have a track to themselves do not think of waiting for a train coming the other way.
+
+DR-38.1:
+  title: A block post and the wrong track
+  cite: D.R. § 38 pt 1
+  text: >-
+    The line block, the apparatus that locks signals until a section is empty, works in one direction only. A
+    line-block post therefore sends train reports instead for anything running on the wrong track. If it cannot, it
+    serves as a mere signal post, and the line on both sides of it counts as one section.
+  why: >-
+    The instruments never notice such a train, and would show its section as free.
+
+DR-38.2:
+  title: A block post that is cut off
+  cite: D.R. § 38 pt 2
+  text: >-
+    If a post loses its line block and cannot use telegraph or telephone either, it becomes a signal post: it still
+    works its signals, but no longer splits the line in two. Allow only one train at a time between the block places
+    on either side of it.
+  why: >-
+    A post that can tell nobody that a train has passed cannot keep two trains apart.
+
+DR-38.3:
+  title: Keep a dispatcher where double track ends
+  cite: D.R. § 38 pt 3
+  text: >-
+    In quiet hours a block station may be turned into a signal station, which only works its signals and takes no
+    part in train reporting. Never do this at a station where two tracks narrow to one.
+  why: >-
+    Someone there has to decide which train gets the single track and which one waits.
+
+DR-38.5:
+  title: Announce a change to or from signal station
+  cite: D.R. § 38 pt 5
+  text: >-
+    When your station leaves train reporting to become a signal station, or takes it up again, tell the nearest block
+    place in each direction. They must have heard before any train is worked the new way.
+  why: >-
+    Your neighbours would otherwise report to a station that is not listening, or past one that is holding a train.
+
 DR-39.1:
   title: Keep the order of trains
   cite: D.R. § 39 pt 1; § 53 pt 3 c
@@ -42,6 +100,63 @@ DR-39.3b:
     Keep the train until the answer is "Klart 21" (clear for 21).
   why: >-
     Without that exchange, both stations can send a train onto the same track at once.
+
+DR-40.1a:
+  title: Block the section behind a departure
+  cite: D.R. § 40 pt 1–3
+  text: >-
+    The line block is apparatus that keeps an exit signal locked while the section ahead is occupied. After the train
+    has left, put that signal back to stop and then work the block field, the instrument that marks the section as
+    taken at both ends.
+  why: >-
+    Until you do, the far end has no sign from the apparatus that a train is coming, and cannot free the section
+    after it.
+
+DR-40.1b:
+  title: Free the section only behind a whole train
+  cite: D.R. § 40 pt 1–3
+  text: >-
+    Before you work the block field that frees the section behind a train, see its tail signal and put your signal
+    back to stop. The rail contact, a switch worked by the wheels, proves only that the front of the train has come.
+  why: >-
+    Freeing the section unlocks the signal for the next train, whatever has been left on the line.
+
+DR-40.5:
+  title: Agree before resetting the block
+  cite: D.R. § 40 pt 5
+  text: >-
+    If a section has been blocked for a train that then turns back or never goes through, the line block has to be
+    reset by hand. First confer with the other end, and reset it only when you both know that nothing is in the
+    section.
+  why: >-
+    A reset wipes out the apparatus's only memory of a train, so your joint word is all that replaces it.
+
+DR-40.6:
+  title: No line block, so report the trains
+  cite: D.R. § 40 pt 6
+  text: >-
+    Whenever the line block is out of order, or you are not allowed to work it for a train, go over to train
+    reporting by telegraph or telephone. The sections stay as they were.
+  why: >-
+    With neither apparatus nor reports, nothing keeps a second train out of an occupied section.
+
+DR-40.7a:
+  title: Report both ways on a shared track
+  cite: D.R. § 40 pt 7
+  text: >-
+    While one track of a double line carries all the traffic, use train reporting for every train. That includes
+    those running in the track's usual direction, even if you work the line block for them too.
+  why: >-
+    The line block keeps following trains apart, but knows nothing of one coming the other way.
+
+DR-40.7b:
+  title: Extra care after an obstruction
+  cite: D.R. § 40 pt 7
+  text: >-
+    When a blocked line has been reported clear, ask "Kan 21 avgå?" (may 21 leave?) for the first train and wait for
+    "Klart 21" (clear for 21). Report it out and in, and work the line block as usual besides.
+  why: >-
+    The apparatus showed nothing of the obstruction, so it cannot show that both ends know it to be gone.
 
 DR-41.3a:
   title: Report in only a whole train
@@ -124,6 +239,16 @@ DR-41.8b:
   why: >-
     An early promise shuts out trains from the other end, and is easily forgotten when plans change.
 
+DR-41.9:
+  title: A grant with a condition
+  cite: D.R. § 41 pt 9
+  text: >-
+    If your train is to leave as soon as an opposing one arrives, you may ask ahead: "Kan 22 avgå då 21 inkommit?"
+    (may 22 leave once 21 is in?). The question must come from the station that will send. The answer "Klart 22 då 21
+    inkommit" gives you the line only from the moment the whole of 21 is in.
+  why: >-
+    Used a minute too soon, the grant puts two trains face to face.
+
 DR-41.10:
   title: Hear from the far station first
   cite: D.R. § 41 pt 10
@@ -133,6 +258,15 @@ DR-41.10:
     yours has arrived.
   why: >-
     Your train may still be on the far half of the line, right in the path of the one you accept.
+
+DR-41.11:
+  title: Name the track
+  cite: D.R. § 41 pt 11
+  text: >-
+    When a train is to use the wrong track of a double line, say which track you mean as you ask for it with "Kan"
+    (may it leave?). The station that answers "Klart" (clear) names the track again.
+  why: >-
+    Your neighbour could otherwise promise you one track while you send the train along the other.
 
 DR-41.12:
   title: Sign the train register
@@ -153,6 +287,33 @@ DR-41.13:
   why: >-
     Two grants left standing for one stretch can both be acted on.
 
+DR-41.14:
+  title: Count the banking engine too
+  cite: D.R. § 41 pt 14; § 40 pt 8
+  text: >-
+    A banking engine pushes a heavy train from behind. Mention it when you report the train, and treat the section as
+    occupied until both have left it, whether the engine goes right through or comes back.
+  why: >-
+    The train can arrive complete while the engine that pushed it is still out on the line.
+
+DR-41.15:
+  title: A train that goes part of the way
+  cite: D.R. § 41 pt 15
+  text: >-
+    If a train is to run out to a spot on the line and return, say so in the reports. The whole section belongs to it
+    until it is back with you.
+  why: >-
+    The far station will never see this train, and has only your word that it is there.
+
+DR-42.1:
+  title: Telegraph first, telephone second
+  cite: D.R. § 42 pt 1; § 41 pt 16
+  text: >-
+    Send train reports by telegraph as long as it works. When it does not, use the telephone and write what was said
+    in the train register.
+  why: >-
+    The telegraph's paper tape shows afterwards exactly what was sent, while a call leaves only what you note down.
+
 DR-43.1:
   title: Close an obstructed section
   cite: D.R. § 43 pt 1
@@ -162,6 +323,15 @@ DR-43.1:
   why: >-
     A driver who has been given the line runs at full speed and cannot stop for what he suddenly sees.
 
+DR-43.6:
+  title: Put up the obstruction board
+  cite: D.R. § 43 pt 6
+  text: >-
+    Hang up the obstruction board, a reminder for yourself and your colleagues, when you learn that a section is
+    blocked. Take it down when the line is reported clear.
+  why: >-
+    A message is easily forgotten an hour later, and whoever relieves you may never have heard it.
+
 DR-45.1a:
   title: Through trains take the main route
   cite: D.R. § 45 pt 1 a
@@ -170,6 +340,16 @@ DR-45.1a:
     makes that impossible.
   why: >-
     The curves into a side track are not built for a train at full speed.
+
+DR-45.1b:
+  title: Passengers nearest the station house
+  cite: D.R. § 45 pt 1 b–c
+  text: >-
+    When two trains cross or overtake, normally put the one with passengers on the track closer to the station house.
+    If both carry passengers, that track goes to the one timetabled to arrive first. A through train's claim to the
+    main route comes before this, and a station with a subway or footbridge is exempt.
+  why: >-
+    People should not have to walk across a track on which another train is about to come in.
 
 DR-45.5:
   title: Tell the staff of a change of track
@@ -208,6 +388,15 @@ DR-46.3:
   why: >-
     A driver cannot steer: the train goes wherever the points send it.
 
+DR-46.4:
+  title: Throw only the points that are yours
+  cite: D.R. § 46 pt 4
+  text: >-
+    The roster, or a special order, says who sets each set of points and each derailer for a route. Leave the others
+    to the person named.
+  why: >-
+    When two people look after the same points, one can undo what the other has just set.
+
 DR-46.5:
   title: Guard or lock facing points
   cite: D.R. § 46 pt 5, 8–9
@@ -217,6 +406,16 @@ DR-46.5:
     anyone moving them, or if a staffed frame controls them. A frame that is locked up keeps its points locked.
   why: >-
     Points that move under a train send its front one way and its rear the other.
+
+DR-46.6:
+  title: Keep points locked at smaller places
+  cite: D.R. § 46 pt 6
+  text: >-
+    Anywhere but at a block station, keep the points locked for the main route, and the protecting points and
+    derailers locked so that they shield it. Unlock them only to move wagons in or out. The post keeper keeps the
+    keys in their appointed place.
+  why: >-
+    Trains pass such places at full speed, with nobody standing by the points.
 
 DR-46.10:
   title: The pointsman stays at his post
@@ -237,6 +436,43 @@ DR-46.11:
   why: >-
     A route altered in front of an approaching express killed 22 people at Malmslätt in 1912.
 
+DR-46.12:
+  title: Warn of points that cannot be interlocked
+  cite: D.R. § 46 pt 12
+  text: >-
+    Interlocked points are held in place by the apparatus while the signal is clear. If that cannot be done for once,
+    and a train must therefore go over them more slowly than usual, give its driver a caution order.
+  why: >-
+    His usual speed is allowed only because the points are held fast, and he cannot see that they are not.
+
+DR-46.13a:
+  title: Report faulty points
+  cite: D.R. § 46 pt 13
+  text: >-
+    If anything is wrong with a set of points, or with the wires, rods or lever that work it, tell the dispatcher or
+    post keeper at once. Our default limit is 1 minute, plus any walk.
+  why: >-
+    Until he knows, he will go on sending trains over them.
+
+DR-46.13b:
+  title: Slow trains over faulty points
+  cite: D.R. § 46 pt 13
+  text: >-
+    If damaged points can be used only at reduced speed, give a caution order to each train that will run over them.
+    Let the controller know as well.
+  why: >-
+    Points that bear a train at a crawl can derail it at speed, and the controller has to plan for the lost time.
+
+DR-47.1:
+  title: Tell crews of a new or altered signal
+  cite: D.R. § 47 pt 1
+  text: >-
+    A signal may be put up, altered or taken out of use before the change can be printed in the timetable's appendix.
+    For three days, the station chosen by the traffic inspector then hands a general order about it to every train
+    that will pass the spot.
+  why: >-
+    Drivers know their signals by heart, and can miss one that was not there last week.
+
 DR-47.2:
   title: Signals rest at stop
   cite: D.R. § 47 pt 2
@@ -245,6 +481,15 @@ DR-47.2:
     "no passing". Clear one only for a particular train, when everything is ready on its route.
   why: >-
     A driver trusts any clear signal, whether or not it was meant for him.
+
+DR-47.4:
+  title: Light the signal lamp properly
+  cite: D.R. § 47 pt 4
+  text: >-
+    When you light a main signal's lamp, check that it is in good order and wind it all the way up the mast. Then
+    make sure that it shows a plain red light towards the line.
+  why: >-
+    A lamp that hangs too low misses its coloured glass, and the driver sees a white light or none.
 
 DR-47.5:
   title: Work the release yourself
@@ -256,6 +501,25 @@ DR-47.5:
   why: >-
     They prove that you have agreed, and prove nothing if someone else can use them.
 
+DR-47.6:
+  title: Guard a signal or lock it
+  cite: D.R. § 47 pt 6–7
+  text: >-
+    Stay close enough to a main signal's crank or lever to work it at once and keep others off it, or else lock it or
+    the room that it is in. When trains cross or overtake, a lock will not do for a home signal at clear: stay until
+    you have put it back to stop.
+  why: >-
+    An unattended signal can be cleared by anyone, and cannot be thrown to stop in an emergency.
+
+DR-47.8:
+  title: Have flag, lamp and detonators at hand
+  cite: D.R. § 47 pt 8
+  text: >-
+    As signalman, keep a red flag within reach in daylight, and after dark a hand lamp that can show red and white.
+    At all hours you also need detonators, small charges laid on the rail that go off under a wheel.
+  why: >-
+    When a signal fails in front of a train, there is no time to go and fetch them.
+
 DR-47.9a:
   title: Clear a signal only on an order
   cite: D.R. § 47 pt 5, 9; § 53 pt 11
@@ -264,6 +528,15 @@ DR-47.9a:
     Where apparatus lets him release your lever, the release is the order; elsewhere he says it.
   why: >-
     You cannot see everything that he knows about the line, the yard and the other trains.
+
+DR-47.9b:
+  title: See that your order was carried out
+  cite: D.R. § 47 pt 9
+  text: >-
+    After telling the signalman to clear a signal, look at it if you are able to. Check that it is the signal that
+    you meant and that it shows the right route.
+  why: >-
+    An order can be misheard, and a glance catches the mistake before the train does.
 
 DR-47.10a:
   title: Query an unexpected route
@@ -282,6 +555,15 @@ DR-47.10b:
     dispatcher or post keeper at once. Our default limit is 1 minute, plus any walk.
   why: >-
     He may have given the order without knowing what you have seen.
+
+DR-47.10c:
+  title: Close the road before clearing the signal
+  cite: D.R. § 47 pt 10
+  text: >-
+    If your place looks after a level crossing that the train will run over, shut its gates or barriers first. Only
+    then clear the signal.
+  why: >-
+    The signal tells the driver that his way is clear, and he cannot stop for a cart on the crossing.
 
 DR-47.11a:
   title: Restore the signal behind the train
@@ -349,6 +631,100 @@ DR-47.13c:
     forward. If they do not, let the train stop, explain, and only then give signal 51.
   why: >-
     A crew waved past a stop signal with no explanation cannot know which of the two to believe.
+
+DR-47.14a:
+  title: Replace a signal that cannot show stop
+  cite: D.R. § 47 pt 14
+  text: >-
+    If a home or protecting signal will not show a clear, reliable stop, arrange another at once: signal 1, the stop
+    board, or someone showing signal 46 b, a red flag or lamp. Its place is at the distant signal, which gives
+    drivers advance warning, or about 700 m out if there is none.
+  why: >-
+    A signal stuck at clear invites every train in, and the driver needs that distance to brake.
+
+DR-47.14b:
+  title: Tell trains that the signal is void
+  cite: D.R. § 47 pt 14
+  text: >-
+    Each train must get a general order to disregard a home or protecting signal that will not go to stop. If you
+    can, have an earlier block station where the train stops hand the order over.
+  why: >-
+    A driver who has not been told will believe the faulty signal.
+
+DR-47.14c:
+  title: Detonators for an unwarned train
+  cite: D.R. § 47 pt 14
+  text: >-
+    If a train was not told at an earlier station that your signal cannot show stop, the board or flag that replaces
+    it is not enough. Lay detonators as well, small charges on the rail that go off under the wheels.
+  why: >-
+    A driver who is not looking for a flag out on the line can miss it, but he will hear the bangs.
+
+DR-47.14d:
+  title: An exit signal that cannot show stop
+  cite: D.R. § 47 pt 14
+  text: >-
+    If an exit signal, or a route signal inside the station, will not show stop, give the trains that it applies to a
+    general order to disregard it. Whenever one arrives or leaves in that direction, post someone at the mast with
+    signal 46 b, a red flag or lamp, ready to wave it down.
+  why: >-
+    The crew could otherwise take the faulty signal as leave to run out onto the line.
+
+DR-47.15:
+  title: A distant signal that cannot warn
+  cite: D.R. § 47 pt 15
+  text: >-
+    A distant signal tells the driver what to expect at the home or protecting signal. If it cannot show "expect
+    stop", tell the lengthman, who patrols that part of the line. He at once puts up signal 2, the caution board,
+    next to it.
+  why: >-
+    Without the warning, a driver first learns of a stop signal when he is too close to obey it.
+
+DR-47.16a:
+  title: Hand signal in place of the through signal
+  cite: D.R. § 47 pt 16
+  text: >-
+    If the through signal is stuck and cannot show "passing allowed", give a train that is to run through signal 49,
+    depart, by hand.
+  why: >-
+    With neither signal the driver has no leave to go on, and must stop for nothing.
+
+DR-47.16b:
+  title: A through signal that cannot forbid
+  cite: D.R. § 47 pt 16
+  text: >-
+    If the through signal cannot show "no passing", give trains a general order to disregard it. If you can, have
+    that done at an earlier block station where they stop.
+  why: >-
+    The signal would tell a driver to run through when you need him to stop.
+
+DR-47.17a:
+  title: When the main signals do not count
+  cite: D.R. § 47 pt 17
+  text: >-
+    A train is not governed by the main signals if it runs on the wrong track, or if you are forbidden to use the
+    line block for it. Bring it in by hand, as at a failed signal: show 46 b, stop, and then give 51, forward. Wait
+    for the whistle if the crew were told beforehand; otherwise let them stop and tell them first.
+  why: >-
+    The signals and their locking were not built for such a movement, and prove nothing about it.
+
+DR-47.17b:
+  title: Stop first at a movable bridge
+  cite: D.R. § 47 pt 17
+  text: >-
+    A train for which the main signals do not count must come to a stand at the protecting signal of a movable
+    bridge. Wave it on only after that, even if its crew were told in advance.
+  why: >-
+    A hand signal, unlike the signal on the mast, can be given with the bridge open.
+
+DR-47.17c:
+  title: Meet the train outside the points
+  cite: D.R. § 47 pt 17
+  text: >-
+    Under single-line working, a train on the right-hand track may come to points before it is level with the home
+    signal. In that case, give your hand signals from 100 m beyond those points, out towards the train.
+  why: >-
+    A train stopped at the usual place would already have run over the points.
 
 DR-47.18:
   title: Report a signal fault
@@ -423,6 +799,16 @@ DR-48.4e:
   why: >-
     A train is wider than its rails, and what it hits can derail it or be flung at people.
 
+DR-48.4f:
+  title: Shunting signals protect the route
+  cite: D.R. § 48 pt 4 f, 9
+  text: >-
+    A shunting signal tells those moving wagons whether they may go past it. When you inspect, see that each one
+    guarding the route forbids that, and is lit after dark. If it is interlocked, you can check its position at the
+    lever, as with points.
+  why: >-
+    A shunting driver who is shown leave to move will run straight into the train's path.
+
 DR-48.4g:
   title: The water crane is swung back
   cite: D.R. § 48 pt 4 g
@@ -431,6 +817,15 @@ DR-48.4g:
     has its arm parallel with the rails and, after dark, its lamp burning.
   why: >-
     An arm left out is at just the height to hit the engine and its crew.
+
+DR-48.4h:
+  title: The signal lamps are burning
+  cite: D.R. § 48 pt 4 h
+  text: >-
+    After dark, your inspection includes seeing that every main signal is lit. For a home or protecting signal it is
+    enough to see the back light, the small light that it shows towards the station.
+  why: >-
+    At night the lamp is the whole signal, and a driver can pass a dark mast without knowing.
 
 DR-48.4i:
   title: The staff are at their posts
@@ -449,6 +844,25 @@ DR-48.5a:
     if the train is to stop there and a crossing, or shunting further on, makes that necessary.
   why: >-
     A train that brakes a little late needs empty track beyond its stopping place.
+
+DR-48.5b:
+  title: A shortened way in
+  cite: D.R. § 48 pt 5
+  text: >-
+    A stopping train may be let in with only part of its entry route clear, if vehicles or shunting need the rest.
+    Unless the timetable provides for this, the train must get a caution order, and someone must stand where the
+    clear track ends, showing signal 46 b, a red flag or lamp.
+  why: >-
+    The driver expects the full length of the track and brakes accordingly.
+
+DR-48.5c:
+  title: Keep shunting well ahead of an arrival
+  cite: D.R. § 48 pt 5
+  text: >-
+    If shunting goes on across an arriving train's track, or the track beyond it, try to leave about 200 m between
+    the shunting and the spot where the front of the train should stop.
+  why: >-
+    A train on slippery rails can slide well past its stopping place.
 
 DR-48.7a:
   title: Check points in the right place
@@ -506,9 +920,45 @@ DR-48.13:
   why: >-
     People who do not know that a route is ready for a train may go on using its points.
 
+DR-48.14:
+  title: The assistant inspector reports back
+  cite: D.R. § 48 pt 14
+  text: >-
+    As assistant inspector, tell the dispatcher when you have checked a route, in the set words: "Infartstågvägen för
+    21 klar" (entry route for 21 clear). Say "utfartstågvägen" for the exit route, or "in- och utfartstågvägen" for
+    both.
+  why: >-
+    A plain "all clear" could be taken to mean another train, or more track than you have looked at.
+
+DR-49.1:
+  title: Keep the public off the track
+  cite: D.R. § 49 pt 1
+  text: >-
+    Where people walk across a track to reach their train, close the way before a train runs over it. Otherwise, have
+    one of the staff stand there to warn them.
+  why: >-
+    Passengers in a hurry look at their own train, not at the one coming in on the next track.
+
+DR-49.3:
+  title: Stop for a passenger in danger
+  cite: D.R. § 49 pt 3
+  text: >-
+    If someone has jumped onto a moving train and is in danger there, stop the train. Never try to pull him off while
+    it is moving.
+  why: >-
+    Anyone who loses his grip on the steps can fall between the platform and the wheels.
+
+DR-49.4:
+  title: Light the platform
+  cite: D.R. § 49 pt 4
+  text: >-
+    After dark, keep the platform lamps burning for as long as passengers are allowed there.
+  why: >-
+    In the dark it is one step from the platform's edge to the track.
+
 DR-50.1:
   title: One movement at a time
-  cite: D.R. § 50 pt 1
+  cite: D.R. § 50 pt 1; § 53 pt 3 b, 11 b
   text: >-
     Let two trains move in or out of a block station together only if their routes cannot touch, or interlocked
     points keep them apart. Otherwise hold the second until the first has come so far, or is going so slowly, that a
@@ -572,6 +1022,15 @@ DR-51.6:
   why: >-
     A warning about the entry is useless to a crew who have already made it.
 
+DR-52.3:
+  title: Check a train that starts from your station
+  cite: D.R. § 52 pt 3
+  text: >-
+    Before a train begins its journey, see that it carries the signals that it should, such as the tail signal on its
+    last vehicle. Make sure too that its guard has come on duty in time.
+  why: >-
+    Every station down the line reads those signals, and the guard answers for the train on its way.
+
 DR-53.1:
   title: Give the signal to depart
   cite: D.R. § 53 pt 1
@@ -600,6 +1059,16 @@ DR-53.3e:
   why: >-
     Once the train is out on the line, you have no way to reach it.
 
+DR-53.3f:
+  title: Make an extra train known
+  cite: D.R. § 53 pt 3 f–g
+  text: >-
+    An extra train is one outside the daily timetable. Before you send it, the line staff and the places as far as
+    the next station must have been told; if they have not, give it a caution order. No order will do for a trial
+    train with special running rights: the line staff and their foreman must know.
+  why: >-
+    People work on the track and leave crossings open when the timetable says that nothing is due.
+
 DR-53.3h:
   title: Exit signal, then the order to go
   cite: D.R. § 53 pt 3 h; § 47 pt 13
@@ -610,6 +1079,15 @@ DR-53.3h:
   why: >-
     A driver sent off against a stop signal has two orders that contradict each other.
 
+DR-53.3i:
+  title: Call the train
+  cite: D.R. § 53 pt 3 i
+  text: >-
+    Where a train stops for a meal, and at certain other appointed stations, have it called out in the waiting and
+    refreshment rooms before you send it. The call names the main stations that it is going to.
+  why: >-
+    Passengers at table cannot see the platform, and would be left behind.
+
 DR-53.3j:
   title: Wait until the train is ready
   cite: D.R. § 53 pt 3 j, l
@@ -618,6 +1096,24 @@ DR-53.3j:
     guard has to report the train ready, wait for that too.
   why: >-
     A train that starts too soon throws people off its steps.
+
+DR-53.3m:
+  title: Hold the train if you know of a reason
+  cite: D.R. § 53 pt 3 m
+  text: >-
+    Even when every other condition for departure is met, keep the train back if you know of anything else that
+    stands in its way.
+  why: >-
+    No list foresees everything, and the driver takes your signal to mean that you know of no danger.
+
+DR-53.3n:
+  title: A changed timetable needs its order
+  cite: D.R. § 53 pt 3 n
+  text: >-
+    A train may be given a changed timetable for part of its journey. If that part begins at your station, keep the
+    train until you have the special order that releases it.
+  why: >-
+    Until that order comes, you cannot be sure that the stations ahead are working to the new times.
 
 DR-53.5:
   title: Never leave early
@@ -636,6 +1132,70 @@ DR-53.6:
     crossing train in?". If it is, show signal 48, clear. If it is not, give signal 46 a, stop.
   why: >-
     A wrong answer sends him at full speed towards a train that is still on the single track.
+
+DR-53.7b:
+  title: Sending a train with the wires down
+  cite: D.R. § 53 pt 7 a–b
+  text: >-
+    If neither telegraph nor telephone gets through, you may still send a train, provided that nothing has happened
+    to make you fear for the line. It must be that train's turn, and it must have a caution order saying that nobody
+    knows whether the section is free.
+  why: >-
+    The order of trains is now the only guard against a head-on meeting, and the driver's eyes against anything else.
+
+DR-53.7c:
+  title: Leave time behind the last train
+  cite: D.R. § 53 pt 7 c
+  text: >-
+    When trains cannot be reported, work out when the last one that you sent the same way should have reached the
+    next block place. Wait 10 minutes beyond that before another follows it.
+  why: >-
+    The margin lets a slow train get clear, or the crew of a stranded one go back to protect it.
+
+DR-53.7d:
+  title: Wait longer behind a train held outside
+  cite: D.R. § 53 pt 7
+  text: >-
+    If the next place has told you that a train is standing outside it, and the wires then fail, send nothing after
+    that train until 30 minutes have passed since the message came.
+  why: >-
+    The last thing that you know for certain is that a train was standing in the section.
+
+DR-53.7e:
+  title: Tell the traffic inspector
+  cite: D.R. § 53 pt 7
+  text: >-
+    Whenever you have had to send a train without train reporting, let the traffic inspector know.
+  why: >-
+    He answers for safe working on the line, and needs to hear that its main safeguard was missing.
+
+DR-53.8:
+  title: Leaving out a booked stop
+  cite: D.R. § 53 pt 8
+  text: >-
+    A train that is timetabled to stop may roll through if nobody needs the stop. You and its guard must first have
+    shown each other signal 48, clear, and all the usual conditions for departure must be met.
+  why: >-
+    You know whether anyone wants to get on, but only the guard knows whether anyone wants to get off.
+
+DR-53.9:
+  title: Look for word of an extra train
+  cite: D.R. § 53 pt 9
+  text: >-
+    Watch each train as it leaves. Signal 33 on it means that an extra train is following, and signal 34 that one is
+    coming the other way.
+  why: >-
+    These marks may be the only notice that you get of a train that is not in the timetable.
+
+DR-53.10:
+  title: Set the through signal to suit the train
+  cite: D.R. § 53 pt 10
+  text: >-
+    The through signal, at the home signal, tells the driver whether he may run straight through. Leave it at "no
+    passing" for any train with a timetabled stop or a request stop. Show "passing allowed" only to a through train
+    that you mean to let pass.
+  why: >-
+    "Passing allowed" is itself the order to go on, so the driver will not stop for anything more.
 
 DR-53.11c:
   title: No clear signal into a hindrance
@@ -691,6 +1251,16 @@ DR-53.13a:
   why: >-
     If you guess wrong about which comes first, you must hold it outside or take a clear signal back.
 
+DR-53.13b:
+  title: While shunting goes on, wait for the whistle
+  cite: D.R. § 53 pt 13 b
+  text: >-
+    If wagons are being moved on a track next to the route, with no interlocked points or derailer to shut them off
+    from it, keep the home or protecting signal at stop. Clear it only when you know that the train is near, by its
+    whistle (signal 40, train coming) or some other sign.
+  why: >-
+    As long as the signal is at stop, a wagon that strays into the route does no harm.
+
 DR-53.14:
   title: Show the train where to stop
   cite: D.R. § 53 pt 14, 18–19
@@ -699,6 +1269,26 @@ DR-53.14:
     well. None is needed where he has been given a fixed stopping point, such as a water crane.
   why: >-
     Left to guess, he may stop short of the platform or with the rear still blocking another track.
+
+DR-53.15:
+  title: Stop a train on request
+  cite: D.R. § 53 pt 15
+  text: >-
+    At a request stop, a train calls only if someone or something is to get on or off. To stop it, show signal 47,
+    caution, until the driver whistles 39, understood, and then give 46 c, stop here. A halt shows signal 14 on its
+    own halt signal in place of 47.
+  why: >-
+    The driver means to run past, and his whistle is your only proof that he has seen you.
+
+DR-53.16:
+  title: Hold a request-stop train
+  cite: D.R. § 53 pt 16; § 51 pt 7
+  text: >-
+    If a train that stops only on request cannot be let out again, keep any exit signal at stop and be ready to meet
+    it from the moment you order it signalled in. Show signal 47, caution, until the driver whistles 39, understood.
+    Then stop it with 46 c.
+  why: >-
+    With nobody to pick up or set down, he would otherwise carry on into a section that is not free.
 
 DR-53.17b:
   title: Warn a through train of a stop
@@ -729,6 +1319,15 @@ DR-53.17e:
   why: >-
     A driver used to running through may otherwise carry on out onto the line.
 
+DR-53.20:
+  title: Draw a train further forward
+  cite: D.R. § 53 pt 20
+  text: >-
+    If a stopping train has to go beyond the end of its entry route, call it on with signal 51, forward. Give signal
+    46 c, stop here, when it has come far enough.
+  why: >-
+    The home signal gave the driver the track only up to that point, and he needs your word for the rest.
+
 DR-53.21a:
   title: Look for the tail signal
   cite: D.R. § 53 pt 21
@@ -738,6 +1337,141 @@ DR-53.21a:
   why: >-
     A coupling can break without the driver noticing, and the missing marker may be the only sign of wagons left on
     the line.
+
+DR-53.21b:
+  title: Look at the front of the train too
+  cite: D.R. § 53 pt 21
+  text: >-
+    Check that an arriving train carries whichever of the front signals 27 a, 28 and 29 it should. Their meanings are
+    lost with the Signalordning, the book of signals. The game's reading is reconstructed: it takes them as the marks
+    of an extra train and of a train on the wrong track.
+  why: >-
+    A mark that is missing or out of place may mean that this is not the train you take it for.
+
+DR-53.22:
+  title: Ask for special care in writing
+  cite: D.R. § 53 pt 22
+  text: >-
+    If you judge that a train should take particular care on its way into or out of your place, see that it gets a
+    caution order giving the reason.
+  why: >-
+    A clear signal cannot tell the driver that anything is out of the ordinary.
+
+DR-53.23:
+  title: After an overrun or a wrong route
+  cite: D.R. § 53 pt 23
+  text: >-
+    A train that has slipped past a stop signal, or been led onto the wrong route, stands until it is given signal
+    51, forward, or 52, back. That signal comes from the dispatcher or post keeper. A signalman gives it only when
+    told to.
+  why: >-
+    The train is where nobody planned for it to be, and one person who knows the whole yard must decide its next
+    move.
+
+DR-53.24:
+  title: A driver asks to move at the platform
+  cite: D.R. § 53 pt 24
+  text: >-
+    A driver who needs to shift his standing train, perhaps to take water, whistles signal 41, forward, or 42, back.
+    If nothing is in the way, answer with signal 48, clear. Otherwise let him wait.
+  why: >-
+    From the engine he cannot see who is on the steps or what stands behind the train.
+
+DR-53.25a:
+  title: Report a train held outside
+  cite: D.R. § 53 pt 25
+  text: >-
+    Sometimes a train must wait outside your home signal, or with its rear still beyond it. If you cannot have all of
+    it inside by 10 minutes after its running time is up, tell the block place behind it as soon as you can.
+  why: >-
+    Should the wires fail, your neighbour would assume that the train was long gone and send another after it.
+
+DR-53.25b:
+  title: Have a held train protected
+  cite: D.R. § 53 pt 25
+  text: >-
+    If you cannot get word to the block place behind that a train is held outside, tell its guard at once to protect
+    the rear with stop signals. Tell the driver if finding the guard would take time.
+  why: >-
+    With the wires down, the next train may be sent by the clock alone, straight towards this one.
+
+DR-54.1:
+  title: Give the driver the brakes he asks for
+  cite: D.R. § 54 pt 1
+  text: >-
+    Brake weight measures how much of a train is braked. If the driver wants more than the rules prescribe, in bad
+    weather for instance, provide it. If you cannot, take off wagons until the brakes suffice.
+  why: >-
+    He is the one who must stop the train, and on slippery rails the usual brakes are not enough.
+
+DR-54.2:
+  title: Lower speed for want of brakes
+  cite: D.R. § 54 pt 2
+  text: >-
+    A train with too few brakes for its load may run at a lower speed instead. You may decide that only where the
+    traffic inspector has authorised you; otherwise ask the controller. Give the train a caution order with the new
+    speed, and report to the controller.
+  why: >-
+    The crew must know what speed their brakes allow, and a slower train upsets every crossing ahead of it.
+
+DR-54.3:
+  title: When the power brake fails
+  cite: D.R. § 54 pt 3
+  text: >-
+    If the brake that the driver works from the engine fails, wholly or partly, put enough brakesmen on the
+    hand-turned screw brakes for the train's speed, which may then be 60 km/h at most. If there are too few, take off
+    load or lower the speed further. Any lower speed goes in a caution order and is reported to the controller.
+  why: >-
+    Screw brakes act slowly, and a fast train that depends on them cannot stop at a signal.
+
+DR-55.1:
+  title: Help a train that is short of power
+  cite: D.R. § 55 pt 1–3, 8
+  text: >-
+    If a train is too heavy for its engine, find it help. With a spare engine at hand, you may on your own have it
+    bank the train (push from behind) part of the way to the next station. Any other help needs the traffic
+    inspector's authority. If you lack the authority or the engine, tell the controller.
+  why: >-
+    A train that stalls on a hill blocks the line for everyone, but an engine sent far away is missed elsewhere.
+
+DR-55.4:
+  title: Tell everyone about the banking engine
+  cite: D.R. § 55 pt 3–4
+  text: >-
+    Tell the train and the banking engine's driver how far it will be pushed, and tell him how he is to return. Use a
+    general order, though your spoken word will do if the banking ends before the next station. An engine that turns
+    back on the line runs as an extra train, so warn the posts, lengthmen and crossing keepers on its way.
+  why: >-
+    It comes back just when those along the line think that the train has gone and the track is theirs.
+
+DR-55.5:
+  title: Joining a moving train
+  cite: D.R. § 55 pt 5
+  text: >-
+    A banking engine normally comes up to a train that is standing still. It may catch up with a moving one only when
+    there is no other way, the traffic inspector has allowed it, and its driver can see the train plainly all the
+    time.
+  why: >-
+    An engine chasing a train that it cannot see will hit it if the train slows down.
+
+DR-55.7:
+  title: Report a change of engines
+  cite: D.R. § 55 pt 2, 7
+  text: >-
+    When you have ordered a train's engine changed, or another added, tell the controller and the engine foreman at
+    once. If the added engine is not a banking engine, also tell the station that it will run to. Our default limit
+    is 1 minute, plus any walk.
+  why: >-
+    Others are counting on that engine and its crew for later trains.
+
+BF-03.4:
+  title: Ring first, then lower slowly
+  cite: B.F. § 03 pt 4–5
+  text: >-
+    Where a road barrier has a bell, ring it before you start lowering, for no less than 15 seconds and 10 strokes.
+    Then let the barrier take another 15 seconds or more to come down.
+  why: >-
+    A horse and cart need time to get off the crossing, or they are shut in on the track.
 
 HR-bridge.1:
   title: Protect the bridge before opening
@@ -774,6 +1508,24 @@ HR-bridge.4:
     again.
   why: >-
     The canal has its traffic too, and the next long gap may be hours away.
+
+HR-crossing.1:
+  title: Close the road in good time
+  cite: House rule
+  text: >-
+    As crossing keeper, have the road shut before the train comes to where its driver must be able to see the
+    crossing's signal. We borrow that distance from norms proposed in 1955: 600 m, or 800 m where trains may exceed
+    90 km/h.
+  why: >-
+    A driver who finds the road still open any later than that has little chance of stopping.
+
+HR-crossing.2:
+  title: Open the road again
+  cite: House rule
+  text: >-
+    When the whole train has gone by, open the road, unless another train is close.
+  why: >-
+    People who are kept waiting for nothing learn to go round the barriers.
 
 HR-order.1:
   title: Moving a crossing

@@ -1,0 +1,116 @@
+# What no rule judges in D.R. §§ 45–55, and why. A key is paragraph.point. A letter after it means that only a part
+# is left out; the letter is ours unless `cite` has it too.
+
+"45.2":
+  title: Where a train's track is announced
+  cite: D.R. § 45 pt 2
+  reason: >-
+    It only refers the reader to § 22, which has not survived.
+
+"45.3":
+  title: Choosing a track when none is laid down
+  cite: D.R. § 45 pt 3
+  reason: >-
+    It gives the dispatcher a right and not a duty; what is judged is whether he tells the staff and the train.
+
+"45.4":
+  title: Departing from the appointed track
+  cite: D.R. § 45 pt 4
+  reason: >-
+    It is a permission, and leaves the dispatcher to decide when circumstances call for another track.
+
+"46.1":
+  title: Normal positions, numbers and markings of points
+  cite: D.R. § 46 pt 1
+  reason: >-
+    It describes how points are equipped and marked, and asks nothing of those working the trains.
+
+"46.4b":
+  title: Train staff throwing points at a crossing (second paragraph)
+  cite: D.R. § 46 pt 4; § 48 pt 7 e
+  reason: >-
+    The game leaves this arrangement out: train staff never throw points, nor signal that they lie right.
+
+"46.7":
+  title: Who is called a pointsman
+  cite: D.R. § 46 pt 7
+  reason: >-
+    It is a definition and holds no duty.
+
+"47.3":
+  title: Who is called a signalman
+  cite: D.R. § 47 pt 3
+  reason: >-
+    It is a definition and holds no duty.
+
+"48.2":
+  title: Who counts as the route inspector
+  cite: D.R. § 48 pt 2
+  reason: >-
+    It only says that the inspection rules bind whoever inspects, be it the dispatcher or an assistant inspector.
+
+"48.6":
+  title: Making known how each route is protected
+  cite: D.R. § 48 pt 6
+  reason: >-
+    It is a standing instruction to be issued by the stationmaster, whom nobody plays.
+
+"49.1b":
+  title: Shunting over a public crossing place, and a man walking ahead
+  cite: D.R. § 49 pt 1
+  reason: >-
+    The game judges a crossing place only for trains, and has no moves led by a man on foot.
+
+"49.2":
+  title: Holding a train outside when the platform is crowded
+  cite: D.R. § 49 pt 2
+  reason: >-
+    It is a permission, to be used as the dispatcher sees fit, and not a duty.
+
+"51.4":
+  title: Which place gives an order
+  cite: D.R. § 51 pt 4
+  reason: >-
+    It only points to the paragraph for each kind of order, and holds no duty of its own.
+
+"52.1":
+  title: Making up and equipping a train
+  cite: D.R. § 52 pt 1
+  reason: >-
+    What it demands is set out in §§ 26–34 and 36, which have not survived.
+
+"52.2":
+  title: Providing a train's crew
+  cite: D.R. § 52 pt 2
+  reason: >-
+    Crews are rostered before the game begins, and every train comes with its own.
+
+"53.2c":
+  title: The order to go at a halt or an unstaffed signal post
+  cite: D.R. § 53 pt 2 c
+  reason: >-
+    It is a duty of the train's guard, whom nobody plays.
+
+"53.4b":
+  title: Having the signal to depart repeated
+  cite: D.R. § 53 pt 4
+  reason: >-
+    The game has no repeating of hand signals, so only where the dispatcher himself stands is judged.
+
+"53.18b":
+  title: Having a stop signal repeated
+  cite: D.R. § 53 pt 18
+  reason: >-
+    The game has no repeating of hand signals, so you must stand where the driver can see you.
+
+"54.3b":
+  title: Warning a station that can mend the power brake (last paragraph)
+  cite: D.R. § 54 pt 3
+  reason: >-
+    The game leaves out repairs and exchanges of faulty brakes along the way, so there is no station to warn.
+
+"55.6":
+  title: Signals carried by a banking engine
+  cite: D.R. § 55 pt 6
+  reason: >-
+    It only refers the reader to § 35, which has not survived.
