@@ -15,7 +15,7 @@ from trainer.cli import listings
 from trainer.game import library
 from trainer.game.report import Report
 from trainer.game.runner import choose_seat, play
-from trainer.game.script import RECORDED, write_script
+from trainer.game.script import DUTIES, Duties, RECORDED, write_script
 from trainer.line.document import read_text
 from trainer.line.fields import parse_time
 from trainer.line.names import UserError
@@ -105,6 +105,7 @@ def play_command(target: str, seat: str | None, seed: int, lang: str) -> int:
 @seat_option
 @seed_option
 @click.option("--faults", type=int, default=0, metavar="N", help="Add N faults, drawn from the seed.")
+@click.option("--duties", type=click.Choice(DUTIES, case_sensitive=False), help="The core duties only, or the full rulebook.")
 @click.option("--until", metavar="HH:MM", help="Stop at this time.")
 @click.option(
     "--record",
@@ -122,6 +123,7 @@ def run_command(
     seat: str | None,
     seed: int,
     faults: int,
+    duties: Duties | None,
     until: str | None,
     record: Path | None,
     as_json: bool,
@@ -143,13 +145,14 @@ def run_command(
         seat=seat,
         seed=seed,
         faults=faults,
+        duties=duties,
         until=end,
     )
     report = Report(game).as_dict(lang)
     click.echo(json.dumps(report, indent=2) if as_json else listings.summary(game, report, lang))
     if record:
         try:
-            record.write_text(write_script(game.progress.commands), encoding="utf-8")
+            record.write_text(write_script(game.progress.commands, game.world.state.full), encoding="utf-8")
         except OSError as error:
             raise UserError(Text("problem.unwritable", {"file": str(record), "cause": error.strerror})) from None
     return FINE if report["passed"] else FAILED

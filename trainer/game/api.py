@@ -10,6 +10,7 @@ from trainer.game.library import load
 from trainer.game.narration import narrate, next_step
 from trainer.game.report import Report
 from trainer.game.runner import choose_seat, play
+from trainer.game.script import Duties
 from trainer.text import clock
 from trainer.world.commands.parsing import spell
 
@@ -23,19 +24,25 @@ def run(
     seat: str | None = None,
     seed: int = 0,
     faults: int = 0,
+    duties: Duties | None = None,
 ) -> Report:
     """Run a lesson, drill or network to its end. `script` is text. Input that cannot be used raises `UserError`."""
     scenario = load(os.fspath(target))
-    return Report(play(scenario, script=script, auto=auto, example=example, seat=seat, seed=seed, faults=faults))
+    return Report(
+        play(scenario, script=script, auto=auto, example=example, seat=seat, seed=seed, faults=faults, duties=duties)
+    )
 
 
 class Shift:
     """A game that is stepped from one seat, with computer staff in the others."""
 
-    def __init__(self, target: str | os.PathLike[str], *, seat: str | None = None, seed: int = 0) -> None:
+    def __init__(
+        self, target: str | os.PathLike[str], *, seat: str | None = None, seed: int = 0, duties: Duties | None = None
+    ) -> None:
         scenario = load(os.fspath(target))
         self._seat = choose_seat(scenario, seat)
-        self._game = Game(scenario, Setup((self._seat,), seed))
+        usual: Duties | None = "core" if scenario.kind == "network" else None
+        self._game = Game(scenario, Setup((self._seat,), seed, duties=duties or usual))
         self._clock = float(self._game.now)
         self._heard = len(self._game.world.events)
 

@@ -10,11 +10,11 @@ from msgspec import Struct
 from trainer import staff
 from trainer.game.patterns import Pattern
 from trainer.game.scenario import Scenario
-from trainer.game.script import parse_for
+from trainer.game.script import Duties, parse_for
 from trainer.line.names import UserError
 from trainer.rules import Judge
 from trainer.rules.record import Record
-from trainer.world import faults
+from trainer.world import drawing, faults
 from trainer.world.commands import walking
 from trainer.world.core import World
 from trainer.world.events import Event
@@ -23,6 +23,7 @@ from trainer.world.state import Command, Person, State
 from trainer.world.view import View, view_of
 
 AFTERMATH = 420
+LOOKS_IN, MOST_AT_ONCE = 5, 8
 SECOND_THOUGHTS = 20  # s that computer staff take after a refusal
 
 
@@ -31,6 +32,7 @@ class Setup(Struct, frozen=True):
     seed: int = 0
     faults: int = 0
     auto: bool = False  # computer staff work the players' seats too
+    duties: Duties | None = None  # None for the scenario's own
 
 
 class Progress(Struct):
@@ -42,6 +44,7 @@ class Progress(Struct):
     unfinished: tuple[int, str] | None = None  # the line of a script that the run never got past
     notes: list[tuple[int, int]] = []  # when, and which cue had something to say
     idle: dict[str, int] = {}
+    looking_in: dict[str, int] = {}
     chores: dict[str, list[str]] = {}  # what each player has handed over
     commands: list[tuple[int, str, Command]] = []  # the players'
     handovers: list[tuple[int, str, list[str]]] = []
@@ -58,7 +61,11 @@ class Game:
         self.scenario, self.setup, self.network = scenario, setup, scenario.network
         if snapshot is None:
             start = min(self.network.start, scenario.start) if isinstance(scenario.start, int) else self.network.start
-            self.world = new_world(self.network, setup.seed, start, scenario.chance, scenario.controller)
+            # Some seats have no duties in the core.
+            places = (self.network.places[seat.rpartition("/")[0]] for seat in setup.seats)
+            further = any(not place.signalled for place in places) or any(s.endswith("/assistant") for s in setup.seats)
+            full = further or (setup.duties or scenario.duties) == "full"
+            self.world = new_world(self.network, setup.seed, start, scenario.chance, scenario.controller, full)
             self.judge, self.progress = Judge(self.world), Progress()
         else:
             saved = msgspec.msgpack.decode(snapshot, type=Snapshot)
@@ -67,6 +74,7 @@ class Game:
         patterns = [*(cue.when for cue in scenario.cues), *(goal.when for goal in scenario.goals), scenario.start]
         self._watched = {"stabled", *(pattern.kind for pattern in patterns if isinstance(pattern, Pattern))}
         self.world.listener, self.world.on_idle, self.world.hooks["cue"] = self._hear, self._think, self._cue
+        self.world.hooks["colleague"] = lambda seat: self._see_to_the_rest(self.world.state.people[seat])
         if snapshot is None:
             self._come_on_duty()
 
@@ -167,7 +175,7 @@ class Game:
             world.advance(world.now if start is None else start)
         self.progress.began = world.now
         self.judge.begin()
-        faults.draw_faults(world, self.setup.faults)
+        drawing.draw_faults(world, self.setup.faults)
         self.progress.ended = bool(world.state.accidents)
 
     def _is_finished(self) -> bool:
@@ -216,6 +224,17 @@ class Game:
         for command in cue.commands:
             walking.submit(world, world.state.people[cue.seat], command)
 
+    def _see_to_the_rest(self, person: Person) -> None:
+        """A colleague does what lies beyond the core duties, and looks in again every few seconds."""
+        world = self.world
+        for _ in range(MOST_AT_ONCE):
+            step = staff.decide_the_rest(view_of(world, person))
+            if step is None or not walking.stand_in(world, person, step.command):
+                break
+        if self.progress.looking_in.get(person.seat, world.now) <= world.now:
+            self.progress.looking_in[person.seat] = world.now + LOOKS_IN
+            world.at(world.now + LOOKS_IN, "hook", "colleague", person.seat)
+
     def _think(self, person: Person) -> None:
         world, progress, seat = self.world, self.progress, person.seat
         playing = progress.began is not None and seat in self.setup.seats
@@ -227,6 +246,8 @@ class Game:
         if (pause := max(rest, progress.idle.get(seat, rest))) > world.now:
             world.wake(person, pause)
             return
+        if chores is not None and not world.state.full and world.places[person.place].board.eventful:
+            self._see_to_the_rest(person)
         step, wake = staff.decide(view_of(world, person), chores)
         if step is None:
             if wake is not None:

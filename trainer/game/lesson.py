@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from trainer.game.patterns import Pattern, parse_pattern
 from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Scenario
-from trainer.game.script import parse_for, parse_script
+from trainer.game.script import DUTIES, parse_for, parse_script
 from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems, on_or_after, parse_time
 from trainer.line.model import Network, Place, short
@@ -17,13 +17,14 @@ from trainer.line.network import read_network
 from trainer.rules import RULES
 from trainer.text import LANGUAGES
 from trainer.world.faults import KINDS
+from trainer.world.incidents import INCIDENTS
 from trainer.world.state import Fault
 
 T = TypeVar("T")
 EXAMPLES = ("keeps", "breaks")
 LESSON_KEYS = (
     "format", "title", "briefing", "network", "trains", "seat", "start", "end", "events", "goals", "pass-mark",
-    "chance", "controller", "rule", *EXAMPLES,
+    "chance", "controller", "rule", "duties", *EXAMPLES,
 )  # fmt: skip
 CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle")
 DRILL_OVERTIME = 900  # s after its last train was due
@@ -66,6 +67,7 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
         tuple(goals), top.whole("pass-mark", PASS_MARK, 1, 100), top.flag("chance", False),
         top.flag("controller", False), rule, examples,
         located(str(path), top.line_of("start"), "never-starts", event=top.text("start")),
+        top.choice("duties", DUTIES, RULES[rule].part if rule else "core"),
     )  # fmt: skip
     problems.raise_any()
     return scenario
@@ -145,6 +147,10 @@ def _fault(fields: Fields, network: Network, place: Place, seat: str) -> Fault |
         "vessel": "bridge",
     }
     things, thing, train = _things_for(kind, place), "", ""
+    of_a_train, anywhere = kind in ("tail", "late", "crossing"), kind in ("tail", "late")
+    if incident := INCIDENTS.get(kind):
+        things, of_a_train, anywhere = [*incident.things(network, place)], incident.train, incident.anywhere
+        things = None if things == [""] else things
     if things == [] or needs.get(kind, "platform") not in place.spots or (kind == "crossing" and not place.tracks):
         fields.complain("fault", "fault-place", kind=kind, name=place.name)
     elif things:
@@ -152,11 +158,11 @@ def _fault(fields: Fields, network: Network, place: Place, seat: str) -> Fault |
         thing = names.get(fields.choice("thing", names, ""), "")
     elif kind in ("shunting", "watering"):
         thing = fields.choice("thing", ("wagon",) if kind == "shunting" else ("crane",), "")
-    if kind in ("tail", "late", "crossing"):
+    if of_a_train:
         train = fields.choice("train", network.trains, "")
-    wanted = {"thing": bool(things), "train": kind in ("tail", "late", "crossing"), "as": kind == "absent"}
+    wanted = {"thing": bool(things), "train": of_a_train, "as": kind == "absent"}
     for key in (key for key, needed in wanted.items() if needed and key not in fields):
         fields.complain("fault", "missing-key", name=key)
     if (seat and seat.rpartition("/")[0] != place.name) or (kind == "absent" and seat == place.seat(place.head)):
         fields.complain("fault", "fault-place", kind=kind, name=seat)
-    return Fault(kind, "" if kind in ("tail", "late") else place.name, thing, train, fields.duration("for", 0), seat)
+    return Fault(kind, "" if anywhere else place.name, thing, train, fields.duration("for", 0), seat)

@@ -11,9 +11,19 @@ from trainer.text import Text
 from trainer.world.commands import COMMANDS
 from trainer.world.events import AUDIENCE, Event
 from trainer.world.faults import KINDS
+from trainer.world.incidents import INCIDENTS
 
-FREE_TEXT = frozenset("say wire got-say got-crossing delayed blocked accident refused saw".split())
-VALUES = "40 43 44 seen missing block key word given not-given mast locked occupied collision controller lengthman"
+FREE_TEXT = frozenset(
+    """
+    say wire got-say got-crossing delayed blocked accident refused saw wagons shunters got-parted got-single-line
+    wire-dead wire-mended block-failed block-mended
+    """.split()
+)
+VALUES = """
+    39 40 41 42 43 44 33 34 again seen missing block key word given not-given mast locked occupied collision controller
+    lengthman up down ask answer wired full partial over join no-join pilot pilot-sent distant through road public kit
+    front-missing wanting in-order engine news
+"""
 
 
 class Pattern(Struct, frozen=True):
@@ -67,6 +77,7 @@ def _vocabulary(network: Network, place: Place) -> set[str]:
         *place.spots,
         *map(place.seat, place.staff),
         *KINDS,
+        *INCIDENTS,
         VALUES,
     ]
     names += [choice for arg in dict.fromkeys(args) if arg.choices for choice in arg.choices(network, place)]

@@ -7,7 +7,7 @@ from typing import Any
 
 import msgspec
 
-from trainer.game.game import Game, Setup
+from trainer.game.game import Game
 from trainer.game.scenario import worded
 from trainer.rules import RULES, score
 from trainer.text import clock, say
@@ -110,7 +110,7 @@ def delay_caused(game: Game) -> int:
     """Seconds by which the trains are behind where computer staff would have had them, summed over the trains."""
     if game.setup.auto:
         return 0
-    ideal = Game(game.scenario, Setup(game.setup.seats, game.setup.seed, game.setup.faults, auto=True))
+    ideal = Game(game.scenario, msgspec.structs.replace(game.setup, auto=True))
     ideal.advance(game.now)
     total = 0
     for number, run in game.world.state.runs.items():

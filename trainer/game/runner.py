@@ -5,9 +5,9 @@ from __future__ import annotations
 from trainer.game.game import Game, Setup
 from trainer.game.patterns import Pattern
 from trainer.game.scenario import Scenario
-from trainer.game.script import Line, parse_script
+from trainer.game.script import DUTIES, Duties, Line, parse_script
 from trainer.line.fields import on_or_after
-from trainer.line.names import UserError, find_seat
+from trainer.line.names import UserError, find_seat, suggestion
 from trainer.text import Text
 
 MAX_FAULTS = 1000
@@ -28,6 +28,7 @@ def play(
     seed: int = 0,
     faults: int = 0,
     until: int | None = None,
+    duties: Duties | None = None,
 ) -> Game:
     if not isinstance(script, str | None):
         raise TypeError(f"script is the text of a script, not a {type(script).__name__}")
@@ -39,11 +40,17 @@ def play(
     if example is not None and example not in scenario.examples:
         raise UserError(Text("problem.no-example", {"name": scenario.id, "example": example}))
     lines = scenario.examples[example] if example else parse_script(script or "", scenario.network, chosen, file)
+    if duties not in (None, *DUTIES):
+        raise UserError(Text("problem.want-choice", {"key": "duties", "value": duties, "hint": suggestion("", DUTIES)}))
+    # A script that does not say otherwise works a network by the core duties.
+    usual: Duties | None = "core" if script is not None and scenario.kind == "network" else None
+    duties = duties or next((line.duties for line in lines if line.duties), usual)
+    lines = [line for line in lines if not line.duties]
     seats = [line.seat for line in lines]
     # On a bare network, a script that names its own seats leaves the usual one to the computer.
     if not seats or seat is not None or scenario.kind != "network":
         seats.insert(0, chosen)
-    game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto))
+    game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto, duties))
     end = scenario.end if until is None else min(scenario.end, on_or_after(until, max(0, game.now)))
     if end < game.now:
         raise UserError(Text("problem.until-before-start", {"until": end, "start": game.now}))

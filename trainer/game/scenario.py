@@ -7,7 +7,7 @@ from typing import Literal
 from msgspec import Struct
 
 from trainer.game.patterns import Pattern
-from trainer.game.script import Line
+from trainer.game.script import Duties, Line
 from trainer.line.model import Network
 from trainer.text import Text
 from trainer.world.state import Command, Fault
@@ -56,6 +56,7 @@ class Scenario(Struct, frozen=True):
     rule: str = ""
     examples: dict[str, list[Line]] = {}
     never_starts: Text = Text("problem.empty")  # what to say if the start event does not come
+    duties: Duties = "full"
 
 
 def free_play(name: str, network: Network) -> Scenario:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -11,12 +12,14 @@ from trainer.game.patterns import Pattern, event_kind, parse_pattern
 from trainer.line.document import MAX_BYTES
 from trainer.line.fields import Problems, parse_duration, parse_time, plain
 from trainer.line.model import Network
-from trainer.line.names import UserError, find_seat, fold
+from trainer.line.names import UserError, find_seat, fold, suggestion
 from trainer.text import Text, clock
 from trainer.world.commands import COMMANDS
 from trainer.world.commands.parsing import parse, spec_of, spell
 from trainer.world.state import Command
 
+Duties = Literal["core", "full"]
+DUTIES: tuple[Duties, ...] = ("core", "full")
 RECORDED = "# Recorded by Tågväg"
 
 
@@ -28,6 +31,7 @@ class Line(Struct, frozen=True):
     until: Pattern | None = None
     number: int = 0
     text: str = ""
+    duties: Duties | None = None
 
 
 def parse_for(network: Network, seat: str, text: str, lang: str = "en") -> Command:
@@ -42,7 +46,9 @@ def parse_script(text: str, network: Network, seat: str, file: str, first_line: 
             if word == "as":
                 seat = find_seat(network, rest)
                 continue
-            if word == "until":
+            if word == "duties":
+                line = Line(seat, duties=_duties(rest))
+            elif word == "until":
                 line = Line(seat, until=parse_pattern(rest, network, seat.rpartition("/")[0]))
             else:
                 line = _pause(word, rest, seat) or Line(seat, parse_for(network, seat, row))
@@ -60,12 +66,14 @@ def check_alone(text: str, file: str) -> int:
         try:
             if word == "until":
                 event_kind(rest)
+            elif word == "duties":
+                _duties(rest)
             elif word != "as" and not _pause(word, rest, ""):
                 spec_of(row, COMMANDS)
         except UserError as error:
             problems.adopt(number, error)
     problems.raise_any()
-    return sum(word != "as" for _, word, _, _ in rows)
+    return sum(word not in ("as", "duties") for _, word, _, _ in rows)
 
 
 def _rows(text: str, file: str, first_line: int) -> Iterator[tuple[int, str, str, str]]:
@@ -76,6 +84,15 @@ def _rows(text: str, file: str, first_line: int) -> Iterator[tuple[int, str, str
         for row in filter(None, map(str.strip, plain(written.partition("#")[0]).split(";"))):
             word, _, rest = row.partition(" ")
             yield number, fold(word), rest.strip(), row
+
+
+def _duties(written: str) -> Duties:
+    for duties in DUTIES:
+        if fold(written) == duties:
+            return duties
+    raise UserError(
+        Text("problem.want-choice", {"key": "duties", "value": written, "hint": suggestion(written, DUTIES)})
+    )
 
 
 def _pause(word: str, rest: str, seat: str) -> Line | None:
@@ -90,8 +107,8 @@ def _pause(word: str, rest: str, seat: str) -> Line | None:
     return None
 
 
-def write_script(commands: Iterable[tuple[int, str, Command]]) -> str:
-    rows, current = [RECORDED], ""
+def write_script(commands: Iterable[tuple[int, str, Command]], full: bool = False) -> str:
+    rows, current = [RECORDED, *["duties full"] * full], ""
     for time, seat, command in commands:
         if seat != current:
             rows.append(f"as {(current := seat)}")

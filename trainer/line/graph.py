@@ -8,23 +8,29 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from trainer.line.fields import Fields
-from trainer.line.model import EAST, WEST, PlaceKind, Section
+from trainer.line.model import BLOCK_PLACES, EAST, WEST, PlaceKind, Section
 from trainer.line.names import find, suggestion
 
 MAX_PLACES = 500
 MAX_KM = 10_000
 MAX_SPEED = 130
 MAX_GRADIENT = 25
-KINDS: tuple[PlaceKind, ...] = ("station", "block-post", "bridge")
+KINDS: tuple[PlaceKind, ...] = ("station", "block-post", "bridge", "signal-post", "halt", "siding", "level-crossing")
 ANY_PLACE_KEYS = ("name", "km", "kind", "speed", "gradient", "signals")
+FEATURES = ("through-signals", "shunting-signal", "foot-crossing", "subway", "meal-stop", "engine", "authority")
 KEYS_BY_KIND: dict[PlaceKind, tuple[str, ...]] = {
     "station": (
         "tracks", "main", "loop", "frame", "release", "staff", "exit-signals", "siding", "crane", "points", "routes",
+        "double", "line-block", "outer-points", "level-crossing", *FEATURES,
     ),
     "block-post": (),
     "bridge": ("bridge", "vessels"),
+    "signal-post": (),
+    "halt": (),
+    "siding": (),
+    "level-crossing": ("sight",),
 }  # fmt: skip
-PLACE_KEYS = ANY_PLACE_KEYS + KEYS_BY_KIND["station"] + KEYS_BY_KIND["bridge"]
+PLACE_KEYS = ANY_PLACE_KEYS + sum(KEYS_BY_KIND.values(), ())
 BRANCH_KEYS = ("from", "side", "km", "speed", "gradient", "places", "to")
 SIDES = {"west": WEST, "east": EAST}
 
@@ -39,6 +45,8 @@ class Link:
     section: str = ""
     station: str = ""
     block_place: str = ""
+    double: bool = False
+    line_block: bool = False
 
 
 @dataclass
@@ -163,7 +171,10 @@ def _read_branch(branch: Fields, graph: Graph, line_speed: int) -> None:
 
 
 def _join(graph: Graph, chain: list[Mark], side: int, speed: int, end_side: int) -> None:
-    """Link each place to the next. Speed and gradient given at a place hold as far as the next one."""
+    """Link each place to the next. Speed and gradient given at a place hold as far as the next one.
+
+    Double track and line block hold as far as the next station.
+    """
     if len(chain) < 2:
         return
     for mark in (chain[0], chain[-1]):
@@ -172,7 +183,12 @@ def _join(graph: Graph, chain: list[Mark], side: int, speed: int, end_side: int)
             graph.whole = False
     # Most of the steps decide which way the km run, so that one slip is blamed once.
     rising = sum((b.km > a.km) - (b.km < a.km) for a, b in pairwise(chain)) >= 0
+    double = line_block = False
     for (here, km, fields), (there, next_km, next_fields) in pairwise(chain):
+        if here.kind == "station":
+            double, line_block = fields.flag("double", False), fields.flag("line-block", False)
+            if line_block and not double and not fields.in_doubt("double"):
+                fields.complain("line-block", "block-needs-double")
         metres = (next_km - km) * (1000 if rising else -1000)
         if there.name in here.links or there is here:
             next_fields.complain("at", "joined-twice", name=here.name, other=there.name)
@@ -182,9 +198,11 @@ def _join(graph: Graph, chain: list[Mark], side: int, speed: int, end_side: int)
         graph.whole &= metres > 0
         length = max(1, round(metres)) if metres > 0 else 0
         limit, gradient = _going(fields, speed)
-        here.links[there.name] = Link(there.name, side, length, limit, gradient)
+        here.links[there.name] = Link(there.name, side, length, limit, gradient, double=double, line_block=line_block)
         far_side = end_side if next_fields is chain[-1].fields else 1 - side
-        there.links[here.name] = Link(here.name, far_side, length, limit, -gradient)
+        there.links[here.name] = Link(
+            here.name, far_side, length, limit, -gradient, double=double, line_block=line_block
+        )
     _going(chain[-1].fields, speed)  # of no effect there, but a slip should not wait for the line to be lengthened
     names = tuple(mark.site.name for mark in chain)
     graph.lines.append(names if side == EAST else names[::-1])
@@ -207,4 +225,4 @@ def _find_sections(graph: Graph) -> None:
                 for index, (here, there) in enumerate(pairwise(way), 1):
                     link = graph.sites[here].links[there]
                     link.section, link.station = name, way[-1]
-                    link.block_place = next(p for p in way[index:] if graph.sites[p].kind != "bridge")
+                    link.block_place = next(p for p in way[index:] if graph.sites[p].kind in BLOCK_PLACES)

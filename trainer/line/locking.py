@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from msgspec.structs import replace
 
 from trainer.line.fields import Fields
-from trainer.line.model import Leg, Place, Route, short
+from trainer.line.model import NEAR, Leg, Place, Route, runs_near, short
 from trainer.line.names import find, suggestion
 
 LIES = ("normal", "reverse")
@@ -16,9 +16,11 @@ UNWARNED_SPEED = 60  # km/h at which a driver can be turned into a side track un
 
 def plan_routes(place: Place, fields: Fields) -> Place:
     routes = [
-        _route(place, leg, track, entry, ascii_lowercase[index + (0 if entry else len(place.legs))])
+        _route(place, leg, track, entry, ascii_lowercase[index + (0 if entry else len(place.legs))], wrong)
+        for wrong in (False, True)
         for entry in (True, False)
         for index, leg in enumerate(place.legs.values())
+        if leg.double or not wrong
         for track in place.tracks
     ]
     table = {route.name: route for route in routes}
@@ -27,17 +29,31 @@ def plan_routes(place: Place, fields: Fields) -> Place:
     _override(place, table, fields)
     for route in table.values():
         fast = route.entry and place.legs[route.leg].speed > UNWARNED_SPEED
-        if fast and route.wings == 1 and route.track != place.main:
+        if fast and route.wings == 1 and route.track not in (place.main, place.near_main):
             fields.problems.warn(fields.line, "one-wing", name=short(route.name), place=place.name)
             break
-    entries = {(route.leg, route.track): route for route in table.values() if route.entry}
-    exits = {(route.leg, route.track): route for route in table.values() if not route.entry}
-    return replace(place, routes=table, entries=entries, exits=exits)
+    entries, exits, wrong_entries, wrong_exits = (
+        {(route.leg, route.track): route for route in table.values() if (route.entry, route.wrong) == (entry, wrong)}
+        for wrong in (False, True)
+        for entry in (True, False)
+    )
+    return replace(
+        place, routes=table, entries=entries, exits=exits, wrong_entries=wrong_entries, wrong_exits=wrong_exits
+    )
 
 
-def _route(place: Place, leg: Leg, track: str, entry: bool, letter: str) -> Route:
+def _lane(place: Place, side: int, near: bool) -> int:
+    return side + NEAR if near and any(leg.double and leg.side == side for leg in place.legs.values()) else side
+
+
+def _route(place: Place, leg: Leg, track: str, entry: bool, letter: str, wrong: bool) -> Route:
+    line_near, track_near = runs_near(leg.side, entry, wrong), track != place.main
     own = sorted((p for p in place.points.values() if p.side == leg.side), key=lambda p: abs(p.x))
     needs: dict[str, bool] = {}
+    if leg.double:
+        from_near = line_near if entry else track_near
+        needs = {p.name: line_near != track_near and p.turns(from_near, entry) for p in own if p.crossover}
+        own = [p for p in own if track_near and not p.crossover]
     # A train passes the junction points from its own line inwards, and the others as far in as its own track.
     for group, goal in (
         ([p for p in own if p.leads in place.legs], leg.neighbour),
@@ -57,12 +73,19 @@ def _route(place: Place, leg: Leg, track: str, entry: bool, letter: str) -> Rout
     comes_from = leg.side if entry else 1 - leg.side
     facing = frozenset(name for name in needs if place.points[name].toe == comes_from and name not in protecting)
     steps = abs(place.tracks.index(track) - place.tracks.index(place.main))
+    if leg.double:
+        straight = place.near_main if line_near else place.main
+        steps = abs(place.tracks.index(track) - place.tracks.index(straight))
+    lane = _lane(place, leg.side, line_near)
+    lanes = frozenset({lane, _lane(place, leg.side, track_near)})
+    sweep = lanes | {_lane(place, 1 - leg.side, track_near)} if entry else lanes
     wings = min(1 + steps, place.signals[leg.home].wings) if entry else 1
-    signal, none = leg.home if entry else leg.exit, frozenset[str]()
-    name = f"route {letter}{track.lower()}"
+    signal, none = leg.home if entry else None if wrong else leg.exit, frozenset[str]()
+    name = f"route {letter}{track.lower()}{'-x' if wrong else ''}"
     return Route(
-        name, entry, leg.neighbour, leg.side, track, signal, wings, needs, facing, frozenset(protecting), {}, none, none
-    )
+        name, entry, leg.neighbour, leg.side, track, signal, wings, needs, facing, frozenset(protecting), {},
+        none, none, lane, lanes, sweep, wrong,
+    )  # fmt: skip
 
 
 def _interlock(place: Place, route: Route, routes: list[Route]) -> Route:
@@ -71,10 +94,10 @@ def _interlock(place: Place, route: Route, routes: list[Route]) -> Route:
     for other in routes:
         if other is route:
             continue
-        if other.side == route.side or (route.entry and other.entry and other.track == route.track):
+        if other.lanes & route.lanes or (route.entry and other.entry and other.track == route.track):
             conflicts.add(other.name)
         # Nothing would stop a train that overran its track from meeting one at the far end (§ 50).
-        elif (route.entry and other.entry) or (route.entry != other.entry and other.track != route.track):
+        elif route.sweep & other.sweep and (route.entry == other.entry or other.track != route.track):
             hostile.add(other.name)
     return replace(route, locks=locks, conflicts=frozenset(conflicts), hostile=frozenset(hostile))
 

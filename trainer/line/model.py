@@ -12,13 +12,27 @@ from msgspec import Struct
 
 from trainer.text import Text
 
-Role = Literal["dispatcher", "signalman", "pointsman", "pointsman-2", "post-keeper", "bridge-keeper"]
-PlaceKind = Literal["station", "block-post", "bridge"]
+Role = Literal[
+    "dispatcher",
+    "signalman",
+    "pointsman",
+    "pointsman-2",
+    "assistant",
+    "post-keeper",
+    "bridge-keeper",
+    "crossing-keeper",
+]
+PlaceKind = Literal["station", "block-post", "bridge", "signal-post", "halt", "siding", "level-crossing"]
 Frame = Literal["crank", "lever", "none"]
 Release = Literal["block", "key", "word"]  # how the dispatcher gives leave to clear a signal
 TrainKind = Literal["express", "passenger", "mixed", "goods"]
 
 WEST, EAST = 0, 1
+NEAR = 2  # added to a side, it names the lane of a double line that lies nearer the station house
+DAY = 86_400
+SIGNALLED: tuple[PlaceKind, ...] = ("station", "block-post", "bridge", "signal-post")
+BLOCK_PLACES: tuple[PlaceKind, ...] = ("station", "block-post")
+STOPPING: tuple[PlaceKind, ...] = ("station", "halt", "siding")
 WALKING_PACE = 1.5  # m/s
 PLATFORM = 60  # m each way from the station house
 GUARDING = 80  # m within which a man can keep others from his points (§ 46 pt 8)
@@ -26,6 +40,11 @@ GUARDING = 80  # m within which a man can keep others from his points (§ 46 pt 
 
 def sign(side: int) -> int:
     return 1 if side == EAST else -1
+
+
+def runs_near(side: int, entry: bool, wrong: bool = False) -> bool:
+    """Trains keep left, which puts those bound east on the side of the station house."""
+    return ((side == WEST) == entry) != wrong
 
 
 def short(thing: str) -> str:
@@ -59,10 +78,19 @@ class Points(Struct, frozen=True):
     def derailer(self) -> bool:
         return self.name.startswith("derailer")
 
+    @property
+    def crossover(self) -> bool:
+        """A pair worked as one, which `leads` a train on its way in to the near or the far lane."""
+        return self.leads in ("track near lane", "track far lane")
+
+    def turns(self, near: bool, entry: bool) -> bool:
+        """Whether this crossover is facing for a train in the given lane."""
+        return ((self.leads == "track near lane") == near) != entry
+
 
 class Signal(Struct, frozen=True):
     name: str
-    kind: Literal["home", "exit", "protecting"]
+    kind: Literal["home", "exit", "protecting", "limit"]  # a limit marks where a place with no main signals begins
     leg: str
     x: int
     wings: int
@@ -83,6 +111,10 @@ class Route(Struct, frozen=True):
     locks: dict[str, bool]  # the locking table: what the route lever holds
     conflicts: frozenset[str]  # route levers that cannot be over together with this one
     hostile: frozenset[str]  # routes whose signals cannot be clear together with this one's
+    lane: int = 0  # the piece of line that it joins: its side, or at a double end one of two
+    lanes: frozenset[int] = frozenset()  # all that it runs over
+    sweep: frozenset[int] = frozenset()  # those, and where a train that overran it would come
+    wrong: bool = False  # to or from the right-hand track, for which no signal can be cleared
 
 
 class Leg(Struct, frozen=True):
@@ -98,6 +130,9 @@ class Leg(Struct, frozen=True):
     block_place: str  # the next station or block post this way
     home: str
     exit: str | None
+    double: bool = False
+    line_block: bool = False
+    outpost: str = ""  # where a train on the wrong track is hand-signalled, if not at the mast (§ 47 pt 17)
 
 
 class Place(Struct, frozen=True):
@@ -122,6 +157,13 @@ class Place(Struct, frozen=True):
     crane_tracks: tuple[str, ...] = ()
     bridge: Literal["swing", "bascule", ""] = ""
     vessels: tuple[int, ...] | None = None  # None leaves their times to chance
+    near_main: str = ""  # the second main track of a station on double line
+    wrong_entries: dict[tuple[str, str], Route] = {}
+    wrong_exits: dict[tuple[str, str], Route] = {}
+    road: int | None = None  # where a level crossing in this place's care lies
+    road_seen: int = 0  # m from which a driver sees its crossing signal or repeater; 0 if it has none
+    repeater: bool = False
+    features: frozenset[str] = frozenset()  # of `yard.FEATURES`
 
     @property
     def head(self) -> Role:
@@ -130,6 +172,49 @@ class Place(Struct, frozen=True):
     @property
     def signal_worker(self) -> Role:
         return "signalman" if "signalman" in self.staff else self.staff[0]
+
+    @property
+    def signalled(self) -> bool:
+        return self.kind in SIGNALLED
+
+    @property
+    def reports(self) -> bool:
+        """Whether it divides the line. The other places only overhear the train reports."""
+        return self.kind in BLOCK_PLACES
+
+    @property
+    def road_side(self) -> int | None:
+        return None if self.road is None else int(self.road > 0)
+
+    def way_in(self, leg: str | None, track: str, wrong: bool = False) -> Route:
+        return (self.wrong_entries if wrong else self.entries)[leg or "", track]
+
+    def way_out(self, leg: str | None, track: str, wrong: bool = False) -> Route:
+        return (self.wrong_exits if wrong else self.exits)[leg or "", track]
+
+    def main_for(self, call: Call) -> str:
+        if not self.near_main:
+            return self.main
+        side = self.legs[call.came_from or call.goes_to or ""].side
+        return self.near_main if runs_near(side, call.came_from is not None) else self.main
+
+    def lanes_at(self, points: Points) -> frozenset[int]:
+        assert points.side is not None
+        if not self.near_main or not any(leg.double and leg.side == points.side for leg in self.legs.values()):
+            return frozenset({points.side})
+        return frozenset({points.side + NEAR, *[points.side] * points.crossover})
+
+    def guards(self, signal: str) -> Leg | None:
+        """The block that a signal lets trains into."""
+        leg = self.signals[signal].leg
+        if self.kind == "block-post":
+            return self.legs[self.other_leg(leg)]
+        return self.legs[leg] if self.signals[signal].kind == "exit" else None
+
+    def queue(self, leg: str) -> str:
+        """The key of the sequence that trains leaving this way take their turn in."""
+        out = self.legs[leg]
+        return f"{out.section}>{out.station}" if out.double else out.section
 
     def seat(self, role: str) -> str:
         return f"{self.name}/{role}"
@@ -142,7 +227,7 @@ class Place(Struct, frozen=True):
 
 
 class Section(Struct, frozen=True):
-    """The single track between two block stations, with the places along it, stations included."""
+    """The line between two block stations, with the places along it, stations included."""
 
     name: str
     places: tuple[str, ...]
@@ -160,6 +245,9 @@ class Call(Struct, frozen=True):
     track: str = ""
     water: bool = False
     shunt: bool = False
+    request: bool = False  # it stops only if someone wants it to
+    on_line: bool = False  # not at a station
+    banked: bool = False  # from here to the next station
 
 
 class Train(Struct, frozen=True):
@@ -169,14 +257,15 @@ class Train(Struct, frozen=True):
     speed: int
     acceleration: float
     calls: tuple[Call, ...]
+    extra: Literal["", "extra", "trial"] = ""
 
     def last_stop_before(self, index: int) -> int:
-        return next(i for i in range(index - 1, -1, -1) if self.calls[i].stops)
+        return next(i for i in range(index - 1, -1, -1) if self.calls[i].stops and not self.calls[i].on_line)
 
     def earliest(self, index: int) -> int:
         """A train that takes up no passengers at a place may go three minutes early (§ 53 pt 5)."""
         call = self.calls[index]
-        return call.dep if call.stops and self.kind != "goods" else call.dep - 180
+        return call.dep if (call.stops or call.request) and self.kind != "goods" else call.dep - 180
 
 
 class Turn(Struct, frozen=True, array_like=True):
@@ -205,6 +294,17 @@ class Network(Struct, frozen=True):
     limits: Limits
     rules_off: frozenset[str]
     warnings: tuple[Text, ...] = ()
+    night: tuple[int, int] | None = None  # dusk and dawn, in s from midnight
+    conditional_klart: bool = False
+    has_extras: bool = False
+
+    def is_night(self, time: int) -> bool:
+        return self.night is not None and (time - self.night[0]) % DAY < (self.night[1] - self.night[0]) % DAY
+
+    def turns_on_line(self, number: str, index: int) -> bool:
+        """Whether a train that leaves a station runs only part of the section, and comes back."""
+        calls = self.trains[number].calls
+        return calls[index + 1].on_line and calls[self.next_station(number, index)].place == calls[index].place
 
     @property
     def start(self) -> int:

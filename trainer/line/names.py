@@ -17,6 +17,8 @@ ROLE_NAMES: dict[Role, tuple[str, ...]] = {
     "pointsman-2": ("växelvakt-2",),
     "post-keeper": ("platsvakt", "keeper"),
     "bridge-keeper": ("brovakt",),
+    "crossing-keeper": ("vägvakt",),
+    "assistant": ("tågvägsinspektör", "biträde"),
 }
 
 

@@ -10,16 +10,28 @@ from msgspec.structs import replace
 from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems
 from trainer.line.graph import Graph, read_graph
-from trainer.line.model import Limits, Network, Place, Train, sign
+from trainer.line.model import DAY, Limits, Network, Place, Train, sign
 from trainer.line.names import find, suggestion
 from trainer.line.sequence import plan_sequence
 from trainer.line.timetable import read_trains, too_fast
 from trainer.line.yard import Traffic, plan_place, read_tracks
 from trainer.text import catalogue
 
-NETWORK_KEYS = ("format", "name", "about", "speed", "places", "branches", "trains", "local-instructions")
+NETWORK_KEYS = (
+    "format",
+    "name",
+    "about",
+    "speed",
+    "places",
+    "branches",
+    "trains",
+    "local-instructions",
+    "night",
+    "crossing-norms",
+)
 LIMIT_KEYS = ("grant", "inspection", "at-once", "promptly", "signing")
-DAY = 86_400
+LONGEST_TRAIN = 1000
+ROAD_GAP = 600  # m from a level crossing to the next place, so that its keeper has time for a train that starts there
 SIGNAL_GAP = 40  # m between the signals of two places
 
 
@@ -41,9 +53,13 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
     known = {name: tracks[name] for name, site in graph.sites.items() if not site.fields.in_doubt("kind", "tracks")}
     written = read_trains(source, graph, known)
     trains = {number: train for number, (train, _) in written.items()}
-    limits, rules_off = _local_instructions(top)
+    limits, rules_off, conditional_klart = _local_instructions(top)
     traffic = _traffic(graph, trains)
-    places = {name: plan_place(site, tracks[name], traffic[name], graph.whole) for name, site in graph.sites.items()}
+    night, norms_1955 = _night(top), top.choice("crossing-norms", ("1955",), "") != ""
+    places = {
+        name: plan_place(site, tracks[name], traffic[name], graph.whole, norms_1955)
+        for name, site in graph.sites.items()
+    }
     if graph.whole:
         _make_room(places, graph)
     problems.raise_any()
@@ -59,10 +75,17 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
     stopping = frozenset(call.place for train in trains.values() for call in train.calls if call.stops)
     lines = tuple(graph.lines)
     network = Network(
-        name, about, places, lines, graph.sections, trains, sequence, stopping, limits, rules_off, tuple(warnings)
-    )
+        name, about, places, lines, graph.sections, trains, sequence, stopping, limits, rules_off, tuple(warnings),
+        night, conditional_klart, any(train.extra for train in trains.values()),
+    )  # fmt: skip
     _date_vessels(network)
     return network
+
+
+def _night(top: Fields) -> tuple[int, int] | None:
+    night = top.inner("night", ("from", "to"), ("from", "to"))
+    dusk, dawn = night.time("from"), night.time("to")
+    return None if dusk is None or dawn is None else (dusk % DAY, dawn % DAY)
 
 
 def _traffic(graph: Graph, trains: dict[str, Train]) -> dict[str, Traffic]:
@@ -84,8 +107,8 @@ def _date_vessels(network: Network) -> None:
             network.places[name] = replace(place, vessels=tuple(sorted(times)))
 
 
-def _local_instructions(top: Fields) -> tuple[Limits, frozenset[str]]:
-    local = top.inner("local-instructions", ("limits", "rules-off"))
+def _local_instructions(top: Fields) -> tuple[Limits, frozenset[str], bool]:
+    local = top.inner("local-instructions", ("limits", "rules-off", "conditional-klart"))
     given, default = local.inner("limits", LIMIT_KEYS), Limits()
     seconds = {}
     for key in LIMIT_KEYS:
@@ -101,7 +124,7 @@ def _local_instructions(top: Fields) -> tuple[Limits, frozenset[str]]:
             off.add(rule)
         else:
             top.problems.add(line, "no-rule", name=text, hint=suggestion(text, known))
-    return Limits(**seconds), frozenset(off)
+    return Limits(**seconds), frozenset(off), local.flag("conditional-klart", False)
 
 
 def _make_room(places: dict[str, Place], graph: Graph) -> None:
@@ -115,11 +138,17 @@ def _make_room(places: dict[str, Place], graph: Graph) -> None:
             yards = [abs(place.ends[own.side]) for place, own in pair]
             outside = [abs(place.signals[own.home].x) - yard for (place, own), yard in zip(pair, yards, strict=True)]
             room = leg.length - sum(yards) - SIGNAL_GAP
-            if room < 2 * SIGNAL_GAP:
-                need = math.ceil((sum(yards) + 3 * SIGNAL_GAP) / 10) / 100
+            least = sum(yards) + 3 * SIGNAL_GAP
+            if any(place.kind == "level-crossing" for place, _ in pair):
+                least = max(least, ROAD_GAP)
+            elif any(place.kind in ("halt", "siding") for place, _ in pair):
+                least = max(least, sum(yards) + LONGEST_TRAIN)
+            if leg.length < least:
+                need = math.ceil(least / 10) / 100
                 graph.sites[neighbour].fields.complain("km", "too-close", name=neighbour, other=name, need=need)
             elif room < sum(outside):
                 for (place, own), yard, distance in zip(pair, yards, outside, strict=True):
                     x = sign(own.side) * (yard + max(20, distance * room // sum(outside)))
                     place.signals[own.home] = replace(place.signals[own.home], x=x)
-                    place.spots[own.home] = x
+                    if place.signalled:
+                        place.spots[own.home] = x

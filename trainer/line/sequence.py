@@ -66,9 +66,11 @@ def plan_sequence(
             stations[call.place].add(arr, dep)
             staying[call.place].append((arr, dep, turn))
             if call.goes_to:
-                section = places[call.place].legs[call.goes_to].section
-                ways[section, call.place].add(dep, times[n + 1][0])
-                entering[section].append((dep, times[n + 1][0], turn))
+                leg = places[call.place].legs[call.goes_to]
+                ways[leg.section, call.place].add(dep, times[n + 1][0])
+                if train.calls[indexes[n + 1]].place == call.place:
+                    ways[leg.section, leg.station].add(dep, times[n + 1][0])  # it turns on the line
+                entering[places[call.place].queue(call.goes_to)].append((dep, times[n + 1][0], turn))
         waits = [
             (index, dep) for index, (_, dep) in zip(indexes, times, strict=True) if dep >= train.calls[index].dep + 60
         ]
@@ -104,7 +106,13 @@ def _fit(
         deps[n] = max(deps[n], arr)
         if call.goes_to:
             leg = place.legs[call.goes_to]
-            deps[n] = _first_free(deps[n], runs[n], ways[leg.section, place.name], ways[leg.section, leg.station])
+            same_way, opposing = (
+                ways[leg.section, place.name],
+                _Bookings() if leg.double else ways[leg.section, leg.station],
+            )
+            deps[n] = _first_free(deps[n], runs[n], same_way, opposing)
+            while calls[n + 1].place == call.place and (others := same_way.touching(deps[n], deps[n] + runs[n])):
+                deps[n] = _first_free(max(end for _, end in others) + 1, runs[n], same_way, opposing)
         else:
             deps[n] = arr
         free = stations[place.name].full_until(arr if n else deps[0], deps[n], len(place.tracks))
@@ -148,16 +156,18 @@ def _allot_tracks(place: Place, stays: list[tuple[int, int, Turn]], trains: dict
             if later_arr <= dep + CLEARANCE + (600 if other.came_from is None else 0):
                 company = True
                 if other.track or not other.stops:
-                    claimed[other.track or place.main] = later_arr <= dep
+                    claimed[other.track or place.main_for(other)] = later_arr <= dep
         # Of two trains, the passenger train that is due first goes nearest the station house.
         by_the_house = company and call.stops and train.kind != "goods"
+        main = place.main_for(call)
         ranks = [
             (
                 track != call.track,
+                bool(place.near_main) and (track == place.main) != (main == place.main),
                 claimed.get(track, False) and call.stops,
-                not call.stops and track != place.main,
+                not call.stops and track != main,
                 track in claimed or free_at[track] + CLEARANCE + (0 if call.came_from else 600) > arr,
-                position if by_the_house else abs(position - place.tracks.index(place.main)),
+                position if by_the_house else abs(position - place.tracks.index(main)),
                 track,
             )
             for position, track in enumerate(place.tracks)

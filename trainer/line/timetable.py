@@ -4,20 +4,21 @@ from __future__ import annotations
 
 import math
 from itertools import pairwise
+from typing import Literal
 
 from msgspec.structs import replace
 
 from trainer.line.fields import Fields, on_or_after
 from trainer.line.graph import MAX_PLACES, MAX_SPEED, Graph
-from trainer.line.model import Call, Train, TrainKind
+from trainer.line.model import SIGNALLED, STOPPING, Call, Train, TrainKind
 from trainer.line.names import find, suggestion
 from trainer.text import clock
 
 MAX_TRAINS = 5000
 LONGEST_WAY = 2 * MAX_PLACES
 OVERLOOKED = 120  # s that a run may be too short without a warning
-TRAIN_KEYS = ("number", "kind", "length", "speed", "calls")
-CALL_KEYS = ("at", "arr", "dep", "pass", "track", "water", "shunt")
+TRAIN_KEYS = ("number", "kind", "length", "speed", "calls", "extra")
+CALL_KEYS = ("at", "arr", "dep", "pass", "track", "water", "shunt", "request", "banked")
 # Length in m, top speed in km/h, acceleration in m/s².
 STOCK: dict[TrainKind, tuple[int, int, float]] = {
     "passenger": (120, MAX_SPEED, 0.5),
@@ -43,10 +44,16 @@ def read_trains(parent: Fields, graph: Graph, tracks: dict[str, tuple[str, ...]]
         seen.setdefault(number.casefold(), fields.line)
         length, speed, acceleration = STOCK[kind]
         length, speed = fields.whole("length", length, 10, 1000), fields.whole("speed", speed, 10, MAX_SPEED)
+        extra: Literal["", "extra", "trial"] = (
+            "trial" if find(fields.text("extra"), ["trial"]) else "extra" if fields.flag("extra", False) else ""
+        )
         calls = _read_calls(fields, number or "?", graph, tracks)
         if graph.whole and calls and (whole_way := _fill_in(calls, graph, fields, number or "?")):
             fastest = max(graph.sites[a.place].links[b.place].speed for a, b in pairwise(whole_way))
-            trains[number] = Train(number, kind, length, min(speed, fastest), acceleration, whole_way), fields.line
+            trains[number] = (
+                Train(number, kind, length, min(speed, fastest), acceleration, whole_way, extra),
+                fields.line,
+            )
     return trains
 
 
@@ -66,13 +73,14 @@ def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tupl
         written = fields.name("at")
         place = written if written in graph.sites else find(written, graph.sites)
         arr, dep = _read_times(fields, number, place or written, calls[-1].dep if calls else None)
-        stops, at_an_end = "pass" not in fields, index in (0, len(rows) - 1)
+        request, kind = "request" in fields, graph.sites[place].kind if place else "station"
+        stops, at_an_end = "pass" not in fields and not request, index in (0, len(rows) - 1)
         if place is None:
             if written and graph.named:
                 fields.complain("at", "no-place", train=number, name=written, hint=suggestion(written, graph.sites))
         elif fields.in_doubt("pass"):
             pass
-        elif graph.sites[place].kind != "station" and (stops or at_an_end):
+        elif (kind not in STOPPING and (stops or request)) or (kind != "station" and at_an_end):
             fields.complain("at", "stop-on-line", train=number, name=place)
         elif at_an_end and not stops:
             fields.complain("pass", "pass-at-end", train=number, name=place)
@@ -82,8 +90,15 @@ def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tupl
         water, shunt = fields.flag("water", False), fields.flag("shunt", False)
         if not stops and (water or shunt) and not fields.in_doubt("pass"):
             fields.complain("water" if water else "shunt", "work-needs-stop", train=number, name=written)
+        elif place and kind != "station" and (water or (shunt and kind != "siding") or "banked" in fields):
+            fields.complain(
+                "water" if water else "shunt" if shunt else "banked", "work-at-station", train=number, name=place
+            )
+        banked = fields.flag("banked", False)
+        if banked and not stops:
+            fields.complain("banked", "work-needs-stop", train=number, name=written)
         track = _read_track(fields, place, tracks[place]) if place in tracks else ""
-        calls.append(Call(place or "", None, None, arr, dep, stops, track, water, shunt))
+        calls.append(Call(place or "", None, None, arr, dep, stops, track, water, shunt, request, banked=banked))
     known = all(call.place for call in calls) and not any(row.in_doubt("at", "pass") for row in rows)
     return calls if known else []
 
@@ -97,8 +112,8 @@ def _read_track(fields: Fields, place: str, tracks: tuple[str, ...]) -> str:
 
 
 def _read_times(fields: Fields, number: str, place: str, previous: int | None) -> tuple[int, int]:
-    given = [key for key in ("arr", "dep", "pass") if key in fields]
-    if (not given and not fields.garbled) or ("pass" in given and len(given) > 1):
+    given = [key for key in ("arr", "dep", "pass", "request") if key in fields]
+    if (not given and not fields.garbled) or ({"pass", "request"} & {*given} and len(given) > 1):
         fields.complain("pass", "call-times", train=number, name=place)
         given = []
     times: list[int] = []
@@ -136,8 +151,21 @@ def _fill_in(calls: list[Call], graph: Graph, fields: Fields, number: str) -> tu
         if came_from and goes_to and not call.stops and links[came_from].side == links[goes_to].side:
             problem = "turn-needs-stop" if graph.sites[call.place].kind == "station" else "turn-on-line"
             fields.complain("calls", problem, train=number, name=call.place)
-        whole[index] = replace(call, came_from=came_from, goes_to=goes_to)
+        elif came_from and came_from == goes_to and graph.sites[call.place].kind != "station":
+            _check_turn_on_line(whole[:index], graph, fields, number, call.place)
+        whole[index] = replace(
+            call, came_from=came_from, goes_to=goes_to, on_line=graph.sites[call.place].kind != "station"
+        )
     return tuple(whole)
+
+
+def _check_turn_on_line(before: list[Call], graph: Graph, fields: Fields, number: str, place: str) -> None:
+    """It must come straight from a station on single track, and go straight back."""
+    since = next(
+        call for call in reversed(before) if graph.sites[call.place].kind in SIGNALLED or call.came_from == call.goes_to
+    )
+    if graph.sites[since.place].kind != "station" or graph.sites[place].links[before[-1].place].double:
+        fields.complain("calls", "turn-at-siding", train=number, name=place)
 
 
 def too_fast(train: Train, graph: Graph) -> tuple[str, int, int] | None:

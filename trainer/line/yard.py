@@ -2,33 +2,35 @@
 
 Every track leaves the main track by its own points, the farthest track first, and lines at a junction join outside
 them. The main track lies farthest from the station house (B.F. § 06 pt 1), with the siding beyond it.
+On double line the last two tracks are main tracks, the others leave the nearer of them, and two crossovers outside
+these points join every track to either line.
 """
 
 from __future__ import annotations
 
-from string import ascii_uppercase
 from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from trainer.line.fields import Fields, parse_time
-from trainer.line.graph import Link, Site
+from trainer.line.fields import Fields
+from trainer.line.graph import FEATURES, SIDES, Site
+from trainer.line.lineside import plan_lineside
 from trainer.line.locking import plan_routes
-from trainer.line.model import EAST, WEST, Frame, Leg, Place, Points, Release, Role, Signal, short, sign
-from trainer.line.names import find, find_role, suggestion
+from trainer.line.model import EAST, WEST, Frame, Leg, Place, Points, Release, Role, short, sign
+from trainer.line.names import find_role, suggestion
+from trainer.line.signalling import HOME_DISTANCE, plan_signals
 
 MAX_TRACKS = 20
 LONGEST_TRACK_NAME = 20
 MAX_LEGS = 8
 LOOP = 350
 LOOP_MARGIN = 60  # m of a loop that the longest train leaves free
-HOME_DISTANCE = 200  # B.F. § 08 pt 11
 CRANK_REACH, MOST_CRANKS = 350, 16  # handbook §§ 187, 189
-STATION_ROLES: tuple[Role, ...] = ("dispatcher", "signalman", "pointsman", "pointsman-2")
+STATION_ROLES: tuple[Role, ...] = ("dispatcher", "signalman", "pointsman", "pointsman-2", "assistant")
 FRAMES: tuple[Frame, ...] = ("crank", "lever", "none")
 RELEASES: tuple[Release, ...] = ("block", "key", "word")
-BRIDGES: tuple[Literal["swing", "bascule"], ...] = ("swing", "bascule")
+ROAD_OUTSIDE = 30  # m beyond the outermost points
 
 
 class Traffic(Struct):
@@ -54,33 +56,13 @@ def read_tracks(site: Site) -> tuple[str, ...]:
     return tuple(str(number + 1) for number in range(fields.whole("tracks", 2, 1, MAX_TRACKS)))
 
 
-def plan_place(site: Site, tracks: tuple[str, ...], traffic: Traffic, joined: bool) -> Place:
+def plan_place(site: Site, tracks: tuple[str, ...], traffic: Traffic, joined: bool, norms_1955: bool) -> Place:
     """Unless all its lines are `joined` and its tracks known, nobody can say what its apparatus would be called."""
     if not joined or site.fields.in_doubt("kind", "tracks", "main"):
         site.fields.set_aside("main", "staff", "points", "signals", "routes")
     if site.kind == "station":
         return _plan_station(site, tracks, traffic)
-    role: Role = "bridge-keeper" if site.kind == "bridge" else "post-keeper"
-    reach = 25 if site.kind == "bridge" else 5
-    legs, signals = _plan_signals(
-        site, (-reach, reach), HOME_DISTANCE - reach if site.kind == "bridge" else 25, 1, 0, []
-    )
-    spots = {"platform": 0, "frame": 0, "line": 0} | {name: signal.x for name, signal in signals.items()}
-    place = Place(site.name, site.kind, site.km, legs, signals, (role,), {role: 0}, spots, (-reach, reach))
-    if site.kind == "bridge":
-        kind = site.fields.choice("bridge", BRIDGES, "swing")
-        return replace(place, bridge=kind, vessels=_read_vessels(site.fields), spots=spots | {"bridge": 0})
-    return place
-
-
-def _read_vessels(fields: Fields) -> tuple[int, ...] | None:
-    times = []
-    for line, text in fields.texts("vessels"):
-        if (time := parse_time(text)) is None:
-            fields.problems.add(line, "want-time", key="vessels", value=text)
-        else:
-            times.append(time)
-    return tuple(times) if "vessels" in fields else None
+    return plan_lineside(site, norms_1955)
 
 
 def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Place:
@@ -88,6 +70,9 @@ def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Plac
     main = fields.choice("main", tracks, tracks[-1])
     if fields.in_doubt("main"):
         fields.set_aside("routes")
+    double = {link.side for link in site.links.values() if link.double}
+    if double:
+        _check_double(site, tracks, main, double)
     if len(site.links) > MAX_LEGS:
         fields.complain("name", "too-many-lines", name=site.name, limit=MAX_LEGS)
         fields.problems.raise_any()
@@ -95,12 +80,14 @@ def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Plac
     if loop < longest_train + 20:
         fields.complain("loop", "short-loop", name=site.name, length=longest_train, need=longest_train + 20)
     fouling = (loop + 1) // 2
-    spots = _point_positions(site, tracks, main, fouling)
+    spots = _point_positions(site, tracks, main, fouling, double)
     reach = max((abs(x) for _, _, x in spots), default=0)
     frame: Frame = fields.choice(
-        "frame", FRAMES, "lever" if len(spots) + 6 > MOST_CRANKS or reach > CRANK_REACH else "crank"
+        "frame", FRAMES, "lever" if double or len(spots) + 6 > MOST_CRANKS or reach > CRANK_REACH else "crank"
     )
-    sides = sorted({side for side, _, _ in spots})
+    if double and frame == "none":
+        fields.complain("frame", "double-needs-frame", name=site.name)
+    sides = sorted({side for side, _, _ in spots} - double)
     staff = _read_staff(fields, frame != "none", len(sides))
     # With two pointsmen each takes an end. One alone takes the last, and the dispatcher the other.
     pointsmen = [role for role in staff if role.startswith("pointsman")]
@@ -109,7 +96,8 @@ def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Plac
     west, east = (max([abs(x) for s, _, x in spots if s == side], default=fouling) for side in (WEST, EAST))
     junction = [sum(link.side == side for link in site.links.values()) > 1 for side in (WEST, EAST)]
     exits = [side for side in (WEST, EAST) if fields.flag("exit-signals", junction[side])]
-    legs, signals = _plan_signals(site, (-west, east), HOME_DISTANCE, min(len(tracks), 3), fouling, exits)
+    exits += [link.side for link in site.links.values() if link.line_block]  # B.F. § 08 pt 2 b
+    legs, signals = plan_signals(site, (-west, east), HOME_DISTANCE, min(len(tracks), 3), fouling, exits)
     release: Release = fields.choice(
         "release", RELEASES, "block" if frame != "none" and "signalman" in staff else "word"
     )
@@ -125,15 +113,42 @@ def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Plac
         walks["crane"], crane_tracks = 55, (main, *_by_distance(tracks, main)[-1:])
     elif traffic.water:
         fields.complain("crane", "no-crane", name=site.name)
+    features = frozenset(name for name in FEATURES if fields.flag(name, False))
+    if "shunting-signal" in features:
+        walks["shunting-signal"] = -fouling // 2
+    if side_name := fields.choice("outer-points", SIDES, ""):
+        _plan_outpost(fields, SIDES[side_name], legs, walks)
+    road = {"west": -west - ROAD_OUTSIDE, "east": east + ROAD_OUTSIDE}.get(fields.choice("level-crossing", SIDES, ""))
     posts: dict[Role, int] = {role: frame_x if role == "signalman" else 0 for role in staff}
     for side, role in tended.items():
         own = [x for s, _, x in spots if s == side]
         posts[role] = (min(own) + max(own)) // 2
     place = Place(
         site.name, "station", site.km, legs, signals, staff, posts, walks, (-west, east), tracks, main, fouling, points,
-        frame=frame, release=release, crane_tracks=crane_tracks,
+        frame=frame, release=release, crane_tracks=crane_tracks, near_main=tracks[-2] if double else "", road=road,
+        features=features,
     )  # fmt: skip
     return plan_routes(place, fields)
+
+
+def _check_double(site: Site, tracks: tuple[str, ...], main: str, double: set[int]) -> None:
+    if len(tracks) < 2 or main != tracks[-1]:
+        site.fields.complain("tracks" if len(tracks) < 2 else "main", "double-tracks", name=site.name)
+    elif sum(link.side in double for link in site.links.values()) > len(double):
+        site.fields.complain("name", "double-junction", name=site.name)
+    else:
+        return
+    site.fields.problems.raise_any()
+
+
+def _plan_outpost(fields: Fields, side: int, legs: dict[str, Leg], walks: dict[str, int]) -> None:
+    """Points in the other track 100 m outside the home signal, and the place 100 m outside them (§ 47 pt 17)."""
+    leg = next((leg for leg in legs.values() if leg.side == side and leg.double), None)
+    if leg is None:
+        fields.complain("outer-points", "outer-points-need-double")
+        return
+    name = f"outpost {short(leg.home)}"
+    legs[leg.neighbour], walks[name] = replace(leg, outpost=name), walks[leg.home] + sign(side) * 200
 
 
 def _by_distance(tracks: tuple[str, ...], main: str) -> list[str]:
@@ -142,12 +157,16 @@ def _by_distance(tracks: tuple[str, ...], main: str) -> list[str]:
     return sorted((track for track in tracks if track != main), key=lambda track: -abs(tracks.index(track) - centre))
 
 
-def _point_positions(site: Site, tracks: tuple[str, ...], main: str, fouling: int) -> list[tuple[int, str, int]]:
+def _point_positions(
+    site: Site, tracks: tuple[str, ...], main: str, fouling: int, double: set[int]
+) -> list[tuple[int, str, int]]:
     """Side, where they lead and position for the points at each end, from west to east."""
     found = []
     for side in (WEST, EAST):
         lines = [link.neighbour for link in site.links.values() if link.side == side]
         leads = [f"track {track}" for track in reversed(_by_distance(tracks, main))] + lines[1:] if lines else []
+        if side in double:
+            leads = [*leads[1:], "track near lane", "track far lane"]
         spacing = max(4, min(25, 125 // max(len(leads), 1)))
         found += [(side, lead, sign(side) * (fouling + 25 + spacing * n)) for n, lead in enumerate(leads)]
     return sorted(found, key=lambda spot: spot[2])
@@ -200,6 +219,8 @@ def _plan_points(
         old = points[ends[number_given]]
         locks: tuple[Literal["route", "key", "padlock"], ...] = ("route", "padlock") if interlocked else ("padlock",)
         new_lock = fields.choice("lock", locks, old.lock)
+        if any(link.double and link.side == old.side for link in site.links.values()):
+            fields.complain("name", "double-points")
         ways = ("central", "hand") if new_lock == "route" else ("hand",)
         central = (
             fields.choice("worked", ways, "central" if old.central and new_lock == "route" else "hand") == "central"
@@ -209,43 +230,3 @@ def _plan_points(
         point_lock = fields.flag("point-lock", new_lock == "route")
         points[old.name] = replace(old, central=central, lock=new_lock, point_lock=point_lock, worker=worker)
     return points
-
-
-def _distant(link: Link, bridge: bool) -> int:
-    """B.F. § 08 pt 6 and the table of pt 17. An approaching train meets the gradient the other way round."""
-    if link.speed <= 60 and not bridge:
-        return 0
-    climb = -link.gradient
-    metres = 500 if climb >= 2.5 else 600 if climb >= -5 else 700
-    return min(700, metres + 100) if link.speed > 90 else metres
-
-
-def _plan_signals(
-    site: Site, ends: tuple[int, int], distance: int, wings: int, fouling: int, exits: list[int]
-) -> tuple[dict[str, Leg], dict[str, Signal]]:
-    """Home signals take the first letters and ways out the next, whether these have a signal or not."""
-    links = sorted(site.links.values(), key=lambda link: link.side)
-    kind: Literal["home", "protecting"] = "home" if site.kind == "station" else "protecting"
-    legs, signals = {}, {}
-    for index, link in enumerate(links):
-        home, out = (f"signal {ascii_uppercase[index + offset]}" for offset in (0, len(links)))
-        x = ends[link.side] + sign(link.side) * distance
-        signals[home] = Signal(home, kind, link.neighbour, x, wings, _distant(link, site.kind == "bridge"))
-        if link.side in exits:
-            signals[out] = Signal(out, "exit", link.neighbour, sign(link.side) * fouling, 1, 0)
-        legs[link.neighbour] = Leg(
-            link.neighbour, link.side, link.length, link.speed, link.gradient, link.section, link.station,
-            link.block_place, home, out if link.side in exits else None,
-        )  # fmt: skip
-    homes = {short(name): signal for name, signal in signals.items() if signal.kind != "exit"}
-    for fields in site.fields.each("signals", ("name", "distance", "distant", "wings"), ("name",)):
-        if (letter := find(fields.choice("name", homes, ""), homes)) is None:
-            continue
-        old, side = homes[letter], legs[homes[letter].leg].side
-        signals[old.name] = replace(
-            old,
-            x=ends[side] + sign(side) * fields.whole("distance", distance, 20, 1000),
-            distant=fields.whole("distant", old.distant, 0, 1000),
-            wings=fields.whole("wings", old.wings, 1, 3),
-        )
-    return legs, dict(sorted(signals.items()))

@@ -8,6 +8,7 @@ from trainer.rules.duties import MET, Breach, Excuse, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
+from trainer.world.workings import is_committed
 
 LONG_ENOUGH = 900  # s before the next train is due into the section. An opening takes about half of that.
 
@@ -34,6 +35,13 @@ def leave_is_given_only_for_an_empty_section(act: Event, facts: Facts) -> Verdic
     book = facts.book(act.thing)
     entries = [entry for entry in book.inbound.values() if entry.in_ is None] + list(book.outbound.values())
     trains = [e.train for e in entries if e.klart is not None or e.ut is not None or e.gone is not None]
+    trains += filter(
+        None,
+        (
+            book.banker,
+            "" if book.shared else is_committed(facts.network, facts.place, facts.board, facts.leg(act.thing)),
+        ),
+    )
     if act.kind == "deny":
         return MET if trains else None
     return Breach("leave", train=trains[0], bridge=act.to[0]) if trains else MET
@@ -58,7 +66,10 @@ def bridge_is_checked_before_it_is_reported_locked(act: Event, facts: Facts) -> 
 def _is_gap(facts: Facts, length: int) -> bool:
     books = facts.office.books.values()
     return bool(facts.board.vessels) and all(
-        not book.inbound and not book.leave and (not book.order or book.order[0].dep >= facts.now + length)
+        not book.inbound
+        and not book.leave
+        and not book.cut_off
+        and (not book.order or book.order[0].dep >= facts.now + length)
         for book in books
     )
 

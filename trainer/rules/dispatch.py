@@ -14,7 +14,13 @@ RUNNING_IN = 90  # s from the home signal to the platform, for a train that has 
 @duty("DR-53.1", "dispatch", "breach", on="show")
 def order_to_go_is_signal_49(act: Event, facts: Facts) -> Verdict:
     working, call = facts.visit(act)
-    if act.seat != facts.head or call.goes_to is None or facts.place.kind == "block-post":
+    if (
+        act.seat != facts.head
+        or call.goes_to is None
+        or facts.place.kind == "block-post"
+        or not facts.place.signalled
+        or working.move
+    ):
         return None
     needs_49 = facts.is_station and (working.stopped or facts.gives_49)
     if act.value == "49" or (act.value == "50" and not needs_49):
@@ -32,7 +38,7 @@ def passing_train_gets_its_hand_signal(event: Event, facts: Facts) -> Verdict:
         unsignalled = working.sent is None and not working.by_hand and facts.place.kind != "block-post"
         takes_50 = working.admitted is not None and not facts.gives_49 and "46a" not in working.hand
         return Breach("no-50", seat=facts.head) if unsignalled and takes_50 else None
-    stopped_on_purpose = "46a" in working.hand or "46b" in working.hand or "49" in working.hand
+    stopped_on_purpose = "46a" in working.hand or "46b" in working.hand or "49" in working.hand or working.answered
     return (
         Breach("no-49", seat=facts.head)
         if was_to_pass and not stopped_on_purpose and not what_hinders(facts, working, call)
@@ -56,7 +62,10 @@ def _is_order_to_go(moment: Event, facts: Facts) -> bool:
 
 @duty("DR-53.5", "dispatch", "breach", on="sending")
 def no_train_leaves_before_its_time(moment: Event, facts: Facts) -> Verdict:
-    sent_on_the_move = moment.value == "49" and f"held {moment.train}" in facts.notes
+    working, call = facts.visit(moment)
+    sent_on_the_move = moment.value == "49" and (
+        f"held {moment.train}" in facts.notes or (call.stops and not working.stopped)
+    )
     if not _is_order_to_go(moment, facts) and not sent_on_the_move:
         return None
     earliest = facts.train(moment).earliest(facts.visit(moment)[0].call)
@@ -86,7 +95,12 @@ def exit_signal_is_clear_before_the_order_to_go(moment: Event, facts: Facts) -> 
 def booked_stop_is_shown_with_46c(event: Event, facts: Facts) -> Verdict:
     working, call = facts.visit(event)
     # The driver knows where the water crane is (pt 19), and nobody can be at the mast and the platform at once.
-    if not call.stops or working.hand.get("51") == facts.head or (call.water and "46c" not in working.hand):
+    if (
+        not call.stops
+        or call.on_line
+        or working.hand.get("51") == facts.head
+        or (call.water and "46c" not in working.hand)
+    ):
         return None
     if "46c" not in working.hand:
         return Breach("none", seat=facts.head)

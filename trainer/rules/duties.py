@@ -46,11 +46,12 @@ class Rule:
     id: str
     area: str
     level: Level
+    part: Literal["core", "full"] = "core"
 
     @property
     def reconstructed(self) -> bool:
         """Only a commentary survives of D.R. §§ 37–44, and house rules have no source at all."""
-        return self.id.startswith("HR") or 37 <= int(self.id[3:5]) <= 44
+        return self.id.startswith("HR") or (self.id.startswith("DR") and 37 <= int(self.id[3:5]) <= 44)
 
     def words(self, part: Literal["title", "cite", "text", "why"], lang: str) -> str:
         return say(lang, f"rule.{self.id}.{part}")
@@ -73,16 +74,24 @@ TIMED: list[Timed] = []
 MOMENTS: dict[str, list[Derive]] = {}
 
 
-def _declare(rule: str, area: str, level: Level) -> None:
-    declared = RULES.setdefault(rule, Rule(rule, area, level))
-    assert declared == Rule(rule, area, level), f"{rule} is declared in two ways"
+# Most of the further duties cannot arise on a plain line with no faults, where asking about them would only cost time.
+EVENTFUL: set[Callable[..., object]] = set()
 
 
-def duty(rule: str, area: str, level: Level, *, on: str) -> Callable[[Check], Check]:
+def _declare(rule: str, area: str, level: Level, function: Callable[..., object], always: bool) -> None:
+    """The rules in the package `full` are those that a game limited to the core leaves out."""
+    further = ".full." in function.__module__
+    declared = RULES.setdefault(rule, Rule(rule, area, level, "full" if further else "core"))
+    assert (declared.area, declared.level) == (area, level), f"{rule} is declared in two ways"
+    if further and not always:
+        EVENTFUL.add(function)
+
+
+def duty(rule: str, area: str, level: Level, *, on: str, always: bool = False) -> Callable[[Check], Check]:
     """Before or at each of the events named in `on`, something must hold."""
 
     def declare(check: Check) -> Check:
-        _declare(rule, area, level)
+        _declare(rule, area, level, check, always)
         for kind in on.split():
             CHECKS.setdefault(kind, []).append((rule, check))
         return check
@@ -100,11 +109,12 @@ def timed(
     about: Literal["train", "thing", ""] = "train",
     counts: Callable[[Event, Facts], bool] | None = None,
     unless: Callable[[Deadline, Facts], Excuse] | None = None,
+    always: bool = False,
 ) -> Callable[[When], When]:
     """After one of some events, another must follow within a limit, `about` the same train or thing."""
 
     def declare(when: When) -> When:
-        _declare(rule, area, level)
+        _declare(rule, area, level, when, always)
         TIMED.append(Timed(rule, when, tuple(after.split()), tuple(met_by.split()), about, counts, unless))
         return when
 
@@ -124,7 +134,9 @@ def moment(*, on: str) -> Callable[[Derive], Derive]:
 
 def rulebook() -> list[Rule]:
     """In the order of the paragraphs."""
-    return sorted(RULES.values(), key=lambda rule: re.sub(r"\d+", lambda number: number[0].zfill(3), rule.id))
+    return sorted(
+        RULES.values(), key=lambda r: (r.id[:2] != "DR", re.sub(r"\d+", lambda number: number[0].zfill(3), r.id))
+    )
 
 
 def score(duties: dict[str, tuple[int, int]]) -> int:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from math import ceil
 
-from trainer.line.model import PLATFORM, WALKING_PACE, Call, Leg, Train
+from trainer.line.model import PLATFORM, WALKING_PACE, Call, Leg, Route, Train
 from trainer.world import motion
 from trainer.world.core import World
 from trainer.world.events import Event
-from trainer.world.state import Book, Person, Run, Working
+from trainer.world.state import Book, News, Person, Run, Working
+from trainer.world.workings import way_in, way_out
 
 
 class Facts:
@@ -65,6 +66,20 @@ class Facts:
 
     def book(self, neighbour: str | None) -> Book:
         return self.office.books[neighbour or ""]
+
+    def way_in(self, working: Working, track: str = "") -> Route:
+        return way_in(self.place, self.call(working), working, track)
+
+    def way_out(self, working: Working, track: str = "") -> Route:
+        return way_out(self.place, self.call(working), working, track)
+
+    def is_cut_off(self, neighbour: str | None) -> bool:
+        """Whether no report can go this way, whether or not that has been found out yet."""
+        dead = self.world.state.dead
+        return bool(dead) and {"telegraph", "telephone"} <= {*dead.get(self.leg(neighbour).section, ())}
+
+    def news(self, matter: str, train: str = "") -> News | None:
+        return next((news for news in self.office.news if news.matter == matter and train in ("", news.train)), None)
 
     def walk_to(self, seat: str, spot: str) -> int:
         """Seconds to finish what the person is doing, and then to get there."""

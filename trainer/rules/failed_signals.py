@@ -15,14 +15,15 @@ def _waves_in(act: Event, facts: Facts) -> str:
     working, call = facts.visit(act)
     return (
         facts.leg(call.came_from).home
-        if act.value == "51" and not working.entered and not facts.has_overrun(working)
+        if act.value == "51" and facts.place.signalled and not working.entered and not facts.has_overrun(working)
         else ""
     )
 
 
-@timed("DR-47.18", "failures", "breach", after="signal-failed", met_by="report", about="thing")
+@timed("DR-47.18", "failures", "breach", after="signal-failed fault-found", met_by="report", about="thing")
 def fault_is_reported_at_once(failure: Event, facts: Facts) -> Iterator[Due]:
-    if failure.thing not in facts.board.faulty:
+    of_a_signal = failure.thing.startswith(("signal", "distant", "through"))
+    if of_a_signal and failure.thing not in facts.board.faulty and failure.seat != facts.head:
         yield Due(failure.seat, facts.limits.at_once, "", failure.train, failure.thing)
 
 
@@ -39,7 +40,12 @@ def train_is_told_at_an_earlier_stop_where_possible(event: Event, facts: Facts) 
         return MET if event.thing == "signal" else None
     working, call = facts.visit(event)
     signal, left = facts.leg(call.came_from).home, facts.left_last_stop(working)
-    if signal not in facts.board.faulty or "signal" in working.asked or left is None:
+    if (
+        signal not in facts.board.faulty
+        or "signal" in working.asked
+        or left is None
+        or facts.is_cut_off(call.came_from)
+    ):
         return None
     last_stop = facts.train(event).calls[facts.train(event).last_stop_before(working.call)].place
     # A train that has been reported out is taken to have left.

@@ -27,14 +27,14 @@ ROUND_MARGIN = 300  # s, on top of the walk round the yard, for which a look hol
 
 class Inspected:
     def __init__(self, moment: Event, facts: Facts) -> None:
-        self.facts, self.me, place = facts, facts.person(facts.head), facts.place
+        self.facts, self.me, place = facts, facts.person(moment.seat), facts.place
         working, call = facts.visit(moment)
         self.train, self.beyond_checked = moment.train, False
-        self.entry = moment.kind == "letting-in"
+        self.entry, vouching = place.routes[moment.thing].entry, moment.kind == "vouching"
         self.cause = "inspection in" if self.entry else "inspection out"
         self.route = place.routes[moment.thing]
         self.failed = self.route.signal in facts.board.faulty
-        mast = abs(place.spots[self.route.signal or ""]) if self.failed else 0
+        mast = abs(place.spots[self.route.signal or ""]) if self.failed or (self.entry and self.route.wrong) else 0
         self.limit = facts.limits.inspection + int(mast / WALKING_PACE)
         self.oldest = facts.now - self.limit - int(2 * (place.ends[1] - place.ends[0]) / WALKING_PACE) - ROUND_MARGIN
         self.latest = NEVER
@@ -43,14 +43,18 @@ class Inspected:
         self.checked: set[str] = set()  # how things were established: lever, spot, tongue, report, again
         self.routes = [self.route]
         self._points(self.route, self.flaws)
-        if self.entry and call.goes_to and facts.leg(call.goes_to).side != self.route.side:
-            out = place.exits[call.goes_to, self.route.track]
+        if vouching:
+            self.routes = [place.routes[name] for name in moment.to]
+            for route in self.routes[1:]:
+                self._points(route, self.flaws)
+        elif self.entry and call.goes_to and facts.leg(call.goes_to).side != self.route.side:
+            out = facts.way_out(working, self.route.track)
             if not is_to_stop(moment, facts):
                 self.routes.append(out)
                 self._points(out, self.flaws)
             else:
                 self.beyond = {}
-                self.beyond_checked = not _crossing(facts, moment.train, call.goes_to)
+                self.beyond_checked = not _crossing(facts, moment.train, out)
                 # A look at the far end is part of the round, even where it was not called for.
                 self._points(out, self.beyond if self.beyond_checked else {})
         # What he was judged on as the train came in is not held against him again as it leaves.
@@ -58,6 +62,8 @@ class Inspected:
         self.surroundings = [f"track {self.route.track}"]
         self.surroundings += ["siding"] if self.route.track == place.main and "siding" in place.spots else []
         self.surroundings += ["crane"] if self.route.track in place.crane_tracks else []
+        if "shunting-signal" in place.spots and facts.board.full and not (facts.board.shunt and facts.board.shunt.room):
+            self.surroundings.append("shunting-signal")
         for thing in self.surroundings:
             if not self.entry and thing in facts.board.hindrances:
                 self.flaws[thing] = "defect"
@@ -147,7 +153,7 @@ class Inspected:
         if interlocked:
             key = self._fresh("frame") if points.lock == "key" else None
             return "loose" if key and not key.locked else "lever" if name in route.locks else "unseen"
-        setting = facts.board.settings.get(route.side)
+        setting = facts.board.settings.get(route.lane)
         by_another = points.side is not None and points.worker != self.me.role
         reported = setting.reported if setting and setting.route == route.name and by_another else None
         trailing = secure and not route.entry and not self.failed and len(facts.place.tracks) > 1
@@ -179,24 +185,53 @@ class Inspected:
         return key is not None and key.locked
 
 
-def _crossing(facts: Facts, number: str, goes_to: str) -> bool:
-    """Whether another train needs the far end first (§ 48 pt 5 A)."""
-    side = facts.leg(goes_to).side
-    return awaited_train(facts.book(goes_to), number) != "" or any(
-        not other.cleared and (came_from := facts.call(other).came_from) and facts.leg(came_from).side == side
-        for other in facts.board.workings.values()
+def _crossing(facts: Facts, number: str, out: Route) -> bool:
+    """Whether another train, or shunting, needs the far end first (§ 48 pt 5 A and B)."""
+    shunted = out.side in facts.board.fouled or out.track in facts.board.wagons
+    return (
+        shunted
+        or awaited_train(facts.book(out.leg), number) != ""
+        or any(
+            not other.cleared and facts.call(other).came_from and facts.way_in(other).lanes & out.lanes
+            for other in facts.board.workings.values()
+        )
     )
+
+
+def _is_vouched_for(moment: Event, facts: Facts) -> bool:
+    """Whether the assistant's report answers for all that the dispatcher would have had to see."""
+    routes, (working, call) = [facts.place.routes[moment.thing]], facts.visit(moment)
+    if moment.kind == "letting-in" and call.goes_to and not is_to_stop(moment, facts):
+        routes.append(facts.way_out(working, routes[0].track))
+    for route in routes:
+        setting, things = (
+            facts.board.settings.get(route.lane),
+            (*route.needs, f"track {route.track}", "siding", "crane"),
+        )
+        oldest = max(
+            facts.now - facts.limits.inspection, *(facts.board.disturbed.get(thing, NEVER) for thing in things)
+        )
+        if (
+            setting is None
+            or (setting.train, setting.route) != (moment.train, route.name)
+            or (setting.vouched or NEVER) < oldest
+        ):
+            return False
+    return routes[0].signal not in facts.board.faulty
 
 
 def inspected(moment: Event, facts: Facts) -> Inspected | None:
     """None where no station route is to be judged. That of a train let in to pass was judged whole then."""
     if facts.cached is None or facts.cached[0] is not moment:
         applies = facts.is_station and (
-            moment.kind == "letting-in"
+            moment.kind != "sending"
+            or facts.visit(moment)[1].stops
             or moment.value == "signal"
             or facts.visit(moment)[0].stopped
             or f"held {moment.train}" in facts.notes
         )
+        if applies and "assistant" in facts.place.staff and moment.kind != "vouching":
+            applies = not _is_vouched_for(moment, facts)
         facts.cached = moment, Inspected(moment, facts) if applies else None
     found = facts.cached[1]
     return found if isinstance(found, Inspected) else None

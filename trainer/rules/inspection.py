@@ -31,7 +31,7 @@ def of_the_route(rule: str, area: str, level: Level) -> Callable[[Judged], Check
                 verdict.cause = found.cause
             return verdict
 
-        return duty(rule, area, level, on="letting-in sending")(check)
+        return duty(rule, area, level, on="letting-in sending vouching")(check)
 
     return declare
 
@@ -102,7 +102,12 @@ def surroundings_are_checked_again_after_a_change(found: Inspected) -> Verdict:
 def release_comes_last(found: Inspected) -> Verdict:
     """Where the thing left out was in fact wrong, its own rule is named instead."""
     facts = found.facts
-    if facts.place.release == "word" or not found.route.signal or found.route.signal in facts.board.cleared:
+    if (
+        facts.place.release == "word"
+        or found.me.seat != facts.head
+        or not found.route.signal
+        or found.route.signal in facts.board.cleared
+    ):
         return None
     left_out = [thing for thing, flaw in found.flaws.items() if flaw in OMISSIONS]
     if len(left_out) < len(found.flaws) or any(found.is_really_wrong(thing) for thing in left_out):
@@ -175,7 +180,11 @@ def inspection_is_not_left_to_others(act: Event, facts: Facts) -> Verdict:
         if max(looks, default=NEVER) < facts.now - facts.limits.inspection:
             facts.notes["announced with no look"] = facts.now
     if act.kind == "delegate":
-        return Breach("delegated", role=act.to[0])
+        return MET if act.to[0].endswith("/assistant") else Breach("delegated", role=act.to[0])
+    if act.seat.endswith("/assistant") and any(
+        s.delegated and s.train == act.train for s in facts.board.settings.values()
+    ):
+        return None
     return None if act.seat == facts.head else MET if act.kind == "decline" else Breach("usurped")
 
 
@@ -197,7 +206,7 @@ def _is_announced(moment: Event, facts: Facts) -> bool | None:
     found = inspected(moment, facts)
     if found is None or len(facts.place.staff) == 1 or found.latest < facts.now - found.limit:
         return None
-    setting = facts.board.settings.get(found.route.side)
+    setting = facts.board.settings.get(found.route.lane)
     if setting is None or setting.train != moment.train or setting.announced is None:
         return False
     return facts.notes.get("announced with no look") != setting.announced

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from functools import cache
 from typing import NamedTuple
 
-from trainer.rules.duties import CHECKS, MOMENTS, RULES, TIMED, Breach, Timed
+from trainer.rules.duties import CHECKS, EVENTFUL, MOMENTS, RULES, TIMED, Breach, Check, Timed
 from trainer.rules.facts import Facts
 from trainer.rules.record import WEIGHTS, Deadline, Due, Finding, Record
 from trainer.text import Text
@@ -14,6 +15,7 @@ from trainer.world.events import Event
 
 TRAINS_REMEMBERED = 12  # at each place
 EVIDENCE = 8
+INQUIRY = 7200  # s before an accident
 
 
 class Missed(NamedTuple):
@@ -25,26 +27,49 @@ class Missed(NamedTuple):
     breach: Breach
 
 
+class Docket:
+    """What is to be asked at each kind of event."""
+
+    def __init__(self, full: bool, eventful: bool) -> None:
+        def applies(rule: str, function: Callable[..., object]) -> bool:
+            return (full or RULES[rule].part == "core") and (function not in EVENTFUL or (full and eventful))
+
+        self.checks: dict[str, list[tuple[str, Check]]] = {
+            kind: sorted(
+                (each for each in checks if applies(*each)), key=lambda each: ".full." not in each[1].__module__
+            )
+            for kind, checks in CHECKS.items()
+        }
+        self.ends: dict[str, list[Timed]] = {}
+        self.starts: dict[str, list[Timed]] = {}
+        for timed in (timed for timed in TIMED if applies(timed.rule, timed.when)):
+            for table, kinds in ((self.ends, timed.met_by), (self.starts, timed.starts)):
+                for kind in kinds:
+                    table.setdefault(kind, []).append(timed)
+        self.kinds = {"accident", *(kind for kind in CHECKS if self.checks[kind]), *MOMENTS, *self.ends, *self.starts}
+
+
+docket = cache(Docket)
+
+
 class Judge:
     def __init__(self, world: World, record: Record | None = None) -> None:
         self.world = world
         self.record = record or Record()
         self._facts = {name: Facts(world, name, self.record.notes.setdefault(name, {})) for name in world.places}
         self._off = world.network.rules_off
-        self._ends: dict[str, list[Timed]] = {}
-        self._starts: dict[str, list[Timed]] = {}
-        for timed in TIMED:
-            for table, kinds in ((self._ends, timed.met_by), (self._starts, timed.starts)):
-                for kind in kinds:
-                    table.setdefault(kind, []).append(timed)
-        self._kinds = {*CHECKS, *MOMENTS, *self._ends, *self._starts}
+        self._dockets = docket(world.state.full, False), docket(world.state.full, True)
         world.hooks["deadline"] = self._expire
 
     def hear(self, event: Event) -> None:
-        if event.kind not in self._kinds:
+        facts = self._facts[event.place]
+        asked = self._dockets[facts.board.eventful]
+        if event.kind not in asked.kinds:
             return
+        if event.kind == "accident":
+            self._hold_inquiry(event)
         breaches: list[Missed] = []
-        self._weigh(event, self._facts[event.place], breaches)
+        self._weigh(event, facts, asked, breaches)
         if breaches:
             # One act is one mistake, however many rules it breaks: the gravest is named.
             fresh = [missed for missed in breaches if self._is_new(missed)]
@@ -52,11 +77,11 @@ class Judge:
                 own = [missed for missed in fresh if missed.seat == seat]
                 self._find(max(own, key=lambda missed: WEIGHTS[RULES[missed.rule].level]))
 
-    def _weigh(self, event: Event, facts: Facts, breaches: list[Missed]) -> None:
+    def _weigh(self, event: Event, facts: Facts, asked: Docket, breaches: list[Missed]) -> None:
         kind = event.kind
-        for timed in self._ends.get(kind, ()):
+        for timed in asked.ends.get(kind, ()):
             self._fulfil(timed, event, facts)
-        for rule, check in CHECKS.get(kind, ()):
+        for rule, check in asked.checks.get(kind, ()):
             verdict = check(event, facts)
             if verdict is None or event.staged or rule in self._off:
                 continue
@@ -66,12 +91,28 @@ class Judge:
             elif not (verdict.cause and any(other.breach.cause == verdict.cause for other in breaches)):
                 train = str(verdict.values.get("train", event.train))
                 breaches.append(Missed(rule, seat, event.place, train, event.thing, verdict))
-        for timed in self._starts.get(kind, ()):
+        for timed in asked.starts.get(kind, ()):
             for due in timed.when(event, facts):
                 self._start(timed, due, facts)
         for derive in MOMENTS.get(kind, ()):
             for moment in derive(event, facts):
-                self._weigh(moment, facts, breaches)
+                self._weigh(moment, facts, asked, breaches)
+
+    def _hold_inquiry(self, accident: Event) -> None:
+        """A lesser mistake that has led to an accident was a danger after all."""
+        if not self.record.counting:
+            return
+
+        def concerns(train: str, seat: str) -> bool:
+            return train in (accident.train, accident.thing.removeprefix("train ")) or seat.startswith(
+                f"{accident.place}/"
+            )
+
+        recent = [
+            f for f in self.record.findings if f.time > accident.time - INQUIRY and concerns(f.train or "-", f.seat)
+        ]
+        if recent and all(finding.level != "danger" for finding in recent):
+            max(reversed(recent), key=lambda f: (f.train == accident.train, WEIGHTS[f.level])).level = "danger"
 
     def begin(self) -> None:
         """The players come on duty. What went before is no concern of theirs, and running limits start afresh."""
@@ -86,8 +127,9 @@ class Judge:
     def _start(self, timed: Timed, due: Due, facts: Facts) -> None:
         key = f"{timed.rule}|{facts.place.name}|{getattr(due, timed.about) if timed.about else ''}"
         if key not in self.record.deadlines:
+            rule = due.rule if due.rule and self.world.state.full else timed.rule
             limit = due.limit + facts.walk_to(due.seat, due.spot)
-            deadline = Deadline(timed.rule, facts.place.name, facts.now, limit, due, timed.when.__name__)
+            deadline = Deadline(rule, facts.place.name, facts.now, limit, due, timed.when.__name__)
             self.record.deadlines[key] = deadline
             self._set_timer(key, deadline)
 
@@ -101,7 +143,7 @@ class Judge:
             del self.record.deadlines[key]
             if not event.staged and deadline.due.earns:
                 self._meet(
-                    timed.rule, event.seat or deadline.due.seat, event.place, deadline.due.train, deadline.due.thing
+                    deadline.rule, event.seat or deadline.due.seat, event.place, deadline.due.train, deadline.due.thing
                 )
 
     def _expire(self, key: str) -> None:

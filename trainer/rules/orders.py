@@ -10,7 +10,13 @@ from trainer.rules.record import Due
 from trainer.world.events import Event
 from trainer.world.state import Order
 
-FORMS = {"stop": "J", "signal": "J", "crossing": "K", "track": "L"}
+_ON_FORM = {
+    "J": "single-line wrong-track stop signal void changed flag status banking",
+    "K": "crossing timetable execution",
+    "L": "unreported unwarned blocked trolley track short unlocked slow speed care",
+}
+FORMS = {subject: form for form, subjects in _ON_FORM.items() for subject in subjects.split()}
+ABOUT_THE_ENTRY = ("stop", "signal", "track", "short")
 
 
 def _track(moment: Event, facts: Facts) -> str:
@@ -84,6 +90,8 @@ def order_is_written_unless_its_rule_allows_word_of_mouth(act: Event, facts: Fac
     own_place = act.to == (facts.place.name,)
     if own_place and act.thing == "stop":
         return None
+    if own_place and act.thing == "banking":
+        return MET  # over part of a section (§ 55 pt 4)
     in_person = act.seat == facts.head and facts.is_station
     return MET if own_place and (act.thing == "track" or (act.thing == "signal" and in_person)) else Breach()
 
@@ -96,7 +104,13 @@ def _waiting(facts: Facts, number: str) -> list[Order]:
 def order_goes_to_driver_and_guard(act: Event, facts: Facts) -> Verdict:
     if act.kind == "hand":
         order = next(order for order in _waiting(facts, act.train) if order.subject == act.thing)
-        needed = {"driver"} if act.thing == "track" else {"driver", "guard"}
+        needed = (
+            {"driver"}
+            if act.thing in ("track", "unlocked")
+            else {"guard"}
+            if act.thing == "flag"
+            else {"driver", "guard"}
+        )
         return MET if needed <= {*act.to, *order.handed} else None
     half_given = [order for order in _waiting(facts, act.train) if order.handed] if act.value in ("49", "51") else []
     return (
@@ -110,7 +124,9 @@ def orders_are_handed_over_before_the_train_goes(moment: Event, facts: Facts) ->
         return None
     had_one = facts.notes.pop(f"had an order {moment.train}", None) is not None
     # An order about the way in has no more to say once the train is in.
-    unhanded = [o for o in _waiting(facts, moment.train) if o.about != facts.place.name or o.subject == "crossing"]
+    unhanded = [
+        o for o in _waiting(facts, moment.train) if o.about != facts.place.name or o.subject not in ABOUT_THE_ENTRY
+    ]
     return Breach(cause="order") if unhanded else MET if had_one else None
 
 

@@ -19,20 +19,21 @@ def through_train_takes_the_main_track(moment: Event, facts: Facts) -> Verdict:
     if call.stops or len(place.tracks) < 2:
         return None
     track = place.routes[moment.thing].track
-    if track == place.main:
+    main = place.main_for(call)
+    if track == main:
         return MET
     booked = Turn(moment.train, working.call) in facts.world.state.sequence.tracks[place.name][track]
-    main_is_taken = place.main in facts.board.occupied or f"track {place.main}" in facts.board.hindrances
-    return None if booked or main_is_taken or is_to_stop(moment, facts) else Breach(track=track, main=place.main)
+    main_is_taken = main in (*facts.board.occupied, *facts.board.wagons) or f"track {main}" in facts.board.hindrances
+    return None if booked or main_is_taken or is_to_stop(moment, facts) else Breach(track=track, main=main)
 
 
 def _routes_of(facts: Facts, working: Working) -> Iterator[Route]:
     """Those that a train has still to run over."""
     call, track = facts.call(working), working.on or working.track
     if call.came_from and not working.cleared:
-        yield facts.place.entries[call.came_from, track]
+        yield facts.way_in(working, track)
     if call.goes_to and working.left is None:
-        yield facts.place.exits[call.goes_to, track]
+        yield facts.way_out(working, track)
 
 
 def _is_spare(facts: Facts, points: Points, lever_going_back: str = "") -> bool:
@@ -40,8 +41,7 @@ def _is_spare(facts: Facts, points: Points, lever_going_back: str = "") -> bool:
     board, place = facts.board, facts.place
     if points.side is None or points.name in board.reserved:
         return False
-    setting = board.settings.get(points.side)
-    if setting and points.name in place.routes[setting.route].needs:
+    if any(points.name in place.routes[setting.route].needs for setting in board.settings.values()):
         return False
     for working in board.workings.values():
         near = working.coming is not None or working.on
@@ -199,7 +199,7 @@ def inspected_route_is_left_alone(act: Event, facts: Facts) -> Verdict:
 def way_out_is_kept_clear_until_the_train_has_stopped(act: Event, facts: Facts) -> Verdict:
     for working in facts.board.workings.values() if act.seat == facts.head else ():
         if working.admitted is not None and working.arrived is None and f"way out {working.train}" in facts.notes:
-            route = facts.place.exits[facts.call(working).goes_to or "", working.on or working.track]
+            route = facts.way_out(working)
             if route.needs.get(act.thing) == facts.here.points[act.thing].reverse:
                 return Breach("thrown", train=working.train)
     return None

@@ -30,6 +30,7 @@ class Due(NamedTuple):
     train: str = ""
     thing: str = ""
     earns: bool = True  # False for putting right what one has needlessly done
+    rule: str = ""  # a more specific one, which names the same duty in this case
 
 
 class Deadline(Struct):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from trainer.line.fields import parse_time
 from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, timed
@@ -10,6 +10,7 @@ from trainer.rules.facts import Facts
 from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
 from trainer.world.state import Entry, Working
+from trainer.world.workings import goes_by_wire, is_unprotected
 
 MINUTES_A_DAY = 1440
 
@@ -28,7 +29,22 @@ def _first(report: Event, facts: Facts) -> Working | None:
 def _home_is_clear(facts: Facts, working: Working) -> bool:
     came_from = facts.call(working).came_from
     permit = facts.board.cleared.get(facts.leg(came_from).home) if came_from else None
-    return permit is not None and permit.train == working.train
+    exposed = came_from is not None and is_unprotected(facts.board, facts.leg(came_from).home, facts.now)
+    return exposed or (permit is not None and permit.train == working.train)
+
+
+def _why_by_wire(facts: Facts, working: Working, leg: str | None) -> str:
+    """The rule that calls for reports where the line block or simple reporting would otherwise do."""
+    book = facts.book(leg)
+    if working.wrong_in and not facts.is_station:
+        return "DR-38.1"
+    return "DR-40.7a" if book.single_line else "DR-40.6" if book.fields and book.fields.failed else ""
+
+
+def _trains_of(event: Event, facts: Facts) -> Iterable[Working]:
+    if event.kind in ("block-failed", "protected"):
+        return facts.board.workings.values()
+    return [working] if (working := facts.working(event)) else []
 
 
 @duty("DR-41.3a", "reporting", "danger", on="in")
@@ -54,14 +70,16 @@ def section_stays_closed_behind_a_train_that_may_have_parted(act: Event, facts: 
     return None
 
 
-@duty("DR-53.21a", "dispatch", "danger", on="watch in gone")
+@duty("DR-53.21a", "dispatch", "danger", on="watch in unblock gone")
 def tail_signal_is_checked(event: Event, facts: Facts) -> Verdict:
+    if not facts.place.signalled:
+        return None
     if event.kind == "watch":
         facts.notes["tail left to a colleague"] = int(event.staged)
         return None
     working = _first(event, facts) if event.kind == "in" else facts.working(event)
     if working and not working.tail:
-        return Breach(event.kind, seat=facts.head, cause="in")
+        return Breach("gone" if event.kind == "gone" else "in", seat=facts.head, cause="in")
     return Met(facts.head) if working and not facts.notes.get("tail left to a colleague") else None
 
 
@@ -74,9 +92,18 @@ def home_signal_is_restored(report: Event, facts: Facts) -> Verdict:
 
 
 def _may_be_reported_in(facts: Facts, working: Working | None) -> bool:
-    if working is None or working.arrived is None or not working.cleared or working.reported_in or facts.place.bridge:
+    if (
+        working is None
+        or working.arrived is None
+        or not working.cleared
+        or working.reported_in
+        or not facts.place.reports
+    ):
         return False
-    entry = facts.book(facts.call(working).came_from).inbound.get(working.train)
+    came_from = facts.call(working).came_from
+    entry = facts.book(came_from).inbound.get(working.train)
+    if facts.board.reduced or (facts.is_cut_off(came_from) and goes_by_wire(facts.book(came_from), entry)):
+        return False
     in_doubt = working.tail == "missing" or (working.tail_queried and working.tail != "whole")
     return entry is not None and entry.in_ is None and not in_doubt and not _home_is_clear(facts, working)
 
@@ -92,15 +119,22 @@ def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
     "DR-41.3c",
     "reporting",
     "breach",
-    after="restored stopped passed cleared got-whole",
-    met_by="in",
+    after="restored stopped passed cleared got-whole block-failed protected",
+    met_by="in unblock",
+    counts=lambda act, facts: act.kind == "in" or not goes_by_wire(facts.book(act.thing), _entry(act, facts)),
     unless=_in_must_wait,
 )
 def in_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
     if event.kind == "got-whole":
         facts.notes[f"whole {event.train}"] = facts.now
-    if _may_be_reported_in(facts, facts.working(event)):
-        yield Due(facts.head, facts.limits.promptly, train=event.train)
+    for working in _trains_of(event, facts):
+        if _may_be_reported_in(facts, working):
+            yield Due(
+                facts.head,
+                facts.limits.promptly,
+                train=working.train,
+                rule=_why_by_wire(facts, working, facts.call(working).came_from),
+            )
 
 
 @duty("DR-41.4a", "reporting", "breach", on="ut")
@@ -110,14 +144,24 @@ def ut_is_not_sent_before_the_train_has_left(report: Event, facts: Facts) -> Ver
 
 
 def _already_in(deadline: Deadline, facts: Facts) -> Excuse:
-    return None if any(deadline.due.train in book.outbound for book in facts.office.books.values()) else "void"
+    books = facts.office.books.items()
+    return (
+        None
+        if any(deadline.due.train in book.outbound and not facts.is_cut_off(leg) for leg, book in books)
+        else "void"
+    )
 
 
-@timed("DR-41.4a", "reporting", "breach", after="departed passed", met_by="ut", unless=_already_in)
+@timed("DR-41.4a", "reporting", "breach", after="departed passed block-failed", met_by="ut", unless=_already_in)
 def ut_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
-    entry = facts.book(facts.visit(event)[1].goes_to).outbound.get(event.train)
-    if entry and entry.ut is None:
-        yield Due(facts.head, facts.limits.promptly, train=event.train)
+    for working in _trains_of(event, facts):
+        if working.departed is not None and not working.reported_out:
+            leg = facts.call(working).goes_to
+            entry = facts.book(leg).outbound.get(working.train)
+            if entry and entry.ut is None and entry.wired:
+                yield Due(
+                    facts.head, facts.limits.promptly, train=working.train, rule=_why_by_wire(facts, working, leg)
+                )
 
 
 @duty("DR-41.4b", "reporting", "remark", on="ut in")

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from trainer.rules.duties import MET, Breach, Verdict, duty, timed
 from trainer.rules.facts import Facts
-from trainer.rules.moments import has_klart, train_before, train_in_block
+from trainer.rules.moments import has_klart, is_unreportable, train_before, train_in_block
 from trainer.rules.record import Due
 from trainer.world.events import Event
 from trainer.world.state import Book
@@ -69,7 +69,11 @@ def trains_leave_in_their_order(moment: Event, facts: Facts) -> Verdict:
 
 @duty("DR-39.3a", "reporting", "danger", on="sending")
 def train_before_has_left_the_section(moment: Event, facts: Facts) -> Verdict:
-    if facts.place.bridge:
+    if (
+        not facts.place.reports
+        or (facts.board.reduced and not facts.is_station)
+        or is_unreportable(_ahead(moment, facts))
+    ):
         return None
     other = train_in_block(_ahead(moment, facts), moment.train)
     return Breach(cause="section", other=other) if other else MET
@@ -77,7 +81,7 @@ def train_before_has_left_the_section(moment: Event, facts: Facts) -> Verdict:
 
 @duty("DR-39.3b", "reporting", "danger", on="sending")
 def section_has_been_granted(moment: Event, facts: Facts) -> Verdict:
-    if not facts.is_station:
+    if not facts.is_station or not _ahead(moment, facts).shared or _ahead(moment, facts).cut_off:
         return None
     station = facts.leg(facts.visit(moment)[1].goes_to).station
     return MET if has_klart(_ahead(moment, facts), moment.train) else Breach(cause="section", station=station)
@@ -97,7 +101,7 @@ def only_block_stations_ask_and_grant(act: Event, facts: Facts) -> Verdict:
 def unused_grant_is_cancelled_first(act: Event, facts: Facts) -> Verdict:
     book = facts.book(act.thing)
     # A train will not go if it has lost its turn, or if it cannot be got ready.
-    for entry in book.outbound.values():
+    for entry in (entry for entry in book.outbound.values() if book.shared and "when" not in entry.notes):
         working = facts.board.workings.get(entry.train)
         stays = train_before(book, entry.train) or (working and working.stopped and not working.ready)
         if entry.klart is not None and entry.gone is None and stays:
@@ -108,10 +112,19 @@ def unused_grant_is_cancelled_first(act: Event, facts: Facts) -> Verdict:
     return None
 
 
+def _shares_the_track(act: Event, facts: Facts) -> bool:
+    """Whether our own trains stand in the way of a grant. A conditional one allows for one that has left."""
+    book = facts.book(act.thing)
+    allowed_for = (
+        act.value == "when" and len(book.outbound) == 1 and all(e.gone is not None for e in book.outbound.values())
+    )
+    return facts.is_station and book.shared and not allowed_for
+
+
 @duty("DR-41.10", "reporting", "danger", on="klart nej")
 def far_station_has_said_that_the_opposing_train_is_in(act: Event, facts: Facts) -> Verdict:
     leg = facts.leg(act.thing)
-    if not facts.is_station or leg.block_place == leg.station:
+    if not _shares_the_track(act, facts) or leg.block_place == leg.station:
         return None
     past_the_post = [entry.train for entry in facts.book(act.thing).outbound.values() if entry.in_ is not None]
     if past_the_post:
@@ -128,7 +141,7 @@ def far_station_has_said_that_the_opposing_train_is_in(act: Event, facts: Facts)
 
 @duty("DR-41.8a", "reporting", "danger", on="klart nej")
 def no_opposing_train_has_the_section(act: Event, facts: Facts) -> Verdict:
-    if not facts.is_station:
+    if not _shares_the_track(act, facts):
         return None
     opposing = [e for e in facts.book(act.thing).outbound.values() if e.klart is not None or e.gone is not None]
     if act.kind == "nej":
@@ -148,7 +161,7 @@ def only_the_controller_moves_a_crossing(act: Event, facts: Facts) -> Verdict:
     under_way = {
         e.train for e in book.inbound.values() if e.train != act.train and (e.klart is not None or e.ut is not None)
     }
-    due = next((slot for slot in book.order if slot.outbound or slot.train not in under_way), None)
+    due = next((slot for slot in book.order if (book.shared if slot.outbound else slot.train not in under_way)), None)
     if due and (due.outbound or due.train != act.train):
         return MET if act.kind == "nej" else Breach("unordered", cause="klart", other=due.train)
     if act.kind == "nej" or act.train not in book.moved:

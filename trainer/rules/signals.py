@@ -54,8 +54,10 @@ def _occupant(facts: Facts, route: Route, number: str) -> str:
     return other if route.entry and other != number and not gone else ""
 
 
-@duty("DR-47.5", "signals", "breach", on="release free clear")
+@duty("DR-47.5", "signals", "breach", on="release free clear through")
 def block_and_key_are_the_dispatchers_own(act: Event, facts: Facts) -> Verdict:
+    if act.kind == "through":
+        return MET if act.seat == facts.head else Breach("through")
     if facts.place.release == "word":
         return None
     if act.kind == "clear":
@@ -177,11 +179,12 @@ def nothing_is_known_to_hinder_the_entry(moment: Event, facts: Facts) -> Verdict
 def _could_meet(facts: Facts, route: Route, other: Working) -> bool:
     call = facts.call(other)
     if other.arrived is None and (other.admitted is not None or other.entered):
-        return not (other.cleared and facts.speed(other.train) < WALKING_SPEED)
+        runs_on = call.goes_to and (not call.stops or other.sent is not None)
+        theirs = facts.way_in(other).sweep | (facts.way_out(other).lanes if runs_on else frozenset())
+        return bool(route.sweep & theirs) and not (other.cleared and facts.speed(other.train) < WALKING_SPEED)
     if not call.goes_to or other.left is not None or (other.sent is None and other.departed is None):
         return False
-    same_end = facts.leg(call.goes_to).side == route.side
-    return same_end or (route.entry and other.departed is None)
+    return bool(facts.way_out(other).lanes & (route.sweep if other.departed is None else route.lanes))
 
 
 @duty("DR-50.1", "signals", "danger", on="letting-in sending")

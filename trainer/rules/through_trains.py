@@ -22,7 +22,7 @@ def _is_to_pass(moment: Event, facts: Facts) -> bool:
 @duty("DR-53.17d", "dispatch", "danger", on="letting-in")
 def untold_train_waits_outside_for_its_own_signal_43(moment: Event, facts: Facts) -> Verdict:
     working = facts.visit(moment)[0]
-    if not _is_through(moment, facts) or "stop" in working.told:
+    if not _is_through(moment, facts) or "stop" in working.told or facts.call(working).request:
         return None
     if working.ready_to_stop:
         return MET if is_to_stop(moment, facts) else None
@@ -66,19 +66,23 @@ def passing_train_is_not_let_through_too_early(moment: Event, facts: Facts) -> V
 
 @duty("DR-53.12c", "signals", "breach", on="letting-in")
 def exit_signal_is_cleared_before_the_home_signal(moment: Event, facts: Facts) -> Verdict:
-    signal = facts.leg(facts.visit(moment)[1].goes_to).exit if _is_to_pass(moment, facts) else None
+    signal = facts.way_out(facts.visit(moment)[0]).signal if _is_to_pass(moment, facts) else None
     return None if signal is None else MET if signal in facts.board.cleared else Breach(cause="section", thing=signal)
 
 
 @duty("DR-53.17e", "dispatch", "danger", on="letting-in")
 def stop_is_shown_before_a_held_train_is_let_in(moment: Event, facts: Facts) -> Verdict:
-    if not _is_through(moment, facts) or not is_to_stop(moment, facts):
+    if not _is_through(moment, facts) or not is_to_stop(moment, facts) or facts.visit(moment)[1].request:
         facts.notes.pop(f"held {moment.train}", None)
         return None
-    working, call = facts.visit(moment)
-    signal = facts.leg(call.goes_to).exit
+    working = facts.visit(moment)[0]
+    signal = facts.way_out(working).signal
     facts.notes[f"held {moment.train}"] = facts.now
-    return MET if "46b" in working.hand or (signal and signal not in facts.board.cleared) else Breach("no-flag")
+    return (
+        MET
+        if "46b" in working.hand or (signal and signal not in (*facts.board.cleared, *facts.board.hanging))
+        else Breach("no-flag")
+    )
 
 
 @duty("DR-53.17e", "dispatch", "danger", on="stopped passed")
@@ -91,7 +95,7 @@ def held_train_is_stopped_with_46a(event: Event, facts: Facts) -> Verdict:
 @duty("DR-53.17b", "dispatch", "remark", on="request letting-in")
 def train_that_must_stop_is_told_at_an_earlier_stop(act: Event, facts: Facts) -> Verdict:
     working, call = facts.visit(act)
-    if call.stops or not facts.is_station or (since := facts.book(call.goes_to).obstructed) is None:
+    if call.stops or call.request or not facts.is_station or (since := facts.book(call.goes_to).obstructed) is None:
         return None
     if act.kind == "request":
         return MET if act.thing == "stop" else None

@@ -4,11 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 
-from trainer.staff import bridge_keeper, dispatcher, pointsman, post_keeper, reporting, signalman
+from trainer.staff import (
+    assistant,
+    bridge_keeper,
+    dispatcher,
+    further,
+    lineside,
+    pointsman,
+    post_keeper,
+    reporting,
+    signalman,
+)
 from trainer.staff.mind import Mind, Step
 from trainer.world.view import View
 
-__all__ = ["CHORES", "Step", "decide"]
+__all__ = ["CHORES", "Step", "decide", "decide_the_rest"]
 
 _ROLES: dict[str, Callable[[Mind], Step | None]] = {
     "dispatcher": dispatcher.decide,
@@ -17,6 +27,8 @@ _ROLES: dict[str, Callable[[Mind], Step | None]] = {
     "pointsman-2": pointsman.decide,
     "post-keeper": post_keeper.decide,
     "bridge-keeper": bridge_keeper.decide,
+    "assistant": assistant.decide,
+    "crossing-keeper": lineside.decide,
 }
 # Routine that a player can hand to a colleague.
 CHORES: dict[str, Callable[[Mind], Step | None]] = {
@@ -33,3 +45,11 @@ def decide(view: View, only: Collection[str] | None = None) -> tuple[Step | None
         return _ROLES[view.me.role](mind), mind.wake
     steps = (chore(mind) for name, chore in CHORES.items() if name in only and view.office)
     return next(filter(None, steps), None), mind.wake
+
+
+def decide_the_rest(view: View) -> Step | None:
+    """What a colleague would now do for a player who is limited to the core duties."""
+    mind = Mind(view)
+    if view.office:
+        return further.for_a_beginner(mind)
+    return signalman.see_to_the_rest(mind) if view.me.role == "signalman" else None

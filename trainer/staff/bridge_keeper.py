@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from trainer.staff import frame, orders, reporting
+from trainer.staff import frame, further, orders, reporting
 from trainer.staff.mind import Mind, Step, do
-from trainer.staff.post_keeper import signal_trains
+from trainer.staff.post_keeper import signal_trains, wave_trains_on
 from trainer.world.state import NEVER
 
 GAP_WANTED = 720  # s before the next train is due into the section
@@ -14,20 +14,14 @@ ASK_AGAIN, UNANSWERED = 100, 420
 def decide(mind: Mind) -> Step | None:
     return (
         frame.restore_signals(mind)
-        or _wave_trains_on(mind)
+        or (further.at_once(mind) if mind.board.eventful else None)
+        or wave_trains_on(mind)
         or reporting.watch_for_tails(mind)
         or orders.request_orders(mind)
         or _work_the_bridge(mind)
+        or (further.on_foot(mind) if mind.board.eventful and mind.board.bridge == "locked" else None)
         or (signal_trains(mind) if mind.board.bridge == "locked" else None)
     )
-
-
-def _wave_trains_on(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
-        signalled = working.admitted is not None and not working.by_hand
-        if signalled and working.whistled is not None and working.arrived is None and working.sent is None:
-            return do("show", "50", working.train, why="show-50", rule="DR-53.1")
-    return None
 
 
 def _work_the_bridge(mind: Mind) -> Step | None:
@@ -36,6 +30,8 @@ def _work_the_bridge(mind: Mind) -> Step | None:
     trains = any(w.coming is not None and w.left is None for w in board.workings.values())
     opening = bool(board.vessels) and answers == ["given", "given"] and not trains
     match board.bridge:
+        case "unlocked" if "bridge" in board.out_of_order:
+            return None
         case "unlocked":
             return do("lower") if opening else do("lock", "bridge", why="lock-bridge", rule="HR-bridge.3")
         case "lowered":
@@ -67,6 +63,6 @@ def _give_the_line_back(mind: Mind) -> Step:
 
 def _is_gap(mind: Mind) -> bool:
     return all(
-        not book.inbound and (not book.order or book.order[0].dep >= mind.now + GAP_WANTED)
+        not book.inbound and not book.cut_off and (not book.order or book.order[0].dep >= mind.now + GAP_WANTED)
         for book in mind.office.books.values()
     )

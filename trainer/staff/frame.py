@@ -48,7 +48,7 @@ def can_clear(mind: Mind, route: Route) -> bool:
         return False
     return not any(
         other.route in route.hostile or route.name in place.routes[other.route].hostile
-        or place.routes[other.route].side == route.side
+        or place.routes[other.route].lanes & route.lanes
         for other in mind.board.cleared.values()
     )  # fmt: skip
 
@@ -57,8 +57,8 @@ def in_the_way(mind: Mind, lever: str) -> bool:
     place = mind.place
     return any(
         lever in place.routes[setting.route].conflicts or setting.route in place.routes[lever].conflicts
-        or (lever != setting.route and place.routes[lever].side == side)
-        for side, setting in mind.board.settings.items()
+        or (lever != setting.route and place.routes[lever].lane == lane)
+        for lane, setting in mind.board.settings.items()
     )  # fmt: skip
 
 
@@ -69,8 +69,8 @@ def is_done_with(mind: Mind, name: str) -> bool:
         return False
     if lever.used:
         return True
-    setting = mind.board.settings.get(route.side)
-    return not (setting and setting.route == name) and in_the_way(mind, name) and user_of(mind, route.side) is None
+    setting = mind.board.settings.get(route.lane)
+    return not (setting and setting.route == name) and in_the_way(mind, name) and user_of(mind, route.lanes) is None
 
 
 def put_levers_back(mind: Mind) -> Step | None:

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from trainer.staff.mind import Mind, Step, do
 from trainer.world.state import Working
+from trainer.world.workings import mast_for
 
 
-def guard_mast(mind: Mind, signal: str, working: Working, may_enter: bool, written: bool) -> Step | None:
+def guard_mast(mind: Mind, working: Working, may_enter: bool, written: bool) -> Step | None:
     """`written` is for those who may not tell the train by word of mouth."""
     number = working.train
-    if mind.me.x != mind.place.spots[signal]:
-        return do("go", signal, why="go-mast", rule="DR-47.13b")
+    spot = mast_for(mind.place, mind.view.call(working), working)
+    if mind.me.x != mind.place.spots[spot]:
+        return do("go", spot, why="go-mast", rule="DR-47.13b")
     if working.mast != mind.me.seat:
         return do("show", "46b", number, why="show-46b-mast", rule="DR-47.13b")
     if "signal" not in working.told:
@@ -21,6 +23,10 @@ def guard_mast(mind: Mind, signal: str, working: Working, may_enter: bool, writt
         return do("tell", number, "signal", why="tell-signal", rule="DR-47.13a")
     if working.driver_track != working.track:
         return do("tell", number, "track", why="tell-track", rule="DR-45.6") if working.at_signal is not None else None
+    if any(subject not in working.told for subject in working.written):
+        return do("hand", number, why="hand-at-signal", rule="DR-51.6") if working.at_signal is not None else None
+    if working.wrong_in and mind.place.bridge and working.at_signal is None:
+        return None  # § 47 pt 17
     if may_enter and working.whistled is not None:
         return do("show", "51", number, why="show-51", rule="DR-47.13c")
     return None
@@ -35,6 +41,16 @@ def write_for_the_guard(working: Working) -> Step | None:
 def send_on_halted_trains(mind: Mind) -> Step | None:
     """Put right a hand signal that someone gave out of turn."""
     for working in mind.board.workings.values():
+        if working.boarder:
+            continue
+        if (
+            working.overran
+            and working.entered
+            and working.at_signal is not None
+            and mind.place.tracks
+            and not working.stopped
+        ):
+            return do("show", "52", working.train, why="set-back", rule="DR-53.23")
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)
         if (working.held_up == "past-signal" or ("46a" in working.hand and under_way)) and working.left is None:
             return do("depart", working.train, why="send-on", rule="DR-53.1")
@@ -43,6 +59,7 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
             working.sent is not None
             and working.stopped
             and working.departed is None
+            and not working.move
             and mind.is_time(working.sent + 20)
         ):
             return do("stop", working.train, why="stop-again", rule="DR-53.3h")

@@ -75,6 +75,8 @@ class Round:
                     self.add(step.command.args[0], step)
                 self.waiting = ("key", setting.time)
                 return
+        if "shunting-signal" in place.spots and not (mind.board.shunt and mind.board.shunt.room):
+            self.look_over("shunting-signal", "look-shunting-signal", "DR-48.4f")
         if route.track in place.crane_tracks:
             self.look_over("crane", "look-crane", "DR-48.4g")
         if (step := points.set_route(mind, setting)) is not None:
@@ -123,7 +125,7 @@ class Round:
         seen = self.fresh("staff", max(since, mind.now - self.limit))
         if seen and seen.defect:
             role = seen.defect.split(",")[0]
-            if role not in mind.board.sent and mind.me.reminded.get(role, NEVER) < seen.time:
+            if mind.view.office and role not in mind.board.sent and mind.me.reminded.get(role, NEVER) < seen.time:
                 return do("send", role, "post", why="send-absent", rule="DR-48.4i")
             self.waiting = ("points", seen.time)
             if not mind.is_time(seen.time + LOOK_AGAIN):
@@ -138,9 +140,9 @@ class Round:
 def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk: bool) -> Step | int | None:
     """The next look, or the time of the last one once all is found right, or None while it must wait."""
     place = mind.place
-    mast = abs(place.spots[routes[0].signal]) if failed and routes[0].signal else 0
+    mast = abs(place.spots[routes[0].signal]) if (failed or routes[0].wrong) and routes[0].signal else 0
     todo = Round(mind, failed, mast)
-    settings = [mind.board.settings[route.side] for route in routes]
+    settings = [mind.board.settings[route.lane] for route in routes]
     for route, setting in zip(routes, settings, strict=True):
         todo.route(route, setting)
     if todo.steps:
@@ -149,6 +151,7 @@ def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk
     if todo.waiting is None:
         # Working the block or the key, or the lever itself, is a look at the frame (§ 48 pt 7 a).
         by_release = routes[0].signal is not None and (place.release != "word" or place.signal_worker == "dispatcher")
+        by_release &= mind.view.office is not None and not routes[0].wrong and not mind.board.workings[number].overran
         for route in routes:
             if last := todo.frame(route, by_release):
                 return last

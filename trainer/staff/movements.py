@@ -6,9 +6,10 @@ from msgspec import Struct
 
 from trainer.line.model import WALKING_PACE, Call, Route
 from trainer.staff.mind import Mind
+from trainer.staff.orders import can_shorten, owed_on_leaving
 from trainer.staff.traffic import has_orders, hindrance, is_entering, is_leaving
 from trainer.world.state import NEVER, Working
-from trainer.world.workings import awaited, next_call, next_in
+from trainer.world.workings import awaited, next_call, next_in, way_in, way_out
 
 SIGNAL_AHEAD = 180  # s before a train is expected
 PREPARING = 150
@@ -29,14 +30,15 @@ def must_hold(mind: Mind, working: Working, call: Call) -> bool:
         "stop" in working.asked
         or hindrance(mind, working, call) != ""
         or has_orders(mind, working.train)
-        or mind.place.legs[call.goes_to].exit in mind.board.faulty
+        or (mind.place.legs[call.goes_to].exit in mind.board.faulty and not working.wrong_out)
+        or (mind.board.eventful and (working.wanted or working.answered or bool(owed_on_leaving(mind, working, call))))
     )
 
 
 def movements(mind: Mind) -> list[Movement]:
     found = []
     taken: dict[int, str] = {}
-    legs = mind.place.legs
+    place = mind.place
     for working in mind.board.workings.values():
         if working.left is not None:
             continue
@@ -44,15 +46,17 @@ def movements(mind: Mind) -> list[Movement]:
         movement = None
         if is_entering(working):
             # Until it has stopped, it may need the far end too.
-            taken |= {side: working.train for side, s in mind.board.settings.items() if s.train == working.train}
+            for setting in mind.board.settings.values():
+                if setting.train == working.train:
+                    taken |= dict.fromkeys(place.routes[setting.route].lanes, working.train)
             if call.came_from and not working.cleared:
-                taken[legs[call.came_from].side] = working.train
+                taken |= dict.fromkeys(way_in(place, call, working).lanes, working.train)
         elif not working.entered and call.came_from:
             movement = _arrival(mind, working, call)
         elif working.stopped and working.sent is None and working.departed is None and call.goes_to:
             movement = _departure(mind, working, call)
         if call.goes_to and is_leaving(mind, working, call):
-            taken[legs[call.goes_to].side] = working.train
+            taken |= dict.fromkeys(way_out(place, call, working).lanes, working.train)
             if movement:
                 movement.time = NEVER
         if movement:
@@ -62,8 +66,9 @@ def movements(mind: Mind) -> list[Movement]:
     chosen = []
     for movement in found:
         number = movement.working.train
-        if all(taken.get(route.side, number) == number for route in movement.routes):
-            taken |= {route.side: number for route in movement.routes}
+        lanes = [lane for route in movement.routes for lane in route.lanes]
+        if all(taken.get(lane, number) == number for lane in lanes):
+            taken |= dict.fromkeys(lanes, number)
             chosen.append(movement)
     return chosen
 
@@ -80,7 +85,7 @@ def _departure(mind: Mind, working: Working, call: Call) -> Movement | None:
         return None
     if f"track {working.on}" in mind.board.blocked:
         return None
-    route = mind.place.exits[call.goes_to, working.on]
+    route = way_out(mind.place, call, working)
     if not mind.is_time(call.dep - PREPARING - _walking_time(mind, route.signal in mind.board.faulty)):
         return None
     return Movement(max(call.dep, working.arrived or 0), working, call, [route])
@@ -92,7 +97,7 @@ def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
     entry = office.books[call.came_from].inbound.get(number)
     if working.coming is None and not (entry and entry.klart is not None):
         return None
-    failed = place.legs[call.came_from].home in mind.board.faulty
+    failed = place.legs[call.came_from].home in mind.board.faulty or working.wrong_in
     if working.whistled is None and not mind.is_time(
         working.expected - SIGNAL_AHEAD - PREPARING - _walking_time(mind, failed)
     ):
@@ -106,22 +111,29 @@ def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
             return Movement(time, working, call, [], other_track=other) if other else None
     if f"track {working.planned}" in mind.board.blocked:
         return None
-    routes, held = [place.entries[call.came_from, working.planned]], False
+    if working.planned in mind.board.wagons and not can_shorten(mind, call, working.train, working.planned):
+        return None
+    routes, held = [way_in(place, call, working, working.planned)], False
     if call.goes_to and place.legs[call.goes_to].side != routes[0].side:
         held = not call.stops and must_hold(mind, working, call)
-        if not ((call.stops or held or failed) and _far_end_is_wanted(mind, number, call.goes_to)):
-            routes.append(place.exits[call.goes_to, working.planned])
+        out = way_out(place, call, working, working.planned)
+        if not ((call.stops or held or failed or working.overran) and _far_end_is_wanted(mind, number, out)):
+            routes.append(out)
     return Movement(time, working, call, routes, held)
 
 
-def _far_end_is_wanted(mind: Mind, number: str, goes_to: str) -> bool:
-    """At a crossing the entry route alone will do (§ 48 pt 5 A)."""
-    if awaited(mind.office.books[goes_to], number):
+def _far_end_is_wanted(mind: Mind, number: str, out: Route) -> bool:
+    """At a crossing, or with shunting beyond, the entry route alone will do (§ 48 pt 5 A)."""
+    if awaited(mind.office.books[out.leg], number) or out.side in mind.board.fouled or out.track in mind.board.wagons:
         return True
-    legs = mind.place.legs
     for other in mind.board.workings.values():
-        came_from = mind.view.call(other).came_from
-        if came_from and legs[came_from].side == legs[goes_to].side and other.coming is not None and not other.cleared:
+        call = mind.view.call(other)
+        if (
+            call.came_from
+            and other.coming is not None
+            and not other.cleared
+            and way_in(mind.place, call, other).lanes & out.lanes
+        ):
             return True
     return False
 
@@ -133,11 +145,13 @@ def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
     queue = turns[working.planned]
     ahead = [occupant.turn] if occupant else queue[: queue.index(working.turn)]
     calls = [mind.trains[turn.train].calls[turn.call] for turn in ahead]
-    needs_our_section = any(other.goes_to == call.came_from for other in calls)
+    needs_our_section = mind.office.books[call.came_from or ""].shared and any(
+        other.goes_to == call.came_from for other in calls
+    )
     is_behind_us = not occupant and any(other.came_from == call.came_from for other in calls)
     if working.whistled is None or not (needs_our_section or is_behind_us):
         return ""
-    free = [track for track in mind.place.tracks if track not in board.occupied]
+    free = [track for track in mind.place.tracks if track not in board.occupied and track not in board.wagons]
     # Leave the train that we have got ahead of its track, if there is another.
     wanted = ahead if needs_our_section else []
     return min(free, key=lambda t: (any(turn in wanted for turn in turns[t]), t != working.planned), default="")

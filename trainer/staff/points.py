@@ -61,8 +61,8 @@ def put_points_back(mind: Mind, far_too: bool = True) -> Step | None:
         points = mind.place.points[name]
         if points.worker != mind.me.role or points.side is None or name in mind.board.reserved:
             continue
-        setting = mind.board.settings.get(points.side)
-        if (setting and name in mind.place.routes[setting.route].needs) or user_of(mind, points.side):
+        wanted = any(name in mind.place.routes[setting.route].needs for setting in mind.board.settings.values())
+        if wanted or user_of(mind, mind.place.lanes_at(points)):
             continue
         if (points.central or far_too) and (step := _throw(mind, points, False, "throw-back", "DR-46.2")):
             return step

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.staff import frame, orders, reporting
+from trainer.staff import frame, further, lamps, lineside, orders, reporting
 from trainer.staff.guarding import guard_mast, send_on_halted_trains, write_for_the_guard
 from trainer.staff.inspection import MARGIN
 from trainer.staff.mind import Mind, Step, do
@@ -12,41 +12,65 @@ from trainer.world.workings import next_in
 
 
 def decide(mind: Mind) -> Step | None:
+    if not mind.place.signalled:
+        return lineside.decide(mind)
+    eventful = mind.board.eventful
     return (
         frame.restore_signals(mind)
+        or (further.at_once(mind) if eventful else None)
+        or (None if mind.place.reports else wave_trains_on(mind))
         or reporting.watch_for_tails(mind)
+        or (further.at_the_instruments(mind) if eventful else None)
         or reporting.report_trains(mind)
         or reporting.answer(mind)
         or orders.request_orders(mind)
+        or (further.on_foot(mind) if eventful else None)
         or signal_trains(mind)
     )
 
 
+def wave_trains_on(mind: Mind) -> Step | None:
+    for working in mind.board.workings.values():
+        signalled = working.admitted is not None and not working.by_hand
+        if signalled and working.whistled is not None and working.arrived is None and working.sent is None:
+            return do("show", "50", working.train, why="show-50", rule="DR-53.1")
+    return None
+
+
 def signal_trains(mind: Mind) -> Step | None:
-    if any(w.left is None and (w.admitted is not None or w.entered) for w in mind.board.workings.values()):
-        return send_on_halted_trains(mind) or mind.back_to_post()
+    passing = [w for w in mind.board.workings.values() if w.left is None and (w.admitted is not None or w.entered)]
+    if passing and (step := send_on_halted_trains(mind)):
+        return step
     for leg in mind.place.legs.values():
+        if any(
+            mind.office.books[leg.neighbour].shared or mind.view.call(w).came_from == leg.neighbour for w in passing
+        ):
+            continue
         working = mind.board.workings.get(
             next_in(mind.view.network, mind.place, mind.board, mind.office, leg.neighbour)
         )
         if working is None or working.coming is None or _is_hindered(mind, working):
             continue
-        failed = leg.home in mind.board.faulty
+        failed = leg.home in mind.board.faulty or working.wrong_in
+        if not lamps.is_lit(mind, leg.home):
+            continue
         if working.whistled is None and not mind.is_time(working.expected - SIGNAL_AHEAD * (2 if failed else 1)):
             continue
         if step := _inspect(mind):
             return step
         if failed:
-            return write_for_the_guard(working) or guard_mast(mind, leg.home, working, True, written=True)
+            return write_for_the_guard(working) or guard_mast(mind, working, True, written=True)
         return do("clear", leg.home, why="clear-post", rule="DR-53.13")
     return mind.back_to_post()
 
 
 def _is_hindered(mind: Mind, working: Working) -> bool:
     book = mind.office.books[mind.view.call(working).goes_to or ""]
-    if mind.place.bridge:
+    if not mind.place.reports or mind.board.reduced:
         return mind.board.bridge != "locked" or book.obstructed is not None
-    opposing = any(entry.ut is not None and entry.in_ is None for entry in book.inbound.values())
+    if book.fields and not working.wrong_in and (book.fields.spent is not None or book.fields.blocked is not None):
+        return True
+    opposing = book.shared and any(entry.ut is not None and entry.in_ is None for entry in book.inbound.values())
     return book.obstructed is not None or opposing or any(entry.gone is not None for entry in book.outbound.values())
 
 

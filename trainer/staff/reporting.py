@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from trainer.line.model import Leg
+from trainer.line.model import PLATFORM, Leg
 from trainer.staff.mind import Mind, Step, do
-from trainer.staff.traffic import has_exit_signal, line_hindrance, opposing_train
+from trainer.staff.traffic import has_exit_signal, line_hindrance, needs_klart, next_out, opposing_train
 from trainer.text import clock
-from trainer.world.state import NEVER, Book, Entry
+from trainer.world.state import NEVER, Book, Entry, Working
 from trainer.world.visits import OUT_OF_SIGHT
+from trainer.world.workings import goes_by_wire, is_committed, is_unprotected, slot_of
 
 ASK_AHEAD, ASK_AHEAD_BY_HAND = 480, 720  # s before departure
 ASK_AGAIN, UNANSWERED = 60, 180
+HELD_TOO_LONG = 600  # s after its running time (§ 53 pt 25)
 
 
 def _stated(time: int, booked: int) -> str:
@@ -22,33 +24,60 @@ def watch_for_tails(mind: Mind) -> Step | None:
         if working.reported_in or working.tail in ("seen", "whole") or working.tail_queried:
             continue
         too_late = working.left is not None and mind.now > working.left + OUT_OF_SIGHT - 2
-        if working.tail == "missing" or (too_late and not mind.place.bridge):
+        if working.tail == "missing" or (too_late and mind.place.reports):
             return do("whole", working.train, rule="HR-tail.1")
         if not working.watched and not too_late and (working.entered or working.admitted is not None):
             return do("watch", working.train, rule="DR-53.21a")
     return None
 
 
+def _may_wire(mind: Mind, leg: str, working: Working, outbound: bool) -> bool:
+    if not mind.board.eventful:
+        return True
+    book = mind.office.books[leg]
+    entry = (book.outbound if outbound else book.inbound).get(working.train)
+    exposed = not outbound and is_unprotected(mind.board, mind.place.legs[leg].home, mind.now)
+    return goes_by_wire(book, entry) and not book.cut_off and not exposed
+
+
+def is_held_too_long(mind: Mind, working: Working) -> bool:
+    waits = (
+        working.at_signal is not None and working.admitted is None and not (working.entered or working.held_reported)
+    )
+    return waits and mind.is_time(max(working.expected, working.whistled or NEVER) + HELD_TOO_LONG)
+
+
+def _report_held(mind: Mind, working: Working) -> Step | None:
+    book = mind.office.books[mind.view.call(working).came_from or ""]
+    if is_held_too_long(mind, working) and not book.cut_off and abs(mind.me.x) <= PLATFORM:
+        return do("held", working.train, rule="DR-53.25a")
+    return None
+
+
 def report_trains(mind: Mind) -> Step | None:
-    if mind.place.bridge:
+    if not mind.place.reports or mind.board.reduced == "announced":
         return None
     for working in mind.board.workings.values():
         if working.arrived is None:
+            if working.at_signal is not None and mind.board.full and (step := _report_held(mind, working)):
+                return step
             continue
         call = mind.view.call(working)
         if not working.reported_in and working.tail in ("seen", "whole") and call.came_from:
             permit = mind.board.cleared.get(mind.place.legs[call.came_from].home)
-            if permit is None or permit.train != working.train:
-                time = _stated(working.arrived, call.arr)
-                return do("in", working.train, time, why="in-time" if time else "in", rule="DR-41.3c")
+            if (permit is None or permit.train != working.train) and _may_wire(mind, call.came_from, working, False):
+                time, note = _stated(working.arrived, call.arr), "banked" * working.banked
+                return do("in", working.train, time, "", note, why="in-time" if time else "in", rule="DR-41.3c")
         # At a post the tail is past in a moment, and the signal and the "in" come first.
         if (
             not working.reported_out
             and working.departed is not None
             and (working.cleared or mind.is_time(working.departed + 45))
+            and _may_wire(mind, call.goes_to or "", working, True)
         ):
             time = _stated(working.departed, call.dep)
-            return do("ut", working.train, time, why="ut-time" if time else "ut", rule="DR-41.4a")
+            note = "banked" * (call.banked or mind.office.books[call.goes_to or ""].banker == working.train)
+            return do("ut", working.train, time, "", note, why="ut-time" if time else "ut", rule="DR-41.4a")
     return None
 
 
@@ -66,17 +95,43 @@ def sign_register(mind: Mind) -> Step | None:
 def answer(mind: Mind) -> Step | None:
     for neighbour, book in mind.office.books.items():
         leg = mind.place.legs[neighbour]
+        if book.dead and book.cut_off:
+            continue
         if book.to_pass_on:
             return do(book.to_pass_on, leg.station, rule="DR-43.1")
         for entry in book.inbound.values():
-            if entry.kan is not None and entry.klart is None:
+            if entry.kan is not None and entry.klart is None and not _is_passed_on(mind, entry):
                 why, rule = _objection(mind, leg, book, entry)
-                return do("nej", entry.train, why=why, rule=rule) if why else do("klart", entry.train, rule="DR-41.8a")
+                if why:
+                    return do("nej", entry.train, why=why, rule=rule)
+                note = _grant_note(book, entry.train, False) or (
+                    "when" if _own_train_has_it(book) and book.shared else ""
+                )
+                return do(
+                    "klart",
+                    entry.train,
+                    note,
+                    why=f"klart-{note}" if note else "",
+                    rule=NOTE_RULES.get(note, "DR-41.8a"),
+                )
         for bridge, leave in book.leave.items():
             if leave == "asked":
-                busy = opposing_train(book) or _own_train_has_it(book)
+                committed = not book.shared and is_committed(mind.view.network, mind.place, mind.board, leg)
+                busy = opposing_train(book) or _own_train_has_it(book) or book.banker or committed
                 return do("deny" if busy else "grant", bridge, rule="HR-bridge.2")
     return None
+
+
+NOTE_RULES = {"right": "DR-41.11", "part": "DR-41.15", "when": "DR-41.9"}
+
+
+def _is_passed_on(mind: Mind, entry: Entry) -> bool:
+    return bool(mind.board.reduced) and any(entry.train in book.outbound for book in mind.office.books.values())
+
+
+def _grant_note(book: Book, number: str, outbound: bool) -> str:
+    slot = slot_of(book, number, outbound)
+    return "" if slot is None else "right" if slot.wrong else "part" if slot.part else ""
 
 
 def _own_train_has_it(book: Book) -> bool:
@@ -88,14 +143,19 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
         return "nej-post", "DR-41.5a"
     if book.obstructed is not None or "given" in book.leave.values():
         return "nej-closed", "DR-43.1" if book.obstructed is not None else "HR-bridge.2"
-    if _own_train_has_it(book):
+    on_its_way = (
+        "when" in entry.notes and len(book.outbound) == 1 and all(e.gone is not None for e in book.outbound.values())
+    )
+    if book.banker or (book.shared and _own_train_has_it(book) and not on_its_way):
         return "nej-opposing", "DR-41.8a"
+    if (note := _grant_note(book, entry.train, False)) and note not in entry.notes:
+        return "nej-unnamed", NOTE_RULES[note]
     granted = [e for e in book.inbound.values() if e is not entry and (e.klart is not None or e.ut is not None)]
     under_way = [e.train for e in granted if e.in_ is None]
-    slot = next((slot for slot in book.order if slot.outbound or slot.train not in under_way), None)
-    if slot is None or slot.outbound or slot.train != entry.train:
+    slot = next((s for s in book.order if (book.shared if s.outbound else s.train not in under_way)), None)
+    if slot is None or slot.outbound or slot.train != entry.train or (book.single_line and not slot.listed):
         return "nej-turn", "HR-order.1"
-    if under_way and leg.block_place == leg.station:
+    if under_way and (leg.block_place == leg.station or slot.part):
         return "nej-following", "DR-39.3a"
     if mind.now < slot.dep - mind.view.network.limits.grant:
         return "nej-early", "DR-41.8b"
@@ -107,15 +167,18 @@ def ask_for_sections(mind: Mind) -> Step | None:
         call = mind.view.call(working)
         if call.goes_to is None or working.departed is not None or (working.coming is None and not working.on):
             continue
-        book = mind.office.books[call.goes_to]
+        book, when = mind.office.books[call.goes_to], False
         entry = book.outbound.get(working.train)
+        if mind.board.eventful and (book.cut_off or mind.board.reduced == "announced" or not needs_klart(book)):
+            continue
         if entry and entry.ut is not None and working.sent is None and working.stopped and entry.klart is None:
             return do("cancel", working.train, why="cancel-ut", rule="DR-41.13")
         if entry and entry.klart is not None:
-            overtaken = book.order[0].train != working.train or not book.order[0].outbound
+            slot = book.order[1] if "when" in entry.notes and not book.order[0].outbound else next_out(book)
+            overtaken = slot is None or slot.train != working.train or not slot.outbound
             if overtaken and working.sent is None and not has_exit_signal(mind, working, call):
                 return do("cancel", working.train, rule="DR-41.13")
-        elif not line_hindrance(book, working.train):
+        elif not line_hindrance(book, working.train) or (when := _may_ask_ahead(mind, book, working)):
             ahead = ASK_AHEAD_BY_HAND if mind.place.frame == "none" else ASK_AHEAD
             due = max(call.dep, NEVER if working.whistled or working.on else working.expected)
             time = due - min(ahead, mind.view.network.limits.grant - 30)
@@ -124,14 +187,40 @@ def ask_for_sections(mind: Mind) -> Step | None:
             elif entry and entry.nej is not None:
                 time = max(time, entry.nej + ASK_AGAIN)
             if mind.is_time(time):
-                return do("kan", working.train, rule="DR-39.3b")
+                note = "when" if when else _grant_note(book, working.train, True)
+                return do(
+                    "kan",
+                    working.train,
+                    "",
+                    note,
+                    why=f"kan-{note}" if note else "",
+                    rule=NOTE_RULES.get(note, "DR-39.3b"),
+                )
     return None
+
+
+def _may_ask_ahead(mind: Mind, book: Book, working: Working) -> bool:
+    """Where the line's instructions have it, for a train that will leave as soon as the one on its way is in."""
+    if not (mind.view.network.conditional_klart and mind.board.full and working.stopped) or len(book.order) < 2:
+        return False
+    coming, ours = book.order[:2]
+    entry = book.inbound.get(coming.train)
+    plain = not (
+        book.single_line
+        or book.leave
+        or book.banker
+        or book.outbound.keys() - {working.train}
+        or coming.part
+        or ours.part
+    )
+    on_its_way = not coming.outbound and entry is not None and entry.ut is not None and len(book.inbound) == 1
+    return plain and on_its_way and book.obstructed is None and ours.outbound and ours.train == working.train
 
 
 def chase_reports(mind: Mind) -> Step | None:
     for book in mind.office.books.values():
         for entry in book.outbound.values():
-            if entry.gone is not None and book.order:
+            if entry.gone is not None and book.order and entry.held is None and not book.cut_off:
                 leg = mind.place.legs[entry.leg]
                 places = len(mind.view.network.sections[leg.section].places)
                 if step := mind.remind(entry.train, "in", entry.gone + 600 + places * leg.length // 10):

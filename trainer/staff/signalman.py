@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from trainer.staff import frame, points
+from trainer.staff import frame, lamps, points, road
 from trainer.staff.guarding import guard_mast
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.traffic import obstacles
+from trainer.world.workings import mast_for
 
 
 def decide(mind: Mind) -> Step | None:
@@ -16,6 +17,8 @@ def decide(mind: Mind) -> Step | None:
         return step
     if sent:
         return guard_if_sent(mind)
+    if mind.board.eventful and (step := see_to_the_rest(mind)):
+        return step
     return (
         _clear_on_order(mind)
         or frame.put_levers_back(mind)
@@ -28,7 +31,16 @@ def decide(mind: Mind) -> Step | None:
     )
 
 
+def see_to_the_rest(mind: Mind) -> Step | None:
+    lacks = mind.me.lacks
+    if "detonators" in lacks or (lacks and lamps.is_lighting_up(mind)):
+        return do("fetch", rule="DR-47.8")
+    return road.tend_station_road(mind)
+
+
 def report_what_is_wrong(mind: Mind) -> Step | None:
+    for thing in mind.me.noticed:
+        return do("report", thing, why="report-fault", rule="DR-46.13a" if thing in mind.place.points else "DR-47.18")
     for thing, seen in mind.me.seen.items():
         if seen.defect and not seen.reported and thing != "staff":
             failed = seen.defect == "signal"
@@ -39,11 +51,17 @@ def report_what_is_wrong(mind: Mind) -> Step | None:
 
 
 def guard_if_sent(mind: Mind) -> Step | None:
-    signal = mind.place.signals.get(mind.board.sent[mind.me.role])
-    if signal is None or signal.name not in mind.board.faulty:
+    spot = mind.board.sent[mind.me.role]
+    signal = mind.place.signals.get(spot.replace("outpost", "signal"))
+    if signal is None:
         return None
     trains = [
-        w for w in mind.board.workings.values() if w.coming is not None and mind.view.call(w).came_from == signal.leg
+        w
+        for w in mind.board.workings.values()
+        if w.coming is not None
+        and mind.view.call(w).came_from == signal.leg
+        and (signal.name in mind.board.faulty or w.wrong_in)
+        and mast_for(mind.place, mind.view.call(w), w) == spot
     ]
     if any(working.by_hand and working.entered and working.arrived is None for working in trains):
         return do("go", "post", why="go-post")
@@ -51,19 +69,25 @@ def guard_if_sent(mind: Mind) -> Step | None:
     if working is None or working.by_hand:
         return None
     permit = mind.board.permits.get(signal.name)
-    return guard_mast(mind, signal.name, working, permit is not None and permit.train == working.train, written=True)
+    return guard_mast(mind, working, permit is not None and permit.train == working.train, written=True)
 
 
 def _clear_on_order(mind: Mind) -> Step | None:
     for signal, permit in mind.board.permits.items():
         working, route = mind.board.workings.get(permit.train), mind.place.routes[permit.route]
-        if working is None or permit.queried or signal in mind.board.faulty or signal in mind.board.cleared:
+        if (
+            working is None
+            or permit.queried
+            or route.wrong
+            or signal in mind.board.faulty
+            or signal in mind.board.cleared
+        ):
             continue
         if route.track != (working.on or working.track):
             return do("query", permit.train, rule="DR-47.10a")
         if route.entry and mind.board.occupied.get(route.track, permit.train) != permit.train:
             return do("report", f"track {route.track}", why="report-occupied", rule="DR-47.10b")
-        if not obstacles(mind, route) and frame.can_clear(mind, route):
+        if not obstacles(mind, route) and frame.can_clear(mind, route) and road.is_shut(mind, route):
             return do("clear", signal, why="clear-on-order", rule="DR-47.9a")
     return None
 

@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from trainer.line.model import Call, Route
 from trainer.staff.mind import Mind
-from trainer.world.state import Book, Working
+from trainer.world.aspects import AT_SIGHT
+from trainer.world.state import Book, Slot, Working
+from trainer.world.workings import way_in, way_out
+
+INTERVAL, AFTER_HOLDING = 600, 1800  # s, with no reporting (§ 53 pt 7)
 
 
 def has_exit_signal(mind: Mind, working: Working, call: Call) -> bool:
@@ -22,22 +28,22 @@ def is_entering(working: Working) -> bool:
     return (working.admitted is not None or working.entered) and working.arrived is None
 
 
-def user_of(mind: Mind, side: int) -> Working | None:
+def user_of(mind: Mind, lanes: frozenset[int]) -> Working | None:
     """The train that has leave to run over the points at one end, and has not yet done so."""
-    legs = mind.place.legs
+    place = mind.place
     for working in mind.board.workings.values():
         call = mind.view.call(working)
         coming_in = (working.admitted is not None or working.entered) and not working.cleared
-        if coming_in and call.came_from and legs[call.came_from].side == side:
+        if coming_in and call.came_from and way_in(place, call, working).lanes & lanes:
             return working
-        if call.goes_to and legs[call.goes_to].side == side and is_leaving(mind, working, call):
+        if call.goes_to and is_leaving(mind, working, call) and way_out(place, call, working).lanes & lanes:
             return working
     return None
 
 
 def may_set(mind: Mind, route: Route, number: str) -> bool:
     """An order to clear may come before its route is set, but nothing is touched in front of a moving train."""
-    user = user_of(mind, route.side)
+    user = user_of(mind, route.lanes)
     if user is None:
         return True
     moving = (user.entered or user.by_hand) if route.entry else (user.sent is not None or not user.cleared)
@@ -48,15 +54,35 @@ def opposing_train(book: Book) -> bool:
     return any((e.klart is not None or e.ut is not None) and e.in_ is None for e in book.inbound.values())
 
 
+def next_out(book: Book) -> Slot | None:
+    """Whose turn it is on the track that leaves here. On single track that may be a train coming in."""
+    if book.shared:
+        return book.order[0] if book.order else None
+    return next((slot for slot in book.order if slot.outbound), None)
+
+
+def needs_klart(book: Book) -> bool:
+    return book.shared or book.first_after
+
+
+def is_unreportable(book: Book) -> bool:
+    return book.cut_off and (book.fields is None or book.fields.failed or needs_klart(book))
+
+
 def line_hindrance(book: Book, number: str) -> str:
     """Why the section may not even be asked for."""
     if book.obstructed is not None:
         return "obstructed"
     if book.leave and "given" in book.leave.values():
         return "bridge"
-    if not book.order or book.order[0].train != number or not book.order[0].outbound:
+    slot = next_out(book)
+    if slot is None or slot.train != number or not slot.outbound or (book.single_line and not slot.listed):
         return "turn"
-    if book.inbound and opposing_train(book):
+    if book.banker:
+        return "banker"
+    if book.dead and is_unreportable(book):
+        return ""
+    if book.inbound and book.shared and opposing_train(book):
         return "opposing"
     for entry in book.outbound.values():
         if entry.train != number and entry.gone is not None and entry.in_ is None:
@@ -69,7 +95,43 @@ def hindrance(mind: Mind, working: Working, call: Call) -> str:
     assert call.goes_to
     book = mind.office.books[call.goes_to]
     entry = book.outbound.get(working.train)
-    return line_hindrance(book, working.train) or ("" if entry and entry.klart is not None else "klart")
+    if why := line_hindrance(book, working.train) or (
+        mind.board.eventful and _further_hindrance(mind, working, call, book)
+    ):
+        return why
+    return "" if (entry and entry.klart is not None) or not needs_klart(book) or book.cut_off else "klart"
+
+
+def _further_hindrance(mind: Mind, working: Working, call: Call, book: Book) -> str:
+    leg, board = mind.place.legs[call.goes_to or ""], mind.board
+    locked = book.fields and (book.fields.spent is not None or book.fields.blocked is not None)
+    unheralded = mind.trains[working.train].extra == "trial" and working.train not in book.warned
+    reasons = {
+        "block": locked and not working.wrong_out,
+        "retimed": working.retimed,
+        "trouble": working.trouble,
+        "wagons": board.wagons.get(working.on or working.track) == leg.side,
+        "unheralded": unheralded,
+        "interval": is_unreportable(book) and not _interval_is_up(mind, book, leg.neighbour),
+    }
+    return next((reason for reason, holds in reasons.items() if holds), "")
+
+
+def _interval_is_up(mind: Mind, book: Book, leg: str) -> bool:
+    """He reckons that the train ahead has run at sight too."""
+    if any(w.tail == "missing" and mind.view.call(w).came_from == leg for w in mind.board.workings.values()):
+        return False
+    places = mind.view.network.sections[mind.place.legs[leg].section].places
+    metres = sum(mind.view.network.places[a].legs[b].length for a, b in pairwise(places))
+    for entry in book.outbound.values():
+        if entry.gone is not None and entry.in_ is None:
+            calls = mind.trains[entry.train].calls
+            index = next(n for n, call in enumerate(calls) if (call.place, call.goes_to) == (mind.place.name, leg))
+            booked = calls[mind.view.network.next_station(entry.train, index)].arr - calls[index].dep
+            due = max(entry.gone + max(booked, int(metres / AT_SIGHT)) + INTERVAL, (entry.held or 0) + AFTER_HOLDING)
+            if not mind.is_time(due):
+                return False
+    return True
 
 
 def has_orders(mind: Mind, number: str) -> bool:
@@ -85,17 +147,22 @@ def obstacles(mind: Mind, route: Route) -> list[str]:
     return [thing for thing in things if thing in mind.board.hindrances or (thing in seen and seen[thing].defect)]
 
 
-def others_are_still(mind: Mind, number: str, exit_side: int | None) -> bool:
-    """One movement at a time (§ 50), though two trains may leave by opposite ends together."""
+def others_are_still(mind: Mind, number: str, routes: list[Route]) -> bool:
+    """One movement at a time (§ 50), unless their routes have no track in common and could not be overrun into."""
+    place, ours = mind.place, routes[0].sweep | routes[-1].sweep
     for other in mind.board.workings.values():
         if other.train == number or other.left is not None:
             continue
         call = mind.view.call(other)
-        if is_entering(other):
+        if is_entering(other) and ours & way_in(place, call, other).sweep:
             return False
-        if call.goes_to and is_leaving(mind, other, call):
-            same_end = exit_side in (None, mind.place.legs[call.goes_to].side)
-            if same_end or not other.stopped:
+        if call.goes_to and (is_leaving(mind, other, call) or (is_entering(other) and not call.stops)):
+            theirs = (
+                way_out(place, call, other).lanes
+                if other.stopped
+                else way_in(place, call, other).sweep | way_out(place, call, other).lanes
+            )
+            if ours & theirs:
                 return False
     return True
 

@@ -62,7 +62,7 @@ def _running_time(world: World, turn: Turn) -> int:
 
 def _section(world: World, turn: Turn) -> str:
     call = world.network.trains[turn.train].calls[turn.call]
-    return world.network.places[call.place].legs[call.goes_to or ""].section
+    return world.network.places[call.place].queue(call.goes_to or "")
 
 
 def _train_before(world: World, turn: Turn) -> Turn | None:
@@ -76,11 +76,26 @@ def _train_before(world: World, turn: Turn) -> Turn | None:
     if call.place == world.network.trains[turn.train].calls[turn.call].place:
         return None
     board = world.places[call.place].board
+    if board.eventful and not _is_plain_working(world, turn, late):
+        return None
     working = board.workings.get(late.train)
     signalled = any(permit.train == late.train for permit in (*board.permits.values(), *board.cleared.values()))
     if len(world.state.runs[late.train].times) > late.call or signalled or (working and working.sent is not None):
         return None
     return None if working and working.admitted is not None and not working.stopped else late
+
+
+def _is_plain_working(world: World, *turns: Turn) -> bool:
+    """He leaves alone what is already worked by special arrangement."""
+    for turn in turns:
+        call = world.network.trains[turn.train].calls[turn.call]
+        here = world.places[call.place]
+        if world.network.turns_on_line(turn.train, turn.call) or here.board.reduced or here.office.offer:
+            return False
+        book = here.office.books[call.goes_to or ""]
+        if book.dead or any("when" in entry.notes for entry in book.outbound.values()):
+            return False
+    return True
 
 
 def move_crossing(world: World, number: str, index: int) -> bool:

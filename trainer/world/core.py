@@ -10,7 +10,7 @@ from typing import TypeVar
 from trainer.line.model import Network, Place
 from trainer.text import Text
 from trainer.world.course import Course, course_key, lay_course
-from trainer.world.events import STIRS_HEAD, STIRS_POINTSMAN, STIRS_SIGNALMAN, Event
+from trainer.world.events import STIRS_HEAD, STIRS_POINTSMAN, STIRS_ROAD_WORKER, STIRS_SIGNALMAN, Event
 from trainer.world.state import Accident, Command, Person, Refused, State
 
 # Within one second trains move first, then other things happen, and people act last.
@@ -45,7 +45,10 @@ class World:
         self.on_idle: Callable[[Person], None] = lambda person: None
         self.hooks: dict[str, Callable[[str], None]] = {}  # for timers that the layers above have set
         self.crews = {name: [state.people[p.seat(role)] for role in p.staff] for name, p in network.places.items()}
-        self._stirred = {name: [(person, _stirs(person)) for person in crew] for name, crew in self.crews.items()}
+        self._stirred = {
+            name: [(person, _stirs(person, network.places[name])) for person in crew]
+            for name, crew in self.crews.items()
+        }
 
     @property
     def now(self) -> int:
@@ -118,6 +121,11 @@ class World:
             person.alarm = time
             self.at(time, "alarm", person.seat)
 
+    def expect_anything(self) -> None:
+        if not next(iter(self.places.values())).board.eventful:
+            for here in self.places.values():
+                here.board.eventful = True
+
     def draw(self, *about: object) -> float:
         """Chance from 0 to 1. It depends on the seed and the question alone, not on what was drawn before."""
         key = "|".join(map(str, (self.state.seed, *about))).encode()
@@ -129,9 +137,11 @@ class World:
             self.emit("accident", place, train=train, thing=thing, value=kind)
 
 
-def _stirs(person: Person) -> frozenset[str]:
+def _stirs(person: Person, place: Place) -> frozenset[str]:
     if person.role == "signalman":
-        return STIRS_SIGNALMAN
+        return STIRS_SIGNALMAN if place.road is None else STIRS_ROAD_WORKER
+    if person.role == "assistant":
+        return STIRS_HEAD
     return STIRS_POINTSMAN if person.role.startswith("pointsman") else STIRS_HEAD
 
 

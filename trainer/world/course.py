@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from trainer.line.model import Call, Network, Place, Train, sign
+from trainer.line.lineside import sighting_distance
+from trainer.line.model import STOPPING, Call, Network, Place, Train, sign
 from trainer.world.braking import deceleration
 
 WHISTLE = 1500  # m before the home signal
 SIGHT = 150  # m before the distant (B.F. § 08 pt 17)
+ROAD_WARNING = 75  # s that the bell gives a crossing keeper before a train at full speed is in sight
 SERVICE_BRAKING = 0.75  # of what the brakes can do
 
 
@@ -43,7 +45,7 @@ class Course(NamedTuple):
 
 
 def course_key(train: Train) -> tuple[object, ...]:
-    return (train.length, train.speed, *(call.place for call in train.calls))
+    return (train.length, train.speed, *((call.place, call.stops) for call in train.calls))
 
 
 def lay_course(network: Network, train: Train) -> Course:
@@ -76,7 +78,9 @@ def lay_course(network: Network, train: Train) -> Course:
             -way_in.gradient if way_in else 0,
             _over_the_junction(place, call, centre, train.length),
         )
-        if way_in:
+        if way_in and not place.signalled:
+            marks += _approach_marks(train, stages, stage, index)
+        elif way_in:
             before = stages[-1]
             under_way = before.stop + 1 if before.place.kind == "station" else before.home + 1
             marks.append(Mark(min(max(at_home - WHISTLE, under_way), at_home - 16), "whistle", index))
@@ -90,9 +94,30 @@ def lay_course(network: Network, train: Train) -> Course:
     return Course(tuple(stages), tuple(sorted(marks, key=lambda mark: mark.s)), brake)
 
 
+def _approach_marks(train: Train, stages: list[Stage], stage: Stage, index: int) -> list[Mark]:
+    """To a place with no main signals."""
+    under_way = next(stages[n].stop for n in range(index - 1, -1, -1) if train.calls[n].stops) + 1
+    seen_from = sighting_distance(max(leg.speed for leg in stage.place.legs.values()))
+    warning = WHISTLE if stage.place.road is None else seen_from + ROAD_WARNING * train.speed / 3.6
+    marks = [
+        Mark(max(stage.centre - warning, under_way), "whistle", index),
+        Mark(max(stage.sight, under_way), "sight", index),
+    ]
+    if stage.place.road is not None:
+        marks.append(Mark(max(stage.centre - seen_from, under_way), "road-in-sight", index))
+    return marks
+
+
 def _over_the_junction(place: Place, call: Call, centre: int, length: int) -> tuple[int, int] | None:
     ends = ((call.came_from, -1), (call.goes_to, 1))
     spots = [centre + way * abs(p.x) for p in place.points.values() for leg, way in ends if p.leads == leg]
+    if place.near_main and place.main_for(call) == place.near_main and call.goes_to:
+        # Where double track ends, the nearer main track joins the single line by points.
+        spots += [
+            centre + abs(p.x)
+            for p in place.points.values()
+            if p.leads == f"track {place.near_main}" and p.side == place.legs[call.goes_to].side
+        ]
     return (min(spots), max(spots) + length) if spots else None
 
 
@@ -101,7 +126,7 @@ def _post_marks(stage: Stage, call: Call, index: int, length: int) -> list[Mark]
     far_mast = abs(stage.place.signals[stage.place.legs[call.goes_to].home].x)
     return [
         Mark(stage.first_points, "span", index),
-        Mark(stage.centre, "abreast", index),
+        Mark(stage.stop + 0.5 if stage.place.kind in STOPPING else stage.centre, "abreast", index),
         Mark(stage.last_points + length, "past", index),
         Mark(stage.centre + far_mast + length, "left", index),
     ]
@@ -124,6 +149,9 @@ def _station_marks(stage: Stage, call: Call, index: int, length: int) -> list[Ma
                 marks.append(Mark(stage.centre + stage.heading_in * points.x, "siding-in", index, points.name))
             if stage.centre + stage.heading_out * points.x > stage.stop:
                 marks.append(Mark(stage.centre + stage.heading_out * points.x, "siding-out", index, points.name))
+    for leg, way in ((call.came_from, -1), (call.goes_to, 1)):
+        if leg and place.road is not None and place.legs[leg].side == place.road_side:
+            marks.append(Mark(stage.centre + way * abs(place.road), "road", index))
     if call.goes_to:
         side = place.legs[call.goes_to].side
         marks.append(Mark(stage.stop + 0.5, "away", index))

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from math import ceil, inf, sqrt
 
-from trainer.line.model import Call, Train
-from trainer.world import motion
+from trainer.line.model import STOPPING, Call, Train
+from trainer.world import aspects, motion
+from trainer.world.aspects import knows
 from trainer.world.braking import brake_delay, deceleration, distance_to_stop
 from trainer.world.core import TRAINS, World
 from trainer.world.course import Course, Stage
@@ -14,13 +15,14 @@ from trainer.world.state import Board, Run, Segment, Working
 SIDE_ROUTE = 40 / 3.6
 CAUTION = 25 / 3.6  # when let in by hand signal
 SHORT_OF = 15  # m that he leaves before a signal or an obstacle
+SHORTENED_STOP = 20  # m past the station house, with wagons on the track beyond
 SLOWEST_PACE = 0.45  # of his top speed, however slack the timetable
 
 
 def set_pace(world: World, run: Run, course: Course, s: float, v: float) -> None:
     """Run no faster than is needed to be on time at the next station."""
     train = world.network.trains[run.number]
-    index = world.network.next_station(run.number, run.call)
+    index = next(n for n in range(run.call + 1, len(train.calls)) if train.calls[n].stops or not train.calls[n].on_line)
     way, time = course.stages[index].stop - s, train.calls[index].arr - world.now - 20
     losses = (0 if v > 5 else 1 / (2 * train.acceleration)) + (
         1 / (2 * course.brake) if train.calls[index].stops else 0
@@ -39,6 +41,8 @@ def drive(world: World, run: Run, time: float, sudden: bool = False) -> None:
     s, v = motion.position(run, time)
     stop, aim, limits = _look_ahead(world, run, train, course, s)
     cap, goal, goal_v, run.review = min(run.cruise, course.stages[run.call].speed), stop, 0.0, None
+    if run.limit or run.careful_to:
+        cap = min(cap, aspects.top_speed(world, run, course.stages[run.call]))
     for start, end, limit in limits:
         if start <= s + 0.01 < end:
             cap = min(cap, limit)
@@ -83,8 +87,8 @@ def _look_ahead(
 ) -> tuple[float, str, list[tuple[float, float, float]]]:
     """Where he must stop, why, and the speed limits (from, to, m/s) before that."""
     limits: list[tuple[float, float, float]] = [run.slow] if run.slow and run.slow[1] > s + 0.01 else []
-    if run.halted:
-        return s, "halt", limits
+    if run.halted or run.stalled:
+        return s, "halt" if run.halted else "stall", limits
     stop, aim = inf, "open"
     near = course.stages[max(0, run.call - 1) : run.call + 2]
     limits += [(*stage.branch_line, SIDE_ROUTE) for stage in near if stage.branch_line]
@@ -96,19 +100,36 @@ def _look_ahead(
             working = None
         if index > run.call:
             limits.append((course.stages[index - 1].last_points, stage.home, stage.speed))
-        if call.came_from and s < stage.home:
+        if board.eventful:
+            limits += aspects.ordered_limits(run, stage, call, train.length)
+        if not stage.place.signalled:
+            if s < stage.sight - 0.01 and stage.place.road is None:
+                break
+            if (point := _stop_on_the_line(world, run, stage, call, working, s, limits)) is not None:
+                stop, aim = point, "road" if stage.place.road is not None else "platform"
+                break
             if s < stage.sight - 0.01:
                 break
-            wings = board.signals[stage.place.legs[call.came_from].home]
+        elif call.came_from and s < stage.home:
+            if s < stage.sight - 0.01:
+                break
+            leg = stage.place.legs[call.came_from]
+            wings = (
+                aspects.home_signal(world, run, stage, call, working, s, limits)
+                if board.eventful
+                else board.signals[leg.home]
+            )
             if (
                 working
                 and working.by_hand
                 and not wings
-                and (working.at_signal is not None or knows(run, "signal", call))
+                and (working.at_signal is not None or run.wrong or knows(run, "signal", call))
             ):
                 limits.append((stage.home, stage.stop, CAUTION))
             elif not wings:
-                stop, aim = max(s, stage.home - SHORT_OF), "signal"
+                mast = stage.centre - abs(stage.place.spots[leg.outpost]) if run.wrong and leg.outpost else stage.home
+                slides = aspects.SLIDES if "overrun" in run.troubles and run.motion and stage.place.tracks else 0
+                stop, aim = max(s, mast - SHORT_OF + slides), "signal"
                 break
             elif wings > 1:
                 limits.append((stage.first_points, stage.last_points + train.length, SIDE_ROUTE))
@@ -117,7 +138,10 @@ def _look_ahead(
                 if not (
                     has_order_to_go(world, run, call, working) and way_out_is_clear(run, stage, call, board, working)
                 ):
-                    stop, aim = stage.stop, "platform"
+                    stop, aim = (
+                        _stopping_place(run, stage, call, working, s) if board.eventful else stage.stop,
+                        "platform",
+                    )
                     break
             elif s < stage.centre + stage.place.fouling and not way_out_is_clear(run, stage, call, board, working):
                 stop, aim = max(s, stage.centre + stage.place.fouling - 1), "exit"
@@ -127,8 +151,25 @@ def _look_ahead(
     return stop, aim, limits
 
 
-def knows(run: Run, subject: str, call: Call) -> bool:
-    return f"{subject}@{call.place}" in run.told
+def _stop_on_the_line(
+    world: World, run: Run, stage: Stage, call: Call, working: Working | None, s: float, limits: list[aspects.Limit]
+) -> float | None:
+    if stage.place.kind in STOPPING:
+        wanted = (call.stops or knows(run, "stop", call)) and not (working and working.sent is not None)
+        return stage.stop if wanted and s <= stage.stop else None
+    if stage.place.road_seen and s < stage.centre - aspects.MADE_OUT - 0.01 and world.places[call.place].board.fog:
+        limits.append((s, stage.centre - aspects.MADE_OUT, inf))
+    return max(s, stage.centre - SHORT_OF) if aspects.road_is_open(world, stage, s) else None
+
+
+def _stopping_place(run: Run, stage: Stage, call: Call, working: Working | None, s: float) -> float:
+    if working and working.stopped and s < stage.stop:
+        return s
+    return (
+        max(s, min(stage.stop, stage.centre + SHORTENED_STOP))
+        if knows(run, "short", call) and stage.heading_in == stage.heading_out
+        else stage.stop
+    )
 
 
 def has_order_to_go(world: World, run: Run, call: Call, working: Working | None) -> bool:
@@ -136,18 +177,30 @@ def has_order_to_go(world: World, run: Run, call: Call, working: Working | None)
         return False
     if working and working.stopped:
         return working.sent is not None
-    if call.stops or knows(run, "stop", call) or (working and working.by_hand):
+    if knows(run, "stop", call) or (working and working.by_hand):
         return False
+    if call.stops:
+        return working is not None and working.sent is not None
+    if working and working.sent is None and not working.hand and _through_signal_hangs(world, run, call):
+        return True
     if call.place in world.network.stopping_places:
         return working is not None and working.sent is not None
     # Where no train has a booked stop, he runs through unless he is stopped (§ 53 pt 1 b).
     return not (working and ("46a" in working.hand or "46b" in working.hand))
 
 
+def _through_signal_hangs(world: World, run: Run, call: Call) -> bool:
+    hanging = world.places[call.place].board.hanging
+    home = world.network.places[call.place].legs[call.came_from or ""].home
+    return bool(hanging) and home.replace("signal", "through") in hanging and not knows(run, "void", call)
+
+
 def way_out_is_clear(run: Run, stage: Stage, call: Call, board: Board, working: Working | None) -> bool:
     assert call.goes_to
     signal = stage.place.legs[call.goes_to].exit
-    if signal is None or knows(run, "exit", call):
+    if signal is None or knows(run, "exit", call) or (working and working.wrong_out):
+        return True
+    if signal in board.hanging and signal not in board.protected:
         return True
     permit = board.cleared.get(signal)
     return permit is not None and not (working and working.on and stage.place.routes[permit.route].track != working.on)

@@ -32,14 +32,22 @@ _AUDIENCES: dict[Audience, str] = {
         restored blocked mended vessel vessel-through bridge-open bridge-shut tail
         route track announce ready report query recall decline send delegate remind say show clear restore release free
         lock unlock take return mend tell hand lower open wave close raise
+        dusk dawn fog fog-lifted lamp-out light fetch ring shut lift barrier-down cart near-miss bar unbar call
+        out-of-order apparatus-mended protect protected through rear lock-failed inspected check
+        shunters shunt cease shunters-done shunters-resume wagons wagons-gone crowd crowd-gone jolt
+        passengers left-behind guard-48 draw-up moved boarder boarder-safe trouble brakes unload bank pilot
+        in-sight banker-back engine-came signals-seen
     """,
-    "own": "go halt reached look saw noticed watch throw write sign refused",
+    "own": "go halt reached look saw noticed watch throw write sign refused fault-found watch-for",
     "office": """
         kan klart nej ut in cancel obstructed unobstructed whole request confirm ask grant deny
         got-kan got-klart got-nej got-ut got-in got-cancel got-obstructed got-unobstructed got-whole got-request
         got-confirm got-crossing got-ask got-grant got-deny got-locked got-remind got-say wire
+        block unblock empty reset got-block got-unblock got-empty got-reset block-failed block-mended
+        telephone telegraph wire-dead wire-mended held got-held board status got-status notify got-notify
+        got-order got-notice got-single-line got-double-line got-offer got-answer got-parted
     """,
-    "nobody": "fault",
+    "nobody": "fault news",
 }
 AUDIENCE: dict[str, Audience] = {kind: who for who, kinds in _AUDIENCES.items() for kind in kinds.split()}
 
@@ -52,5 +60,11 @@ STIRS_POINTSMAN = frozenset(
 STIRS_SIGNALMAN = STIRS_POINTSMAN | frozenset(
     """
     ready recall release whistle waiting stopped return obstacle report mended signal-mended hand tell write stabled
+    dusk apparatus-mended
     """.split()
+)
+
+
+STIRS_ROAD_WORKER = STIRS_SIGNALMAN | frozenset(
+    "barrier-down cart guard-ready show lift through got-ut got-block".split()
 )

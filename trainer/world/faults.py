@@ -17,7 +17,6 @@ T = TypeVar("T")
 DEFECT_AT_START, DEFECT_AFTER_WORK, GAPING_TONGUE, RAIL_ENDS_PROUD = 0.25, 0.3, 0.06, 0.2
 OBSTRUCTION_LASTS, TROUBLE_LASTS = 1200, 1200
 VESSEL_EVERY = 7200
-DRAWN_KINDS = ("signal", "signal", "tail", "obstruction", "late", "late", "shunting")
 
 
 def pick(world: World, choices: Sequence[T], *about: object) -> T:
@@ -46,66 +45,13 @@ def leave_to_chance(world: World) -> None:
                     world.at(time, "vessel", place.name)
 
 
-def draw_faults(world: World, count: int) -> None:
-    """Each fault is tied to a train, so that it is met and does not pass unnoticed."""
-    trains = [train for train in world.network.trains.values() if train.calls[-1].arr > world.now]
-    for n in range(count if trains else 0):
-        train, kind = pick(world, trains, "fault train", n), pick(world, DRAWN_KINDS, "fault kind", n)
-        index = 1 + int(world.draw("fault call", n) * (len(train.calls) - 1))
-        call = train.calls[index]
-        place = world.network.places[call.place]
-        leg = place.legs[call.came_from or ""]
-        time = train.calls[train.last_stop_before(index)].dep - 780 - int(600 * world.draw("fault time", n))
-        seconds = int(600 + 1200 * world.draw("fault length", n))
-        if kind == "shunting" and "siding" not in place.spots:
-            kind = "signal"
-        if kind == "signal":
-            fault = Fault(kind, place.name, leg.home)
-        elif kind == "obstruction":
-            fault = Fault(
-                kind,
-                leg.station,
-                place.name if place.kind == "station" else place.legs[place.other_leg(leg.neighbour)].station,
-                seconds=seconds,
-            )
-        elif kind == "shunting":
-            fault = Fault(kind, place.name, "wagon")
-        else:
-            fault = Fault(kind, train=train.number, seconds=seconds if kind == "late" else 0)
-            time = train.calls[0].dep + 60 if kind == "tail" else time
-        world.state.planned_faults.append(fault)
-        world.at(time, "fault", str(len(world.state.planned_faults) - 1))
-
-
-@happening("fault")
-def _planned_fault(world: World, index: str, _: str) -> None:
-    fault = world.state.planned_faults[int(index)]
-    if _is_fair(world, fault):
-        inject(world, fault)
-    else:
-        world.at(world.now + 60, "fault", index)
-
-
-def _is_fair(world: World, fault: Fault) -> bool:
-    if fault.kind == "obstruction":
-        section = _section_between(world, fault.place, fault.thing)
-        for name in world.network.sections[section].places:
-            place, here = world.network.places[name], world.places[name]
-            books = [here.office.books[leg.neighbour] for leg in place.legs.values() if leg.section == section]
-            if here.tape or any(b.inbound or b.outbound or b.to_pass_on or b.obstructed is not None for b in books):
-                return False
-    if fault.kind == "signal":
-        return fault.thing not in world.places[fault.place].defects
-    return fault.kind != "shunting" or _between_trains(world, fault.place)
-
-
-def _between_trains(world: World, place: str, except_for: str = "") -> bool:
+def between_trains(world: World, place: str, except_for: str = "") -> bool:
     board = world.places[place].board
     busy = any(w.train != except_for and w.left is None and (w.admitted or w.sent) for w in board.workings.values())
     return not busy and all(setting.train == except_for for setting in board.settings.values())
 
 
-def _section_between(world: World, station: str, other: str) -> str:
+def section_between(world: World, station: str, other: str) -> str:
     return next(leg.section for leg in world.network.places[station].legs.values() if leg.station == other)
 
 
@@ -113,6 +59,8 @@ def inject(world: World, fault: Fault) -> None:
     name = fault.place or world.network.trains[fault.train].calls[world.state.runs[fault.train].call].place
     fault.time = world.now
     world.state.faults.append(fault)
+    if world.state.full or fault.kind not in CORE_KINDS:
+        world.expect_anything()
     world.emit("fault", name, train=fault.train, thing=fault.thing, value=fault.kind)
     KINDS[fault.kind](world, world.network.places[name], fault)
 
@@ -184,7 +132,7 @@ def _work_done(world: World, place: str, event: str, thing: str, defect: str) ->
 
 def _left_badly(world: World, place: str, number: str, defect: str) -> str:
     unlucky = world.state.chance and world.draw(defect, place, number) < DEFECT_AFTER_WORK
-    return defect if unlucky and _between_trains(world, place, number) else ""
+    return defect if unlucky and between_trains(world, place, number) else ""
 
 
 @happening("shunted")
@@ -220,9 +168,8 @@ def _late(world: World, place: Place, fault: Fault) -> None:
 
 
 def _obstruction(world: World, place: Place, fault: Fault) -> None:
-    leg = place.leg_towards(_section_between(world, place.name, fault.thing))
-    world.state.obstructions[hazards.line_zone(place.name, leg.neighbour)[0]] = leg.length // 2
-    hazards.warn_trains(world)
+    leg = place.leg_towards(section_between(world, place.name, fault.thing))
+    hazards.obstruct(world, hazards.line_zone(world, place.name, leg.neighbour)[0], leg.length // 2)
     wires.send(world, place.name, Message("obstructed", wires.LENGTHMAN, value=leg.station, section=leg.section))
     world.at(world.now + (fault.seconds or OBSTRUCTION_LASTS), "line-cleared", place.name, leg.neighbour)
 
@@ -230,7 +177,8 @@ def _obstruction(world: World, place: Place, fault: Fault) -> None:
 @happening("line-walked")
 def _line_walked(world: World, place: str, neighbour: str) -> None:
     section = world.network.sections[world.network.places[place].legs[neighbour].section]
-    real = any(hazards.line_zone(*pair)[0] in world.state.obstructions for pair in pairwise(section.places))
+    zones = (hazards.line_zone(world, *pair, wrong)[0] for pair in pairwise(section.places) for wrong in (False, True))
+    real = any(world.state.obstruction_kinds.get(zone) == "obstruction" for zone in zones)
     if not real and world.places[place].office.books[neighbour].obstructed is not None:
         _line_cleared(world, place, neighbour)
 
@@ -238,7 +186,7 @@ def _line_walked(world: World, place: str, neighbour: str) -> None:
 @happening("line-cleared")
 def _line_cleared(world: World, place: str, neighbour: str) -> None:
     leg = world.network.places[place].legs[neighbour]
-    world.state.obstructions.pop(hazards.line_zone(place, neighbour)[0], None)
+    hazards.unobstruct(world, hazards.line_zone(world, place, neighbour)[0], "obstruction")
     wires.send(world, place, Message("unobstructed", wires.LENGTHMAN, value=leg.station, section=leg.section))
 
 
@@ -259,33 +207,6 @@ def _crossing(world: World, place: Place, fault: Fault) -> None:
         controller.move_crossing(world, fault.train, index)
 
 
-def call_the_fitter(world: World, place: str, signal: str) -> None:
-    board = world.places[place].board
-    if signal not in board.faulty:
-        board.faulty[signal] = world.now
-        # Leave to clear it was given on an inspection that no longer holds (§ 48 pt 12).
-        permit = board.permits.pop(signal, None)
-        if permit and (working := board.workings.get(permit.train)) and not (working.entered or working.by_hand):
-            working.admitted = working.sent = None
-        fault = next((f for f in reversed(world.state.faults) if (f.place, f.thing) == (place, signal)), None)
-        wait = fault.seconds if fault and fault.seconds else int(2400 + 2400 * world.draw("fitter", place, world.now))
-        world.at(world.now + wait, "signal-mended", place, signal)
-
-
-@happening("signal-mended")
-def _signal_mended(world: World, place: str, signal: str) -> None:
-    here = world.places[place]
-    # The fitter keeps off a signal while a train is being worked past it.
-    if any(w.left is None and (w.coming is not None or w.on) for w in here.board.workings.values()):
-        world.at(world.now + 60, "signal-mended", place, signal)
-        return
-    here.defects.pop(signal, None)
-    here.board.faulty.pop(signal, None)
-    for person in world.crews[place]:
-        person.seen.pop(signal, None)
-    world.emit("signal-mended", place, thing=signal)
-
-
 KINDS: dict[str, Callable[[World, Place, Fault], None]] = {
     "signal": _defect,
     "tongue": _defect,
@@ -304,3 +225,4 @@ KINDS: dict[str, Callable[[World, Place, Fault], None]] = {
     "vessel": _vessel,
     "crossing": _crossing,
 }
+CORE_KINDS = frozenset(KINDS)

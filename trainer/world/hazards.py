@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from trainer.line.model import Place
+from trainer.line.model import Place, sign
 from trainer.world import driver, motion
 from trainer.world.core import TRAINS, World, happening
 from trainer.world.course import Stage
@@ -17,6 +17,9 @@ from trainer.world.state import Run, Zone
 
 # From how many metres a driver makes each thing out.
 SEEN_FROM = {"collision": 300, "obstruction": 250, "obstacle": 150, "object": 60, "wagon": 30, "crane": 20}
+SEEN_FROM |= {"trolley": 250, "engine": 300, "shunting": 100, "wagons": 60, "parted": 250, "track-work": 250}
+IN_FOG, BY_NIGHT, PROTECTED = 100, 200, 900  # m at most, and from how far a crew's detonators warn
+TROLLEY_LIFTED = 60
 OBJECT_X = -25
 
 
@@ -27,9 +30,26 @@ class Hazard(NamedTuple):
     thing: str
 
 
-def line_zone(here: str, there: str) -> tuple[str, bool]:
-    """The name of the stretch, and whether its own coordinate is counted from `here`."""
-    return (f"{here}|line {there}", True) if here < there else (f"{there}|line {here}", False)
+def line_zone(world: World, here: str, there: str, wrong: bool = False) -> tuple[str, bool]:
+    """The name of the track from `here` to `there`, and whether its own coordinate is counted from `here`."""
+    track = f" to {here if wrong else there}" if world.network.places[here].legs[there].double else ""
+    return (f"{here}|line {there}{track}", True) if here < there else (f"{there}|line {here}{track}", False)
+
+
+def throat_zone(place: Place, side: int, near: bool) -> str:
+    double = near and place.near_main and any(leg.double and leg.side == side for leg in place.legs.values())
+    return f"{place.name}|end {sign(side)}{' near' if double else ''}"
+
+
+def obstruct(world: World, zone: str, at: int, kind: str = "obstruction") -> None:
+    world.state.obstructions[zone], world.state.obstruction_kinds[zone] = at, kind
+    warn_trains(world)
+
+
+@happening("unobstruct")
+def unobstruct(world: World, zone: str, kind: str) -> None:
+    if world.state.obstruction_kinds.get(zone) == kind:
+        del world.state.obstructions[zone], world.state.obstruction_kinds[zone]
 
 
 def enter_zone(world: World, run: Run, zone: Zone) -> None:
@@ -47,14 +67,21 @@ def enter_track(world: World, run: Run, stage: Stage, heading: int) -> None:
 
 
 def enter_throat(world: World, run: Run, stage: Stage) -> None:
-    name = f"{stage.place.name}|end {-stage.heading_in}"
+    name = throat_zone(stage.place, int(stage.heading_in < 0), run.near)
     enter_zone(
         world, run, Zone(name, stage.centre, stage.heading_in, stage.first_points, stage.centre - stage.place.fouling)
     )
 
 
+def enter_throat_out(world: World, run: Run, stage: Stage) -> None:
+    name = throat_zone(stage.place, int(stage.heading_out > 0), run.near)
+    enter_zone(
+        world, run, Zone(name, stage.centre, stage.heading_out, stage.centre + stage.place.fouling, stage.last_points)
+    )
+
+
 def enter_line(world: World, run: Run, stage: Stage, ahead: Stage) -> None:
-    name, forward = line_zone(stage.place.name, ahead.place.name)
+    name, forward = line_zone(world, stage.place.name, ahead.place.name, run.wrong)
     base, sign = (stage.centre, 1) if forward else (ahead.centre, -1)
     last = ahead.first_points if ahead.place.kind == "station" else ahead.centre
     first = stage.last_points if stage.place.kind == "station" else stage.centre
@@ -99,12 +126,13 @@ def train_on_points(world: World, place: Place, name: str) -> str:
     points = place.points[name]
     if points.derailer:
         return ""
-    where = f"track {place.main}" if points.side is None else f"end {1 if points.side else -1}"
-    for number in world.state.zones.get(f"{place.name}|{where}", ()):
-        run = world.state.runs[number]
-        for zone in run.zones:
-            span = extent(world, run, zone) if zone.name == f"{place.name}|{where}" else None
-            if span and span[0] <= points.x <= span[1]:
+    lanes = (True, False) if points.crossover else (True,)
+    for near in lanes:
+        where = f"{place.name}|track {place.main}" if points.side is None else throat_zone(place, points.side, near)
+        for number in world.state.zones.get(where, ()):
+            run = world.state.runs[number]
+            spans = (extent(world, run, zone) for zone in run.zones if zone.name == where)
+            if any(span and span[0] <= points.x <= span[1] for span in spans):
                 return number
     return ""
 
@@ -128,7 +156,7 @@ def _hazards(world: World, run: Run) -> list[Hazard]:
     for zone in run.zones:
         spans: list[tuple[float, float, str, str]] = [(x, x, kind, thing) for x, kind, thing in _defects(world, zone)]
         if (at := world.state.obstructions.get(zone.name)) is not None:
-            spans.append((at, at, "obstruction", ""))
+            spans.append((at, at, world.state.obstruction_kinds[zone.name], zone.name))
         for number in world.state.zones[zone.name]:
             other = world.state.runs[number]
             for its_zone in other.zones if other is not run else ():
@@ -152,9 +180,10 @@ def _lookout(world: World, number: str, _: str) -> None:
         ahead = v > 0 and hazard.near <= s and hazard.far >= s - v - 1
         if ahead or (v < 0 and hazard.kind == "collision" and hazard.near <= tail <= hazard.far):
             thing = f"train {hazard.thing}" if hazard.kind == "collision" else hazard.thing
+            thing = "" if thing in world.state.obstructions else thing
             world.accident(hazard.kind, _nearest_place(world, run, s), number, thing)
             return
-        if obstacle is None and s < hazard.near <= s + SEEN_FROM[hazard.kind]:
+        if obstacle is None and s < hazard.near <= s + _seen_from(world, run, hazard):
             obstacle = hazard.near
     if obstacle != run.obstacle:
         sudden, run.obstacle = run.obstacle is None, obstacle
@@ -166,6 +195,13 @@ def _lookout(world: World, number: str, _: str) -> None:
     run.looking_out = bool(hazards)
     if hazards:
         world.at(world.now + 1, "lookout", number, rank=TRAINS)
+
+
+def _seen_from(world: World, run: Run, hazard: Hazard) -> int:
+    if hazard.kind == "collision" and world.state.runs[hazard.thing].protected:
+        return PROTECTED
+    board = world.places[world.course(run.number).stages[run.call].place.name].board
+    return min(SEEN_FROM[hazard.kind], IN_FOG if board.fog else BY_NIGHT if board.dark else PROTECTED)
 
 
 def _nose_to_nose(world: World, run: Run) -> str:
@@ -189,4 +225,6 @@ def stopped_short(world: World, run: Run) -> None:
     place = _nearest_place(world, run, run.s)
     if hazard.thing in world.places[place].defects:
         world.places[place].board.hindrances.setdefault(hazard.thing, world.now)
+    if hazard.kind == "trolley":
+        world.at(world.now + TROLLEY_LIFTED, "unobstruct", hazard.thing, hazard.kind)
     world.emit("stopped-short", place, train=run.number, value=hazard.kind)

@@ -10,7 +10,7 @@ from trainer.world.sight import whereabouts
 from trainer.world.state import Person
 from trainer.world.view import View
 
-BEYOND_SIGNALS = 600  # m
+BEYOND_SIGNALS, IN_FOG = 600, 150  # m
 
 
 class TrainInSight(Struct):
@@ -21,6 +21,7 @@ class TrainInSight(Struct):
     track: str  # empty until it has taken one
     came_from: str
     goes_to: str
+    wrong: bool = False  # on the right-hand track of a double line
 
 
 class Outlook(Struct):
@@ -41,6 +42,8 @@ def outlook(world: World, person: Person, time: float | None = None) -> Outlook:
     """`time` may run a fraction of a second ahead of the world, for smooth movement."""
     now, place = world.now if time is None else time, world.layout(person)
     reach = max(abs(signal.x) for signal in place.signals.values()) + BEYOND_SIGNALS
+    if world.places[place.name].board.fog:
+        reach = abs(person.x) + IN_FOG
     trains = []
     for run in world.state.runs.values():
         if not run.zones:
@@ -56,7 +59,9 @@ def outlook(world: World, person: Person, time: float | None = None) -> Outlook:
                 track = working.on if working and working.on else run.track if s >= stage.first_points else ""
                 tail = head - heading * train.length
                 trains.append(
-                    TrainInSight(run.number, head, tail, speed, track, call.came_from or "", call.goes_to or "")
+                    TrainInSight(
+                        run.number, head, tail, speed, track, call.came_from or "", call.goes_to or "", run.wrong
+                    )
                 )
                 break
     crew = world.crews[place.name]

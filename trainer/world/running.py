@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import ceil
 
-from trainer.world import driver, hazards, motion
+from trainer.world import driver, halts, hazards, motion, night
 from trainer.world.core import TRAINS, World, happening
 from trainer.world.course import Mark
 from trainer.world.hazards import enter_line, enter_throat, enter_track
@@ -57,14 +57,23 @@ def _come_to_a_stand(world: World, run: Run, s: float) -> None:
         hazards.stopped_short(world, run)
     elif working is None or working.call != run.call:
         return
+    elif call.on_line and aim == "platform":
+        halts.arrive(world, run, call, working)
     elif not working.stopped and (aim == "platform" or (call.goes_to is None and s >= stage.stop)):
         driver.signal_on(world, run)
         arrive(world, run, stage, call, working)
     elif aim == "exit":
         working.held_up = "at-signal"
         world.emit("waiting", call.place, train=run.number, thing=stage.place.legs[call.goes_to or ""].exit or "")
-    elif aim in ("signal", "halt") and s > stage.home - 100 and working.at_signal is None and working.arrived is None:
+    elif (
+        aim in ("signal", "halt")
+        and s > stage.home - (300 if run.wrong else 100)
+        and working.at_signal is None
+        and working.arrived is None
+        and stage.place.signalled
+    ):
         working.at_signal = world.now
+        night.complain_of_lamp(world, stage.place, stage.place.legs[call.came_from or ""].home)
         world.emit("waiting", call.place, train=run.number, thing=stage.place.legs[call.came_from or ""].home)
         if not call.stops and stage.place.kind == "station":
             working.ready_to_stop = True
@@ -100,7 +109,7 @@ def _has_set_back(world: World, number: str, _: str) -> None:
     hazards.leave_zones(world, run, len(run.zones))
     enter_line(world, run, before, stage)
     vacate(world.places[stage.place.name].board, working)
-    working.entered = working.inside = working.cleared = working.by_hand = False
+    working.entered = working.inside = working.cleared = working.by_hand = working.overran = False
     working.admitted = working.sent = working.at_signal = None
     working.on, working.hand = "", {}
     run.mark = course.marks.index(Mark(stage.home, "home", run.call))

@@ -45,5 +45,6 @@ def glimpse(world: World, place: Place, name: str, only: Person | None = None) -
 
 def see_tail(world: World, place: str, working: Working) -> None:
     if working.watched and not working.tail:
-        working.tail = "missing" if world.state.runs[working.train].tail_missing else "seen"
+        run = world.state.runs[working.train]
+        working.tail = "missing" if run.tail_missing or run.banker == "behind" else "seen"
         world.emit("tail", place, train=working.train, value=working.tail)

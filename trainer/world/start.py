@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from copy import deepcopy
 
-from trainer.line.model import Network, Place
-from trainer.world import faults, running  # noqa: F401  (it declares how trains move)
+from trainer.line.model import Leg, Network, Place
+from trainer.world import drawing, faults, night, running  # noqa: F401  (they declare what can happen)
 from trainer.world.core import World
-from trainer.world.state import Board, Book, Lie, Office, Person, PlaceState, PointsState, Run, Slot, State
+from trainer.world.state import Board, Book, Fields, Lie, Office, Person, PlaceState, PointsState, Run, Slot, State
 from trainer.world.visits import BROUGHT_BEFORE
 
 
-def new_world(network: Network, seed: int, start: int, chance: bool = True, controller: bool = True) -> World:
+def new_world(
+    network: Network, seed: int, start: int, chance: bool = True, controller: bool = True, full: bool = False
+) -> World:
     people = {}
     for place in network.places.values():
         for role in place.staff:
@@ -23,6 +25,12 @@ def new_world(network: Network, seed: int, start: int, chance: bool = True, cont
     world = World(
         network, State(seed % 2**63, start, places, people, runs, deepcopy(network.sequence), chance, controller)
     )
+    world.state.full = full
+    for here in places.values():
+        here.board.full = full
+    if _has_more_than_the_core(network):
+        world.expect_anything()
+    night.begin(world)
     for number, train in network.trains.items():
         world.at(train.calls[0].dep - BROUGHT_BEFORE, "bring", number)
     for person in people.values():
@@ -31,16 +39,37 @@ def new_world(network: Network, seed: int, start: int, chance: bool = True, cont
     return world
 
 
+def _has_more_than_the_core(network: Network) -> bool:
+    built = any(
+        place.features or place.near_main or place.road is not None or "assistant" in place.staff
+        or not (place.reports or place.bridge)
+        for place in network.places.values()
+    )  # fmt: skip
+    run = any(call.request or call.banked for train in network.trains.values() for call in train.calls)
+    return built or run or network.night is not None or network.has_extras or network.conditional_klart
+
+
+def _order_of_trains(network: Network, place: Place, leg: Leg) -> list[Slot]:
+    ends = network.sections[leg.section].places
+    order = []
+    for queue in (f"{leg.section}>{ends[0]}", f"{leg.section}>{ends[-1]}") if leg.double else (leg.section,):
+        for turn in network.sequence.sections.get(queue, ()):
+            call, part = network.trains[turn.train].calls[turn.call], network.turns_on_line(turn.train, turn.call)
+            if place.kind == "station" or (call.place == leg.station and not part):
+                order.append(Slot(turn.train, call.place == place.name, call.dep, part=part))
+            if part and call.place == place.name:
+                order.append(Slot(turn.train, False, call.dep, part=True))
+    return order
+
+
 def _place_state(network: Network, place: Place) -> PlaceState:
     books = {}
     for neighbour, leg in place.legs.items():
-        order = []
-        for turn in network.sequence.sections.get(leg.section, ()):
-            call = network.trains[turn.train].calls[turn.call]
-            if call.place == leg.station or place.kind == "station":
-                order.append(Slot(turn.train, call.place == place.name, call.dep))
-        books[neighbour] = Book(order)
+        fields = Fields() if leg.line_block and place.reports else None
+        books[neighbour] = Book(_order_of_trains(network, place, leg), shared=not leg.double, fields=fields)
     queues = network.sequence.tracks.get(place.name, {})
     turns = {track: list(queues.get(track, ())) for track in place.tracks}
     points = {name: PointsState(locked=each.lock == "key") for name, each in place.points.items()}
-    return PlaceState(Board(dict.fromkeys(place.signals, 0)), Office(books, turns), points)
+    return PlaceState(
+        Board(dict.fromkeys(place.signals, 0), engine="engine" in place.features), Office(books, turns), points
+    )

@@ -15,7 +15,11 @@ from trainer.text import Text
 
 NEVER = -(10**9)  # a time before all others, for comparing with what has not happened
 
-Subject = Literal["stop", "signal", "track", "crossing"]
+Subject = Literal[
+    "stop", "signal", "track", "crossing",
+    "single-line", "wrong-track", "void", "changed", "flag", "status", "banking", "timetable", "execution",
+    "unreported", "unwarned", "blocked", "trolley", "short", "unlocked", "slow", "speed", "care",
+]  # fmt: skip
 BridgeStage = Literal["locked", "unlocked", "lowered", "opening", "open", "closing"]
 
 
@@ -69,6 +73,8 @@ class Person(Struct):
     astray: bool = False
     declines: str = ""  # a train whose inspection they were wrongly asked to make
     reminded: dict[str, int] = {}
+    noticed: dict[str, str] = {}  # faults in the apparatus that they have not yet reported
+    lacks: list[str] = []  # of flag, lamp and detonators
 
 
 class Working(Struct):
@@ -110,6 +116,25 @@ class Working(Struct):
     told: list[str] = []  # orders that the train is known to have
     reported_in: bool = False
     reported_out: bool = False
+    wrong_in: bool = False  # on the right-hand track of a double line
+    wrong_out: bool = False
+    overran: bool = False  # it stands past its home signal, and has not been signalled on
+    held_reported: bool = False  # the place behind has been told, or the crew that they must protect it
+    checked: bool = False  # at its origin
+    watched_for: list[str] = []  # "front" and "extra" signals
+    flagged: str = ""  # the extra train that it has left with signal 33 or 34 for
+    banked: bool = False  # it comes in with a banking engine
+    called: bool = False  # in the waiting rooms
+    wanted: bool = False  # someone waits for it at a request stop
+    answered: bool = False  # whistle 39
+    no_traffic: Literal["", "shown", "exchanged"] = ""  # the guard's 48: its booked stop is not needed
+    move: Literal["", "41", "42", "draw-up", "moving"] = ""  # what it asks to do at the platform
+    drawn: int | None = None  # when it was signalled past the end of its route, until it is stopped
+    boarder: bool = False
+    allowed: bool = False  # by the through signal
+    trouble: str = ""  # what its driver has reported: brakes, overload, power-brake or power
+    leave: list[str] = []  # what the controller or the inspector has allowed for it: speed, pilot, join
+    retimed: bool = False  # it runs to a changed timetable from here, and has no special order to go
 
     @property
     def turn(self) -> Turn:
@@ -124,6 +149,8 @@ class Setting(Struct):
     time: int
     reported: int | None = None
     announced: int | None = None
+    delegated: bool = False  # to the assistant inspector
+    vouched: int | None = None  # when he reported it clear
 
 
 class Permit(Struct):
@@ -137,10 +164,19 @@ class Permit(Struct):
     spent: bool = False  # the train is past
 
 
+class Shunt(Struct):
+    """Shunters at work over the points at one end."""
+
+    side: int
+    left: int  # s of work
+    room: Literal["", "near", "far"] = ""  # how close to the platform they may come; empty while they wait
+    since: int = 0
+
+
 class Board(Struct):
     signals: dict[str, int]  # wings raised
     workings: dict[str, Working] = {}
-    settings: dict[int, Setting] = {}
+    settings: dict[int, Setting] = {}  # by lane
     permits: dict[str, Permit] = {}
     cleared: dict[str, Permit] = {}
     occupied: dict[str, str] = {}
@@ -155,12 +191,34 @@ class Board(Struct):
     bridge_since: int = 0
     vessels: list[int] = []  # waiting since
     vessel_passing: int | None = None
+    full: bool = False  # whether the whole rulebook is worked to, and not only its core
+    eventful: bool = False  # whether anything beyond everyday working can arise. It only saves time.
+    out_of_order: dict[str, str] = {}  # apparatus that is known to have failed, and how
+    hanging: dict[str, int] = {}  # signals that have not gone back, and what they show
+    protected: dict[str, int] = {}  # those of them that a man has been sent to, and when he will be there
+    detonators: list[str] = []
+    through: dict[str, str] = {}  # through signals at "passing allowed", and for which train
+    cautions: dict[str, Subject] = {}  # things here that trains must be warned of
+    dark: bool = False
+    fog: bool = False
+    to_light: list[str] = []  # lamps that are not known to burn
+    barrier: Literal["up", "lowering", "down"] = "up"
+    ringing: int | None = None
+    barred: bool = False  # the public's way over the tracks
+    shunt: Shunt | None = None
+    fouled: dict[int, str] = {}  # ends that are shunted over, and by which train if by one
+    wagons: dict[str, int] = {}  # tracks with wagons on them, and towards which side
+    engine: bool = False  # a spare one stands ready
+    reduced: Literal["", "unannounced", "announced"] = ""  # to a signal station or a signal post
 
 
 class Slot(Struct, array_like=True):
     train: str
     outbound: bool
     dep: int  # booked into the section
+    listed: bool = False  # in the order for single-line working
+    wrong: bool = False
+    part: bool = False  # it runs only part of the section
 
 
 class Entry(Struct):
@@ -178,6 +236,22 @@ class Entry(Struct):
     far_in: int | None = None
     told: list[str] = []  # who has had our "ut" or "in"
     cancelled: int | None = None
+    wired: bool = True  # False where the line block stands in for the reports
+    notes: list[str] = []  # what the reports have named: right, part, banked, when
+    held: int | None = None  # reported as held outside the next block place
+    by_telephone: bool = False
+
+
+class Fields(Struct):
+    """The line block instrument for one line. A field that names a train is red."""
+
+    spent: str | None = None  # the signal has gone back, and is locked
+    blocked: str | None = None
+    coming: list[str] = []
+    contact: list[str] = []  # the last trains to have worked the rail contact
+    empty: list[str] = []  # the places that have found the block ahead empty
+    asked: bool = False  # the place behind wants to know that of the block behind
+    failed: bool = False
 
 
 class Book(Struct):
@@ -190,6 +264,20 @@ class Book(Struct):
     to_pass_on: Literal["", "obstructed", "unobstructed"] = ""
     leave: dict[str, Literal["asked", "given", "refused"]] = {}  # by bridge at a station, by station at a bridge
     moved: list[str] = []  # trains whose turn the controller has changed
+    shared: bool = True  # both directions use one track
+    single_line: Literal["", "full", "partial"] = ""
+    fields: Fields | None = None
+    first_after: bool = False  # no train has gone this way since an obstruction
+    board_up: bool = False
+    dead: list[str] = []  # of telegraph and telephone
+    by_telephone: bool = False
+    cautions: dict[Subject, str] = {}  # what every train into this line must be told, and of which place
+    warned: list[str] = []  # extra trains that the line is known to expect
+    banker: str = ""  # a train whose banking engine is out on the line
+
+    @property
+    def cut_off(self) -> bool:
+        return len(self.dead) == 2
 
 
 class Order(Struct):
@@ -214,6 +302,16 @@ class Message(Struct):
     section: str = ""
     order: Order | None = None
     towards: str = ""  # the station that a train reported out is making for
+    notes: tuple[str, ...] = ()
+
+
+class News(Struct):
+    """Something that has happened here, which others may need word of."""
+
+    matter: str
+    train: str = ""
+    thing: str = ""
+    told: list[str] = []
 
 
 class Office(Struct):
@@ -225,6 +323,8 @@ class Office(Struct):
     orders: list[Order] = []
     leave_asked: int | None = None
     bridge_moved: bool = False
+    news: list[News] = []
+    offer: Literal["", "signal", "block"] = ""  # what the controller wants the station to be
 
 
 class PointsState(Struct):
@@ -239,6 +339,8 @@ class PlaceState(Struct):
     levers: dict[str, Lever] = {}
     defects: dict[str, str] = {}
     tape: list[Message] = []  # come in while the office was empty
+    flaws: dict[str, str] = {}  # in the apparatus, whether or not they have shown themselves
+    unlit: list[str] = []
 
 
 class Segment(Struct, array_like=True):
@@ -289,6 +391,15 @@ class Run(Struct):
     trouble: int = 0  # s that its next stop will be drawn out
     held_until: int = 0
     times: list[int] = []  # when it left or passed each place, and came to its last
+    near: bool = False  # the lane that it is in at a double end
+    wrong: bool = False
+    troubles: dict[str, int] = {}  # what is or will be amiss with it, and for how many seconds
+    careful_to: int = 0  # the call up to which it runs at sight
+    limit: float = 0  # m/s, by order, for the rest of its run
+    stalled: bool = False
+    protected: bool = False  # from behind, by its crew
+    flags: bool = False  # it has the order to carry signals 33 and 34
+    banker: Literal["", "part", "through", "behind"] = ""
 
 
 class Fault(Struct):
@@ -329,6 +440,10 @@ class State(Struct):
     queue: list[tuple[int, int, str, str, str]] = field(default_factory=list)
     zones: dict[str, list[str]] = {}
     obstructions: dict[str, int] = {}  # by zone: where
+    obstruction_kinds: dict[str, str] = {}  # those that are something else than a plain obstruction
+    dead: dict[str, list[str]] = {}  # by section: the wires that are out
+    full: bool = False
+    warned: list[str] = []  # sections, each with an extra train that its line staff expect
     planned_faults: list[Fault] = []
     faults: list[Fault] = []
     moves_tried: list[str] = []

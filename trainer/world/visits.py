@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from trainer.line.model import Call, Route, Turn
-from trainer.world import controller, hazards
+from trainer.world import controller, hazards, line_block, mishaps, relay
+from trainer.world.aspects import CARE
 from trainer.world.core import World, happening
 from trainer.world.course import Stage
 from trainer.world.hazards import enter_track
 from trainer.world.sight import see_tail
 from trainer.world.state import Board, Entry, Run, Working
-from trainer.world.workings import close_if_done, give_up_track, next_working, strike
+from trainer.world.workings import add_news, close_if_done, give_up_track, next_working, strike
 
 BROUGHT_BEFORE, STABLED_AFTER = 600, 180
 DWELL, GOODS_DWELL, MAKING_UP, WATERING, SHUNTING = 40, 60, 120, 180, 240
+ON_THE_WAY_OUT = ("exit", *CARE)  # orders that hold until the train is clear of the place
 OUT_OF_SIGHT = 30  # s for which a tail signal can still be made out
 
 
@@ -35,6 +37,8 @@ def _bring(world: World, number: str, _: str) -> None:
     world.emit("brought", call.place, train=number, thing=f"track {track}")
     _start_dwell(world, run, call, MAKING_UP)
     controller.keep_an_eye_on(world, number, 0)
+    if here.board.eventful:
+        mishaps.on_being_made_up(world, run)
 
 
 def _free_track(world: World, number: str, call: Call) -> str | None:
@@ -45,12 +49,14 @@ def _free_track(world: World, number: str, call: Call) -> str | None:
     routes += [permit.route for permit in (*board.permits.values(), *board.cleared.values())]
     taken = {*board.occupied, *(place.routes[name].track for name in routes if place.routes[name].entry)}
     taken |= {working.track for working in board.workings.values() if working.admitted and working.left is None}
+    taken |= board.wagons.keys()
     own = next(track for track, queue in turns.items() if Turn(number, 0) in queue)
     if own not in taken and turns[own][0] == Turn(number, 0):
         return own
     # Another train has been given its track. It may take any other, if it is sure to get away from there.
     assert call.goes_to
-    if world.now >= call.dep + 300 and here.office.books[call.goes_to].order[0].train == number:
+    book = here.office.books[call.goes_to]
+    if world.now >= call.dep + 300 and next(s for s in book.order if s.outbound or book.shared).train == number:
         return next((track for track in place.tracks if track not in taken), None)
     return None
 
@@ -75,7 +81,7 @@ def arrive(world: World, run: Run, stage: Stage, call: Call, working: Working) -
         world.at(world.now + STABLED_AFTER, "stable", run.number)
     else:
         booked = GOODS_DWELL if world.network.trains[run.number].kind == "goods" else DWELL
-        _start_dwell(world, run, call, booked if call.stops else 5)
+        _start_dwell(world, run, call, booked if call.stops or working.wanted else 5)
 
 
 def _start_dwell(world: World, run: Run, call: Call, dwell: int) -> None:
@@ -86,6 +92,8 @@ def _start_dwell(world: World, run: Run, call: Call, dwell: int) -> None:
     run.held_until = world.now + dwell
     if run.trouble:
         run.held_until, run.trouble = max(run.held_until, call.dep) + run.trouble, 0
+    if world.places[call.place].board.eventful:
+        mishaps.on_stopping(world, run, call)
     world.at(run.held_until, "guard-ready", run.number, call.place)
 
 
@@ -93,6 +101,9 @@ def _start_dwell(world: World, run: Run, call: Call, dwell: int) -> None:
 def _guard_ready(world: World, number: str, place: str) -> None:
     working = world.places[place].board.workings.get(number)
     if working and not working.ready and working.departed is None and world.now >= world.state.runs[number].held_until:
+        if world.places[place].board.eventful and mishaps.is_kept_waiting(world, place, working):
+            world.at(world.now + 10, "guard-ready", number, place)
+            return
         working.ready = True
         world.emit("guard-ready", place, train=number)
 
@@ -116,8 +127,8 @@ def end_visit(world: World, stage: Stage, working: Working) -> None:
     for permit in here.board.cleared.values():
         permit.spent |= permit.train == working.train
     vacate(here.board, working)
-    for side in [side for side, setting in here.board.settings.items() if setting.train == working.train]:
-        del here.board.settings[side]
+    for lane in [lane for lane, setting in here.board.settings.items() if setting.train == working.train]:
+        del here.board.settings[lane]
     give_up_track(here.office, working)
 
 
@@ -132,9 +143,9 @@ def vacate(board: Board, working: Working) -> None:
 def run_over(world: World, run: Run, stage: Stage, route: Route) -> None:
     """The whole train is past the points at one end, which frees its route unless that takes a key."""
     place, here = stage.place, world.places[stage.place.name]
-    board, setting = here.board, here.board.settings.get(route.side)
+    board, setting = here.board, here.board.settings.get(route.lane)
     if setting and setting.train == run.number and place.routes[setting.route].entry == route.entry:
-        del board.settings[route.side]
+        del board.settings[route.lane]
     if lever := here.levers.get(route.name):
         lever.used, lever.held = True, lever.held and place.release == "key"
     for name in route.needs:
@@ -147,6 +158,11 @@ def run_over(world: World, run: Run, stage: Stage, route: Route) -> None:
 def note_arrival(world: World, stage: Stage, leg: str, number: str) -> None:
     book = world.places[stage.place.name].office.books[leg]
     strike(book, number, outbound=False)
+    if book.fields and not world.places[stage.place.name].board.workings[number].wrong_in:
+        book.fields.contact = [*book.fields.contact[-2:], number]
+    if relay.is_signal_post(world, stage.place):
+        world.places[stage.place.name].board.workings[number].reported_in = True
+        return
     if (sent := book.outbound.get(number)) and sent.gone is not None:
         world.places[stage.place.name].office.closed.append(book.outbound.pop(number))  # it has come back
     working, entry = world.places[stage.place.name].board.workings[number], book.inbound.get(number)
@@ -166,21 +182,44 @@ def note_departure(world: World, run: Run, stage: Stage, call: Call, working: Wo
     office = world.places[call.place].office
     working.departed = world.now
     run.times.append(world.now)
-    if stage.place.kind != "bridge":
+    if relay.is_signal_post(world, stage.place):
+        working.reported_out = True
+    elif stage.place.reports:
         book = office.books[call.goes_to]
         strike(book, run.number, outbound=True)
-        book.outbound.setdefault(run.number, Entry(run.number, call.goes_to, True)).gone = world.now
+        entry = book.outbound.setdefault(run.number, Entry(run.number, call.goes_to, True))
+        entry.gone = world.now
+        if world.places[call.place].board.eventful:
+            _note_how_it_went(world, run, stage, call, entry)
     for order in office.orders:
         order.missed |= order.train == run.number and not order.given
     if office.orders:
         office.orders = [order for order in office.orders if not (order.missed and order.about == call.place)]
     if run.told:
-        run.told = [told for told in run.told if told.partition("@")[2] != call.place or told.startswith("exit@")]
+        run.told = [
+            told
+            for told in run.told
+            if told.partition("@")[2] != call.place or told.partition("@")[0] in ON_THE_WAY_OUT
+        ]
+
+
+def _note_how_it_went(world: World, run: Run, stage: Stage, call: Call, entry: Entry) -> None:
+    here, working = world.places[call.place], working_at(world, run, stage)
+    book = here.office.books[entry.leg]
+    if call.banked:
+        run.banker = "through"
+    entry.wired, book.first_after = not line_block.stands_in(stage.place, here, call, working, run), False
+    if book.cut_off and entry.wired:
+        working.reported_out = True
+        if entry.klart is None and stage.place.tracks:
+            add_news(world, call.place, "unreported", run.number, entry.leg)
+    elif here.board.reduced:
+        relay.train_has_left(world, stage.place, working, entry)
 
 
 @happening("gone")
 def _gone(world: World, place: str, number: str) -> None:
-    """A bridge reports no trains, so its dealings with one end when the train is out of sight."""
+    """Only block places report trains. The others' dealings with one end when the train is out of sight."""
     board = world.places[place].board
     if (working := board.workings.get(number)) and working.left is not None:
         world.emit("gone", place, train=number)

@@ -8,8 +8,8 @@ from trainer.line.fields import on_or_after, parse_time
 from trainer.line.model import Leg, Network, Place
 from trainer.world.core import World, happening
 from trainer.world.sight import on_platform
-from trainer.world.state import Book, Entry, Message, Office
-from trainer.world.workings import close_if_done, next_working, working_for
+from trainer.world.state import Book, Entry, Message, Office, Order
+from trainer.world.workings import close_if_done, next_working, slot_of, strike, working_for
 
 CONTROLLER, LENGTHMAN, GUARD = "controller", "lengthman", "guard"
 
@@ -23,9 +23,9 @@ def send(world: World, to: str, message: Message) -> None:
 
 
 def send_along(world: World, to: tuple[str, ...], message: Message) -> None:
-    """Bridges are on the same wire as the stations, and overhear the train reports."""
+    """The places that do not divide the line are on the same wire, and overhear the train reports."""
     for name in world.network.sections[message.section].places:
-        if name in to or world.network.places[name].kind == "bridge":
+        if name in to or not world.network.places[name].reports:
             send(world, name, message)
 
 
@@ -56,12 +56,22 @@ def close(office: Office, book: Book, entry: Entry) -> None:
 def _read(world: World, name: str, message: Message) -> None:
     place = world.network.places[name]
     staged, world.staged = world.staged, False
-    if reader := _READERS.get(message.word):
+    if reader := READERS.get(message.word):
         leg = leg_to(world.network, place, message.section, message.sender)
         reader(world, place, leg, world.places[name].office.books[leg.neighbour], message)
     elif note := NOTES.get(message.word):
         note(world, place, message)
-    world.emit(f"got-{message.word}", name, "", message.train, message.sender, message.value)
+    world.emit(
+        f"got-{message.word}",
+        name,
+        "",
+        message.train,
+        message.sender,
+        message.value,
+        message.notes if message.word in ("ut", "in") else (),
+    )
+    if world.places[name].board.reduced and (relay := NOTES.get("relay")):
+        relay(world, place, message)
     world.staged = staged
 
 
@@ -73,18 +83,18 @@ def _inbound(book: Book, leg: Leg, number: str) -> Entry:
 
 
 def _kan(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
-    if place.kind != "bridge":
+    if place.reports:
         entry = _inbound(book, leg, message.train)
-        entry.kan, entry.nej = world.now, None
+        entry.kan, entry.nej, entry.notes = world.now, None, [*message.notes]
 
 
 def _klart(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
-    if place.kind == "bridge":
+    if not place.reports:
         behind = place.legs[place.other_leg(leg.neighbour)]
         _inbound(world.places[place.name].office.books[behind.neighbour], behind, message.train).klart = world.now
     elif message.sender == leg.station:
         entry = book.outbound.setdefault(message.train, Entry(message.train, leg.neighbour, True))
-        entry.klart, entry.nej = world.now, None
+        entry.klart, entry.nej, entry.notes = world.now, None, [*message.notes]
         world.places[place.name].office.unsigned.append((message.train, "klart"))
 
 
@@ -93,18 +103,22 @@ def _nej(world: World, place: Place, leg: Leg, book: Book, message: Message) -> 
         entry.kan, entry.nej = None, world.now
 
 
-def _ut(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+def read_ut(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
     calls = world.network.trains[message.train].calls
     done = world.places[place.name].board.workings.get(message.train)
     if message.towards == leg.station or (done and done.entered and calls[done.call].came_from == leg.neighbour):
         return  # it is going away from here, or came before the word of it
     working = next_working(world, place.name, message.train)
+    if working is None and (part := book.inbound.get(message.train)):
+        part.ut = world.now  # it will turn before it gets here
     if working is None or calls[working.call].came_from != leg.neighbour:
         return
     if working.reported_in and message.sender != (leg.station if place.tracks else leg.block_place):
         return  # it was reported in too soon, and that cannot be unsaid
     working.reported_in = False
     entry = _inbound(book, leg, message.train)
+    entry.wired = message.word == "ut" or (entry.wired and entry.ut is not None)
+    entry.notes += message.notes
     stated = parse_time(message.value) if message.value else None
     left = world.now if stated is None else min(world.now, on_or_after(stated, world.now))
     if entry.ut is None:
@@ -119,13 +133,15 @@ def _ut(world: World, place: Place, leg: Leg, book: Book, message: Message) -> N
 
 def _in(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
     office = world.places[place.name].office
-    if place.kind == "bridge":
-        behind = office.books[place.other_leg(leg.neighbour)]
-        if message.sender == leg.station:
-            behind.inbound.pop(message.train, None)
+    if not place.reports:
+        overhear_arrival(office, leg, message)
         return
     entry = book.outbound.get(message.train)
     if entry is None:
+        slot = slot_of(book, message.train, outbound=False)
+        if slot and slot.part and message.train in book.inbound:
+            strike(book, message.train, outbound=False)
+            close(office, book, book.inbound[message.train])
         return
     if entry.in_ is None and message.sender in (leg.block_place, leg.station):
         entry.in_ = world.now
@@ -139,6 +155,16 @@ def _in(world: World, place: Place, leg: Leg, book: Book, message: Message) -> N
         if (working := board.workings.get(message.train)) and working.departed is not None:
             working.reported_out = True
             close_if_done(board, working)
+
+
+def overhear_arrival(office: Office, leg: Leg, message: Message) -> None:
+    for book in office.books.values() if message.sender == leg.station else ():
+        book.inbound.pop(message.train, None)
+
+
+def _held(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
+    if entry := book.outbound.get(message.train):
+        entry.held = world.now
 
 
 def _cancel(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
@@ -156,6 +182,7 @@ def _obstructed(world: World, place: Place, leg: Leg, book: Book, message: Messa
     books = [book] if place.kind == "station" else list(world.places[place.name].office.books.values())
     for each in books:
         each.obstructed = world.now if message.word == "obstructed" else None
+        each.first_after = each.fields is not None and place.kind == "station"
     if message.sender == LENGTHMAN:
         book.to_pass_on = "obstructed" if message.word == "obstructed" else "unobstructed"
 
@@ -181,10 +208,18 @@ def _request(world: World, place: Place, message: Message) -> None:
     world.places[place.name].office.orders.append(message.order)
 
 
+def told_by(place: Place, order: Order) -> list[str]:
+    """What a train knows from an order about a place. A signal that is void cannot show clear either."""
+    if order.subject not in ("signal", "void") or order.detail not in place.signals:
+        return [order.subject]
+    signal = "exit" if place.signals[order.detail].kind == "exit" else "signal"
+    return [signal, "void"] if order.subject == "void" else [signal]
+
+
 def _confirm(world: World, place: Place, message: Message) -> None:
     order, working = message.order, world.places[place.name].board.workings.get(message.train)
     if order and working and order.given:
-        working.told.append(order.subject)
+        working.told += told_by(place, order)
         if order.subject in ("track", "crossing") and order.detail:
             working.driver_track = order.detail
 
@@ -193,17 +228,25 @@ def _confirm(world: World, place: Place, message: Message) -> None:
 def _counted(world: World, number: str, _: str) -> None:
     """The guard has gone along his train, and hung a new tail signal on it."""
     run = world.state.runs[number]
+    if run.banker == "behind":
+        return
+    if (wait := run.troubles.get("parted", 0) - world.now) > 0:
+        for place in run.asking:
+            send(world, place, Message("parted", GUARD, number, str(wait // 60 + 1)))
+        world.at(world.now + wait, "counted", number)
+        return
     asking, run.asking, run.tail_missing = run.asking, [], False
     for place in asking:
         send(world, place, Message("whole", GUARD, number))
 
 
-_READERS: dict[str, Callable[[World, Place, Leg, Book, Message], None]] = {
+READERS: dict[str, Callable[[World, Place, Leg, Book, Message], None]] = {
     "kan": _kan,
     "klart": _klart,
     "nej": _nej,
-    "ut": _ut,
+    "ut": read_ut,
     "in": _in,
+    "held": _held,
     "cancel": _cancel,
     "obstructed": _obstructed,
     "unobstructed": _obstructed,

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from trainer.line.model import Network, Place
+from trainer.line.model import Call, Leg, Network, Place, Route
 from trainer.world.core import World
-from trainer.world.state import Board, Book, Office, Working
+from trainer.world.state import Board, Book, Entry, News, Office, Slot, Subject, Working
 
 CROSSING_MARGIN = 120  # s: a train booked away earlier than this before another comes has not crossed it
 
@@ -45,13 +45,89 @@ def next_working(world: World, place: str, number: str) -> Working | None:
     if call.came_from and call.goes_to and world.network.places[place].kind == "station":
         working.crossing = _booked_crossing(world, place, number, index)
     here.board.workings[number] = working
+    if here.board.eventful:
+        note_tracks(here.office, working, call)
+        if call.goes_to and not call.on_line and world.network.trains[number].extra:
+            add_news(world, place, "extra", number)
     return working
+
+
+def note_tracks(office: Office, working: Working, call: Call) -> None:
+    """Under single-line working the order says which track it comes and goes by."""
+    for leg, outbound in ((call.came_from, False), (call.goes_to, True)):
+        slot = slot_of(office.books[leg], working.train, outbound) if leg else None
+        if slot and slot.wrong and outbound:
+            working.wrong_out = True
+        elif slot and slot.wrong:
+            comes_wrong(working)
+
+
+def comes_wrong(working: Working) -> None:
+    """Its driver knows that the signals are not for him (§ 47 pt 17)."""
+    if not working.wrong_in:
+        working.wrong_in = True
+        working.told.append("signal")
+
+
+def add_news(world: World, place: str, matter: str, train: str = "", thing: str = "") -> None:
+    office = world.places[place].office
+    office.news = [
+        *(n for n in office.news[-20:] if (n.matter, n.train, n.thing) != (matter, train, thing)),
+        News(matter, train, thing),
+    ]
+    world.emit("news", place, train=train, thing=matter, value=thing)
+
+
+def slot_of(book: Book, number: str, outbound: bool) -> Slot | None:
+    return next((slot for slot in book.order if slot.train == number and slot.outbound == outbound), None)
+
+
+def way_in(place: Place, call: Call, working: Working, track: str = "") -> Route:
+    return place.way_in(call.came_from, track or working.on or working.track, working.wrong_in)
+
+
+def way_out(place: Place, call: Call, working: Working, track: str = "") -> Route:
+    return place.way_out(call.goes_to, track or working.on or working.track, working.wrong_out)
+
+
+def mast_for(place: Place, call: Call, working: Working) -> str:
+    """Where a train waits that is not let in."""
+    leg = place.legs[call.came_from or ""]
+    return leg.outpost if working.wrong_in and leg.outpost else leg.home
+
+
+def cautions_over(place: Place, board: Board, route: Route) -> list[Subject]:
+    """The warnings that concern a train on this route."""
+    through = place.legs[route.leg].home.replace("signal", "through") if route.entry else ""
+    return [subject for thing, subject in board.cautions.items() if thing in (*route.needs, "platform", through)]
+
+
+def goes_by_wire(book: Book, entry: Entry | None) -> bool:
+    return entry is None or entry.wired or book.fields is None or book.fields.failed
+
+
+def is_unprotected(board: Board, signal: str, now: int) -> bool:
+    """Whether a home signal or its distant shows clear by a fault, with nothing yet put out to warn a driver."""
+    things = (signal, signal.replace("signal", "distant"))
+    return any(thing in board.hanging and board.protected.get(thing, now + 1) > now for thing in things)
+
+
+def is_committed(network: Network, place: Place, board: Board, leg: Leg) -> str:
+    """A train that has leave to go into a line, and has not yet gone. On double track no "klart" shows this."""
+    for working in board.workings.values():
+        call = network.trains[working.train].calls[working.call]
+        if call.goes_to == leg.neighbour and working.departed is None:
+            permit = board.permits.get(leg.exit or "") or board.cleared.get(leg.exit or "")
+            passing = working.admitted is not None and not call.stops and not working.stopped
+            if working.sent is not None or passing or (permit and permit.train == working.train):
+                return working.train
+    return ""
 
 
 def _booked_crossing(world: World, place: str, number: str, index: int) -> str:
     call = world.network.trains[number].calls[index]
     assert call.goes_to
-    turns = world.state.sequence.sections[world.network.places[place].legs[call.goes_to].section]
+    turns = world.state.sequence.sections[world.network.places[place].queue(call.goes_to)]
     position = next(n for n, turn in enumerate(turns) if turn.train == number and turn.call == index)
     if position == 0 or turns[position - 1].train == number:
         return ""
@@ -59,8 +135,8 @@ def _booked_crossing(world: World, place: str, number: str, index: int) -> str:
     calls = world.network.trains[other.train].calls
     if calls[other.call].place == place:
         return ""
-    here = next(c for c in calls[other.call :] if c.place == place)
-    return other.train if here.dep >= call.arr - CROSSING_MARGIN else ""
+    here = calls[world.network.next_station(other.train, other.call)]
+    return other.train if here.place == place and here.dep >= call.arr - CROSSING_MARGIN else ""
 
 
 def close_if_done(board: Board, working: Working) -> None:
@@ -88,7 +164,7 @@ def give_up_track(office: Office, working: Working) -> None:
 def awaited(book: Book, number: str) -> str:
     """The opposing train that must be in before this one may leave, if there is one."""
     opposing = ""
-    for slot in book.order:
+    for slot in book.order if book.shared else ():
         if slot.train == number and slot.outbound:
             return opposing
         if not slot.outbound and not opposing and slot.train != number:

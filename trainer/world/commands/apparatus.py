@@ -6,7 +6,7 @@ Only what iron would prevent is refused here. The rest is for the rulebook.
 from __future__ import annotations
 
 from trainer.line.model import Place, Route
-from trainer.world import driver, faults
+from trainer.world import driver, faults, flaws, line_block
 from trainer.world.commands.bridge import lock_bridge, unlock_bridge
 from trainer.world.commands.declare import (
     DISPATCHER,
@@ -15,6 +15,7 @@ from trainer.world.commands.declare import (
     Arg,
     Refusal,
     command,
+    having,
     things,
     words,
 )
@@ -25,6 +26,7 @@ from trainer.world.sight import glimpse, holding_lever
 from trainer.world.state import Lever, Permit, Person, PlaceState, Sighting
 from trainer.world.workings import next_in, next_working
 
+AT_POINTS = STATION | {"post-keeper"}
 SIGNAL = things("signal", "signal")
 SIGNALLED_ROUTE = Arg(
     "route", lambda network, place: [r.name for r in place.routes.values() if r.signal and _released(place)]
@@ -59,7 +61,7 @@ def _release_spot(world: World, person: Person, args: tuple[str, ...]) -> str:
     "lägg",
     things("points", "points", "derailer"),
     words("lie", "normal", "reverse").maybe,
-    roles=STATION,
+    roles=AT_POINTS,
     at=_worked_from,
     takes=6,
 )
@@ -92,6 +94,8 @@ def throw(world: World, person: Person, name: str, lie: str) -> None:
         and world.draw("tongue", place.name, world.now) < faults.GAPING_TONGUE
     ):
         here.defects[name] = "tongue"
+    if here.flaws.get(name) == "cracked":
+        flaws.comes_to_light(world, person, name)
     if train:
         world.accident("split", place.name, train, name)
 
@@ -132,13 +136,21 @@ def _lock_route(world: World, person: Person, place: Place, here: PlaceState, ro
         if place.points[name].lock == "key" and here.board.key != "frame":
             raise Refusal("key-out", thing=route.name)
         if here.points[name].reverse != reverse:
-            if (setting := here.board.settings.get(route.side)) and setting.route == route.name:
+            if (setting := here.board.settings.get(route.lane)) and setting.route == route.name:
                 setting.reported = None  # the lever has shown the report to be wrong
             raise Refusal("points-against", thing=route.name, points=name, lie="reverse" if reverse else "normal")
     world.act("lock", person, thing=route.name)
     here.levers[route.name] = Lever(world.now, held=route.signal is not None and place.release != "word")
     see_frame(world, person)
     _bolts_move(world, place, route)
+    for name in (
+        name
+        for name in route.locks
+        if here.flaws.get(name) == "bolt" and not any(s in here.board.cleared for s in flaws.signals_over(place, name))
+    ):
+        # The lever goes over, but the bolt does not, and the signals that depend on it stay locked.
+        here.defects |= dict.fromkeys(flaws.signals_over(place, name), "signal")
+        flaws.comes_to_light(world, person, name)
 
 
 @command("unlock", "lås-upp", LOCKABLE, at=_worked_from)
@@ -197,7 +209,7 @@ def _not_admitted(here: PlaceState, permit: Permit, entry: bool) -> None:
         working.admitted = None
 
 
-@command("take", "ta", KEY, roles=STATION, at="frame")
+@command("take", "ta", KEY, roles=AT_POINTS, at="frame")
 def take(world: World, person: Person, _: str) -> None:
     place, here = world.layout(person), world.places[person.place]
     if here.board.key != "frame":
@@ -209,7 +221,7 @@ def take(world: World, person: Person, _: str) -> None:
     here.board.key, here.board.disturbed["frame"] = person.seat, world.now
 
 
-@command("return", "lämna", KEY, roles=STATION, at="frame")
+@command("return", "lämna", KEY, roles=AT_POINTS, at="frame")
 def return_key(world: World, person: Person, _: str) -> None:
     board = world.places[person.place].board
     if board.key != person.seat:
@@ -280,10 +292,14 @@ def free(world: World, person: Person, name: str) -> None:
 def _route_to_clear(place: Place, here: PlaceState, name: str) -> Route | None:
     """The route that the interlocking lets this signal be cleared for. None where nothing is interlocked with it."""
     for other, permit in here.board.cleared.items():
-        if not place.routes and other != name:
+        if not place.routes and other != name and not place.legs[place.signals[name].leg].double:
             raise Refusal("hostile", thing=name, other=other)
         if place.frame == "none" and place.routes[permit.route].side == place.legs[place.signals[name].leg].side:
             raise Refusal("hostile", thing=name, other=other)
+    if (fields := line_block.working_fields(place, here, name)) and (
+        fields.spent is not None or fields.blocked is not None
+    ):
+        raise Refusal("block-holds" if fields.blocked is not None else "signal-spent", thing=name)
     if place.bridge and here.board.bridge != "locked":
         raise Refusal("bridge-not-locked", thing=name)
     if place.frame == "none" or not place.routes:
@@ -291,6 +307,8 @@ def _route_to_clear(place: Place, here: PlaceState, name: str) -> Route | None:
     route = next((place.routes[r] for r in here.levers if place.routes[r].signal == name), None)
     if route is None:
         raise Refusal("no-route", thing=name)
+    if route.wrong:
+        raise Refusal("no-signal-for-route", thing=name, route=route.name.removeprefix("route "))
     for other, permit in here.board.cleared.items():
         if permit.route in route.hostile or route.name in place.routes[permit.route].hostile:
             raise Refusal("hostile", thing=name, other=other)
@@ -329,10 +347,10 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
         see_frame(world, person)
     route_name = route.name if route else ""
     world.act("clear", person, number, name, route_name)
-    if name in here.defects:
+    if name in here.defects or name in board.hanging:
         person.seen[name] = Sighting(world.now, "signal", reported=name in board.faulty)
         if person.role == place.head:
-            faults.call_the_fitter(world, place.name, name)
+            flaws.call_the_fitter(world, place.name, name)
         world.act("signal-failed", person, number, name)
         return
     board.permits.pop(name, None)
@@ -343,7 +361,59 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
         for working in board.workings.values():
             came_from = world.network.trains[working.train].calls[working.call].came_from
             if came_from == signal.leg and working.whistled is not None and working.arrived is None:
+                working.overran = False
                 driver.signal_on(world, world.state.runs[working.train])
+    driver.notice(world, place.name)
+
+
+def _goes_back(world: World, person: Person, name: str, permit: Permit) -> None:
+    """The lever locks itself for the line block, and takes the distant and the through signal with it."""
+    here = world.places[person.place]
+    if fields := line_block.working_fields(world.layout(person), here, name):
+        fields.spent = permit.train
+    allowed = here.board.through.pop(name, None)
+    if allowed and (working := here.board.workings.get(allowed)) and not working.entered:
+        working.sent = None
+    for part, kind in (("signal", "stuck"), ("distant", "distant"), ("through", "through-stuck" if allowed else None)):
+        thing = name.replace("signal", part)
+        if kind and here.flaws.get(thing) == kind:
+            here.board.hanging[thing] = here.board.signals[name]
+            flaws.comes_to_light(world, person, thing)
+
+
+THROUGH_SIGNAL = Arg("signal", lambda network, place: [leg.home for leg in place.legs.values()])
+
+
+@command(
+    "through",
+    "genomfart",
+    THROUGH_SIGNAL,
+    roles=DISPATCHER | {"signalman"},
+    at="platform",
+    where=having("through-signals"),
+)
+def through(world: World, person: Person, name: str) -> None:
+    """To a driver, "passing allowed" is the order to go (§ 53 pt 1 c). It goes back with the home signal."""
+    place, here, thing = world.layout(person), world.places[person.place], name.replace("signal", "through")
+    permit = here.board.cleared.get(name)
+    working = here.board.workings.get(permit.train) if permit else None
+    goes_to = world.network.trains[working.train].calls[working.call].goes_to if working else None
+    if (
+        working is None
+        or goes_to is None
+        or working.entered
+        or place.legs[goes_to].side == place.legs[place.signals[name].leg].side
+    ):
+        raise Refusal("through-needs-home", thing=name)
+    if (signal := place.legs[goes_to].exit) and signal not in here.board.cleared:
+        raise Refusal("through-needs-exit", thing=signal)
+    if name in here.board.through or thing in here.board.out_of_order:
+        raise Refusal("already-clear" if name in here.board.through else "out-of-order", thing=thing)
+    if here.flaws.get(thing) == "through-dead":
+        flaws.comes_to_light(world, person, thing)
+        return
+    world.act("through", person, working.train, name)
+    here.board.through[name], working.sent, working.allowed = working.train, world.now, True
     driver.notice(world, place.name)
 
 
@@ -354,6 +424,8 @@ def restore(world: World, person: Person, name: str) -> None:
         raise Refusal("already-stop", thing=name)
     permit = here.board.cleared[name]
     world.act("restore", person, permit.train, name, permit.route)
+    if here.board.eventful:
+        _goes_back(world, person, name, permit)
     here.board.signals[name] = 0
     del here.board.cleared[name]
     _not_admitted(here, permit, world.layout(person).signals[name].kind != "exit")

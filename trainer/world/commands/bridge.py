@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from trainer.world import faults, wires
+from trainer.line.model import Leg
+from trainer.world import faults, flaws, wires
 from trainer.world.commands.declare import BRIDGE_KEEPER, DISPATCHER, Arg, Refusal, command
 from trainer.world.core import World, happening
 from trainer.world.state import BridgeStage, Message, Person
@@ -27,6 +28,11 @@ def _step(world: World, person: Person, verb: str, before: BridgeStage, after: B
     board.bridge, board.bridge_since, board.disturbed["bridge"] = after, world.now, world.now
 
 
+def _require_a_wire(world: World, leg: Leg) -> None:
+    if {"telegraph", "telephone"} <= {*world.state.dead.get(leg.section, ())}:
+        raise Refusal("telephone-dead", name=leg.station)
+
+
 def unlock_bridge(world: World, person: Person) -> None:
     here = world.places[person.place]
     if here.board.cleared:
@@ -36,6 +42,11 @@ def unlock_bridge(world: World, person: Person) -> None:
 
 
 def lock_bridge(world: World, person: Person) -> None:
+    here = world.places[person.place]
+    if "bridge" in here.flaws and here.board.bridge == "unlocked":
+        flaws.comes_to_light(world, person, "bridge")
+        world.act("lock-failed", person, thing="bridge")
+        return
     _step(world, person, "lock", "unlocked", "locked")
 
 
@@ -45,6 +56,7 @@ def ask(world: World, person: Person) -> None:
     legs = [leg for leg in place.legs.values() if office.books[leg.neighbour].leave.get(leg.station) != "given"]
     if not legs:
         raise Refusal("has-leave")
+    _require_a_wire(world, legs[0])
     world.act("ask", person, to=tuple(leg.station for leg in legs))
     office.leave_asked = world.now
     for leg in legs:
@@ -58,6 +70,7 @@ def _answer(world: World, person: Person, verb: str, bridge: str) -> None:
     book = world.places[person.place].office.books[leg.neighbour]
     if book.leave.get(bridge) != "asked":
         raise Refusal("no-leave-asked", name=bridge)
+    _require_a_wire(world, leg)
     world.act(verb, person, thing=leg.neighbour, to=(bridge,))
     if verb == "grant":
         book.leave[bridge] = "given"

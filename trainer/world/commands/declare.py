@@ -16,12 +16,14 @@ Handler = Callable[..., int | None]
 H = TypeVar("H", bound=Handler)
 Spot = Callable[[World, Person, tuple[str, ...]], str]
 
-STATION = frozenset({"dispatcher", "signalman", "pointsman", "pointsman-2"})
+Where = Callable[[Network, Place], object]
+
+STATION = frozenset({"dispatcher", "signalman", "pointsman", "pointsman-2", "assistant"})
 DISPATCHER = frozenset({"dispatcher"})
 BRIDGE_KEEPER = frozenset({"bridge-keeper"})
 BLOCK_HEADS = frozenset({"dispatcher", "post-keeper"})
 HEADS = BLOCK_HEADS | BRIDGE_KEEPER
-EVERYONE = STATION | HEADS
+EVERYONE = STATION | HEADS | {"crossing-keeper"}
 
 
 class Refusal(Exception):
@@ -30,6 +32,10 @@ class Refusal(Exception):
     def __init__(self, key: str, /, **values: object) -> None:
         super().__init__(key)
         self.text = Text(f"refusal.{key}", values)
+
+
+class Failure(Exception):
+    """The command was rightly given, but the apparatus has failed. An event has told of it."""
 
 
 @dataclass(frozen=True)
@@ -53,18 +59,45 @@ class Spec:
     seconds: int
     group: str
     handler: Handler
+    where: Where  # the places that have any use for it
 
 
 COMMANDS: dict[str, Spec] = {}
 
 
+def anywhere(network: Network, place: Place) -> bool:
+    return True
+
+
+def signalled(network: Network, place: Place) -> bool:
+    return place.signalled
+
+
+def reporting(network: Network, place: Place) -> bool:
+    return place.reports
+
+
+def having(feature: str) -> Where:
+    return lambda network, place: feature in place.features
+
+
 def command(
-    verb: str, swedish: str, *args: Arg, roles: frozenset[str] = EVERYONE, at: str | Spot = "", takes: int = 3
+    verb: str,
+    swedish: str,
+    *args: Arg,
+    roles: frozenset[str] = EVERYONE,
+    at: str | Spot = "",
+    takes: int = 3,
+    where: Where | None = None,
 ) -> Callable[[H], H]:
     """The handler checks first and changes after. It may return how long the act took, in place of `takes`."""
 
     def declare(handler: H) -> H:
-        COMMANDS[verb] = Spec(verb, swedish, args, roles, at, takes, handler.__module__.rpartition(".")[2], handler)
+        group, usual = (
+            handler.__module__.rpartition(".")[2],
+            {BLOCK_HEADS: reporting, HEADS: signalled}.get(roles, anywhere),
+        )
+        COMMANDS[verb] = Spec(verb, swedish, args, roles, at, takes, group, handler, where or usual)
         return handler
 
     return declare
@@ -83,7 +116,16 @@ def at_the_thing(world: World, person: Person, args: tuple[str, ...]) -> str:
 
 
 def _trains(network: Network, place: Place) -> list[str]:
-    return [train.number for train in network.trains.values() if any(call.place == place.name for call in train.calls)]
+    """Those that call here, and those that turn on a line that leads here."""
+    lines = {name for leg in place.legs.values() for name in network.sections[leg.section].places[1:-1]}
+    return [
+        train.number
+        for train in network.trains.values()
+        if any(
+            c.place == place.name or (c.came_from == c.goes_to and c.place in lines and place.tracks)
+            for c in train.calls
+        )
+    ]
 
 
 TRAIN = Arg("train", _trains)

@@ -3,19 +3,29 @@
 from __future__ import annotations
 
 from trainer.line.model import Call
-from trainer.world import driver, running
-from trainer.world.commands.declare import HEADS, TRAIN, Refusal, command, visit, words
+from trainer.world import driver, mishaps, running, shunting
+from trainer.world.aspects import knows
+from trainer.world.commands.declare import HEADS, TRAIN, Arg, Refusal, command, visit
 from trainer.world.commands.speech import report_ready
 from trainer.world.core import World
 from trainer.world.state import Person, Working
+from trainer.world.workings import mast_for
 
-HAND_SIGNAL = words("hand-signal", "46a", "46b", "46c", "48", "49", "50", "51", "52")
+HAND_SIGNAL = Arg(
+    "hand-signal",
+    lambda network, place: (*["14"] * (place.kind == "halt"), "46a", "46b", "46c", "47", "48", "49", "50", "51", "52"),
+)
 AT_MAST = 30  # m
 
 
-def is_at_mast(world: World, person: Person, call: Call) -> bool:
+def is_at_mast(world: World, person: Person, call: Call, working: Working) -> bool:
     place = world.layout(person)
-    return call.came_from is not None and abs(person.x - place.spots[place.legs[call.came_from].home]) <= AT_MAST
+    if call.came_from is None or not place.signalled:
+        return False
+    return any(
+        abs(person.x - place.spots[spot]) <= AT_MAST
+        for spot in (place.legs[call.came_from].home, mast_for(place, call, working))
+    )
 
 
 @command("show", "visa", HAND_SIGNAL, TRAIN)
@@ -30,26 +40,39 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         raise Refusal("train-gone", train=number)
     if working.coming is None and not working.on:
         raise Refusal("not-near", train=number)
+    if "lamp" in person.lacks and world.places[person.place].board.dark:
+        raise Refusal("no-lamp")
     if signal == "49" and station:
         if call.goes_to is None:
             raise Refusal("ends-here", train=number)
         if (
             not working.stopped
             and not run.halted
-            and (call.stops or working.by_hand or driver.knows(run, "stop", call))
+            and (
+                (call.stops and not _may_skip_its_stop(world, person, call))
+                or working.by_hand
+                or knows(run, "stop", call)
+            )
         ):
             raise Refusal("not-stopped", train=number)
     if signal == "52" and not (station and running.can_set_back(world, run, working)):
         raise Refusal("no-setting-back", train=number)
-    at_mast = is_at_mast(world, person, call) and not working.entered
+    at_mast = is_at_mast(world, person, call, working) and not working.entered
     world.act("show", person, number, "mast" if at_mast else "", signal)
     if signal == "46b" and at_mast:
         working.mast = person.seat
         return
     if signal == "52":
         running.set_back(world, run)
+        working.at_signal = None
+        return
+    if station and working.move and _answer_move(world, person, working, signal):
         return
     working.hand[signal] = person.seat
+    if signal == "48" and working.no_traffic:
+        working.no_traffic = "exchanged"
+    if signal in ("47", "14") and call.request and working.whistled is not None:
+        mishaps.understand(world, run, call, working)
     near = working.whistled is not None or bool(working.on)
     if signal in ("46a", "48"):
         working.asks_crossing = False
@@ -57,6 +80,9 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         working.sent = None
     elif signal == "46a" and near:
         run.halted, working.sent = True, None
+    elif not world.layout(person).signalled and signal in ("49", "50", "51"):
+        working.hand.pop("46a", None)
+        driver.signal_on(world, run)
     elif signal == "49" or (
         signal == "50" and not working.stopped and not (station and call.place in world.network.stopping_places)
     ):
@@ -68,9 +94,31 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         if near:
             driver.signal_on(world, run)
         if not working.entered:
+            working.overran = False
             working.by_hand, working.admitted = True, working.admitted or world.now
     if near and signal != "46c":
         driver.drive(world, run, world.now, sudden=signal in ("46a", "46b"))
+
+
+def _may_skip_its_stop(world: World, person: Person, call: Call) -> bool:
+    legs = world.layout(person).legs
+    return world.state.full and legs[call.came_from or call.goes_to or ""].side != legs[call.goes_to or ""].side
+
+
+def _answer_move(world: World, person: Person, working: Working, signal: str) -> bool:
+    run, fouled = world.state.runs[working.train], world.places[person.place].board.fouled
+    if working.move == "moving":
+        if signal in ("46a", "46c"):
+            shunting.stop_move(world, run, working)
+            working.drawn = None
+        return signal in ("46a", "46c")
+    if signal != ("51" if working.move == "draw-up" else "48") or run.motion:
+        return False
+    if shunting.end_for(world, working) in fouled:
+        world.accident("shunting", person.place, run.number)
+    else:
+        shunting.move(world, run, working)
+    return True
 
 
 def _send_on(world: World, working: Working, near: bool) -> None:
@@ -88,7 +136,8 @@ def _send_on(world: World, working: Working, near: bool) -> None:
 @command("stop", "stoppa", TRAIN, roles=frozenset({"dispatcher"}), at="platform")
 def stop(world: World, person: Person, number: str) -> None:
     working = visit(world, person, number)
-    booked = world.network.trains[number].calls[working.call].stops and working.arrived is None
+    call = world.network.trains[number].calls[working.call]
+    booked = ((call.stops or call.request) and working.arrived is None) or working.move == "moving"
     show(world, person, "46c" if booked else "46a", number)
 
 

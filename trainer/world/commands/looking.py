@@ -3,10 +3,23 @@
 from __future__ import annotations
 
 from trainer.line.model import GUARDING, Network, Place
-from trainer.world.commands.declare import HEADS, TRAIN, Arg, Refusal, at_the_thing, command, things, visit
+from trainer.world import mishaps
+from trainer.world.commands.declare import (
+    DISPATCHER,
+    HEADS,
+    TRAIN,
+    Arg,
+    Refusal,
+    at_the_thing,
+    command,
+    things,
+    visit,
+    words,
+)
+from trainer.world.commands.lamps import look_at_signals
 from trainer.world.core import World, happening
 from trainer.world.sight import glimpse, is_locked, see_tail, stands_near
-from trainer.world.state import Person, Sighting
+from trainer.world.state import Person, Sighting, Working
 from trainer.world.visits import OUT_OF_SIGHT
 
 SECONDS = {"track": 15, "line": 10, "bridge": 12, "staff": 4, "frame": 4}
@@ -14,12 +27,13 @@ AT_POST = GUARDING + 40
 
 
 def _sights(network: Network, place: Place) -> list[str]:
-    hidden = ("platform", "signal", "line" if place.bridge else "", "" if place.tracks else "frame")
-    return [s for s in place.spots if s.partition(" ")[0] not in hidden] + (["staff"] if place.staff[1:] else [])
+    hidden = ("platform", "outpost", "line" if place.bridge else "", "" if place.tracks else "frame")
+    sights = [s for s in place.spots if s.partition(" ")[0] not in hidden] + (["staff"] if place.staff[1:] else [])
+    return sights + (["lamps"] if network.night and place.signalled else [])
 
 
 def _where(world: World, person: Person, args: tuple[str, ...]) -> str:
-    return {"staff": "", "frame": "platform"}.get(args[0], args[0])
+    return {"staff": "", "signal": "", "frame": "platform", "lamps": "platform"}.get(args[0].partition(" ")[0], args[0])
 
 
 def see_frame(world: World, person: Person) -> None:
@@ -36,6 +50,7 @@ def absentees(world: World, person: Person) -> list[str]:
         other.role
         for other in world.crews[place.name][1:]
         if other is not person
+        and other.role != "assistant"
         and (other.astray or (other.role not in sent and abs(other.x - place.posts[other.role]) > AT_POST))
     ]
 
@@ -44,6 +59,8 @@ def absentees(world: World, person: Person) -> list[str]:
 def look(world: World, person: Person, thing: str) -> int:
     place, here = world.layout(person), world.places[person.place]
     world.act("look", person, thing=thing)
+    if thing == "lamps" or thing in place.signals:
+        return look_at_signals(world, person, thing)
     seen = person.seen[thing] = Sighting(world.now, here.defects.get(thing, ""))
     notes = [seen.defect or "in-order"]
     if thing == "frame":
@@ -66,13 +83,19 @@ def look(world: World, person: Person, thing: str) -> int:
     elif not seen.defect:
         on_track = here.board.occupied.get(thing.removeprefix("track "))
         notes = [f"train {on_track}" if on_track else f"clear-{thing.partition(' ')[0]}"]
+        notes = ["wagons"] if thing.removeprefix("track ") in here.board.wagons else notes
     if thing == "bridge" and here.board.bridge != "locked":
         seen.defect, notes = "unlocked", ["unlocked"]
     world.act("saw", person, thing=thing, value=seen.defect, to=tuple(notes or ["no-route"]))
     return SECONDS.get(thing.partition(" ")[0], 6)
 
 
-@command("mend", "åtgärda", things("thing", "points", "track", "siding", "crane", "bridge"), at=at_the_thing)
+@command(
+    "mend",
+    "åtgärda",
+    things("thing", "points", "track", "siding", "crane", "bridge", "shunting-signal"),
+    at=at_the_thing,
+)
 def mend(world: World, person: Person, thing: str) -> int:
     here = world.places[person.place]
     seen = person.seen.get(thing)
@@ -81,7 +104,7 @@ def mend(world: World, person: Person, thing: str) -> int:
     if thing in here.board.blocked:
         raise Refusal("gang-at-work", thing=thing)
     world.act("mend", person, thing=thing, value=here.defects[thing])
-    seconds = 90 if here.defects[thing] == "obstacle" else 30
+    seconds = {"obstacle": 90, "allows-shunting": 5}.get(here.defects[thing], 30)
     world.at(world.now + seconds, "mended", person.seat, thing)
     return seconds
 
@@ -102,10 +125,13 @@ def _mended(world: World, seat: str, thing: str) -> None:
     world.emit("mended", person.place, thing=thing, value=defect)
 
 
-@command("watch", "slutsignal", TRAIN, roles=HEADS, takes=1)
-def watch(world: World, person: Person, number: str) -> None:
+@command("watch", "slutsignal", TRAIN, words("signals", "front", "extra").maybe, roles=HEADS, takes=1)
+def watch(world: World, person: Person, number: str, signals: str) -> None:
     working = visit(world, person, number)
     call = world.network.trains[number].calls[working.call]
+    if signals:
+        _watch_for(world, person, working, signals)
+        return
     if call.came_from is None:
         raise Refusal("starts-here", train=number)
     if working.left is not None and world.now > working.left + OUT_OF_SIGHT and not working.tail:
@@ -114,3 +140,32 @@ def watch(world: World, person: Person, number: str) -> None:
     working.watched = True
     if working.arrived is not None and working.cleared:
         see_tail(world, person.place, working)
+
+
+def _watch_for(world: World, person: Person, working: Working, signals: str) -> None:
+    run = world.state.runs[working.train]
+    if working.left is not None:
+        raise Refusal("train-gone", train=run.number)
+    if working.coming is None and not working.on:
+        raise Refusal("not-near", train=run.number)
+    world.act("watch-for", person, run.number, value=signals)
+    if signals in working.watched_for:
+        return
+    working.watched_for.append(signals)
+    if signals == "extra" and working.flagged:
+        mishaps.see_flag(world, world.network.trains[run.number].calls[working.call], working)
+    elif signals == "front" and working.entered:
+        mishaps.see_front(world, run, person.place)
+
+
+@command("check", "kontrollera", TRAIN, roles=DISPATCHER, at="platform", takes=15)
+def check(world: World, person: Person, number: str) -> None:
+    """Along the train before it starts: its signals, and that its guard is there."""
+    working, run = visit(world, person, number), world.state.runs[number]
+    if working.call or not working.on or working.departed is not None:
+        raise Refusal("not-made-up", train=number)
+    world.act("check", person, number, value="wanting" if "unready" in run.troubles else "in-order")
+    working.checked = True
+    if run.troubles.pop("unready", None) is not None:
+        working.ready, run.held_until = False, max(run.held_until, world.now + mishaps.FOUND_WANTING)
+        world.at(run.held_until, "guard-ready", number, person.place)

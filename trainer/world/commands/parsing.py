@@ -28,6 +28,7 @@ def available(network: Network, place: Place, role: str) -> list[Spec]:
         spec
         for spec in COMMANDS.values()
         if role in spec.roles
+        and spec.where(network, place)
         and (not isinstance(spec.spot, str) or spec.spot in ("", *place.spots))
         and all(arg.optional or arg.choices is None or any(arg.choices(network, place)) for arg in spec.args)
     ]

@@ -12,6 +12,7 @@ from trainer.world.commands.declare import (
     TIME,
     TRAIN,
     Arg,
+    Failure,
     Refusal,
     command,
     visit,
@@ -24,11 +25,20 @@ LINE_WALKED = 600
 KEYING = 5  # s for a telegram
 
 
+def _has_turns(network: Network, place: Place) -> bool:
+    lines = (network.sections[leg.section].places for leg in place.legs.values())
+    return any(network.places[name].kind in ("halt", "siding") for line in lines for name in line)
+
+
 def _on_the_wire(network: Network, place: Place) -> list[str]:
     names = [name for leg in place.legs.values() for name in network.sections[leg.section].places]
-    return [name for name in dict.fromkeys(names) if name != place.name and network.places[name].kind != "bridge"]
+    return [name for name in dict.fromkeys(names) if name != place.name and network.places[name].reports]
 
 
+GRANT_NOTE = Arg(
+    "note", lambda network, place: ["when", *["right"] * bool(place.near_main), *["part"] * _has_turns(network, place)]
+)
+BANKED = Arg("note", lambda network, place: ["banked"])
 PLACE = Arg("place", _on_the_wire)
 STATION = Arg("station", lambda network, place: [leg.station for leg in place.legs.values()])
 
@@ -37,7 +47,32 @@ def _book(world: World, person: Person, leg: Leg) -> Book:
     return world.places[person.place].office.books[leg.neighbour]
 
 
+def require_wire(world: World, person: Person, leg: Leg, wire: str = "") -> None:
+    book = _book(world, person, leg)
+    wire = wire or ("telephone" if book.by_telephone else "telegraph")
+    if wire in book.dead:
+        raise Refusal(f"{wire}-dead", name=leg.station)
+    if wire in world.state.dead.get(leg.section, ()):
+        for other in world.layout(person).legs.values():
+            if other.section == leg.section:
+                _book(world, person, other).dead.append(wire)
+        world.emit("wire-dead", person.place, thing=wire, value=leg.section)
+        raise Failure
+
+
 def _leg(world: World, person: Person, number: str, outbound: bool) -> Leg:
+    leg = _line_of(world, person, number, outbound)
+    if world.state.dead:
+        require_wire(world, person, leg)
+    return leg
+
+
+def _require_key(book: Book, leg: Leg) -> None:
+    if book.board_up:
+        raise Refusal("board-up", name=leg.station)
+
+
+def _line_of(world: World, person: Person, number: str, outbound: bool) -> Leg:
     """The line by which a train next leaves or comes, unless the register has it open on another."""
     place, here = world.layout(person), world.places[person.place]
     for name, book in here.office.books.items():
@@ -75,42 +110,61 @@ def _still_to_hear(world: World, person: Person, leg: Leg, entry: Entry, place: 
 
 
 def _wire(
-    world: World, person: Person, word: str, leg: Leg, to: tuple[str, ...], number: str = "", value: str = ""
+    world: World,
+    person: Person,
+    word: str,
+    leg: Leg,
+    to: tuple[str, ...],
+    number: str = "",
+    value: str = "",
+    note: str = "",
 ) -> None:
-    wires.send_along(world, to, Message(word, person.place, number, value, leg.section, towards=leg.station))
+    wires.send_along(
+        world, to, Message(word, person.place, number, value, leg.section, towards=leg.station, notes=_notes(note))
+    )
+
+
+def _notes(note: str) -> tuple[str, ...]:
+    return (note,) if note else ()
 
 
 def _others_on(world: World, person: Person, leg: Leg) -> tuple[str, ...]:
     return tuple(name for name in world.network.sections[leg.section].places if name != person.place)
 
 
-@command("kan", "kan", TRAIN, PLACE.maybe, roles=DISPATCHER, at="platform", takes=KEYING)
-def kan(world: World, person: Person, number: str, place: str) -> None:
+@command("kan", "kan", TRAIN, PLACE.maybe, GRANT_NOTE.maybe, roles=DISPATCHER, at="platform", takes=KEYING)
+def kan(world: World, person: Person, number: str, place: str, note: str) -> None:
     leg = _leg(world, person, number, outbound=True)
     book, to = _book(world, person, leg), _addressed(world, person, leg, place, (leg.station,))
     entry = book.outbound.get(number)
     if entry and (entry.klart is not None or entry.gone is not None):
         raise Refusal("has-klart" if entry.gone is None else "train-gone", train=number)
-    world.act("kan", person, number, leg.neighbour, to=to)
+    _require_key(book, leg)
+    if note:
+        world.expect_anything()
+    world.act("kan", person, number, leg.neighbour, note, to)
     entry = book.outbound.setdefault(number, Entry(number, leg.neighbour, True))
     entry.kan, entry.nej = world.now, None
-    wires.send(world, to[0], Message("kan", person.place, number, section=leg.section))
+    wires.send(world, to[0], Message("kan", person.place, number, note, leg.section, notes=_notes(note)))
 
 
-@command("klart", "klart", TRAIN, roles=BLOCK_HEADS, at="platform", takes=KEYING)
-def klart(world: World, person: Person, number: str) -> None:
+@command("klart", "klart", TRAIN, GRANT_NOTE.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
+def klart(world: World, person: Person, number: str, note: str) -> None:
     leg = _leg(world, person, number, outbound=False)
     entry = _book(world, person, leg).inbound.get(number)
     if entry is None or (entry.kan is None and entry.klart is None):
         raise Refusal("not-asked", train=number)
     if entry.klart is not None:
         raise Refusal("has-klart", train=number)
-    world.act("klart", person, number, leg.neighbour, to=(leg.station,))
+    _require_key(_book(world, person, leg), leg)
+    if note:
+        world.expect_anything()
+    world.act("klart", person, number, leg.neighbour, note, (leg.station,))
     entry.klart = world.now
     next_working(world, person.place, number)
     if person.role in DISPATCHER:
         world.places[person.place].office.unsigned.append((number, "klart"))
-    _wire(world, person, "klart", leg, (leg.station,), number)
+    _wire(world, person, "klart", leg, (leg.station,), number, note, note)
 
 
 @command("nej", "nej", TRAIN, roles=BLOCK_HEADS, at="platform", takes=KEYING)
@@ -127,8 +181,8 @@ def nej(world: World, person: Person, number: str) -> None:
     wires.send(world, leg.station, Message("nej", person.place, number, section=leg.section))
 
 
-@command("ut", "ut", TRAIN, TIME.maybe, PLACE.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
-def ut(world: World, person: Person, number: str, time: str, place: str) -> None:
+@command("ut", "ut", TRAIN, TIME.maybe, PLACE.maybe, BANKED.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
+def ut(world: World, person: Person, number: str, time: str, place: str, note: str) -> None:
     here, leg = world.places[person.place], _leg(world, person, number, outbound=True)
     book = _book(world, person, leg)
     entry = book.outbound.get(number) or Entry(number, leg.neighbour, True)
@@ -136,18 +190,19 @@ def ut(world: World, person: Person, number: str, time: str, place: str) -> None
     working = here.board.workings.get(number)
     if entry.gone is None and not (working and (working.on or working.coming is not None)):
         raise Refusal("not-near", train=number)
-    world.act("ut", person, number, leg.neighbour, time, to)
+    world.act("ut", person, number, leg.neighbour, time, (*to, *_notes(note)))
+    entry.wired, entry.by_telephone = True, book.by_telephone
     book.outbound[number] = entry
     entry.ut = world.now if entry.ut is None else entry.ut
     entry.told += to
     if working and completes:
         working.reported_out = True
         close_if_done(here.board, working)
-    _wire(world, person, "ut", leg, to, number, time)
+    _wire(world, person, "ut", leg, to, number, time, note)
 
 
-@command("in", "in", TRAIN, TIME.maybe, PLACE.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
-def in_(world: World, person: Person, number: str, time: str, place: str) -> None:
+@command("in", "in", TRAIN, TIME.maybe, PLACE.maybe, BANKED.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
+def in_(world: World, person: Person, number: str, time: str, place: str, note: str) -> None:
     here = world.places[person.place]
     working = here.board.workings.get(number)
     if working and working.reported_in and not any(number in book.inbound for book in here.office.books.values()):
@@ -159,7 +214,8 @@ def in_(world: World, person: Person, number: str, time: str, place: str) -> Non
     to, completes = _still_to_hear(world, person, leg, entry, place)
     if number not in book.inbound and not (working and working.coming is not None):
         raise Refusal("not-near", train=number)
-    world.act("in", person, number, leg.neighbour, time, to)
+    world.act("in", person, number, leg.neighbour, time, (*to, *_notes(note)))
+    entry.by_telephone = book.by_telephone
     book.inbound[number] = entry
     if entry.in_ is None and person.role in DISPATCHER:
         here.office.unsigned.append((number, "in"))
@@ -170,7 +226,7 @@ def in_(world: World, person: Person, number: str, time: str, place: str) -> Non
         if working := here.board.workings.get(number):
             working.reported_in = True
             close_if_done(here.board, working)
-    _wire(world, person, "in", leg, to, number, time)
+    _wire(world, person, "in", leg, to, number, time, note)
 
 
 @command("cancel", "återta", TRAIN, roles=DISPATCHER, at="platform", takes=KEYING)
@@ -180,6 +236,7 @@ def cancel(world: World, person: Person, number: str) -> None:
         entry = book.outbound.get(number)
         if entry and entry.gone is None:
             leg = place.legs[name]
+            require_wire(world, person, leg)
             world.act("cancel", person, number, name, to=(leg.station,))
             entry.cancelled = world.now
             if working := world.places[person.place].board.workings.get(number):
@@ -204,6 +261,7 @@ def _pass_on(world: World, person: Person, station: str, word: str) -> None:
     book = _book(world, person, leg)
     if word == "unobstructed" and book.obstructed is None and book.to_pass_on != word:
         raise Refusal("not-obstructed", name=station)
+    require_wire(world, person, leg)
     to = _others_on(world, person, leg)
     world.act(word, person, thing=leg.neighbour, value=station, to=to)
     book.to_pass_on = ""
@@ -212,6 +270,7 @@ def _pass_on(world: World, person: Person, station: str, word: str) -> None:
         world.at(world.now + LINE_WALKED, "line-walked", person.place, leg.neighbour)
     if word == "unobstructed" or book.obstructed is None:
         book.obstructed = world.now if word == "obstructed" else None
+        book.first_after = book.fields is not None
     _wire(world, person, word, leg, to, value=person.place)
 
 
@@ -241,5 +300,7 @@ def whole(world: World, person: Person, number: str) -> None:
 
 @command("wire", "telegrafera", PLACE, TEXT, roles=HEADS, at="platform", takes=KEYING)
 def wire(world: World, person: Person, place: str, text: str) -> None:
+    legs = world.layout(person).legs.values()
+    require_wire(world, person, next(leg for leg in legs if place in world.network.sections[leg.section].places))
     world.act("wire", person, value=text, to=(place,))
     wires.send(world, place, Message("say", person.place, value=text))

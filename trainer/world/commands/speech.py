@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.line.model import EAST, GUARDING, WEST, Network, Place, Route
-from trainer.world import faults, wires
+from trainer.world import flaws, wires
 from trainer.world.commands.bridge import report_bridge
 from trainer.world.commands.declare import (
     COLLEAGUE,
@@ -17,22 +17,25 @@ from trainer.world.commands.declare import (
     visit,
     words,
 )
+from trainer.world.commands.reporting import require_wire
 from trainer.world.commands.walking import SPOT
 from trainer.world.core import World
 from trainer.world.state import Message, Person, Setting, Working
-from trainer.world.workings import awaited, give_up_track
+from trainer.world.workings import awaited, give_up_track, way_in, way_out
 
 HELPERS = STATION - DISPATCHER
 TRACK = Arg("track", lambda network, place: place.tracks)
 SIGNALMANS_SIGNAL = Arg("signal", lambda network, place: place.signals if "signalman" in place.staff else ())
-REMINDERS = ("points", "lever", "signal", "restore", "waiting", "key", "in")
+PART = words("part", "in", "out", "both")
+LINE = Arg("line", lambda network, place: ("left", "right") if place.near_main else ())
+REMINDERS = ("points", "lever", "signal", "restore", "waiting", "key", "in", "inspection")
 
 
 def _routes(world: World, place: Place, working: Working, part: str) -> list[Route]:
     """Unless told otherwise: the way in, and the way out too where no crossing train needs that end first."""
     call, track = world.network.trains[working.train].calls[working.call], working.on or working.track
-    entry = place.entries[call.came_from, track] if call.came_from and not working.cleared else None
-    out = place.exits[call.goes_to, track] if call.goes_to and working.left is None else None
+    entry = way_in(place, call, working, track) if call.came_from and not working.cleared else None
+    out = way_out(place, call, working, track) if call.goes_to and working.left is None else None
     if entry and out:
         crossing = awaited(world.places[place.name].office.books[out.leg], working.train)
         if entry.side == out.side or part == "in" or (crossing and not part):
@@ -40,20 +43,25 @@ def _routes(world: World, place: Place, working: Working, part: str) -> list[Rou
     return [route for route in (None if part == "out" else entry, None if part == "in" else out) if route]
 
 
-@command("route", "tågväg", TRAIN, words("part", "in", "out", "both").maybe, roles=DISPATCHER)
-def route(world: World, person: Person, number: str, part: str) -> None:
+@command("route", "tågväg", TRAIN, PART.maybe, LINE.maybe, roles=DISPATCHER)
+def route(world: World, person: Person, number: str, part: str, line: str) -> None:
     place, board = world.layout(person), world.places[person.place].board
     working = visit(world, person, number)
+    if line:
+        goes_to = world.network.trains[number].calls[working.call].goes_to
+        if not (goes_to and place.legs[goes_to].double) or working.sent is not None or working.departed is not None:
+            raise Refusal("no-route-needed", train=number)
+        working.wrong_out = line == "right"
     routes = _routes(world, place, working, part)
     if not routes:
         raise Refusal("no-route-needed", train=number)
     world.act("route", person, number, f"track {routes[0].track}", to=tuple(route.name for route in routes))
     for each in routes:
-        old = board.settings.get(each.side)
+        old = board.settings.get(each.lane)
         if old is None or (old.train, old.route) != (number, each.name):
             # A newer order overrides any that cannot stand with it.
-            board.settings = {side: s for side, s in board.settings.items() if s.route not in each.conflicts}
-            board.settings[each.side] = Setting(number, each.name, world.now)
+            board.settings = {lane: s for lane, s in board.settings.items() if s.route not in each.conflicts}
+            board.settings[each.lane] = Setting(number, each.name, world.now)
             board.reserved = [name for name in board.reserved if place.points[name].side != each.side]
 
 
@@ -67,7 +75,7 @@ def track(world: World, person: Person, number: str, name: str) -> None:
         give_up_track(here.office, working)
         here.office.turns[name].insert(0, working.turn)
     if name != working.track:
-        here.board.settings = {side: s for side, s in here.board.settings.items() if s.train != number}
+        here.board.settings = {lane: s for lane, s in here.board.settings.items() if s.train != number}
     working.track = working.planned = name
     for permit in here.board.permits.values():
         permit.queried = False
@@ -79,19 +87,22 @@ def announce(world: World, person: Person, number: str) -> None:
     working = visit(world, person, number)
     world.act("announce", person, number)
     if person.role != place.head:
+        for setting in board.settings.values():
+            if setting.train == number and setting.delegated and person.role == "assistant":
+                setting.announced = world.now
         return
     # A dispatcher who set the route with his own hands makes it known in the same breath. Others report their own.
     for each in _routes(world, place, working, ""):
-        if each.side not in board.settings:
+        if each.lane not in board.settings:
             by_hand = [p for name in each.needs if (p := place.points[name]).side is not None and not p.central]
             own = all(points.worker == person.role for points in by_hand)
-            board.settings[each.side] = Setting(number, each.name, world.now, world.now if own else None)
+            board.settings[each.lane] = Setting(number, each.name, world.now, world.now if own else None)
     for setting in board.settings.values():
         if setting.train == number:
             setting.announced = world.now
 
 
-@command("ready", "lagd", TRAIN, roles=STATION - {"signalman"})
+@command("ready", "lagd", TRAIN, roles=STATION - {"signalman", "assistant"})
 def ready(world: World, person: Person, number: str) -> None:
     report_ready(world, person, number, "")
 
@@ -108,13 +119,22 @@ def report_ready(world: World, person: Person, number: str, signal: str) -> None
 
 
 def _reportable(network: Network, place: Place) -> list[str]:
-    return ["bridge"] if place.bridge else [s for s in place.spots if s not in ("platform", "frame")]
+    if place.bridge:
+        return ["bridge"]
+    homes = [place.signals[leg.home] for leg in place.legs.values()]
+    parts = [home.name.replace("signal", "distant") for home in homes if home.distant]
+    parts += [home.name.replace("signal", "through") for home in homes if "through-signals" in place.features]
+    return [s for s in place.spots if s.partition(" ")[0] not in ("platform", "frame", "outpost")] + parts
 
 
 @command("report", "anmäl", Arg("thing", _reportable), roles=HELPERS | {"bridge-keeper"})
 def report(world: World, person: Person, thing: str) -> None:
     if thing == "bridge":
         report_bridge(world, person)
+        return
+    if thing in person.noticed:
+        world.act("report", person, thing=thing, value=person.noticed[thing])
+        flaws.take_note(world, person, thing)
         return
     board, seen = world.places[person.place].board, person.seen.get(thing)
     occupant = board.occupied.get(thing.removeprefix("track ")) if thing.startswith("track") else None
@@ -125,7 +145,7 @@ def report(world: World, person: Person, thing: str) -> None:
     if seen:
         seen.reported = True
     if defect == "signal":
-        faults.call_the_fitter(world, person.place, thing)
+        flaws.call_the_fitter(world, person.place, thing)
     elif defect != "occupied":
         board.hindrances.setdefault(thing, world.now)
     for permit in board.permits.values():
@@ -162,8 +182,27 @@ def send(world: World, person: Person, role: str, spot: str) -> None:
 @command("delegate", "överlåt", COLLEAGUE, TRAIN, roles=DISPATCHER)
 def delegate(world: World, person: Person, role: str, number: str) -> None:
     other = world.state.people[world.layout(person).seat(role)]
+    settings = [s for s in world.places[person.place].board.settings.values() if s.train == number]
+    if role == "assistant" and not settings:
+        raise Refusal("no-route-ordered", train=number)
     world.act("delegate", person, number, to=(other.seat,))
-    other.declines = number
+    if role != "assistant":
+        other.declines = number
+    for setting in settings if role == "assistant" else ():
+        setting.delegated, setting.vouched = True, None
+
+
+@command("inspected", "klar", TRAIN, PART, roles=frozenset({"assistant"}))
+def inspected(world: World, person: Person, number: str, part: str) -> None:
+    """The assistant inspector's report, in the set words of § 48 pt 14."""
+    routes = world.layout(person).routes
+    settings = [s for s in world.places[person.place].board.settings.values() if s.train == number and s.delegated]
+    if not settings:
+        raise Refusal("nothing-to-decline")
+    named = [setting for setting in settings if part in ("both", "in" if routes[setting.route].entry else "out")]
+    world.act("inspected", person, number, value=part, to=tuple(setting.route for setting in named))
+    for setting in named:
+        setting.vouched = world.now
 
 
 @command("decline", "avböj", roles=HELPERS)
@@ -180,6 +219,8 @@ def remind(world: World, person: Person, number: str, matter: str) -> None:
     leg = next((place.legs[name] for name, book in books.items() if number in book.outbound), None)
     if matter == "in" and leg is None:
         raise Refusal("not-sent", train=number)
+    if matter == "in" and leg:
+        require_wire(world, person, leg)
     world.act("remind", person, number, value=matter)
     person.reminded[f"{number} {matter}"] = world.now
     if matter == "in" and leg:

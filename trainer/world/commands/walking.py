@@ -7,7 +7,7 @@ from math import ceil
 
 from trainer.line.model import PLATFORM, WALKING_PACE
 from trainer.world import wires
-from trainer.world.commands.declare import COMMANDS, Arg, Refusal, command
+from trainer.world.commands.declare import COMMANDS, Arg, Failure, Refusal, command
 from trainer.world.core import World, happening
 from trainer.world.sight import glimpse, on_platform, whereabouts
 from trainer.world.state import Command, Person
@@ -39,6 +39,18 @@ def submit(world: World, person: Person, order: Command) -> None:
     person.queue.append(order)
     if len(person.queue) == 1 and person.free_at <= world.now and person.walk is None:
         _next_command(world, person)
+
+
+def stand_in(world: World, person: Person, order: Command) -> bool:
+    """A colleague does it for him, at no cost in time or walking. False if it could not be done."""
+    world.staged = True
+    try:
+        COMMANDS[order.verb].handler(world, person, *order.args)
+    except (Refusal, Failure):
+        return False
+    finally:
+        world.staged = False
+    return True
 
 
 def is_idle(person: Person, now: int) -> bool:
@@ -78,6 +90,8 @@ def _perform(world: World, person: Person, order: Command) -> None:
     except Refusal as refusal:
         seconds = 2
         world.refuse(person, order, refusal.text)
+    except Failure:
+        seconds = None
     world.staged = False
     person.free_at = max(person.free_at, world.state.now + (spec.seconds if seconds is None else seconds))
     world.wake(person, person.free_at)

@@ -1,0 +1,1 @@
+"""The duties beyond everyday working: the rest of the rulebook."""

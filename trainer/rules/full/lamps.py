@@ -1,0 +1,80 @@
+"""Lights after dark (D.R. § 47 pt 4, § 48 pt 4 h and § 49 pt 4)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from trainer.line.model import GUARDING
+from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, timed
+from trainer.rules.facts import Facts
+from trainer.rules.inspected import Inspected
+from trainer.rules.inspection import of_the_route
+from trainer.rules.record import Deadline, Due
+from trainer.world.events import Event
+from trainer.world.state import NEVER
+
+
+def _is_seen_to_burn(look: Event, facts: Facts) -> bool:
+    return (
+        abs(facts.person(look.seat).x - facts.place.spots[look.thing]) <= GUARDING
+        and look.thing not in facts.here.unlit
+    )
+
+
+def _is_being_lit_again(deadline: Deadline, facts: Facts) -> Excuse:
+    lit = facts.board.disturbed.get(deadline.due.thing.replace("signal", "lamp"), NEVER)
+    return "later" if lit > deadline.since else None
+
+
+@timed(
+    "DR-47.4",
+    "signals",
+    "breach",
+    after="light",
+    met_by="look",
+    about="thing",
+    counts=_is_seen_to_burn,
+    unless=_is_being_lit_again,
+)
+def whoever_lights_a_lamp_sees_that_it_shows(act: Event, facts: Facts) -> Iterator[Due]:
+    if act.thing in facts.place.signals and not act.staged:
+        yield Due(act.seat, facts.limits.promptly, "", thing=act.thing)
+
+
+@duty("DR-48.4h", "inspection", "breach", on="letting-in sending")
+def signal_lamps_are_seen_to_burn(moment: Event, facts: Facts) -> Verdict:
+    if not facts.board.dark or (moment.kind == "sending" and not facts.is_station):
+        return None
+    signal = (
+        facts.place.routes[moment.thing].signal
+        if facts.is_station
+        else facts.leg(facts.visit(moment)[1].came_from).home
+    )
+    if signal is None or (moment.kind == "sending" and moment.value != "signal" and signal in facts.board.cleared):
+        return None
+    if signal in facts.board.to_light:
+        return Breach("unlit", cause="lamps", thing=signal)
+    seen = facts.person(facts.head).seen.get("lamps")
+    return MET if seen and seen.time >= facts.board.disturbed.get("lamps", NEVER) else Breach("unseen", cause="lamps")
+
+
+@of_the_route("DR-48.4f", "inspection", "breach")
+def shunting_signal_is_seen_to_stand_right(found: Inspected) -> Verdict:
+    if "shunting-signal" not in found.surroundings or found.latest < found.facts.now - found.limit:
+        return None
+    if found.facts.board.dark and "shunting-signal" in found.facts.board.to_light and found.me.seat == found.facts.head:
+        return Breach("unlit")
+    flaw = found.flaws.get("shunting-signal")
+    if flaw and len(found.flaws) == 1:
+        return Breach("defect" if flaw == "defect" else "unseen")
+    return None if found.flaws else MET
+
+
+@duty("DR-49.4", "inspection", "remark", on="letting-in sending stopped")
+def platform_is_lit_for_passengers(event: Event, facts: Facts) -> Verdict:
+    working, call = facts.visit(event)
+    at_a_halt = event.kind == "stopped" and facts.place.kind == "halt"
+    at_a_station = event.kind != "stopped" and facts.is_station and (call.stops or working.wanted)
+    if not facts.board.dark or facts.train(event).kind == "goods" or not (at_a_halt or at_a_station):
+        return None
+    return Breach(seat=facts.head) if "platform" in facts.here.unlit else Met(facts.head)

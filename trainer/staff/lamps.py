@@ -1,0 +1,61 @@
+"""Lighting up: in a gap between trains before dusk, or else when a train needs the light."""
+
+from __future__ import annotations
+
+from trainer.line.model import DAY, PLATFORM
+from trainer.staff.mind import Mind, Step, do
+from trainer.staff.traffic import train_at_hand
+from trainer.world.commands.lamps import AT_MAST
+from trainer.world.night import LIGHTING_UP
+from trainer.world.state import NEVER
+
+
+def is_lighting_up(mind: Mind) -> bool:
+    night = mind.view.network.night
+    if night is None:
+        return False
+    return mind.board.dark or mind.is_time(mind.now + (night[0] - mind.now) % DAY - LIGHTING_UP)
+
+
+def _has_looked(mind: Mind, thing: str) -> bool:
+    seen = mind.me.seen.get(thing)
+    return seen is not None and seen.time >= mind.board.disturbed.get(thing, NEVER)
+
+
+def is_lit(mind: Mind, signal: str | None) -> bool:
+    if not mind.board.dark:
+        return True
+    return _has_looked(mind, "lamps") and not {signal, "platform", "shunting-signal"} & {*mind.board.to_light}
+
+
+def finish_at_the_mast(mind: Mind) -> Step | None:
+    if mind.view.network.night is None:
+        return None
+    for name in (name for name in mind.place.signals if abs(mind.place.spots.get(name, NEVER) - mind.me.x) <= AT_MAST):
+        lamp = name.replace("signal", "lamp")
+        if lamp in mind.board.disturbed and not _has_looked(mind, lamp):
+            return do("look", name, why="look-lamp", rule="DR-47.4")
+    for name in mind.board.to_light if abs(mind.me.x) > PLATFORM and is_lighting_up(mind) else ():
+        if mind.place.spots[name] == mind.me.x:
+            return do("light", name, rule="DR-47.4")
+    return None
+
+
+def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:
+    board, place = mind.board, mind.place
+    if not is_lighting_up(mind):
+        return None
+    if "platform" in board.to_light and abs(mind.me.x) <= PLATFORM:
+        return do("light", "platform", why="light-platform", rule="DR-49.4")
+    if board.dark and place.signalled and not _has_looked(mind, "lamps") and abs(mind.me.x) <= PLATFORM:
+        return do("look", "lamps", why="look-lamps", rule="DR-48.4h")
+    if not board.to_light or (train_at_hand(mind) and not anywhere):
+        return None
+    calls = [mind.view.call(w) for w in board.workings.values() if w.left is None and (w.coming is not None or w.on)]
+    needed = {
+        "shunting-signal",
+        *(place.legs[c.came_from].home for c in calls if c.came_from),
+        *(place.legs[c.goes_to].exit for c in calls if c.goes_to),
+    }
+    due = [name for name in board.to_light if anywhere or not calls or (board.dark and name in needed)]
+    return do("light", min(due, key=lambda name: abs(place.spots[name] - mind.me.x)), rule="DR-47.4") if due else None

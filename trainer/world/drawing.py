@@ -1,0 +1,156 @@
+"""Faults drawn from the seed. None arises where nobody could have found it, nor on top of another."""
+
+from __future__ import annotations
+
+from trainer.line.model import Call, Place, Train
+from trainer.world import line_block
+from trainer.world.core import World, happening
+from trainer.world.faults import between_trains, inject, pick, section_between
+from trainer.world.incidents import INCIDENTS
+from trainer.world.state import Fault
+from trainer.world.workings import is_committed
+
+CORE_KINDS = ("signal", "signal", "tail", "obstruction", "late", "late", "shunting")
+CORE_SHARE = 0.25  # of the faults in a game with the whole rulebook
+PATIENCE = 2400  # s that a fault waits for a fair moment, before engine trouble takes its place
+OF_A_LINE = ("obstruction", "telegraph", "telephone", "wires", "line-block", "trolley", "blocked", "new-signal")
+
+
+def draw_faults(world: World, count: int) -> None:
+    """Each fault is tied to a train, so that it is met and does not pass unnoticed."""
+    trains = [train for train in world.network.trains.values() if train.calls[-1].arr > world.now]
+    for n in range(count if trains else 0):
+        train = pick(world, trains, "fault train", n)
+        further = world.state.full and world.draw("fault part", n) >= CORE_SHARE
+        index, fault = (_further_fault if further else _core_fault)(world, train, n)
+        if further or fault.kind in ("obstruction", "late"):
+            fault.seconds = int(600 + 1200 * world.draw("fault length", n))
+        time = (
+            train.calls[train.last_stop_before(index) if index else 0].dep
+            - 780
+            - int(600 * world.draw("fault time", n))
+        )
+        fault.time = train.calls[0].dep + 60 if fault.kind == "tail" else max(time, world.now)
+        world.state.planned_faults.append(fault)
+        world.at(fault.time, "fault", str(len(world.state.planned_faults) - 1))
+
+
+def _core_fault(world: World, train: Train, n: int) -> tuple[int, Fault]:
+    kind = pick(world, CORE_KINDS, "fault kind", n)
+    index = pick(
+        world, [i for i, c in enumerate(train.calls) if i and world.network.places[c.place].signalled], "fault call", n
+    )
+    call = train.calls[index]
+    place = world.network.places[call.place]
+    leg = place.legs[call.came_from or ""]
+    if kind == "signal" or (kind == "shunting" and "siding" not in place.spots):
+        return index, Fault("signal", place.name, leg.home)
+    if kind == "obstruction":
+        return index, Fault(
+            kind, leg.station, place.name if place.tracks else place.legs[place.other_leg(leg.neighbour)].station
+        )
+    return index, Fault(kind, place.name, "wagon") if kind == "shunting" else Fault(kind, train=train.number)
+
+
+def _further_fault(world: World, train: Train, n: int) -> tuple[int, Fault]:
+    choices: dict[str, list[tuple[int, str]]] = {}
+    for index, call in enumerate(train.calls):
+        place = world.network.places[call.place]
+        met = _things_met(place, call)
+        for kind, incident in INCIDENTS.items():
+            if _suits(world, kind, train, call):
+                for thing in (thing for thing in incident.things(world.network, place) if thing in met):
+                    choices.setdefault(kind, []).append((index, thing))
+    kind = pick(world, sorted(choices), "fault kind", n)
+    index, thing = pick(world, choices[kind], "fault call", n)
+    place_name = "" if INCIDENTS[kind].anywhere else train.calls[index].place
+    return index, Fault(kind, place_name, thing, train.number if INCIDENTS[kind].train else "")
+
+
+def _things_met(place: Place, call: Call) -> set[str]:
+    met = {"", f"track {call.track}"}
+    if call.came_from:
+        met.add(place.legs[call.came_from].home)
+        met |= (
+            {name for name, reverse in place.entries[call.came_from, call.track].needs.items() if reverse}
+            if place.tracks
+            else set()
+        )
+    if call.goes_to:
+        met |= {place.legs[call.goes_to].exit or "", place.legs[call.goes_to].station}
+    return met
+
+
+def _suits(world: World, kind: str, train: Train, call: Call) -> bool:
+    stands, first = call.stops and call.goes_to is not None, call.came_from is None
+    return {
+        "brakes": stands, "overload": stands, "power-brake": stands and train.kind != "goods",
+        "power": call.goes_to is not None, "retimed": stands, "boarder": stands and train.kind != "goods",
+        "forward": stands and not first, "back": stands and not first, "draw-up": stands and not first,
+        "no-traffic": stands and not first and not (call.water or call.shunt or call.banked),
+        "passengers": call.request, "unready": first, "front": first and bool(train.extra), "banker": call.banked,
+        "parting": first, "stall": first, "overrun": first, "wagons": call.stops and not first,
+        "lamp": world.network.is_night(call.arr), "hoist": not world.network.is_night(world.network.start),
+    }.get(kind, True)  # fmt: skip
+
+
+@happening("fault")
+def _planned_fault(world: World, index: str, _: str) -> None:
+    fault = world.state.planned_faults[int(index)]
+    if _is_fair(world, fault) and (not world.state.full or _has_the_field(world, fault)):
+        inject(world, fault)
+        if fault.kind == "bridge-lock":
+            world.at(world.now, "vessel", fault.place)
+    elif world.state.full and world.now >= fault.time + PATIENCE:
+        running = [number for number, run in world.state.runs.items() if run.stage in ("due", "running")]
+        inject(
+            world, Fault("late", train=running[0] if running else next(iter(world.state.runs)), seconds=fault.seconds)
+        )
+    else:
+        world.at(world.now + 60, "fault", index)
+
+
+def _is_fair(world: World, fault: Fault) -> bool:
+    if fault.kind in OF_A_LINE:
+        section = section_between(world, fault.place, fault.thing)
+        for name, book in line_block.books_along(world, section):
+            place, here = world.network.places[name], world.places[name]
+            if here.tape or book.inbound or book.outbound or book.to_pass_on or book.obstructed is not None:
+                return False
+            further = fault.kind != "obstruction" or not book.shared
+            if further and (
+                book.leave or any(is_committed(world.network, place, here.board, leg) for leg in place.legs.values())
+            ):
+                return False
+        return not world.state.full or line_block.is_empty(world, section)
+    if fault.kind == "signal":
+        return fault.thing not in world.places[fault.place].defects
+    return not fault.place or fault.kind in ("fog", "passengers") or between_trains(world, fault.place)
+
+
+def _has_the_field(world: World, fault: Fault) -> bool:
+    """Whether the place and the lines round it are free of other trouble."""
+    if not fault.place:
+        return True
+    place = world.network.places[fault.place]
+    sections = (
+        [section_between(world, fault.place, fault.thing)]
+        if fault.kind in OF_A_LINE
+        else [leg.section for leg in place.legs.values()]
+    )
+    names = world.network.sections[sections[0]].places if fault.kind in OF_A_LINE else (fault.place,)
+    for here in (world.places[name] for name in names):
+        board = here.board
+        troubles = (
+            board.out_of_order,
+            board.faulty,
+            board.cautions,
+            board.shunt,
+            board.wagons,
+            board.reduced,
+            here.office.offer,
+        )
+        if any(troubles) or "signal" in here.defects.values():
+            return False
+    books = [book for section in sections for _, book in line_block.books_along(world, section)]
+    return not any(map(world.state.dead.get, sections)) and not any(book.single_line or book.cautions for book in books)
