@@ -51,6 +51,12 @@ too-many-lines: 'more than {limit} lines meet at "{name}". Move a branch to anot
 track-names: '"tracks" must be a count, or 1 to {limit} different names, each of up to {longest} letters and digits.'
 short-loop: 'a train of {length} m comes to "{name}". Make "loop" at least {need}, or leave it out.'
 release-needs-frame: '"{key}" needs an interlocking frame. Remove it, or set "frame" to crank or lever.'
+block-needs-double: 'line block is only for double track. Add "double: yes", or remove "line-block".'
+double-needs-frame: '"{name}" is on double track, so it needs an interlocking frame. Set "frame" to crank or lever, or leave it out.'
+double-tracks: '"{name}" is on double track, so its last two tracks are the main tracks. Give it at least two, and leave "main" out.'
+double-junction: 'a branch cannot leave "{name}" at the same end as a double line. Move it to an end with single track.'
+double-points: "points at an end with double track are planned for you, and cannot be changed. Remove this entry."
+outer-points-need-double: '"outer-points" needs double track at that end of the station. Name the other end, or remove it.'
 idle-pointsman: there are more pointsmen than ends with points ({ends}). Remove one.
 lock-against-route: "route {name} could never be used with points {points} locked that way. Change or remove it."
 limit-too-short: '"{key}" leaves no time for correct working. Make it at least {least}s.'
@@ -60,15 +66,17 @@ no-trains: there are no trains. Add at least one.
 train-twice: train {name} is already given on line {first}. Give it another number.
 two-calls: train {train} needs at least two calls, where it starts and where it ends.
 no-place: 'train {train} calls at "{name}", which is not a place. {hint}'
-stop-on-line: 'train {train} can only pass "{name}", which is not a station. Use "pass", between two stations.'
+stop-on-line: 'train {train} cannot stop, start or end at "{name}" in this way. It starts and ends at stations, and may also stop at halts and sidings. Elsewhere use "pass".'
 pass-at-end: 'train {train} cannot pass "{name}", where it starts or ends. Use "dep" or "arr".'
 same-place: 'train {train} calls at "{name}" twice in a row. Make it one call, with "arr" and "dep".'
 no-track: '"{name}" has no track {track}. {hint}'
-call-times: 'train {train} needs "arr" and "dep", one of them, or "pass" alone at "{name}".'
+call-times: 'train {train} needs "arr" and "dep", one of them, "pass" alone or "request" alone at "{name}".'
 time-backwards: train {train} goes back in time, to {value} after {previous}. Correct one of them.
 turn-needs-stop: 'train {train} must turn at "{name}". Give it a call there, with "arr" and "dep".'
-turn-on-line: 'train {train} turns back at "{name}", which is not a station. Let it turn at a station.'
-work-needs-stop: 'train {train} passes "{name}", so "{key}" cannot apply. Give it "arr" and "dep", or remove "{key}".'
+turn-on-line: 'train {train} turns back at "{name}" without a stop. Let it turn at a station, or stop and turn at a siding.'
+turn-at-siding: 'train {train} can turn at "{name}" only if it comes there on single track, straight from a station, with no block post, bridge or signal post between. Let it turn at a station.'
+work-at-station: 'train {train} cannot have "{key}" at "{name}". Water and banking need a station, and shunting a station or a siding.'
+work-needs-stop: 'train {train} has no fixed stop at "{name}", so "{key}" cannot apply. Give it "arr" and "dep", or remove "{key}".'
 no-crane: 'a train takes water at "{name}", which has no crane. Remove "crane: no", or the train''s "water".'
 long-way: train {train} comes to more places than the limit of {limit}. Split it into several trains.
 one-wing: "warning: route {name} at {place} leads to a side track with one wing, so a train may take the points too fast. Give it two, or lower the speed to 60."

@@ -55,6 +55,9 @@ key-in: the siding key is in its place
 key-out: THE SIDING KEY IS MISSING
 at-posts: all at their posts and fit for duty
 absent: "NOT AT HIS POST:"
+in: the way in
+out: the way out
+both: the way in and out
 # What orders are about
 subject:
   stop: an extra stop

@@ -51,6 +51,12 @@ too-many-lines: 'fler än {limit} linjer möts i "{name}". Flytta en bibana till
 track-names: '"tracks" ska vara ett antal, eller 1 till {limit} olika namn med högst {longest} bokstäver och siffror i varje.'
 short-loop: 'ett tåg på {length} m kommer till "{name}". Sätt "loop" till minst {need} eller utelämna nyckeln.'
 release-needs-frame: '"{key}" kräver ett ställverk. Ta bort nyckeln, eller sätt "frame" till crank eller lever.'
+block-needs-double: 'linjeblockering finns bara på dubbelspår. Lägg till "double: yes" eller ta bort "line-block".'
+double-needs-frame: '"{name}" ligger vid dubbelspår och behöver därför ett ställverk. Sätt "frame" till crank eller lever, eller utelämna nyckeln.'
+double-tracks: '"{name}" ligger vid dubbelspår, så de två sista spåren är huvudspår. Ge stationen minst två spår och utelämna "main".'
+double-junction: 'en bibana kan inte utgå från samma ände av "{name}" som ett dubbelspår. Flytta den till en ände med enkelspår.'
+double-points: "växlarna i en ände med dubbelspår planeras automatiskt och kan inte ändras. Ta bort den här posten."
+outer-points-need-double: '"outer-points" kräver dubbelspår i den änden av stationen. Ange den andra änden eller ta bort nyckeln.'
 idle-pointsman: det finns fler växelvakter än bangårdsändar med växlar ({ends}). Ta bort en.
 lock-against-route: "tågväg {name} kan aldrig användas med växel {points} låst i det läget. Ändra eller ta bort låsningen."
 limit-too-short: '"{key}" ger inte tid att arbeta rätt. Ange minst {least}s.'
@@ -60,15 +66,17 @@ no-trains: det finns inga tåg. Lägg till minst ett.
 train-twice: tåg {name} finns redan på rad {first}. Ge det ett annat nummer.
 two-calls: tåg {train} behöver minst två platser under "calls", där det börjar och där det slutar.
 no-place: 'tåg {train} ska till "{name}", som inte är någon plats. {hint}'
-stop-on-line: 'tåg {train} kan bara passera "{name}", som inte är en station. Använd "pass", mellan två stationer.'
+stop-on-line: 'tåg {train} kan inte stanna, börja eller sluta så vid "{name}". Det börjar och slutar på stationer, och kan också stanna vid hållplatser och lastplatser. Använd annars "pass".'
 pass-at-end: 'tåg {train} kan inte passera "{name}", där det börjar eller slutar. Använd "dep" eller "arr".'
 same-place: 'tåg {train} har "{name}" två gånger i rad. Slå ihop dem, med "arr" och "dep".'
 no-track: '"{name}" har inget spår {track}. {hint}'
-call-times: 'tåg {train} behöver "arr" och "dep", en av dem eller enbart "pass" i "{name}".'
+call-times: 'tåg {train} behöver "arr" och "dep", en av dem, enbart "pass" eller enbart "request" i "{name}".'
 time-backwards: tåg {train} går bakåt i tiden, till {value} efter {previous}. Rätta en av tiderna.
 turn-needs-stop: 'tåg {train} måste vända i "{name}". Ge det ett uppehåll där, med "arr" och "dep".'
-turn-on-line: 'tåg {train} vänder vid "{name}", som inte är en station. Låt det vända på en station.'
-work-needs-stop: 'tåg {train} passerar "{name}", så "{key}" kan inte gälla. Ge det "arr" och "dep", eller ta bort "{key}".'
+turn-on-line: 'tåg {train} vänder vid "{name}" utan uppehåll. Låt det vända på en station, eller stanna och vända vid en lastplats.'
+turn-at-siding: 'tåg {train} kan vända vid "{name}" bara om det kommer dit på enkelspår, direkt från en station, utan blockpost, bro eller signalpost emellan. Låt det vända på en station.'
+work-at-station: 'tåg {train} kan inte ha "{key}" vid "{name}". Vattentagning och påskjutning kräver en station, och växling en station eller lastplats.'
+work-needs-stop: 'tåg {train} har inget fast uppehåll i "{name}", så "{key}" kan inte gälla. Ge det "arr" och "dep", eller ta bort "{key}".'
 no-crane: 'ett tåg tar vatten i "{name}", som saknar vattenkastare. Ta bort "crane: no" eller tågets "water".'
 long-way: tåg {train} kommer till fler platser än gränsen {limit}. Dela upp det i flera tåg.
 one-wing: "varning: tågväg {name} i {place} leder till ett sidospår med bara en vinge, så ett tåg kan gå för fort genom växeln. Ge den två, eller sänk hastigheten till 60."

@@ -55,6 +55,9 @@ key-in: sidospårsnyckeln sitter på sin plats
 key-out: SIDOSPÅRSNYCKELN SAKNAS
 at-posts: alla är på sina poster och i tjänstdugligt skick
 absent: "INTE PÅ SIN POST:"
+in: infartstågvägen
+out: utfartstågvägen
+both: in- och utfartstågvägen
 # What orders are about
 subject:
   stop: extra uppehåll
