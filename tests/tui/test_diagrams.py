@@ -1,8 +1,11 @@
 """Diagrams are drawn from the model, whatever its shape, and show only what the seat knows."""
 
+from itertools import cycle
+
 import pytest
 
 from trainer.game import library
+from trainer.game.game import Game, Setup
 from trainer.tui.board.board import Board
 from trainer.tui.board.strip import draw_strip
 from trainer.tui.board.yard import draw_yard
@@ -93,3 +96,16 @@ def test_every_seat_can_be_drawn_at_any_size(sit, seat):
         canvas = Board(sitting, Words(lang)).draw(*size)
         assert {len(row) for row in canvas.cells} == {size[0]}
         assert "☻" in str(canvas)
+
+
+@pytest.mark.parametrize("name", ["main-line", "branch-line"])
+def test_every_seat_can_be_drawn_all_through_a_day_of_faults(sit, name):
+    sitting = sit(name)
+    sitting.game = game = Game(sitting.game.scenario, Setup((sitting.seat,), seed=1, faults=25, auto=True))
+    screens = cycle((("en", (80, 22)), ("sv", (140, 42)), ("sv", (80, 22)), ("en", (116, 30)), ("sv", (41, 12))))
+    while not game.over and game.now < game.network.last_due:
+        game.advance(game.now + 700)
+        for sitting.seat, (lang, size) in zip(game.network.seats, screens, strict=False):
+            canvas = Board(sitting, Words(lang)).draw(*size)
+            assert {len(row) for row in canvas.cells} == {size[0]}
+            assert "☻" in str(canvas)

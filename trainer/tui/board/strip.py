@@ -11,7 +11,10 @@ from trainer.tui.canvas import Canvas, Target, shorten
 from trainer.world.outlook import reckon
 from trainer.world.view import View
 
-MARKS = {"station": "●", "block-post": "┿", "bridge": "╪"}
+MARKS = {
+    "station": "●", "block-post": "┿", "bridge": "╪", "signal-post": "┷", "halt": "○", "siding": "┭",
+    "level-crossing": "×",
+}  # fmt: skip
 MARGIN, NARROWEST, WIDEST = 6, 12, 34  # columns at the ends, and between two places
 MOST_BRANCHES = 2
 Line = tuple[str, ...]

@@ -124,7 +124,7 @@ def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: 
     }
     for role in sorted(sight.people, key=lambda role: role != view.me.role):
         me, x = role == view.me.role, plan.column(sight.people[role])
-        name = words.word("you") if me else words.word(role) if plan.width >= 120 else words(f"tag.{role}")
+        name = words.word("you") if me else words.word(role) if plan.width >= 120 else words.say(f"board.tag.{role}")
         if not view.place.tracks:
             x += lineside.hut_column(plan) + 4 - plan.middle if abs(sight.people[role]) < 1 else 0
         rails = [row for track, row in plan.track_rows.items() if plan.end(track, WEST) <= x <= plan.end(track, EAST)]
