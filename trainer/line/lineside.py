@@ -32,6 +32,8 @@ def plan_lineside(site: Site, norms_1955: bool) -> Place:
         kind = site.fields.choice("bridge", BRIDGES, "swing")
         return replace(place, bridge=kind, vessels=_read_vessels(site.fields), spots=spots | {"bridge": 0})
     if site.kind == "siding":
+        if any(leg.double for leg in legs.values()):
+            site.fields.complain("kind", "siding-on-double", name=site.name)
         points = {
             name: Points(name, x, None, WEST, "siding", False, "key", True, role)
             for name, x in (("points 1", -reach), ("derailer 2", 0))

@@ -50,7 +50,10 @@ def train_is_told_at_an_earlier_stop_where_possible(event: Event, facts: Facts) 
     last_stop = facts.train(event).calls[facts.train(event).last_stop_before(working.call)].place
     # A train that has been reported out is taken to have left.
     left = min(left, left if working.coming is None else working.coming)
-    could_have = left > facts.notes.get(f"could ask {signal}", facts.now) and last_stop != facts.place.name
+    could_have = (
+        left > facts.notes.get(f"could ask {signal}", facts.now) >= facts.board.faulty[signal]
+        and last_stop != facts.place.name
+    )
     return Breach("earlier", thing=signal, station=last_stop) if could_have else None
 
 

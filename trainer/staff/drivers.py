@@ -63,8 +63,21 @@ def signal_to_drivers(mind: Mind) -> Step | None:
 
 def _may_run_through(mind: Mind, working: Working, call: Call) -> bool:
     due = mind.now + RUNNING_IN >= mind.trains[working.train].earliest(working.call)
-    plain = not (working.by_hand or "short" in working.told or way_out(mind.place, call, working).signal)
-    return due and plain and mind.board.full and _way_out_is_set(mind, working) and not must_hold(mind, working, call)
+    plain = _home_is_clear(mind, working) or working.entered
+    plain &= not (working.by_hand or "short" in working.told or way_out(mind.place, call, working).signal)
+    setting = mind.board.settings.get(way_out(mind.place, call, working).lane)
+    lately = (
+        setting is not None
+        and (setting.announced or setting.time) > mind.now - mind.view.network.limits.inspection // 2
+    )
+    return (
+        due
+        and plain
+        and lately
+        and mind.board.full
+        and _way_out_is_set(mind, working)
+        and not must_hold(mind, working, call)
+    )
 
 
 def _home_is_clear(mind: Mind, working: Working) -> bool:

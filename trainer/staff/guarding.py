@@ -60,7 +60,7 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
             and working.stopped
             and working.departed is None
             and not working.move
-            and mind.is_time(working.sent + 20)
+            and mind.is_time(working.sent + (90 if "short" in working.told else 20))
         ):
             return do("stop", working.train, why="stop-again", rule="DR-53.3h")
     return None

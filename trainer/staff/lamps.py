@@ -35,7 +35,7 @@ def finish_at_the_mast(mind: Mind) -> Step | None:
         lamp = name.replace("signal", "lamp")
         if lamp in mind.board.disturbed and not _has_looked(mind, lamp):
             return do("look", name, why="look-lamp", rule="DR-47.4")
-    for name in mind.board.to_light if abs(mind.me.x) > PLATFORM and is_lighting_up(mind) else ():
+    for name in mind.board.to_light if is_lighting_up(mind) else ():
         if mind.place.spots[name] == mind.me.x:
             return do("light", name, rule="DR-47.4")
     return None
@@ -45,9 +45,10 @@ def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:
     board, place = mind.board, mind.place
     if not is_lighting_up(mind):
         return None
-    if "platform" in board.to_light and abs(mind.me.x) <= PLATFORM:
+    may_go_in = abs(mind.me.x) <= PLATFORM or anywhere or (board.dark and not train_at_hand(mind))
+    if "platform" in board.to_light and may_go_in:
         return do("light", "platform", why="light-platform", rule="DR-49.4")
-    if board.dark and place.signalled and not _has_looked(mind, "lamps") and abs(mind.me.x) <= PLATFORM:
+    if board.dark and place.signalled and not _has_looked(mind, "lamps") and may_go_in:
         return do("look", "lamps", why="look-lamps", rule="DR-48.4h")
     if not board.to_light or (train_at_hand(mind) and not anywhere):
         return None
@@ -57,5 +58,7 @@ def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:
         *(place.legs[c.came_from].home for c in calls if c.came_from),
         *(place.legs[c.goes_to].exit for c in calls if c.goes_to),
     }
+    if not board.dark and (calls or any(lie.reverse for lie in mind.me.lies.values())) and not anywhere:
+        return None
     due = [name for name in board.to_light if anywhere or not calls or (board.dark and name in needed)]
     return do("light", min(due, key=lambda name: abs(place.spots[name] - mind.me.x)), rule="DR-47.4") if due else None

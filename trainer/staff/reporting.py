@@ -155,7 +155,7 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
     slot = next((s for s in book.order if (book.shared if s.outbound else s.train not in under_way)), None)
     if slot is None or slot.outbound or slot.train != entry.train or (book.single_line and not slot.listed):
         return "nej-turn", "HR-order.1"
-    if under_way and (leg.block_place == leg.station or slot.part):
+    if under_way and (leg.block_place == leg.station or slot.part or any("part" in e.notes for e in granted)):
         return "nej-following", "DR-39.3a"
     if mind.now < slot.dep - mind.view.network.limits.grant:
         return "nej-early", "DR-41.8b"

@@ -172,6 +172,8 @@ def train_at_hand(mind: Mind) -> bool:
     for working in mind.board.workings.values():
         if is_entering(working) or (working.sent is not None and working.stopped and working.departed is None):
             return True
+        if working.drawn is not None and working.move == "moving":
+            return True
         # A route under his own key or lever is put back before he goes anywhere.
         if working.departed is not None and working.left is None and not mind.is_time(working.departed + 60):
             return True

@@ -89,7 +89,8 @@ def _suits(world: World, kind: str, train: Train, call: Call) -> bool:
         "forward": stands and not first, "back": stands and not first, "draw-up": stands and not first,
         "no-traffic": stands and not first and not (call.water or call.shunt or call.banked),
         "passengers": call.request, "unready": first, "front": first and bool(train.extra), "banker": call.banked,
-        "parting": first, "stall": first, "overrun": first, "wagons": call.stops and not first,
+        "parting": first and len({c.place for c in train.calls}) == len(train.calls),
+        "stall": first, "overrun": first, "wagons": call.stops and not first,
         "lamp": world.network.is_night(call.arr), "hoist": not world.network.is_night(world.network.start),
     }.get(kind, True)  # fmt: skip
 

@@ -41,7 +41,9 @@ def on_being_made_up(world: World, run: Run) -> None:
 @happening("passengers")
 def passengers_come(world: World, place: str, number: str) -> None:
     working = next_working(world, place, number)
-    if working and working.whistled is None and working.admitted is None and not working.wanted:
+    if working is None or not world.network.trains[number].calls[working.call].request:
+        return
+    if working.whistled is None and working.admitted is None and not working.wanted:
         working.wanted = True
         world.emit("passengers", place, train=number)
 
@@ -223,9 +225,9 @@ def _banker_back(world: World, place: str, detail: str) -> None:
 @happening("boarder-falls")
 def _boarder(world: World, number: str, place: str) -> None:
     run, working = world.state.runs[number], world.places[place].board.workings.get(number)
-    if not run.halted:
+    if not (working and "46a" in working.hand):
         world.accident("passenger", place, number)
-    elif working:
+    else:
         working.boarder, run.limit = False, run.troubles.pop("limit") / 3.6
         world.emit("boarder-safe", place, train=number)
 

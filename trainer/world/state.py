@@ -70,6 +70,7 @@ class Person(Struct):
     seen: dict[str, Sighting] = {}
     lies: dict[str, Lie] = {}
     levers: dict[str, Lever] | None = None  # as last seen, while away from the frame
+    came: int = NEVER  # when their last walk ended
     astray: bool = False
     declines: str = ""  # a train whose inspection they were wrongly asked to make
     reminded: dict[str, int] = {}

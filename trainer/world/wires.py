@@ -106,6 +106,8 @@ def _nej(world: World, place: Place, leg: Leg, book: Book, message: Message) -> 
 def read_ut(world: World, place: Place, leg: Leg, book: Book, message: Message) -> None:
     calls = world.network.trains[message.train].calls
     done = world.places[place.name].board.workings.get(message.train)
+    if message.word == "ut" and message.towards != leg.station and message.train in book.inbound:
+        book.inbound[message.train].wired = True
     if message.towards == leg.station or (done and done.entered and calls[done.call].came_from == leg.neighbour):
         return  # it is going away from here, or came before the word of it
     working = next_working(world, place.name, message.train)
@@ -139,9 +141,10 @@ def _in(world: World, place: Place, leg: Leg, book: Book, message: Message) -> N
     entry = book.outbound.get(message.train)
     if entry is None:
         slot = slot_of(book, message.train, outbound=False)
-        if slot and slot.part and message.train in book.inbound:
+        if slot and slot.part and slot_of(book, message.train, outbound=True) is None:
             strike(book, message.train, outbound=False)
-            close(office, book, book.inbound[message.train])
+            if message.train in book.inbound:
+                close(office, book, book.inbound[message.train])
         return
     if entry.in_ is None and message.sender in (leg.block_place, leg.station):
         entry.in_ = world.now

@@ -67,7 +67,11 @@ def _waves_past(act: Event, facts: Facts) -> Working | None:
     working = facts.working(act)
     return (
         working
-        if working and working.wrong_in and not working.entered and act.value == "51" and facts.place.signalled
+        if working
+        and working.wrong_in
+        and not (working.entered or working.overran)
+        and act.value == "51"
+        and facts.place.signalled
         else None
     )
 

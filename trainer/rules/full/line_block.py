@@ -32,8 +32,8 @@ def section_is_blocked_behind_the_train(event: Event, facts: Facts) -> Iterator[
 
 @duty("DR-40.1a", "reporting", "breach", on="block")
 def section_is_not_blocked_for_a_train_that_has_not_gone(act: Event, facts: Facts) -> Verdict:
-    working = facts.working(act)
-    return Breach("early") if working and working.departed is None else None
+    working, entry = facts.working(act), facts.book(act.thing).outbound.get(act.train)
+    return Breach("early") if working and working.departed is None and not (entry and entry.gone) else None
 
 
 @duty("DR-40.1b", "reporting", "danger", on="unblock")

@@ -148,7 +148,13 @@ word_is_sent("DR-53.7e", "failures", "remark", "unreported", "inspector")
 
 def _still_outside(deadline: Deadline, facts: Facts) -> Excuse:
     working = facts.board.workings.get(deadline.due.train)
-    if working is None or working.admitted is not None or working.entered or working.held_reported:
+    if (
+        working is None
+        or working.at_signal is None
+        or working.admitted is not None
+        or working.entered
+        or working.held_reported
+    ):
         return "void"
     if facts.book(facts.call(working).came_from).cut_off != (deadline.rule == "DR-53.25b"):
         return "void"
@@ -156,7 +162,9 @@ def _still_outside(deadline: Deadline, facts: Facts) -> Excuse:
         w.left is None and (w.admitted, w.sent, w.departed) != (None, None, None) and not (w.stopped and w.sent is None)
         for w in facts.board.workings.values()
     )
-    return "later" if abs(facts.person(facts.head).x) > PLATFORM or (moving and deadline.rule == "DR-53.25b") else None
+    head = facts.person(facts.head)
+    away = abs(head.x) > PLATFORM or head.walk is not None or head.came > facts.now - facts.limits.at_once
+    return "later" if away or (moving and deadline.rule == "DR-53.25b") else None
 
 
 def _held(event: Event, facts: Facts, cut_off: bool) -> Iterator[Due]:

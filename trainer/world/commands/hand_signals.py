@@ -94,6 +94,8 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         if near:
             driver.signal_on(world, run)
         if not working.entered:
+            if working.overran:
+                world.places[person.place].board.permits.pop(world.layout(person).legs[call.came_from or ""].home, None)
             working.overran = False
             working.by_hand, working.admitted = True, working.admitted or world.now
     if near and signal != "46c":

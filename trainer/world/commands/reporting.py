@@ -60,8 +60,10 @@ def require_wire(world: World, person: Person, leg: Leg, wire: str = "") -> None
         raise Failure
 
 
-def _leg(world: World, person: Person, number: str, outbound: bool) -> Leg:
-    leg = _line_of(world, person, number, outbound)
+def _leg(world: World, person: Person, number: str, outbound: bool, answering: bool = False) -> Leg:
+    books = world.places[person.place].office.books.items() if answering else ()
+    asking = [name for name, book in books if (e := book.inbound.get(number)) and e.kan is not None and e.klart is None]
+    leg = world.layout(person).legs[asking[0]] if asking else _line_of(world, person, number, outbound)
     if world.state.dead:
         require_wire(world, person, leg)
     return leg
@@ -75,8 +77,11 @@ def _require_key(book: Book, leg: Leg) -> None:
 def _line_of(world: World, person: Person, number: str, outbound: bool) -> Leg:
     """The line by which a train next leaves or comes, unless the register has it open on another."""
     place, here = world.layout(person), world.places[person.place]
+    in_hand = here.board.workings.get(number)
+    has_come_back = outbound and in_hand is not None and in_hand.departed is None
     for name, book in here.office.books.items():
-        if number in (book.outbound if outbound else book.inbound):
+        entry = (book.outbound if outbound else book.inbound).get(number)
+        if entry and not (has_come_back and entry.gone is not None):
             return place.legs[name]
     working = next_working(world, place.name, number)
     if working is None:
@@ -150,7 +155,7 @@ def kan(world: World, person: Person, number: str, place: str, note: str) -> Non
 
 @command("klart", "klart", TRAIN, GRANT_NOTE.maybe, roles=BLOCK_HEADS, at="platform", takes=KEYING)
 def klart(world: World, person: Person, number: str, note: str) -> None:
-    leg = _leg(world, person, number, outbound=False)
+    leg = _leg(world, person, number, outbound=False, answering=True)
     entry = _book(world, person, leg).inbound.get(number)
     if entry is None or (entry.kan is None and entry.klart is None):
         raise Refusal("not-asked", train=number)
@@ -169,7 +174,7 @@ def klart(world: World, person: Person, number: str, note: str) -> None:
 
 @command("nej", "nej", TRAIN, roles=BLOCK_HEADS, at="platform", takes=KEYING)
 def nej(world: World, person: Person, number: str) -> None:
-    leg = _leg(world, person, number, outbound=False)
+    leg = _leg(world, person, number, outbound=False, answering=True)
     book = _book(world, person, leg)
     entry = book.inbound.get(number)
     if entry is None or entry.kan is None or entry.klart is not None:

@@ -132,7 +132,7 @@ def halt(world: World, person: Person) -> None:
 
 def _arrive(world: World, person: Person) -> None:
     person.walk, person.from_x, place = None, person.x, world.layout(person)
-    person.astray = False
+    person.astray, person.came = False, world.now
     world.act("reached", person)
     for name in place.points:
         glimpse(world, place, name, person)
