@@ -15,6 +15,16 @@ bridge: the bridge
 line: the line
 key: the siding key
 post: the post
+distant: distant signal
+through: through signal
+outpost: outpost
+shunting-signal: the shunting signal
+lamps: the signal lamps
+road: the level crossing
+kit: the signalman's kit
+flag: a red flag
+lamp: a hand lamp
+detonators: detonators
 # Roles and others who speak
 dispatcher: dispatcher
 signalman: signalman
@@ -22,6 +32,10 @@ pointsman: pointsman
 pointsman-2: second pointsman
 post-keeper: post keeper
 bridge-keeper: bridge keeper
+crossing-keeper: crossing keeper
+assistant: assistant inspector
+inspector: traffic inspector
+foreman: engine foreman
 controller: controller
 lengthman: lengthman
 guard: guard
@@ -54,6 +68,17 @@ no-route: no route is locked
 key-in: the siding key is in its place
 key-out: THE SIDING KEY IS MISSING
 at-posts: all at their posts and fit for duty
+wagons: wagons stand at one end of it
+allows-shunting: IT STILL ALLOWS SHUNTING
+clear-shunting-signal: it forbids shunting
+burning: burning clearly
+unlit-signal: NO LIGHT IN SIGNAL
+unlit-shunting-signal: NO LIGHT IN THE SHUNTING SIGNAL
+in-fog: hidden in the fog
+wings-0: at stop
+wings-1: clear, with one wing
+wings-2: clear, with two wings
+wings-3: clear, with three wings
 absent: "NOT AT HIS POST:"
 in: the way in
 out: the way out
@@ -64,6 +89,24 @@ subject:
   signal: a signal that cannot show clear
   track: another track
   crossing: a moved crossing
+  single-line: single-line working
+  wrong-track: running on the wrong track
+  void: a signal that is void
+  changed: a changed signal
+  flag: carrying signals for an extra train
+  status: a post that no longer divides the line
+  banking: a banking engine
+  timetable: a changed timetable
+  execution: leaving on the changed timetable
+  unreported: a section that may not be clear
+  unwarned: line staff who do not expect it
+  blocked: work on the line
+  trolley: a trolley on the line
+  short: a shortened route
+  unlocked: points that are not interlocked
+  slow: faulty points
+  speed: a lower speed
+  care: taking special care
 hand-signal:
   46a: 46 a, stop (waved)
   46b: 46 b, stop (red flag held still)
@@ -73,6 +116,8 @@ hand-signal:
   "50": 50, proceed
   "51": 51, forward
   "52": 52, back
+  "14": 14, stop at the halt
+  "47": 47, caution
 # Placeholders in a command's usage
 arg:
   train: TRAIN
@@ -98,6 +143,15 @@ arg:
   form: J|K|L
   crew: driver|guard
   bridge: BRIDGE
+  line: left|right
+  note: NOTE
+  signals: front|extra
+  means: detonators
+  pace: quickly
+  status: signal|block
+  whom: WHOM
+  lamp: LAMP
+  room: near|far
 # How fixed words are typed in commands: one word each
 typed:
   post: post
@@ -127,3 +181,66 @@ typed:
   signalman: signalman
   pointsman: pointsman
   pointsman-2: pointsman-2
+  assistant: assistant
+  lamps: lamps
+  shunting-signal: shunting-signal
+  inspection: inspection
+  left: left
+  right: right
+  when: when
+  part: part
+  banked: banked
+  front: front
+  extra: extra
+  detonators: detonators
+  quickly: quickly
+  block: block
+  near: near
+  far: far
+  controller: controller
+  inspector: inspector
+  foreman: foreman
+  ahead: ahead
+  lengthman: lengthman
+  neighbours: neighbours
+  single-line: single-line
+  wrong-track: wrong-track
+  void: void
+  changed: changed
+  flag: flag
+  status: status
+  banking: banking
+  timetable: timetable
+  execution: execution
+  unreported: unreported
+  unwarned: unwarned
+  blocked: blocked
+  trolley: trolley
+  short: short
+  unlocked: unlocked
+  slow: slow
+  speed: speed
+  care: care
+# How an argument's value reads in a menu, where its plain name will not do
+choice:
+  role.assistant: the assistant inspector
+  matter.inspection: the inspection
+  line.left: by the left-hand track
+  line.right: by the right-hand track
+  note.when: once the opposing train is in
+  note.right: on the right-hand track
+  note.part: part of the way and back
+  note.banked: with its banking engine
+  means.detonators: with detonators
+  pace.quickly: quickly
+  room.near: right up to the platform
+  room.far: well away from the platform
+  status.signal: a signal station or post only
+  status.block: a block place
+  whom.controller: the controller
+  whom.inspector: the traffic inspector
+  whom.foreman: the engine foreman
+  whom.ahead: the station ahead
+  whom.lengthman: the lengthman
+  whom.line: the line staff
+  whom.neighbours: the stations on both sides

@@ -120,11 +120,11 @@ DR-46.11:
   unlock: "{thing:thing} låstes upp i den inspekterade tågvägen för {train}. Det borde ha fått vänta tills tåget var förbi."
   shunt: "Växling medgavs över växlar som {train} hade fått lov att gå över. Den borde ha fått vänta tills tåget var förbi."
 DR-46.12:
-  broken: "{train} släpptes fram över {thing:thing}, som inte kan förreglas, utan försiktighetsorder. Den borde ha getts först."
+  broken: "{train} släpptes fram över {thing:thing}, som inte kan förreglas, utan varsamhetsorder. Den borde ha getts först."
 DR-46.13a:
   late: "Felet på {thing:thing} anmäldes inte till tågexpeditören inom {minutes} min."
 DR-46.13b:
-  broken: "{train} släpptes fram över {thing:thing}, som är felaktig, utan försiktighetsorder. Det borde ha fått order att gå sakta."
+  broken: "{train} släpptes fram över {thing:thing}, som är felaktig, utan varsamhetsorder. Det borde ha fått order att gå sakta."
   late: "Tågledaren fick inte veta om växelfelet inom {minutes} min."
 DR-47.1:
   broken: "{train} skickades utan besked om den ändrade signalen i {station}. Det borde ha fått skriftlig order."
@@ -184,7 +184,7 @@ DR-47.14d:
   unguarded: "{train} släpptes fram medan {thing:thing} hängde obevakad i kör. En vakt borde ha visat 46 b vid masten."
   untold: "{train} skickades utan besked om att {thing:thing} är ogiltig. Det borde ha fått skriftlig order."
 DR-47.15:
-  late: "Försignalen kan inte visa ”vänta stopp”, och sträckvakten fick inte inom {minutes} min besked att sätta upp varsamhetssignal."
+  late: "Försignalen kan inte visa ”vänta stopp”, och sträckvakten fick inte inom {minutes} min besked att sätta upp varsamhetstavlan."
 DR-47.16a:
   broken: "Genomfartssignalen kunde inte ge {train} genomfart, och tåget fick inte signal 49 i stället."
 DR-47.16b:
@@ -242,7 +242,7 @@ DR-48.5a:
   broken: "{train} togs in utan att utfarten hade setts vara klar vid {thing:thing}. När inget tåg återstår att ta in där ska båda ändar vara det."
 DR-48.5b:
   no-room: "{train} togs in på spår {track}, där det inte får plats för vagnarna. Det borde ha fått ett annat spår."
-  untold: "{train} togs in mot vagnarna på spår {track} utan försiktighetsorder. Det borde ha fått veta att tågvägen är avkortad."
+  untold: "{train} togs in mot vagnarna på spår {track} utan varsamhetsorder. Det borde ha fått veta att tågvägen är avkortad."
   no-flag: "{train} togs in mot vagnarna på spår {track} utan att någon märkte ut tågvägens slut. Där borde signal 46 b ha visats."
 DR-48.5c:
   broken: "Växling pågick nära den plats där {train} skulle stanna. Den borde ha hållits omkring 200 m därifrån."
@@ -296,8 +296,8 @@ DR-53.3e:
   broken: "{train} skickades utan den order som låg och väntade. Den borde ha överlämnats först."
   notice: "{train} skickades utan order om {subject:word}. Den borde ha getts först."
 DR-53.3f:
-  broken: "Extratåg {train} skickades utan att linjepersonalen kände till det. De borde ha underrättats, eller tåget fått försiktighetsorder."
-  trial: "Provtåg {train} skickades utan att linjepersonalen kände till det. Det borde ha fått vänta, för här räcker ingen försiktighetsorder."
+  broken: "Extratåg {train} skickades utan att banbevakningen kände till det. Den borde ha underrättats, eller tåget fått varsamhetsorder."
+  trial: "Provtåg {train} skickades utan att banbevakningen kände till det. Det borde ha fått vänta, för här räcker ingen varsamhetsorder."
 DR-53.3h:
   broken: "{train} fick avgång medan {thing:thing} visade stopp. Signalen borde först ha ställts till kör."
 DR-53.3i:
@@ -317,7 +317,7 @@ DR-53.6:
 DR-53.7b:
   turn: "Utan möjlighet till tåganmälan skickades {train} utanför sin tur. Det borde ha fått vänta på {other}."
   doubt: "Utan möjlighet till tåganmälan skickades {train} fast {other} hade kommit utan slutsignal. Det borde ha hållits kvar."
-  untold: "{train} skickades utan tåganmälan och utan försiktighetsorder. Det borde ha fått veta att sträckan kanske inte är fri."
+  untold: "{train} skickades utan tåganmälan och utan varsamhetsorder. Det borde ha fått veta att sträckan kanske inte är fri."
 DR-53.7c:
   broken: "Utan möjlighet till tåganmälan skickades {train} för tätt efter {other}. Det borde ha fått vänta till {earliest:clock}."
 DR-53.7d:
@@ -381,7 +381,7 @@ DR-53.21a:
 DR-53.21b:
   broken: "{train} ska föra särskilda signaler framtill, och ingen såg efter dem när tåget kom in."
 DR-53.22:
-  broken: "{train} släpptes fram förbi {thing:thing} utan försiktighetsorder. Det borde ha fått order om särskild varsamhet."
+  broken: "{train} släpptes fram förbi {thing:thing} utan varsamhetsorder. Det borde ha fått order om särskild varsamhet."
 DR-53.23:
   signal: "{train} hade gått förbi {thing:thing}, som sedan ställdes eller frigavs för det. Tåget borde ha flyttats bara med handsignal 51 eller 52."
   unordered: "{train} hade gått för långt, och sattes i rörelse utan tågexpeditörens order. Det borde ha stått stilla tills han gav den."
@@ -395,23 +395,23 @@ DR-53.25b:
 DR-54.1:
   brakes: "{train} skickades fast föraren hade begärt mer bromskraft. Fler bromsar borde ha bemannats, eller vagnar satts av."
 DR-54.2:
-  overload: "{train} skickades med full hastighet och för få bromsar för sin vikt. Det borde ha fått försiktighetsorder om lägre hastighet."
+  overload: "{train} skickades med full hastighet och för få bromsar för sin vikt. Det borde ha fått varsamhetsorder om lägre hastighet."
   authority: "Hastigheten för {train} sattes ned utan bemyndigande. Tågledaren borde först ha tillfrågats."
   late: "Tågledaren fick inte inom {minutes} min veta att {train} går med nedsatt hastighet."
 DR-54.3:
   power-brake: "{train} skulle gå vidare med den genomgående bromsen ur bruk och obemannade skruvbromsar. De borde först ha bemannats."
-  screw-brakes: "{train} skickades på skruvbromsar med sin vanliga hastighet. Det borde ha fått försiktighetsorder om högst 60 km/h."
+  screw-brakes: "{train} skickades på skruvbromsar med sin vanliga hastighet. Det borde ha fått varsamhetsorder om högst 60 km/h."
 DR-55.1:
   power: "{train} skickades fast loket inte orkar stigningen. Det borde ha fått hjälplok."
   authority: "{train} fick förspann utan bemyndigande. Tågledaren borde först ha tillfrågats."
 DR-55.4:
   train: "{train} skickades utan besked om påskjutningen. Det borde ha fått skriftlig order."
-  line: "{train} skickades med ett påskjutningslok som återvänder, utan att linjepersonalen visste det. De borde först ha underrättats."
+  line: "{train} skickades med ett påskjutningslok som återvänder, utan att banbevakningen visste det. Den borde först ha underrättats."
 DR-55.5:
   unseen: "Ett lok skickades efter {train} under gång, i mörker eller dimma. Tåget borde ha stoppats först."
   no-leave: "Ett lok skickades att ansluta till {train} under gång. Trafikinspektörens medgivande borde först ha inhämtats."
 DR-55.7:
-  late: "Hjälploket på {train} anmäldes inte inom {minutes} min till alla tre: tågledaren, lokmästaren och stationen framför."
+  late: "Hjälploket på {train} anmäldes inte inom {minutes} min till alla tre: tågledaren, maskinbefälet och stationen framför."
 BF-03.4:
   bell: "Bommarna fälldes efter {seconds} s ringning. Klockan borde ha ringt i minst 15."
   fast: "Bommarna fälldes hastigt. Det ska ta minst 15 s, så att de vägfarande hinner undan."

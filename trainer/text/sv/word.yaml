@@ -15,6 +15,16 @@ bridge: bron
 line: linjen
 key: sidospårsnyckeln
 post: posten
+distant: försignal
+through: genomfartssignal
+outpost: ytterpost
+shunting-signal: manöversignalen
+lamps: signallyktorna
+road: vägövergången
+kit: signalvaktens utrustning
+flag: röd flagga
+lamp: handlykta
+detonators: knallsignaler
 # Roles and others who speak
 dispatcher: tågexpeditör
 signalman: signalvakt
@@ -22,6 +32,10 @@ pointsman: växelvakt
 pointsman-2: andre växelvakt
 post-keeper: platsvakt
 bridge-keeper: brovakt
+crossing-keeper: vägvakt
+assistant: biträde
+inspector: trafikinspektör
+foreman: maskinbefäl
 controller: tågledare
 lengthman: sträckvakt
 guard: tågbefälhavare
@@ -54,6 +68,17 @@ no-route: ingen tågväg är låst
 key-in: sidospårsnyckeln sitter på sin plats
 key-out: SIDOSPÅRSNYCKELN SAKNAS
 at-posts: alla är på sina poster och i tjänstdugligt skick
+wagons: det står vagnar i ena änden
+allows-shunting: DEN TILLÅTER ÄNNU VÄXLING
+clear-shunting-signal: den förbjuder växling
+burning: klart sken
+unlit-signal: SLÄCKT LYKTA I SIGNAL
+unlit-shunting-signal: SLÄCKT LYKTA I MANÖVERSIGNALEN
+in-fog: syns inte i dimman
+wings-0: visar stopp
+wings-1: visar kör, med en vinge
+wings-2: visar kör, med två vingar
+wings-3: visar kör, med tre vingar
 absent: "INTE PÅ SIN POST:"
 in: infartstågvägen
 out: utfartstågvägen
@@ -64,6 +89,24 @@ subject:
   signal: signalfel
   track: ändrat spår
   crossing: flyttad korsning
+  single-line: enkelspårsdrift
+  wrong-track: gång på högerspår
+  void: ogiltig signal
+  changed: ändrad signal
+  flag: signalering av extratåg
+  status: blockpost som blivit signalpost
+  banking: påskjutning
+  timetable: ändrad tidtabell
+  execution: avgång efter den ändrade tidtabellen
+  unreported: sträcka som kanske inte är fri
+  unwarned: ej underrättad banbevakning
+  blocked: arbete på linjen
+  trolley: tralla på linjen
+  short: avkortad tågväg
+  unlocked: oförreglad växel
+  slow: felaktig växel
+  speed: nedsatt hastighet
+  care: särskild varsamhet
 hand-signal:
   46a: 46 a, stopp (med rörelse)
   46b: 46 b, stopp (stillahållen röd flagga)
@@ -73,6 +116,8 @@ hand-signal:
   "50": 50, kör
   "51": 51, framåt
   "52": 52, back
+  "14": 14, stanna vid hållplatsen
+  "47": 47, varsamhet
 # Placeholders in a command's usage
 arg:
   train: TÅG
@@ -98,6 +143,15 @@ arg:
   form: J|K|L
   crew: förare|tågbefälhavare
   bridge: BRO
+  line: vänster|höger
+  note: TILLÄGG
+  signals: front|extra
+  means: knallsignaler
+  pace: hastigt
+  status: signal|block
+  whom: VEM
+  lamp: LYKTA
+  room: nära|långt
 # How fixed words are typed in commands: one word each
 typed:
   post: post
@@ -127,3 +181,66 @@ typed:
   signalman: signalvakt
   pointsman: växelvakt
   pointsman-2: växelvakt-2
+  assistant: biträde
+  lamps: lyktor
+  shunting-signal: manöversignal
+  inspection: inspektion
+  left: vänster
+  right: höger
+  when: då
+  part: del
+  banked: påskjutet
+  front: front
+  extra: extra
+  detonators: knallsignaler
+  quickly: hastigt
+  block: block
+  near: nära
+  far: långt
+  controller: tågledare
+  inspector: trafikinspektör
+  foreman: maskinbefäl
+  ahead: nästa
+  lengthman: sträckvakt
+  neighbours: grannar
+  single-line: enkelspår
+  wrong-track: högerspår
+  void: ogiltig
+  changed: ändring
+  flag: extratåg
+  status: driftform
+  banking: påskjutning
+  timetable: tidtabell
+  execution: verkställ
+  unreported: oanmält
+  unwarned: oväntat
+  blocked: arbete
+  trolley: tralla
+  short: avkortad
+  unlocked: oförreglad
+  slow: sakta
+  speed: hastighet
+  care: varsamhet
+# How an argument's value reads in a menu, where its plain name will not do
+choice:
+  role.assistant: biträdet
+  matter.inspection: inspektionen
+  line.left: på vänsterspåret
+  line.right: på högerspåret
+  note.when: då mötande tåg inkommit
+  note.right: på högerspår
+  note.part: del av sträckan och åter
+  note.banked: med påskjutningslok
+  means.detonators: med knallsignaler
+  pace.quickly: hastigt
+  room.near: ända fram till plattformen
+  room.far: långt från plattformen
+  status.signal: enbart signalstation eller signalpost
+  status.block: blockställe
+  whom.controller: tågledaren
+  whom.inspector: trafikinspektören
+  whom.foreman: maskinbefälet
+  whom.ahead: nästa station
+  whom.lengthman: sträckvakten
+  whom.line: banbevakningen
+  whom.neighbours: grannstationerna
