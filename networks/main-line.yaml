@@ -10,7 +10,7 @@ about:
     fram till Hallersta, dubbelspår med tåganmälan uppför stigningen till Sävinge och enkelspår därifrån.
     Vägövergången vid Kvarnvägen har signaler enligt 1955 års normer, som är yngre än de övriga reglerna.
 speed: 80
-night: {from: 17:00, to: 06:45}
+night: {from: 17:00, to: 06:45}  # lamps are lit from 16:15, in the gaps between trains
 crossing-norms: 1955
 local-instructions:
   conditional-klart: yes  # for the crossings on the single track
@@ -103,6 +103,15 @@ trains:
       - {at: Ekhamra, dep: 15:30}
       - {at: Lindesta, arr: 15:39, dep: 15:40}
       - {at: Hallersta, arr: 15:49}
+  - number: 701  # sugar beet; the train ahead carries the signal for it
+    kind: goods
+    speed: 45
+    extra: yes
+    calls:
+      - {at: Ekhamra, dep: 15:43}
+      - {at: Lindesta, pass: 15:56}
+      - {at: Hallersta, pass: 16:09}
+      - {at: Sävinge, arr: 16:21}
   - number: 2
     kind: express
     calls:
@@ -120,15 +129,6 @@ trains:
       - {at: Sävinge, arr: 16:47, dep: 16:49}
       - {at: Björkhed, arr: 16:57, dep: 17:04}  # crosses 14
       - {at: Norrsunda, arr: 17:13}
-  - number: 701  # sugar beet; 13 carries the signal for it
-    kind: goods
-    speed: 45
-    extra: yes
-    calls:
-      - {at: Ekhamra, dep: 16:50}
-      - {at: Lindesta, pass: 17:03}
-      - {at: Hallersta, pass: 17:16}
-      - {at: Sävinge, arr: 17:27}
   - number: 14
     calls:
       - {at: Norrsunda, dep: 16:52}

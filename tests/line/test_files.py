@@ -34,6 +34,12 @@ def test_a_file_means_the_same_however_it_was_saved(tmp_path, read, saved):
     assert load_network(tmp_path / "mine.yaml") == read(SHORT_LINE)
 
 
+def test_a_stray_byte_in_utf8_is_pointed_out_and_garbles_no_names(tmp_path):
+    (tmp_path / "mine.yaml").write_bytes("name: Åby–Öna\n".encode() + "# växel\n".encode("cp1252"))
+    with pytest.raises(UserError, match=r"mine\.yaml:2: .* not UTF-8"):
+        load_network(tmp_path / "mine.yaml")
+
+
 def test_names_that_yaml_would_convert_stay_as_written(line):
     network = line(("name: Berga", "name: NO"), ("at: Berga", "at: NO"), ("number: 1", "number: 010"))
     assert network.trains["010"].calls[1].place == "NO"

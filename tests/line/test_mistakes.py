@@ -137,7 +137,7 @@ def test_a_mistake_behind_an_alias_is_told_once(mistakes):
 def test_a_train_cannot_stop_or_turn_at_a_block_post(mistakes):
     [stop] = mistakes(POST, ("at: Berga", "at: Ekeby"))
     [turn] = mistakes(POST, (BERGA_CALL, "{at: Ekeby, pass: 10:05}"), ("at: Dala", "at: Alby"))
-    assert "can only pass" in stop
+    assert 'use "pass"' in stop
     assert "turn at a station" in turn
 
 
@@ -165,3 +165,68 @@ def test_what_a_file_says_is_never_echoed_as_control_codes_or_at_length(mistakes
 def test_what_can_be_run_but_is_unwise_gives_a_warning(line, change, words):
     [warning] = line(change).warnings
     assert words in warning.say("en")
+
+
+DOUBLE = ("km: 0", "km: 0, double: yes")
+AT_EKEBY = (BERGA_CALL, "{at: Ekeby, arr: 10:05}")
+AND_BACK = ("at: Dala", "at: Alby")
+
+
+def berga(keys):
+    return "km: 8", f"km: 8, {keys}"
+
+
+def between(*places):
+    rows = "".join(f"  - {{name: {name}, km: {km}, kind: {kind}}}\n" for name, km, kind in places)
+    return "  - {name: Berga", rows + "  - {name: Berga"
+
+
+HALT, SIDING = between(("Ekeby", 4, "halt")), between(("Ekeby", 4, "siding"))
+BRANCH = ("trains:", "branches: [{from: Berga, side: west, places: [{name: Fors, km: 6}]}]\ntrains:")
+
+
+@pytest.mark.parametrize(
+    ("changes", "number", "words"),
+    [
+        ([berga("line-block: yes")], 3, "only for double track"),
+        ([berga("double: twice, line-block: yes, outer-points: east")], 3, "yes or no"),
+        ([("km: 16", "km: 16, double: twice")], 4, "yes or no"),
+        ([DOUBLE, berga("tracks: 1")], 3, "at least two"),
+        ([DOUBLE, berga("main: 1")], 3, 'leave "main" out'),
+        ([DOUBLE, berga("frame: none")], 3, "needs an interlocking frame"),
+        ([DOUBLE, berga("points: [{name: 1, worked: hand}]")], 3, "cannot be changed"),
+        ([DOUBLE, berga("outer-points: east")], 3, "double track at that end"),
+        ([DOUBLE, BRANCH], 3, "same end as a double line"),
+        ([DOUBLE, SIDING], 3, "double track"),
+        ([("km: 0", "km: 7, double: yes"), berga("outer-points: west")], 3, "km apart"),
+        ([berga("level-crossing: yes")], 3, 'cannot be "yes"'),
+        ([berga("sight: 400")], 3, "does not apply to a station"),
+        ([between(("Ekeby", 4, "halt, double: yes"))], 3, "does not apply to a halt"),
+        ([between(("Ekeby", 4, "halt"), ("Lund", 4.2, "halt"))], 4, "at least 1.01 km apart"),
+        ([between(("Ekeby", 0.5, "level-crossing"))], 3, "at least 0.60 km apart"),
+        ([("dep: 10:00", "request: 10:00")], 8, "where it starts or ends"),
+        ([("dep: 10:12", "dep: 10:12, request: yes")], 9, '"request" alone'),
+        ([("arr: 10:10, dep: 10:12", "request: 10:10, banked: yes")], 9, "no fixed stop"),
+        ([("arr: 10:22", "arr: 10:22, banked: yes")], 10, "cannot be banked from there"),
+        ([POST, (BERGA_CALL, "{at: Ekeby, request: 10:05}")], 10, 'use "pass"'),
+        ([HALT, ("at: Alby", "at: Ekeby")], 9, "starts and ends at stations"),
+        ([HALT, (BERGA_CALL, "{at: Ekeby, arr: 10:05, shunt: yes}")], 10, "a station or a siding"),
+        ([SIDING, (BERGA_CALL, "{at: Ekeby, arr: 10:05, banked: yes}")], 10, "banking need a station"),
+        ([HALT, (BERGA_CALL, "{at: Ekeby, request: 10:05}"), AND_BACK], 9, "without a stop"),
+        ([between(("Lund", 2, "bridge"), ("Ekeby", 4, "siding")), AT_EKEBY, AND_BACK], 10, "straight from a station"),
+        ([("number: 1", "number: 1\n    extra: trail")], 7, 'Did you mean "trial"?'),
+        ([("number: 1", "number: 1\n    extra: perhaps")], 7, "yes, no, trial"),
+        ([("trains:", "night: {from: 17:00}\ntrains:")], 5, '"to" is missing'),
+        ([("trains:", "night: yes\ntrains:")], 5, "from, to"),
+        ([("trains:", "crossing-norms: yes\ntrains:")], 5, "1955"),
+    ],
+)
+def test_a_slip_with_double_track_or_between_stations_gives_one_message(mistakes, changes, number, words):
+    [message] = mistakes(*changes)
+    assert message.startswith(f"mine.yaml:{number}: ")
+    assert words in message
+
+
+def test_keys_that_ask_for_nothing_are_no_mistake(line):
+    assert line(("km: 16", "km: 16, double: yes")) == line()
+    assert line(HALT, (BERGA_CALL, "{at: Ekeby, arr: 10:05, banked: no}")) == line(HALT, AT_EKEBY)

@@ -56,11 +56,21 @@ def read_text(path: Path) -> str:
     for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
         try:
             text = raw.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8-sig" and _is_mostly_utf8(raw):
+                line = error.object.count(b"\n", 0, error.start) + 1
+                raise UserError(located(str(path), line, "mixed-encoding")) from None
             continue
         if "\0" not in text:
             return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
     raise UserError(Text("problem.not-text", {"file": str(path)}))
+
+
+def _is_mostly_utf8(raw: bytes) -> bool:
+    """Read as Windows-1252 for the sake of a stray byte, such a file would have every å, ä and ö garbled."""
+    text = raw.decode("utf-8", "replace")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return b"\0" not in raw and beyond_ascii > 2 * text.count("\ufffd")
 
 
 def read_yaml(path: Path) -> Node:

@@ -208,6 +208,9 @@ class Fields:
             self.complain(key, "want-flag", value=text)
         return _FLAGS.get(fold(text), default)
 
+    def is_flag(self, key: str) -> bool:
+        return fold(self.text(key)) in _FLAGS
+
     def choice(self, key: str, choices: Collection[Choice], default: Choice) -> Choice:
         if not (text := self.text(key)):
             return default

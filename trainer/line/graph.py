@@ -186,9 +186,8 @@ def _join(graph: Graph, chain: list[Mark], side: int, speed: int, end_side: int)
     double = line_block = False
     for (here, km, fields), (there, next_km, next_fields) in pairwise(chain):
         if here.kind == "station":
-            double, line_block = fields.flag("double", False), fields.flag("line-block", False)
-            if line_block and not double and not fields.in_doubt("double"):
-                fields.complain("line-block", "block-needs-double")
+            double, line_block = _working(fields)
+            graph.whole &= "double" not in fields.faulty
         metres = (next_km - km) * (1000 if rising else -1000)
         if there.name in here.links or there is here:
             next_fields.complain("at", "joined-twice", name=here.name, other=there.name)
@@ -203,9 +202,18 @@ def _join(graph: Graph, chain: list[Mark], side: int, speed: int, end_side: int)
         there.links[here.name] = Link(
             here.name, far_side, length, limit, -gradient, double=double, line_block=line_block
         )
-    _going(chain[-1].fields, speed)  # of no effect there, but a slip should not wait for the line to be lengthened
+    # These have no effect at the last place, but a slip should not wait for the line to be lengthened.
+    _going(chain[-1].fields, speed)
+    _working(chain[-1].fields)
     names = tuple(mark.site.name for mark in chain)
     graph.lines.append(names if side == EAST else names[::-1])
+
+
+def _working(fields: Fields) -> tuple[bool, bool]:
+    double, line_block = fields.flag("double", False), fields.flag("line-block", False)
+    if line_block and not double and not fields.in_doubt("double"):
+        fields.complain("line-block", "block-needs-double")
+    return double, line_block
 
 
 def _going(fields: Fields, speed: int) -> tuple[int, float]:

@@ -163,7 +163,7 @@ class Place(Struct, frozen=True):
     road: int | None = None  # where a level crossing in this place's care lies
     road_seen: int = 0  # m from which a driver sees its crossing signal or repeater; 0 if it has none
     repeater: bool = False
-    features: frozenset[str] = frozenset()  # of `yard.FEATURES`
+    features: frozenset[str] = frozenset()  # of `graph.FEATURES`
 
     @property
     def head(self) -> Role:

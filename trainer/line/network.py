@@ -14,7 +14,7 @@ from trainer.line.model import DAY, Limits, Network, Place, Train, sign
 from trainer.line.names import find, suggestion
 from trainer.line.sequence import plan_sequence
 from trainer.line.timetable import read_trains, too_fast
-from trainer.line.yard import Traffic, plan_place, read_tracks
+from trainer.line.yard import OUTPOST, Traffic, plan_place, read_tracks
 from trainer.text import catalogue
 
 NETWORK_KEYS = (
@@ -127,6 +127,11 @@ def _local_instructions(top: Fields) -> tuple[Limits, frozenset[str], bool]:
     return Limits(**seconds), frozenset(off), local.flag("conditional-klart", False)
 
 
+def _reach(place: Place, side: int) -> int:
+    """How far out lies the last thing that the home signal must protect."""
+    return max(abs(place.ends[side]), abs(place.road or 0) if place.road_side == side else 0)
+
+
 def _make_room(places: dict[str, Place], graph: Graph) -> None:
     """Where two places lie close, draw their signals in until they no longer overlap."""
     written = {name: index for index, name in enumerate(places)}
@@ -135,7 +140,7 @@ def _make_room(places: dict[str, Place], graph: Graph) -> None:
             if written[neighbour] < written[name]:
                 continue
             pair = [(places[a], places[a].legs[b]) for a, b in ((name, neighbour), (neighbour, name))]
-            yards = [abs(place.ends[own.side]) for place, own in pair]
+            yards = [_reach(place, own.side) for place, own in pair]
             outside = [abs(place.signals[own.home].x) - yard for (place, own), yard in zip(pair, yards, strict=True)]
             room = leg.length - sum(yards) - SIGNAL_GAP
             least = sum(yards) + 3 * SIGNAL_GAP
@@ -143,6 +148,9 @@ def _make_room(places: dict[str, Place], graph: Graph) -> None:
                 least = max(least, ROAD_GAP)
             elif any(place.kind in ("halt", "siding") for place, _ in pair):
                 least = max(least, sum(yards) + LONGEST_TRAIN)
+            # Outer points stand at a set distance from the home signal, so nothing is drawn in beside them.
+            if outposts := sum(bool(own.outpost) for _, own in pair):
+                least = max(least, sum(yards) + sum(outside) + SIGNAL_GAP + outposts * OUTPOST)
             if leg.length < least:
                 need = math.ceil(least / 10) / 100
                 graph.sites[neighbour].fields.complain("km", "too-close", name=neighbour, other=name, need=need)

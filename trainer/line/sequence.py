@@ -158,13 +158,16 @@ def _allot_tracks(place: Place, stays: list[tuple[int, int, Turn]], trains: dict
                 if other.track or not other.stops:
                     claimed[other.track or place.main_for(other)] = later_arr <= dep
         # Of two trains, the passenger train that is due first goes nearest the station house.
-        by_the_house = company and call.stops and train.kind != "goods"
+        by_the_house = company and call.stops and train.kind != "goods" and not place.near_main
         main = place.main_for(call)
+        # On double line a train keeps to its own side, and above all off the other direction's main track.
+        opposite = ({place.main, place.near_main} - {main}).pop() if place.near_main else ""
         ranks = [
             (
                 track != call.track,
-                bool(place.near_main) and (track == place.main) != (main == place.main),
                 claimed.get(track, False) and call.stops,
+                track == opposite,
+                bool(opposite) and main == place.main != track,
                 not call.stops and track != main,
                 track in claimed or free_at[track] + CLEARANCE + (0 if call.came_from else 600) > arr,
                 position if by_the_house else abs(position - place.tracks.index(main)),

@@ -19,6 +19,7 @@ LONGEST_WAY = 2 * MAX_PLACES
 OVERLOOKED = 120  # s that a run may be too short without a warning
 TRAIN_KEYS = ("number", "kind", "length", "speed", "calls", "extra")
 CALL_KEYS = ("at", "arr", "dep", "pass", "track", "water", "shunt", "request", "banked")
+WORK = {"water": ("station",), "shunt": ("station", "siding"), "banked": ("station",)}  # and where it can be done
 # Length in m, top speed in km/h, acceleration in m/s².
 STOCK: dict[TrainKind, tuple[int, int, float]] = {
     "passenger": (120, MAX_SPEED, 0.5),
@@ -44,9 +45,7 @@ def read_trains(parent: Fields, graph: Graph, tracks: dict[str, tuple[str, ...]]
         seen.setdefault(number.casefold(), fields.line)
         length, speed, acceleration = STOCK[kind]
         length, speed = fields.whole("length", length, 10, 1000), fields.whole("speed", speed, 10, MAX_SPEED)
-        extra: Literal["", "extra", "trial"] = (
-            "trial" if find(fields.text("extra"), ["trial"]) else "extra" if fields.flag("extra", False) else ""
-        )
+        extra = _read_extra(fields)
         calls = _read_calls(fields, number or "?", graph, tracks)
         if graph.whole and calls and (whole_way := _fill_in(calls, graph, fields, number or "?")):
             fastest = max(graph.sites[a.place].links[b.place].speed for a, b in pairwise(whole_way))
@@ -55,6 +54,12 @@ def read_trains(parent: Fields, graph: Graph, tracks: dict[str, tuple[str, ...]]
                 fields.line,
             )
     return trains
+
+
+def _read_extra(train: Fields) -> Literal["", "extra", "trial"]:
+    if train.is_flag("extra"):
+        return "extra" if train.flag("extra", False) else ""
+    return "trial" if train.choice("extra", ("yes", "no", "trial"), "no") == "trial" else ""
 
 
 def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tuple[str, ...]]) -> list[Call]:
@@ -87,16 +92,14 @@ def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tupl
         elif before == place:
             fields.complain("at", "same-place", train=number, name=place)
         before = place
-        water, shunt = fields.flag("water", False), fields.flag("shunt", False)
-        if not stops and (water or shunt) and not fields.in_doubt("pass"):
-            fields.complain("water" if water else "shunt", "work-needs-stop", train=number, name=written)
-        elif place and kind != "station" and (water or (shunt and kind != "siding") or "banked" in fields):
-            fields.complain(
-                "water" if water else "shunt" if shunt else "banked", "work-at-station", train=number, name=place
-            )
-        banked = fields.flag("banked", False)
-        if banked and not stops:
-            fields.complain("banked", "work-needs-stop", train=number, name=written)
+        water, shunt, banked = (fields.flag(key, False) for key in WORK)
+        for key in (key for key in WORK if fields.flag(key, False) and not fields.in_doubt("at", "pass")):
+            if kind not in WORK[key]:
+                fields.complain(key, "work-at-station", train=number, name=written)
+            elif not stops:
+                fields.complain(key, "work-needs-stop", train=number, name=written)
+            elif key == "banked" and index == len(rows) - 1:
+                fields.complain(key, "banked-at-end", train=number, name=written)
         track = _read_track(fields, place, tracks[place]) if place in tracks else ""
         calls.append(Call(place or "", None, None, arr, dep, stops, track, water, shunt, request, banked=banked))
     known = all(call.place for call in calls) and not any(row.in_doubt("at", "pass") for row in rows)

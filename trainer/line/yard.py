@@ -31,6 +31,7 @@ STATION_ROLES: tuple[Role, ...] = ("dispatcher", "signalman", "pointsman", "poin
 FRAMES: tuple[Frame, ...] = ("crank", "lever", "none")
 RELEASES: tuple[Release, ...] = ("block", "key", "word")
 ROAD_OUTSIDE = 30  # m beyond the outermost points
+OUTPOST = 200  # m beyond the home signal
 
 
 class Traffic(Struct):
@@ -59,7 +60,7 @@ def read_tracks(site: Site) -> tuple[str, ...]:
 def plan_place(site: Site, tracks: tuple[str, ...], traffic: Traffic, joined: bool, norms_1955: bool) -> Place:
     """Unless all its lines are `joined` and its tracks known, nobody can say what its apparatus would be called."""
     if not joined or site.fields.in_doubt("kind", "tracks", "main"):
-        site.fields.set_aside("main", "staff", "points", "signals", "routes")
+        site.fields.set_aside("main", "staff", "points", "signals", "routes", "outer-points")
     if site.kind == "station":
         return _plan_station(site, tracks, traffic)
     return plan_lineside(site, norms_1955)
@@ -148,7 +149,7 @@ def _plan_outpost(fields: Fields, side: int, legs: dict[str, Leg], walks: dict[s
         fields.complain("outer-points", "outer-points-need-double")
         return
     name = f"outpost {short(leg.home)}"
-    legs[leg.neighbour], walks[name] = replace(leg, outpost=name), walks[leg.home] + sign(side) * 200
+    legs[leg.neighbour], walks[name] = replace(leg, outpost=name), walks[leg.home] + sign(side) * OUTPOST
 
 
 def _by_distance(tracks: tuple[str, ...], main: str) -> list[str]:

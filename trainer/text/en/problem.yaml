@@ -10,6 +10,7 @@ too-big: "{file}: is over the limit of 10 MB. Is it the right file?"
 not-text: "{file}: is not a text file. Save it as plain text, in UTF-8."
 empty: the file is empty. A network needs "places" and "trains".
 two-documents: a second document starts here. Remove the "---", or split the file.
+mixed-encoding: this line holds a character that is not UTF-8, as the rest of the file is. Type the line again, and save as UTF-8.
 control-character: there is a control character in this line. Remove it.
 yaml: "this is not valid YAML ({cause}). Check the indentation, and that brackets and quotes are closed."
 yaml-tab: "this is not valid YAML ({cause}). Indent with spaces, not tabs."
@@ -56,7 +57,9 @@ double-needs-frame: '"{name}" is on double track, so it needs an interlocking fr
 double-tracks: '"{name}" is on double track, so its last two tracks are the main tracks. Give it at least two, and leave "main" out.'
 double-junction: 'a branch cannot leave "{name}" at the same end as a double line. Move it to an end with single track.'
 double-points: "points at an end with double track are planned for you, and cannot be changed. Remove this entry."
+siding-on-double: "{name} lies on double track. A siding on the line can be built only on single track."
 outer-points-need-double: '"outer-points" needs double track at that end of the station. Name the other end, or remove it.'
+siding-on-double: '"{name}" is a siding on double track, which cannot be planned. Move it to single track, or make it a station.'
 idle-pointsman: there are more pointsmen than ends with points ({ends}). Remove one.
 lock-against-route: "route {name} could never be used with points {points} locked that way. Change or remove it."
 limit-too-short: '"{key}" leaves no time for correct working. Make it at least {least}s.'
@@ -77,6 +80,7 @@ turn-on-line: 'train {train} turns back at "{name}" without a stop. Let it turn 
 turn-at-siding: 'train {train} can turn at "{name}" only if it comes there on single track, straight from a station, with no block post, bridge or signal post between. Let it turn at a station.'
 work-at-station: 'train {train} cannot have "{key}" at "{name}". Water and banking need a station, and shunting a station or a siding.'
 work-needs-stop: 'train {train} has no fixed stop at "{name}", so "{key}" cannot apply. Give it "arr" and "dep", or remove "{key}".'
+banked-at-end: 'train {train} ends at "{name}", so it cannot be banked from there. Put "banked" at the station where the climb begins.'
 no-crane: 'a train takes water at "{name}", which has no crane. Remove "crane: no", or the train''s "water".'
 long-way: train {train} comes to more places than the limit of {limit}. Split it into several trains.
 one-wing: "warning: route {name} at {place} leads to a side track with one wing, so a train may take the points too fast. Give it two, or lower the speed to 60."

@@ -10,6 +10,7 @@ too-big: "{file}: är större än gränsen 10 MB. Är det rätt fil?"
 not-text: "{file}: är ingen textfil. Spara den som ren text, i UTF-8."
 empty: filen är tom. Ett bannät behöver "places" och "trains".
 two-documents: här börjar ett andra dokument. Ta bort "---" eller dela upp filen.
+mixed-encoding: raden har ett tecken som inte är UTF-8, som resten av filen är. Skriv om raden och spara som UTF-8.
 control-character: raden innehåller ett styrtecken. Ta bort det.
 yaml: "detta är inte giltig YAML ({cause}). Kontrollera indragen, och att parenteser och citattecken är avslutade."
 yaml-tab: "detta är inte giltig YAML ({cause}). Gör indrag med mellanslag, inte med tabb."
@@ -56,7 +57,9 @@ double-needs-frame: '"{name}" ligger vid dubbelspår och behöver därför ett s
 double-tracks: '"{name}" ligger vid dubbelspår, så de två sista spåren är huvudspår. Ge stationen minst två spår och utelämna "main".'
 double-junction: 'en bibana kan inte utgå från samma ände av "{name}" som ett dubbelspår. Flytta den till en ände med enkelspår.'
 double-points: "växlarna i en ände med dubbelspår planeras automatiskt och kan inte ändras. Ta bort den här posten."
+siding-on-double: "{name} ligger på dubbelspår. Ett sidospår på linjen kan bara byggas vid enkelspår."
 outer-points-need-double: '"outer-points" kräver dubbelspår i den änden av stationen. Ange den andra änden eller ta bort nyckeln.'
+siding-on-double: '"{name}" är en lastplats på dubbelspår, och en sådan kan inte planeras. Flytta den till enkelspår eller gör den till station.'
 idle-pointsman: det finns fler växelvakter än bangårdsändar med växlar ({ends}). Ta bort en.
 lock-against-route: "tågväg {name} kan aldrig användas med växel {points} låst i det läget. Ändra eller ta bort låsningen."
 limit-too-short: '"{key}" ger inte tid att arbeta rätt. Ange minst {least}s.'
@@ -77,6 +80,7 @@ turn-on-line: 'tåg {train} vänder vid "{name}" utan uppehåll. Låt det vända
 turn-at-siding: 'tåg {train} kan vända vid "{name}" bara om det kommer dit på enkelspår, direkt från en station, utan blockpost, bro eller signalpost emellan. Låt det vända på en station.'
 work-at-station: 'tåg {train} kan inte ha "{key}" vid "{name}". Vattentagning och påskjutning kräver en station, och växling en station eller lastplats.'
 work-needs-stop: 'tåg {train} har inget fast uppehåll i "{name}", så "{key}" kan inte gälla. Ge det "arr" och "dep", eller ta bort "{key}".'
+banked-at-end: 'tåg {train} slutar i "{name}" och kan inte få påskjutning därifrån. Skriv "banked" vid den station där stigningen börjar.'
 no-crane: 'ett tåg tar vatten i "{name}", som saknar vattenkastare. Ta bort "crane: no" eller tågets "water".'
 long-way: tåg {train} kommer till fler platser än gränsen {limit}. Dela upp det i flera tåg.
 one-wing: "varning: tågväg {name} i {place} leder till ett sidospår med bara en vinge, så ett tåg kan gå för fort genom växeln. Ge den två, eller sänk hastigheten till 60."
