@@ -57,7 +57,6 @@ double-needs-frame: '"{name}" is on double track, so it needs an interlocking fr
 double-tracks: '"{name}" is on double track, so its last two tracks are the main tracks. Give it at least two, and leave "main" out.'
 double-junction: 'a branch cannot leave "{name}" at the same end as a double line. Move it to an end with single track.'
 double-points: "points at an end with double track are planned for you, and cannot be changed. Remove this entry."
-siding-on-double: "{name} lies on double track. A siding on the line can be built only on single track."
 outer-points-need-double: '"outer-points" needs double track at that end of the station. Name the other end, or remove it.'
 siding-on-double: '"{name}" is a siding on double track, which cannot be planned. Move it to single track, or make it a station.'
 idle-pointsman: there are more pointsmen than ends with points ({ends}). Remove one.

@@ -57,7 +57,6 @@ double-needs-frame: '"{name}" ligger vid dubbelspår och behöver därför ett s
 double-tracks: '"{name}" ligger vid dubbelspår, så de två sista spåren är huvudspår. Ge stationen minst två spår och utelämna "main".'
 double-junction: 'en bibana kan inte utgå från samma ände av "{name}" som ett dubbelspår. Flytta den till en ände med enkelspår.'
 double-points: "växlarna i en ände med dubbelspår planeras automatiskt och kan inte ändras. Ta bort den här posten."
-siding-on-double: "{name} ligger på dubbelspår. Ett sidospår på linjen kan bara byggas vid enkelspår."
 outer-points-need-double: '"outer-points" kräver dubbelspår i den änden av stationen. Ange den andra änden eller ta bort nyckeln.'
 siding-on-double: '"{name}" är en lastplats på dubbelspår, och en sådan kan inte planeras. Flytta den till enkelspår eller gör den till station.'
 idle-pointsman: det finns fler växelvakter än bangårdsändar med växlar ({ends}). Ta bort en.
