@@ -105,6 +105,7 @@ def test_every_seat_can_be_drawn_all_through_a_day_of_faults(sit, name):
     screens = cycle((("en", (80, 22)), ("sv", (140, 42)), ("sv", (80, 22)), ("en", (116, 30)), ("sv", (41, 12))))
     while not game.over and game.now < game.network.last_due:
         game.advance(game.now + 700)
+        next(screens)  # so that each seat has each screen in turn
         for sitting.seat, (lang, size) in zip(game.network.seats, screens, strict=False):
             canvas = Board(sitting, Words(lang)).draw(*size)
             assert {len(row) for row in canvas.cells} == {size[0]}

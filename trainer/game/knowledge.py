@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from msgspec import Struct
 
-from trainer.line.model import GUARDING, Call, Network, Place
+from trainer.line.model import GUARDING, Call, Leg, Network, Place, runs_near
+from trainer.world.night import LIGHTING_UP
 from trainer.world.sight import on_platform, stands_near
 from trainer.world.state import NEVER, Entry, Working
 from trainer.world.view import View
@@ -124,3 +125,64 @@ def route_state(view: View, name: str) -> str:
         needs = view.place.routes[name].needs
         lever = lever if all(view.board.disturbed.get(points, NEVER) <= lever.time for points in needs) else None
     return "" if lever is None else "used" if lever.used else "locked"
+
+
+def train_notes(view: View, visit: Visit) -> list[str]:
+    """What is out of the common about a visit, the most pressing first, as entries of `board.note`."""
+    call, working = visit.call, visit.working
+    notes: list[str] = []
+    if working and working.left is None:
+        to_come, here = working.arrived is None, working.departed is None
+        move = "shunt" if call.on_line and working.move == "draw-up" else working.move
+        pressing = (
+            ("overran", working.overran),
+            ("boarder", working.boarder),
+            (f"trouble-{working.trouble}", working.trouble and here),
+            (f"move-{move}", move),
+            ("wrong-in", working.wrong_in and to_come),
+            ("wrong-out", working.wrong_out),
+            ("wanted", working.wanted and to_come),
+            ("will-stop", working.answered and to_come),
+            ("retimed", working.retimed and here),
+            ("no-traffic", working.no_traffic and to_come),
+            ("banker", working.banked),
+        )
+        notes = [note for note, holds in pressing if holds]
+    extra = view.network.trains[visit.number].extra
+    booked = (
+        ("unwanted", call.request and visit.in_hand and not (working and (working.wanted or working.arrived))),
+        (extra, extra),
+        ("banked", call.banked),
+        ("shunts", call.shunt and call.on_line and not (working and working.stopped)),
+    )
+    return notes + [note for note, holds in booked if holds]
+
+
+def lamps_to_light(view: View) -> list[str]:
+    """By day it is nothing to anyone that a lamp is out."""
+    matters = view.board.dark or view.network.is_night(view.now + LIGHTING_UP)
+    return view.board.to_light if matters else []
+
+
+def known_faults(view: View) -> dict[str, str]:
+    """Those that are common knowledge, and those that this seat has found and not yet reported."""
+    return view.board.out_of_order | view.me.noticed
+
+
+def closed_lane(view: View, leg: Leg) -> bool | None:
+    """Under single-line working, whether it is the lane nearer the house that is closed. None if neither is."""
+    place, books = view.place, view.office.books if view.office else {}
+    legs = [each for each in place.legs.values() if each.section == leg.section]
+    for each in legs:
+        book = books.get(each.neighbour)
+        for slot in book.order if book and book.single_line else ():
+            if slot.listed:
+                return not runs_near(each.side, not slot.outbound, slot.wrong)
+    for working in view.board.workings.values():
+        call = view.call(working)
+        for each in legs:
+            if working.wrong_in and working.arrived is None and call.came_from == each.neighbour:
+                return runs_near(each.side, True)
+            if working.wrong_out and working.left is None and call.goes_to == each.neighbour:
+                return runs_near(each.side, False)
+    return None

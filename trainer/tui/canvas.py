@@ -6,7 +6,7 @@ Text is only ever put into cells, so nothing that a player types or a file holds
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from rich.cells import cell_len, chop_cells, set_cell_size
@@ -92,6 +92,14 @@ class Canvas:
         if 0 <= x < self.width and 0 <= y < self.height:
             char, _, paper, target = self.cells[y][x]
             self.cells[y][x] = (char, ink, paper, target)
+
+    def shade(self, x: int, y: int, paper: str) -> None:
+        if 0 <= x < self.width and 0 <= y < self.height:
+            char, ink, _, target = self.cells[y][x]
+            self.cells[y][x] = (char, ink, paper, target)
+
+    def recolour(self, change: Callable[[str], str]) -> None:
+        self.cells = [[(char, change(ink), change(paper), to) for char, ink, paper, to in row] for row in self.cells]
 
     def paste(self, other: Canvas, x: int, y: int, first: int = 0, rows: int | None = None) -> None:
         width = min(other.width, self.width - x)

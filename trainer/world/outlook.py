@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from msgspec import Struct
 
+from trainer.line.model import Place
 from trainer.world import motion
+from trainer.world.commands.road import LOWERING
 from trainer.world.core import World
 from trainer.world.sight import whereabouts
 from trainer.world.state import Person
@@ -21,12 +23,14 @@ class TrainInSight(Struct):
     track: str  # empty until it has taken one
     came_from: str
     goes_to: str
-    wrong: bool = False  # on the right-hand track of a double line
+    wrong: bool = False  # it comes by the right-hand track of a double line
+    wrong_out: bool = False  # it leaves by it
 
 
 class Outlook(Struct):
     trains: list[TrainInSight]
     people: dict[str, float]  # role to x
+    barrier: float = 0  # how far down the barriers are, from 0 to 1
 
 
 class Reckoning(Struct):
@@ -36,12 +40,13 @@ class Reckoning(Struct):
     place: str
     towards: str
     share: float
+    wrong: bool = False  # on the right-hand track
 
 
 def outlook(world: World, person: Person, time: float | None = None) -> Outlook:
     """`time` may run a fraction of a second ahead of the world, for smooth movement."""
     now, place = world.now if time is None else time, world.layout(person)
-    reach = max(abs(signal.x) for signal in place.signals.values()) + BEYOND_SIGNALS
+    reach = max(place.road_seen, *(abs(signal.x) + BEYOND_SIGNALS for signal in place.signals.values()))
     if world.places[place.name].board.fog:
         reach = abs(person.x) + IN_FOG
     trains = []
@@ -57,17 +62,29 @@ def outlook(world: World, person: Person, time: float | None = None) -> Outlook:
                 head = heading * (s - stage.centre)
                 working = world.places[place.name].board.workings.get(run.number)
                 track = working.on if working and working.on else run.track if s >= stage.first_points else ""
-                tail = head - heading * train.length
-                trains.append(
-                    TrainInSight(
-                        run.number, head, tail, speed, track, call.came_from or "", call.goes_to or "", run.wrong
-                    )
-                )
+                if not track and place.near_main and s >= stage.first_points:
+                    track = place.near_main if run.near else place.main
+                wrong_in = wrong_out = run.wrong
+                if place.tracks and working:
+                    # Between the outermost points it is on neither line, and only the staff know which it takes.
+                    wrong_in = run.wrong if s < stage.first_points else working.wrong_in
+                    wrong_out = run.wrong if run.call > index else working.wrong_out
+                tail, ways = head - heading * train.length, (call.came_from or "", call.goes_to or "")
+                trains.append(TrainInSight(run.number, head, tail, speed, track, *ways, wrong_in, wrong_out))
                 break
     crew = world.crews[place.name]
-    return Outlook(
-        trains, {other.role: whereabouts(other, now) for other in crew if other is person or not other.astray}
-    )
+    people: dict[str, float] = {
+        other.role: whereabouts(other, now) for other in crew if other is person or not other.astray
+    }
+    return Outlook(trains, people, _barrier(world, place, now))
+
+
+def _barrier(world: World, place: Place, now: float) -> float:
+    stage = world.places[place.name].board.barrier
+    if stage != "lowering":
+        return float(stage == "down")
+    ends = (time for time, _, what, where, _ in world.state.queue if (what, where) == ("barrier-down", place.name))
+    return min(1.0, max(0.0, 1 - (max(ends, default=now) - now) / LOWERING))
 
 
 def reckon(view: View) -> list[Reckoning]:
@@ -86,6 +103,7 @@ def reckon(view: View) -> list[Reckoning]:
                     index,
                 )
             )
+            found[-1].wrong = working.wrong_in
         elif working.arrived is not None and working.departed is None and working.left is None:
             found.append(Reckoning(working.train, view.place.name, view.call(working).goes_to or view.place.name, 0))
     for leg, book in view.office.books.items() if view.office else ():
@@ -96,6 +114,8 @@ def reckon(view: View) -> list[Reckoning]:
                 end = view.network.next_station(entry.train, here)
                 time = min(calls[here].dep + view.now - entry.gone, calls[end].arr - 20)
                 found.append(_along(view, entry.train, time, here, end))
+                working_out = view.board.workings.get(entry.train)
+                found[-1].wrong = "right" in entry.notes or bool(working_out and working_out.wrong_out)
     return found
 
 

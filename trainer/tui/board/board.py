@@ -8,7 +8,7 @@ from textual.geometry import Region
 from trainer.game.report import goals
 from trainer.game.sitting import Sitting
 from trainer.tui import palette as p
-from trainer.tui.board import desk, plan
+from trainer.tui.board import desk, notices, plan
 from trainer.tui.board.coach import draw_advice, draw_cards
 from trainer.tui.board.log import log_rows
 from trainer.tui.board.status import draw_status
@@ -71,6 +71,7 @@ class Board(Picture):
                 usual -= max(0, NOTE_ROWS - shown)
             height = min(room, max(min(usual - 1, 7), usual - LEAST_LOG - max(0, usual - 10) // 2))
             used = self._draw_desk(canvas, Region(0, top, width, height))
+            used += self._draw_ribbon(canvas, Region(0, top + used, width, room - used))
             self._draw_log(canvas, Region(0, top + used, width, room - used))
         return canvas
 
@@ -97,7 +98,21 @@ class Board(Picture):
         above, below = right.split_horizontal(min(len(rows) + 2, right.height // 3))
         inside = self._frame(canvas, above, self.words("panel.goals"))
         self._show("goals", canvas, Canvas.of(rows, inside.width), inside)
+        if rows := notices.listed(notices.notices(self.sitting.view, self.words), right.width - 4):
+            above, below = below.split_horizontal(min(len(rows) + 2, max(3, below.height // 2)))
+            inside = self._frame(canvas, above, self.words.say("board.panel.notices"))
+            self._show("notices", canvas, Canvas.of(rows, inside.width), inside)
         self._draw_log(canvas, below)
+
+    def _draw_ribbon(self, canvas: Canvas, room: Region) -> int:
+        """On a small screen the notices take the first rows of the log. Gives how many."""
+        found = notices.notices(self.sitting.view, self.words)
+        if not found or room.height <= 0:
+            return 0
+        rows = notices.ribbon(found, room.width - 2, max(1, room.height - LEAST_LOG))
+        canvas.fill(room.x, room.y, room.width, len(rows), p.BAR)
+        canvas.paste(Canvas.of(rows, room.width - 1, p.BAR), room.x + 1, room.y)
+        return len(rows)
 
     def _draw_desk(self, canvas: Canvas, room: Region) -> int:
         view, trim, y = self.sitting.view, 2 if self._roomy else 1, room.y

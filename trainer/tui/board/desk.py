@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from trainer.tui.board import frame, instruments
+from trainer.text import has
+from trainer.tui.board import frame, instruments, keepers, line_block
 from trainer.tui.canvas import Canvas, Row
 from trainer.tui.words import Words
 from trainer.world.view import View
@@ -17,9 +18,14 @@ LISTS: dict[str, Listing] = {
     "telegraph": instruments.telegraph,
     "routes": instruments.routes,
     "points": instruments.points,
-    "bridge": instruments.bridge,
-    "leave": instruments.leave,
+    "bridge": keepers.bridge,
+    "leave": keepers.leave,
+    "overheard": keepers.overheard,
+    "halt": keepers.halt,
+    "road": keepers.road,
 }
+PICTURES = {"frame": frame.draw_frame, "block": frame.draw_block, "line-block": line_block.draw_line_block}
+GEAR = {"halt": "halt", "siding": "points", "level-crossing": "road"}  # of the places that have no signals
 
 
 class Shelf(NamedTuple):
@@ -47,22 +53,39 @@ def shelves(view: View, width: int, roomy: bool) -> list[Shelf]:
         if roomy:
             return [Shelf({"points": 1, "routes": 1}, lists[1:]), Shelf({"trains": 1}, (4, 2, 0))]
         return [Shelf({"points": 1, "routes+": 1}, lists[3:])]
+    if role == "assistant":
+        if roomy:
+            return [Shelf({"routes": 1}, lists[2:]), Shelf({"trains": 1}, lists)]
+        return [Shelf({"routes": 9, "trains": 11}, lists[2:])]
+    if gear := GEAR.get(place.kind):
+        if roomy:
+            return [Shelf({gear: 1, "overheard": 1}, (4, 3)), Shelf({"trains": 1}, lists)]
+        return [Shelf({gear: 1, "overheard": 1}, (3, 2, 1)), Shelf({"trains": 1}, (3, 2, 1))]
     if place.bridge:
         if roomy:
             return [Shelf({"bridge": 1, "leave": 1}, (3,)), Shelf({"trains": 3, "frame": 2}, picture)]
         return [Shelf({"bridge": 15, "leave": 17, "frame": 8}, (3, 1)), Shelf({"trains": 1}, (4, 3, 2, 1))]
+    fields = bool(line_block.instruments(view))
     if not place.tracks:
+        wire = "telegraph" if place.reports else "overheard"
+        if roomy and fields:
+            return [Shelf({"trains": 1, wire: 1}, lists[2:]), Shelf({"line-block": 3, "frame": 2}, picture[1:])]
         if roomy:
-            return [Shelf({"trains": 1}, lists[2:]), Shelf({"telegraph": 3, "frame": 2}, picture)]
-        return [Shelf({"trains": 28, "telegraph": 36, "frame": 16}, (frame.SHORT, 4, 3, 2, 1))]
+            return [Shelf({"trains": 1}, lists[2:]), Shelf({wire: 3, "frame": 2}, picture)]
+        shelf = Shelf({"trains": 28, wire: 36, "frame": 16}, (frame.SHORT, 4, 3, 2, 1))
+        return [shelf, Shelf({"line-block": 1}, (1,))] if fields else [shelf]
     found = [Shelf({"trains": 11, "telegraph": 9}, lists[2 if len(place.legs) > 2 else 3 :])]
     if roomy:
         found = [Shelf({"trains": 1}, lists[3:]), Shelf({"telegraph": 1, "routes": 1}, lists[2:])]
     if place.signal_worker == role:
         least = (1,) if frame.frame_width(view) <= width * 3 // 5 else (2, 1)
         found.append(Shelf({"frame": 1}, (*picture[1 if place.frame != "none" else 2 : 3], *least)))
+    elif roomy and fields:
+        return [*found, Shelf({"block": 1, "line-block": 1}, (frame.LOW, 2))]
     elif place.frame != "none":
         found.append(Shelf({"block": 1}, (frame.LOW, 1) if roomy else (1,)))
+    if fields:
+        found.append(Shelf({"line-block": 1}, (line_block.ROWS, 1) if roomy else (1,)))
     return found
 
 
@@ -82,7 +105,8 @@ def title(name: str, view: View, words: Words) -> str:
     if name in ("frame", "block"):
         text = words(f"panel.frame-{place.frame}" if name == "frame" else f"panel.block-{place.release}")
         return text if view.me.levers is None or not place.routes else f"{text} ({words('panel.last-seen')})"
-    return words(f"panel.{name.rstrip('+')}")
+    key = f"board.panel.{name}"
+    return words.say(key) if has(key) else words(f"panel.{name.rstrip('+')}")
 
 
 def draw_instrument(name: str, view: View, words: Words, width: int, height: int) -> Canvas:
@@ -92,4 +116,4 @@ def draw_instrument(name: str, view: View, words: Words, width: int, height: int
         return Canvas.of(rows + instruments.trains(view, words, width)[: max(0, height - len(rows))], width)
     if name in LISTS:
         return Canvas.of(LISTS[name](view, words, width), width)
-    return (frame.draw_frame if name == "frame" else frame.draw_block)(view, words, width, height)
+    return PICTURES[name](view, words, width, height)

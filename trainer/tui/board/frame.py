@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from itertools import groupby
 from typing import NamedTuple
 
-from trainer.game.knowledge import known_points, route_state
-from trainer.line.model import short
+from trainer.game.knowledge import known_faults, known_points, route_state
+from trainer.line.model import Route, short
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, flow, length
 from trainer.tui.words import Words
 from trainer.world.view import View
 
 LOW, SHORT, TALL = 3, 5, 8  # rows of the frame when it is drawn as a picture
-PAINT = {"signal": p.RED, "points": p.BLUE, "route": p.GREEN, "bridge": p.GREEN, "derailer": p.TEAK}
-CABINET = "#4a2f18"
+PAINT = {"signal": p.RED, "points": p.BLUE, "route": p.GREEN, "bridge": p.GREEN, "derailer": p.TEAK, "road": p.STEAM}
+WRONG = "-x"
 
 
 class Handle(NamedTuple):
@@ -27,22 +26,30 @@ class Handle(NamedTuple):
 
 
 def _route_handles(view: View, each: bool) -> list[tuple[int, Handle]]:
-    """With their sides. A large frame shows one lever for all the routes of a letter."""
+    """With their sides. A large frame shows one lever for all the routes of a letter.
+
+    The routes to and from the wrong track are seldom wanted, and always share one lever at each end.
+    """
     place, found = view.place, []
-    for key, group in groupby(place.routes.values(), lambda route: route.name if each else short(route.name)[0]):
-        routes = list(group)
+    levers: dict[tuple[str, int], list[Route]] = {}
+    for route in place.routes.values():
+        plate = WRONG if route.wrong else short(route.name) if each else short(route.name)[0]
+        levers.setdefault((plate, route.side), []).append(route)
+    ordered = {setting.route for setting in view.board.settings.values()}
+    for (plate, side), routes in levers.items():
         active = next((route for route in routes if route_state(view, route.name)), None)
         state = route_state(view, active.name) if active else ""
-        field = ("open" if state in ("released", "clear") else "shut") if routes[0].signal else ""
+        field = ("open" if state in ("released", "clear") else "shut") if routes[0].signal and plate != WRONG else ""
+        routes.sort(key=lambda route: (route is not active, route.name not in ordered))
         handle = Handle(
             "route",
-            short(active.name if active else key),
+            short(active.name).replace("-", "") if active else plate,
             active is not None and active.name in view.levers,
             state,
-            Target("routes", ",".join(route.name for route in sorted(routes, key=lambda route: route is not active))),
+            Target("routes", ",".join(route.name for route in routes)),
             field if place.release != "word" else "",
         )
-        found.append((routes[0].side, handle))
+        found.append((side, handle))
     return found
 
 
@@ -50,15 +57,17 @@ def handles(view: View, each: bool) -> list[Handle]:
     """From west to east, as they would stand in the frame."""
     place = view.place
     found: list[tuple[int, Handle]] = []
+    faults = known_faults(view)
     for name, signal in place.signals.items():
         raised = view.board.signals[name]
-        state = "clear" if raised else "failed" if name in view.board.faulty else "stop"
+        state = "clear" if raised else "failed" if name in view.board.faulty or name in faults else "stop"
         rank = 6 if place.legs[signal.leg].side else 0
         found.append((rank, Handle("signal", short(name), raised > 0, state, Target("thing", name))))
     for name, points in place.points.items():
         if points.central:
             reverse = known_points(view, name).reverse
             state = {None: "unknown", False: "normal", True: "reverse"}[reverse]
+            state = "failed" if name in faults else state
             handle = Handle(name.partition(" ")[0], short(name), reverse, state, Target("thing", name))
             found.append((5 if points.side else 1, handle))
     if place.routes and place.frame != "none":
@@ -66,6 +75,9 @@ def handles(view: View, each: bool) -> list[Handle]:
     if place.bridge:
         locked = view.board.bridge == "locked"
         found.append((3, Handle("bridge", "BR", locked, "locked" if locked else "unlocked", Target("thing", "bridge"))))
+    if place.road is not None:
+        barrier = Handle("road", "╳", view.board.barrier != "up", "", Target("thing", "road"))
+        found.append((7 if place.road_side else -1, barrier))
     return [handle for _, handle in sorted(found, key=lambda pair: pair[0])]
 
 
@@ -161,9 +173,10 @@ def key_note(view: View, words: Words) -> Row:
 
 def draw_block(view: View, words: Words, width: int, height: int) -> Canvas:
     """What a dispatcher with a signalman has of the frame: a field for each route, red until he releases it."""
+    bare = view.place.release == "word"
     for each in (True, False):
         row = [handle for _, handle in _route_handles(view, each)]
-        row = [handle for handle in row if handle.state or handle.field or view.place.release == "word"]
+        row = [handle for handle in row if handle.state or handle.field or (bare and handle.plate != WRONG)]
         if height >= LOW and 9 * len(row) <= width:
             return _cabinet(view, words, row, width)
         spans = [span for handle in row for span in (_field(handle, words), Span(" "))]
@@ -182,7 +195,7 @@ def _field(handle: Handle, words: Words) -> Span:
 
 def _cabinet(view: View, words: Words, row: list[Handle], width: int) -> Canvas:
     canvas = Canvas(width, LOW)
-    canvas.fill(0, 0, 9 * len(row), LOW, CABINET)
+    canvas.fill(0, 0, 9 * len(row), LOW, p.CABINET)
     for n, handle in enumerate(row):
         window = {"open": f"{p.INK} on {p.BRIGHT}", "shut": f"{p.BRIGHT} on {p.LEVERS['signal']}"}
         if handle.field:

@@ -1,4 +1,4 @@
-"""The instruments that are lists: trains, telegraph, ordered routes, points, and the bridge's gear."""
+"""The instruments that are lists: trains, telegraph, ordered routes and points."""
 
 from __future__ import annotations
 
@@ -11,23 +11,26 @@ from trainer.game.knowledge import (
     known_points,
     looked_at,
     route_state,
+    train_notes,
     train_state,
 )
 from trainer.line.model import EAST, Call, Leg, short
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.board.frame import key_note
-from trainer.tui.board.lineside import openness
-from trainer.tui.canvas import Row, Span, Target, flow, pad
-from trainer.tui.words import Words, capital
+from trainer.tui.canvas import Row, Span, Target, flow, length, pad
+from trainer.tui.words import Words
 from trainer.world.state import Book, Entry
 from trainer.world.view import View
 
 MOST_TRAINS = 30
 URGENT = {"no-tail": p.ALARM, "at-signal": p.ALARM, "due": p.DIM, "gone": p.DIM}
+CALM_NOTES = ("unwanted", "extra", "trial", "banked", "banker", "shunts", "move-moving", "will-stop")
 
 
 def booked(call: Call, words: Words) -> str:
+    if call.request:
+        return words.say("board.request", time=call.dep)
     if call.came_from is None or call.goes_to is None or not call.stops:
         how = "dep" if call.came_from is None else "arr" if call.goes_to is None else "pass"
         return words(f"trains.{how}", time=call.arr if how == "arr" else call.dep)
@@ -43,11 +46,26 @@ def _heading(view: View, call: Call) -> str:
 def trains(view: View, words: Words, width: int) -> list[Row]:
     visits = coming_visits(view)[:MOST_TRAINS]
     digits = max((cell_len(visit.number) for visit in visits), default=0)
-    # Out on the line every train runs through, so its time is enough.
-    times = [booked(visit.call, words) if view.place.tracks else clock(visit.call.dep) for visit in visits]
-    column = max(map(cell_len, times), default=0)
-    rows = [_train(view, words, v, digits, pad(time, column), width) for v, time in zip(visits, times, strict=True)]
+    # Out on the line most trains run through, so their time is enough.
+    calls = [visit.call for visit in visits]
+    times = [booked(c, words) if view.place.tracks or c.stops or c.request else clock(c.dep) for c in calls]
+    column, rows = max(map(cell_len, times), default=0), []
+    for visit, time in zip(visits, times, strict=True):
+        rows += _with_notes(_train(view, words, visit, digits, pad(time, column), width), view, words, visit, width)
     return rows or [[Span(words("trains.none"), p.DIM)]]
+
+
+def _with_notes(row: Row, view: View, words: Words, visit: Visit, width: int) -> list[Row]:
+    """They follow on the train's own row if they fit. For one that is not yet in hand, they then replace "due"."""
+    spans: Row = []
+    for note in train_notes(view, visit):
+        ink = p.BLUE if note in CALM_NOTES else p.ALARM
+        spans += [Span(" · ", p.DIM), Span(words.say(f"board.note.{note}"), ink, Target("train", visit.number))]
+    if not spans or length(row) + length(spans) <= width:
+        return [row + spans]
+    if not visit.in_hand:
+        return [row[:-1] + spans[1:]]
+    return [row, *flow([Span("  └ ", p.DIM), *spans[1:]], width, 4)]
 
 
 def _train(view: View, words: Words, visit: Visit, digits: int, time: str, width: int) -> Row:
@@ -94,13 +112,31 @@ def _section(words: Words, leg: Leg, book: Book) -> list[Span]:
         spans.insert(0, Span(words("wire.obstructed"), p.ALARM, Target("place", leg.station)))
     for name, leave in book.leave.items():
         spans.append(Span(words(f"wire.bridge-{leave}", name=name), p.HEADING, Target("place", name)))
-    return spans or [Span(words("wire.free"), p.DIM, Target("place", leg.station))]
+    target = Target("place", leg.station)
+    if book.board_up:
+        spans.insert(0, Span(f" {words.say('board.wire.board')} ", p.RED_FIELD, target))
+    if wires := _wires(book):
+        spans.insert(0, Span(words.say(f"board.wire.{wires}"), p.HEADING if book.by_telephone else p.ALARM, target))
+    return spans or [Span(words("wire.free"), p.DIM, target)]
+
+
+def _wires(book: Book) -> str:
+    """As an entry of `board.wire`. Empty while the telegraph is in use and nothing is known to be dead."""
+    if book.cut_off:
+        return "cut-off"
+    if book.by_telephone and "telephone" not in book.dead:
+        return "instead" if book.dead else "telephone"
+    return "dead" if "telegraph" in book.dead else "no-telephone" if book.dead else ""
 
 
 def _entry(words: Words, entry: Entry) -> Span:
     stages = (("in", entry.in_), ("ut", entry.ut), ("klart", entry.klart), ("nej", entry.nej), ("kan", entry.kan))
     stage, time = next(((stage, time) for stage, time in stages if time is not None), ("unreported", 0))
     text = words(f"wire.{'out' if entry.outbound else 'in'}.{stage}", train=entry.train, time=time)
+    if stage != "in" and entry.held is not None:
+        text = words.say("board.wire.held", train=entry.train, time=entry.held)
+    elif stage == "unreported" and not entry.wired:
+        text = words.say("board.wire.by-block", train=entry.train)
     asks = stage == "kan" and not entry.outbound
     return Span(f" {text} " if asks else text, p.BUTTON if asks else p.BLUE, Target("telegram", entry.train))
 
@@ -114,6 +150,7 @@ def routes(view: View, words: Words, width: int) -> list[Row]:
     for name, (number, reported) in ordered.items():
         route = place.routes[name]
         way = words("routes.in" if route.entry else "routes.out", leg=route.leg, track=route.track)
+        way += f", {words.say('board.wrong-track')}" * route.wrong
         rows.append(
             [
                 Span(f"{number} ", p.STRONG, Target("train", number)),
@@ -123,6 +160,10 @@ def routes(view: View, words: Words, width: int) -> list[Row]:
         )
         state = route_state(view, name) or ("reported" if reported else "ordered")
         row = [Span("  "), Span(words(f"lever.{state}"), p.HEADING if state in ("released", "ordered") else p.BLUE)]
+        setting = view.board.settings.get(route.lane)
+        if setting and setting.route == name and setting.delegated and setting.announced is None:
+            inspected = "vouched" if setting.vouched else "yours" if view.me.role == "assistant" else "delegated"
+            row.append(Span(f" · {words.say(f'board.inspection.{inspected}')}", p.BRASS, Target("train", number)))
         needs = {name: reverse for name, reverse in route.needs.items() if place.points[name].side is not None}
         for n, (points, reverse) in enumerate(needs.items()):
             lie = "+−"[reverse] if len(needs) > 1 else " " + words.word("reverse" if reverse else "normal")
@@ -140,7 +181,9 @@ def points(view: View, words: Words, width: int) -> list[Row]:
     """The seat's own points, and where they are few, the siding's."""
     rows = []
     own = [each for each in view.place.points.values() if each.worker == view.me.role and each.side is not None]
-    for each in own + [each for each in view.place.points.values() if each.side is None]:
+    siding = [each for each in view.place.points.values() if each.side is None]
+    own, others = (own, siding) if view.place.tracks else (siding, [])
+    for each in own + others:
         known, target, seen = known_points(view, each.name), Target("thing", each.name), looked_at(view, each.name)
         lies = ("on", "off") if each.derailer else ("normal", "reverse")
         lie = words("yard.not-seen") if known.reverse is None else words.word(lies[known.reverse])
@@ -158,42 +201,3 @@ def points(view: View, words: Words, width: int) -> list[Row]:
             row.append(Span(f" ✓ {clock(seen)}", p.GREEN, target))
         rows.append(row)
     return rows + flow(key_note(view, words), width)
-
-
-def bridge(view: View, words: Words, width: int) -> list[Row]:
-    board, target = view.board, Target("thing", "bridge")
-    share = openness(board, view.now)
-    filled = round(share * 6)
-    span = "shut" if board.bridge in ("locked", "unlocked", "lowered") else board.bridge
-    gear = (
-        ("lock", "locked" if board.bridge == "locked" else "unlocked"),
-        ("supports", "raised" if board.bridge in ("locked", "unlocked") else "lowered"),
-        ("span", span),
-    )
-    rows = [
-        [
-            Span(pad(words(f"bridge.{part}"), 13), p.DIM, target),
-            Span(words(f"bridge.{state}"), p.TEXT if state in ("locked", "raised", "shut") else p.HEADING, target),
-        ]
-        for part, state in gear
-    ]
-    if span != "shut":
-        rows[-1].append(Span(f" {'█' * filled}{'░' * (6 - filled)}", p.BLUE, target))
-    return rows
-
-
-def leave(view: View, words: Words, width: int) -> list[Row]:
-    """The stations' leave to open, and who is waiting for it."""
-    assert view.office
-    board, rows = view.board, []
-    for neighbour, book in view.office.books.items():
-        station = view.place.legs[neighbour].station
-        state = book.leave.get(station, "none")
-        ink = {"none": p.DIM, "given": p.GREEN, "refused": p.ALARM}.get(state, p.BRASS)
-        target = Target("place", station)
-        rows.append([Span(pad(station, 11), p.TEXT, target), Span(words(f"leave.{state}"), ink, target)])
-    if board.vessels:
-        text, ink = words("leave.vessel-waiting", time=board.vessels[0]), p.HEADING
-    else:
-        text, ink = words("leave.vessel-none" if board.vessel_passing is None else "leave.vessel-passing"), p.DIM
-    return [*rows, [Span(capital(text), ink, Target("thing", "vessel"))]]

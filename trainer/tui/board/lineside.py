@@ -1,88 +1,97 @@
-"""A block post, or a bridge with its canal and vessels."""
+"""The places between stations: a post, a bridge, a halt, a siding, or the hut at a level crossing."""
 
 from __future__ import annotations
 
-from math import cos, pi, sin
+from rich.cells import cell_len
 
-from trainer.game.knowledge import known_defect, looked_at
+from trainer.game.knowledge import known_defect, known_faults
 from trainer.tui import palette as p
-from trainer.tui.board import sprites
+from trainer.tui.board import fittings, road, sprites, station
+from trainer.tui.board.bridge import draw_bridge
 from trainer.tui.board.plan import Plan
-from trainer.tui.canvas import Canvas, Target
+from trainer.tui.canvas import Canvas, Target, shorten
 from trainer.tui.words import Words
-from trainer.world.commands.bridge import SWING, VESSEL_PASSES
-from trainer.world.state import Board
+from trainer.world.state import Working
 from trainer.world.view import View
 
-GIRDER = "#c9ced6"
-BRIDGE = Target("thing", "bridge")
-
-
-def openness(board: Board, time: float) -> float:
-    share = min(1.0, max(0.0, (time - board.bridge_since) / SWING))
-    return {"opening": share, "open": 1.0, "closing": 1 - share}.get(board.bridge, 0.0)
+POST = Target("thing", "platform")
 
 
 def hut_column(plan: Plan) -> int:
-    return plan.column(plan.place.ends[1]) + 5 if plan.place.bridge else plan.middle - 2
+    if plan.place.bridge:
+        return plan.column(plan.place.ends[1]) + 5
+    if plan.place.road is not None:
+        return plan.middle + road.half_width(plan) + 7
+    return plan.middle - (6 if plan.place.kind == "halt" else 2)
+
+
+def keeper_column(plan: Plan) -> int:
+    return hut_column(plan) + 4
+
+
+def halt_signal(view: View) -> Working | None:
+    """The train that signal 14 is shown for."""
+    return next((w for w in view.board.workings.values() if "14" in w.hand and w.arrived is None), None)
 
 
 def draw_lineside(canvas: Canvas, plan: Plan, view: View, words: Words, time: float) -> None:
-    thing = "bridge" if view.place.bridge else "line"
-    canvas.put(0, plan.main, "═" * plan.width, p.RAIL, Target("thing", thing) if thing == "line" else None)
-    if view.place.bridge:
-        _draw_bridge(canvas, plan, view, time)
-    sprites.house(canvas, hut_column(plan), plan.main - 1, plan.main, "", Target("thing", "platform"))
-    mark = " !" if known_defect(view, thing) else " ✓" if looked_at(view, thing) is not None else ""
-    if view.place.bridge:
-        text, x = words(f"bridge.stage.{view.board.bridge}") + mark, plan.column(view.place.ends[1]) + 3
+    place = view.place
+    for row in (plan.near, plan.main):
+        canvas.put(0, row, "═" * plan.width, p.RAIL, None if place.bridge else Target("thing", "line"))
+    if place.kind == "halt":
+        _draw_halt(canvas, plan, view, words)
     else:
-        text, x = view.place.name + mark, plan.middle - len(view.place.name) // 2
-    calm = view.board.bridge == "locked" and not known_defect(view, thing)
-    canvas.put(x, plan.main + 1, text, p.DIM if calm else p.HEADING, Target("thing", thing))
+        if place.bridge:
+            draw_bridge(canvas, plan, view, time)
+        elif place.points:
+            station.draw_siding(canvas, plan, view)
+            _draw_timber(canvas, plan)
+        sprites.house(canvas, hut_column(plan), plan.near - 1, plan.near, "", POST)
+    _caption(canvas, plan, view, words)
 
 
-def _draw_bridge(canvas: Canvas, plan: Plan, view: View, time: float) -> None:
-    west, east, y = plan.column(view.place.ends[0]), plan.column(view.place.ends[1]), plan.main
-    canvas.fill(west, 0, east - west + 1, plan.height, p.WATER, BRIDGE)
-    for row in range(plan.height):
-        for x in range(west + 1 + row * 3 % 5, east, 6):
-            canvas.put(x, row, "~", "#3f74a0", BRIDGE)
-        for x, quay in ((west - 1, "▐"), (east + 1, "▌")):
-            if row != y:
-                canvas.put(x, row, quay, p.ROOF)
-    swing = view.place.bridge == "swing"
-    _draw_vessels(canvas, plan, view, (plan.middle + east + 1) // 2 if swing else plan.middle + 1, time)
-    angle = openness(view.board, time) * pi / 2
-    if angle == 0:
-        canvas.put(west, y, "═" * (east - west + 1), GIRDER, BRIDGE)
-        canvas.put(west, y - 1, "╱" + "╳" * (east - west - 1) + "╲", GIRDER, BRIDGE)
-        canvas.put(plan.middle if swing else west, y + 1, "▀", p.ROOF, BRIDGE)
-    elif swing:
-        _draw_span(canvas, (plan.middle, 2 * y), angle, (east - west) / 2, 2 * min(y, plan.height - y), both_ways=True)
+def _caption(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
+    place = view.place
+    thing = "bridge" if place.bridge else "line"
+    text = words(f"bridge.stage.{view.board.bridge}") if place.bridge else place.name
+    if place.kind == "signal-post" or view.board.reduced:
+        text += f" · {words.say('board.yard.signal-post')}"
+    faulty = thing in known_faults(view)
+    text += " !" if faulty else station.mark_of(view, thing)
+    x, y = plan.middle - cell_len(text) // 2, plan.main + 1
+    if place.bridge:
+        x = plan.column(place.ends[1]) + 3
+    elif place.road is not None:
+        x = plan.middle + road.half_width(plan) + 4
+    elif place.points:
+        x = plan.column(place.ends[0]) - cell_len(text) - 3
+    calm = view.board.bridge == "locked" and not known_defect(view, thing) and not faulty
+    canvas.put(x, y, text, p.DIM if calm else p.HEADING, Target("thing", thing))
+
+
+def _draw_timber(canvas: Canvas, plan: Plan) -> None:
+    """What the siding is there for."""
+    x, y = plan.column(plan.place.ends[0]) + station.SIDING_LENGTH + 3, plan.main + plan.scale.siding + 1
+    canvas.sprite(x, y - 1, (" ooo", "ooooo"), p.TEAK, Target("thing", "siding"))
+
+
+def _draw_halt(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
+    y, west, east = plan.near - 1, plan.middle - plan.platform - 2, plan.middle + plan.platform + 2
+    canvas.fill(west, y, east - west + 1, 1, p.PLATFORM, POST)
+    sprites.house(canvas, hut_column(plan), y - 1, y, "", POST)
+    canvas.put(plan.middle, y - 1, f" {shorten(view.place.name.upper(), plan.platform + 1)} ", p.NAME_BOARD, POST)
+    fittings.draw_lamps(canvas, view, y, (west, east))
+    workings = [working for working in view.board.workings.values() if working.departed is None]
+    if wanted := next((working for working in workings if working.wanted), None):
+        canvas.put(west + 2, y, "☺☺▪", p.BLUE, Target("train", wanted.train))
+    # Signal 14 is a board on a post, which is turned edge on when no train is to stop.
+    shown, x = halt_signal(view), east + 5
+    train = shown or next(iter(workings), None)
+    target = Target("train", train.train) if train else POST
+    canvas.sprite(x, y - 1, "││", p.STEAM, target)
+    if shown:
+        canvas.put(x - 2, y - 2, " 14 ", p.RED_FIELD, target)
+        canvas.put(x + 2, y - 1, words.say("board.yard.to-stop", train=shown.train), p.HEADING, target)
     else:
-        _draw_span(canvas, (west, 2 * y), angle * 0.9, east - west, 2 * y, both_ways=False)
-
-
-def _draw_span(canvas: Canvas, pivot: tuple[int, int], angle: float, reach: float, rise: int, both_ways: bool) -> None:
-    """In half rows, which are about as tall as a column is wide."""
-    dots = {
-        (round(pivot[0] + share * reach * cos(angle)), round(pivot[1] - share * min(reach, rise) * sin(angle)) + thick)
-        for share in (n / 40 for n in range(-40 if both_ways else 0, 41))
-        for thick in (0, 1)
-    }
-    for x, half in dots:
-        top, bottom = (x, half & ~1) in dots, (x, half | 1) in dots
-        canvas.put(x, half // 2, "█" if top and bottom else "▀" if top else "▄", GIRDER, BRIDGE)
-
-
-def _draw_vessels(canvas: Canvas, plan: Plan, view: View, x: int, time: float) -> None:
-    board, target, berth = view.board, Target("thing", "vessel"), plan.height - 1
-    rows = [berth] if board.vessels else []
-    if board.vessel_passing is not None:
-        rows.append(round(berth - (berth + 1) * (time - board.vessel_passing) / VESSEL_PASSES))
-    for y in rows:
-        canvas.put(x - 1, y - 1, "▄▙", p.BRIGHT, target)
-        canvas.put(x - 2, y, "▜███▛", "#c9793a", target)
-    if len(board.vessels) > 1:
-        canvas.put(x + 3, berth, f"×{len(board.vessels)}", p.STRONG, target)
+        canvas.put(x, y - 2, "┃", p.STEAM, target)
+        canvas.put(x + 1, y - 2, "14", p.DIM, target)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from trainer.line.model import EAST, WEST, Leg, Place, Points, sign
+from trainer.line.model import EAST, PLATFORM, WEST, Leg, Place, Points, runs_near, sign
 
 APPROACH = 260  # m shown beyond the home signals
 NEAREST_POINTS, SHORTEST_LOOP = 13, 12  # columns from the edge, and from the middle
@@ -60,25 +60,32 @@ class Plan:
         self.scale = SCALES[2 if height >= 11 else 3]
         self.tracks: list[str] = []
         self.track_rows: dict[str, int] = {}
-        self.main = height * 3 // 5
+        # The rows of the two lanes of a double line. On single track they are one.
+        self.near = self.main = height * 3 // 5
         if place.tracks:
             self._stack(wanted)
-        self.top = min(self.track_rows.values(), default=self.main)
+            self.near = self.track_rows.get(place.near_main, self.main)
+        elif self.is_double(WEST):
+            # A road needs room for its barrier on the far side too.
+            self.near -= place.road is not None
+            self.main = self.near + (2 if height >= (8 if place.road is None else 11) else 1)
+        self.top = min(self.track_rows.values(), default=self.near)
         self.leg_rows = {
             leg.neighbour: self.main + self.scale.branch * n
             for side in (WEST, EAST)
             for n, leg in enumerate(legs_at(place, side))
         }
-        self.points = [p for p in place.points.values() if p.side is not None and self.row_of(p.leads) is not None]
+        self.points = [p for p in place.points.values() if p.crossover or self.row_of(p.leads) is not None]
         self._knots = sorted({(0, self.middle), *self._spread(WEST), *self._spread(EAST)})
+        self.platform = max(self.column(PLATFORM) - self.middle + 3, 10)  # columns each way from the middle
 
     def _stack(self, wanted: Sequence[str]) -> None:
         place = self.place
         centre = place.tracks.index(place.main)
         nearest = sorted(place.tracks, key=lambda track: abs(place.tracks.index(track) - centre))
-        ranked = list(dict.fromkeys([place.main, *wanted, *nearest]))
+        ranked = list(dict.fromkeys([place.main, place.near_main or place.main, *wanted, *nearest]))
         branches = max(len(legs_at(place, side)) for side in (WEST, EAST)) - 1
-        most = max(2, (self.middle - NEAREST_POINTS - SHORTEST_LOOP) // 2 + 1 - branches)
+        most = max(2, (self.middle - NEAREST_POINTS - SHORTEST_LOOP) // 2 + 1 - branches - bool(place.near_main))
         for count in range(min(len(ranked), most), 0, -1):
             self.tracks = [track for track in place.tracks if track in ranked[:count]]
             fitting = [scale for scale in SCALES if sum(_rows(place, self.tracks, scale)) < self.height]
@@ -96,17 +103,21 @@ class Plan:
         homes = [abs(place.signals[leg.home].x) for leg in legs_at(place, side)]
         if not place.tracks:
             reach = [(abs(place.ends[side]), half // 5)] if place.bridge else []
-            home = half * 3 // 5 if place.bridge else max(8, half // 5)
-            reach += [(homes[0], home), (homes[0] + (APPROACH if place.bridge else 380), half)]
+            home = half * 3 // 5 if place.bridge else max(14 if place.points else 8, half // 5)
+            reach += [(homes[0], home), (max(homes[0] + (APPROACH if place.bridge else 380), place.road_seen), half)]
         elif homes:
             ladder = sorted(abs(points.x) for points in self.points if points.side == side)
             outer = half - max(NEAREST_POINTS, min(half * 11 // 20, half - SHORTEST_LOOP - 2 * len(ladder)))
-            outer = max(outer, min(half // 3 + 4 * len(ladder), half * 3 // 5))
+            widest = half * (13 if self.is_double(side) else 12) // 20
+            outer = max(outer, min(half // 3 + 4 * len(ladder), widest))
             pitch = max(2, min(6, (outer - half // 3) // max(1, len(ladder))))
             inner = outer - pitch * max(0, len(ladder) - 1)
             home = max(outer + 4, half * 7 // 10)
             reach = [(place.fouling, inner - 2), *((x, inner + pitch * n) for n, x in enumerate(ladder))]
-            reach += [(min(homes), home), (max(homes) + APPROACH, half)]
+            if place.road is not None and place.road_side == side and abs(place.road) < min(homes):
+                reach.append((abs(place.road), outer + 3))
+                home = max(home, outer + 9)
+            reach += [(min(homes), min(home, half - 1)), (max(homes) + APPROACH, half)]
         else:
             reach = [(place.fouling, half * 3 // 5)]
         return [(sign(side) * metres, half + sign(side) * columns) for metres, columns in reach]
@@ -122,6 +133,16 @@ class Plan:
     def points_to(self, leads: str, side: int) -> Points | None:
         return next((points for points in self.points if (points.leads, points.side) == (leads, side)), None)
 
+    def is_double(self, side: int) -> bool:
+        return any(leg.double for leg in legs_at(self.place, side))
+
+    def trunk(self, side: int | None) -> int:
+        """The row that the side tracks branch from at one end."""
+        return self.near if side is not None and self.is_double(side) else self.main
+
+    def lane(self, leg: Leg, entry: bool, wrong: bool = False) -> int:
+        return self.near if leg.double and runs_near(leg.side, entry, wrong) else self.leg_rows[leg.neighbour]
+
     def edge(self, side: int) -> int:
         return 0 if side == WEST else self.width - 1
 
@@ -131,11 +152,19 @@ class Plan:
             return self.column(points.x)
         return self.edge(side) if legs_at(self.place, side) else self.column(sign(side) * self.place.fouling)
 
-    def rail_row(self, column: int, track: str, leg: str) -> int:
+    def rail_row(self, column: int, track: str, leg: str, entry: bool, wrong: bool = False) -> int:
         """The row of the rails in this column, on the way between a track and a neighbour."""
         side = WEST if column < self.middle else EAST
         junction = self.points_to(leg, side)
         if junction and sign(side) * (column - self.column(junction.x)) >= 0:
             return self.leg_rows[leg]
+        trunk = self.main if track == self.place.main else self.trunk(side)
+        if self.is_double(side):
+            line = self.near if runs_near(side, entry, wrong) else self.main
+            from_near = (line if entry else trunk) == self.near
+            over = (p for p in self.points if p.side == side and p.crossover and p.turns(from_near, entry))
+            crossover = next(over, None)
+            if not (track and crossover) or sign(side) * (column - self.column(crossover.x)) > 0:
+                return line
         inside = sign(side) * (column - self.end(track, side)) <= 0
-        return self.track_rows.get(track, self.main) if inside else self.main
+        return self.track_rows.get(track, trunk) if inside else trunk

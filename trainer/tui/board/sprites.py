@@ -18,12 +18,14 @@ VEHICLES: dict[TrainKind, tuple[str, str]] = {
 }
 
 
-def semaphore(canvas: Canvas, x: int, foot: int, room: int, wings: int, raised: int, target: Target | None) -> int:
+def semaphore(
+    canvas: Canvas, x: int, foot: int, room: int, wings: int, raised: int, target: Target | None, lit: bool = True
+) -> int:
     """As the driver sees it, with the wings to the left of the mast. Gives the row of its top lamp."""
-    lamp = f"bold {p.GREEN if raised else p.RED}"
+    light, lamp = ("◌", p.DIM) if not lit else ("○", p.GREEN_LIGHT) if raised else ("●", p.RED_LIGHT)
     if room <= wings:
         canvas.put(x - (raised or 2), foot, "╲" * raised or "━━", WING, target)
-        canvas.put(x, foot, "○" if raised else "●", lamp, target)
+        canvas.put(x, foot, light, lamp, target)
         return foot
     grand = room >= 2 * wings + 2
     top = foot - min(room - 2, 2 * wings + 1 if grand else wings + 1)
@@ -32,7 +34,7 @@ def semaphore(canvas: Canvas, x: int, foot: int, room: int, wings: int, raised: 
     if not raised:
         for along, ink in enumerate((WING, BAND, WING, WING) if grand else (WING, BAND, WING)):
             canvas.put(x - 3 - grand + along, top, "■" if grand else "━", ink, target)
-        canvas.put(x, top, "●", lamp, target)
+        canvas.put(x, top, light, lamp, target)
     for wing in range(raised):
         y = top + wing * (2 if grand else 1)
         if grand:
@@ -41,7 +43,7 @@ def semaphore(canvas: Canvas, x: int, foot: int, room: int, wings: int, raised: 
         else:
             canvas.put(x - 2, y - 1, "╲", WING, target)
             canvas.put(x - 1, y, "╲", BAND, target)
-        canvas.put(x, y, "○", lamp, target)
+        canvas.put(x, y, light, lamp, target)
     return top
 
 
@@ -64,10 +66,18 @@ def house(canvas: Canvas, x: int, foot: int, room: int, name: str, target: Targe
     canvas.put(left + wall.center(width).index("█"), foot, "█", f"#3a2318 on {p.FALU}", target)
     if board:
         canvas.put(left, foot - 1, " " * width, WINDOW, target)
-        canvas.put(x - len(board[:23]) // 2, foot - 1, board[:23], f"bold {p.INK} on {p.NOTE}", target)
+        canvas.put(x - len(board[:23]) // 2, foot - 1, board[:23], p.NAME_BOARD, target)
     canvas.put(left - 1, roof, "▄▟" + "█" * (width - 2) + "▙▄", p.ROOF, target)
     if room >= 4:
         canvas.sprite(left + 2, roof - 1, ("▄" + " " * (width - 6) + "▄" if name else "▄",), p.FALU, target)
+
+
+def tank_engine(canvas: Canvas, x: int, y: int, target: Target) -> None:
+    canvas.put(x, y, "▙▄▟█", p.STEAM, target)
+
+
+def platform_lamp(canvas: Canvas, x: int, y: int, lit: bool) -> None:
+    canvas.put(x, y, "☼" if lit else "¡", p.YELLOW_LIGHT if lit else p.DIM, Target("thing", "platform"))
 
 
 def trees(canvas: Canvas, spots: Sequence[tuple[int, int]]) -> None:

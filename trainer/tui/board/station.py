@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.game.knowledge import known_defect, known_points, looked_at, route_state
-from trainer.line.model import EAST, PLATFORM, WEST, Points, short, sign
+from trainer.line.model import EAST, WEST, Points, short, sign
 from trainer.tui import palette as p
 from trainer.tui.board import sprites
 from trainer.tui.board.plan import Plan, legs_at
@@ -11,7 +11,7 @@ from trainer.tui.canvas import Canvas, Target
 from trainer.tui.words import Words
 from trainer.world.view import View
 
-RAILS = "═║╔╗╚╝"
+RAILS = "═║╔╗╚╝╤╧╪"
 CORNERS = {(1, 1): "╔", (-1, 1): "╗", (1, -1): "╚", (-1, -1): "╝"}  # by the way its arms go: along and down
 SIDING_LENGTH = 17
 
@@ -30,10 +30,14 @@ def draw_station(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
         if junction := plan.points_to(leg.neighbour, leg.side):
             start = plan.column(junction.x)
         west, east = sorted((start, plan.edge(leg.side)))
-        canvas.put(west, row, "═" * (east - west + 1), p.RAIL)
-    _draw_siding(canvas, plan, view)
+        for y in {row, plan.near if leg.double else row}:
+            canvas.put(west, y, "═" * (east - west + 1), p.RAIL)
+    draw_siding(canvas, plan, view)
     for points in plan.points:
-        _draw_points(canvas, plan, view, points, plan.row_of(points.leads) or 0)
+        if points.crossover:
+            _draw_crossover(canvas, plan, view, points)
+        else:
+            _draw_points(canvas, plan, view, points, plan.row_of(points.leads) or 0)
     # Where nothing is interlocked, a clear signal proves nothing about the road.
     for name in view.place.routes if view.place.frame != "none" else ():
         if route_state(view, name) in ("locked", "released", "clear"):
@@ -42,7 +46,7 @@ def draw_station(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
 
 def _draw_buildings(canvas: Canvas, plan: Plan, view: View) -> None:
     place, platform, y = view.place, Target("thing", "platform"), plan.top - 1
-    reach = max(plan.column(PLATFORM) - plan.middle + 3, 10)
+    reach = plan.platform
     canvas.fill(plan.middle - reach, y, 2 * reach + 1, 1, p.PLATFORM, platform)
     if y >= 2:
         sprites.house(canvas, plan.middle, y - 1, y, place.name, platform)
@@ -66,15 +70,37 @@ def _draw_buildings(canvas: Canvas, plan: Plan, view: View) -> None:
 def _draw_points(canvas: Canvas, plan: Plan, view: View, points: Points, row: int) -> None:
     """The road that is not set has a gap in it."""
     x, target, reverse = plan.column(points.x), Target("thing", points.name), known_points(view, points.name).reverse
-    along, down = -sign(points.toe), 1 if row > plan.main else -1
-    for y in range(plan.main + down, row, down):
-        canvas.put(x, y, "║" if reverse or y != plan.main + down else "╎", p.RAIL, target)
+    trunk = plan.trunk(points.side)
+    along, down = -sign(points.toe), 1 if row > trunk else -1
+    for y in range(trunk + down, row, down):
+        canvas.put(x, y, "║" if reverse or y != trunk + down else "╎", p.RAIL, target)
     canvas.put(x, row, CORNERS[along, -down], p.RAIL, target)
     if reverse:
-        canvas.put(x, plan.main, CORNERS[-along, down], p.RAIL, target)
-        canvas.put(x + along, plan.main, " ", p.RAIL, target)
+        canvas.put(x, trunk, CORNERS[-along, down], p.RAIL, target)
+        canvas.put(x + along, trunk, " ", p.RAIL, target)
     else:
-        canvas.put(x, plan.main, "?" if reverse is None else "═", p.HEADING if reverse is None else p.RAIL, target)
+        canvas.put(x, trunk, "?" if reverse is None else "═", p.HEADING if reverse is None else p.RAIL, target)
+
+
+def _draw_crossover(canvas: Canvas, plan: Plan, view: View, points: Points) -> None:
+    """Normal, it is a thin link between two whole lines. Reverse, it breaks them both."""
+    x, target, reverse = plan.column(points.x), Target("thing", points.name), known_points(view, points.name).reverse
+    assert points.side is not None
+    along = sign(points.side) * (1 if points.turns(True, entry=True) else -1)  # where its rails go in the near lane
+    between = range(plan.near + 1, plan.main)
+    for n, y in enumerate(between):
+        if reverse:
+            canvas.put(x, y, "║", p.RAIL, target)
+        else:
+            canvas.put(x - along * (n - len(between) // 2), y, "╱" if along > 0 else "╲", p.RAIL, target)
+    for y, way, down, link in ((plan.near, along, 1, "╤"), (plan.main, -along, -1, "╧")):
+        if reverse:
+            canvas.put(x, y, CORNERS[way, down], p.RAIL, target)
+            canvas.put(x - way, y, " ", p.RAIL, target)
+        elif reverse is None:
+            canvas.put(x, y, "?", p.HEADING, target)
+        else:
+            canvas.put(x, y, "═" if between else link, p.RAIL, target)
 
 
 def _siding(plan: Plan) -> tuple[Points, Points] | None:
@@ -82,7 +108,7 @@ def _siding(plan: Plan) -> tuple[Points, Points] | None:
     return (pair[0], pair[1]) if pair else None
 
 
-def _draw_siding(canvas: Canvas, plan: Plan, view: View) -> None:
+def draw_siding(canvas: Canvas, plan: Plan, view: View) -> None:
     if not (pair := _siding(plan)):
         return
     (points, derailer), row, target = pair, plan.main + plan.scale.siding, Target("thing", "siding")
@@ -94,15 +120,15 @@ def _draw_siding(canvas: Canvas, plan: Plan, view: View) -> None:
     mark = "?" if off is None else "▽" if off else "▲"
     canvas.put(x + 4, row, mark, "bold #d08c4a", Target("thing", derailer.name))
     for start in (x + (1 if known_defect(view, "siding") else 9), x + 13):
-        canvas.put(start, row, "▄▄▄", "#9a6a4f", target)
+        canvas.put(start, row, "▄▄▄", p.WAGON, target)
 
 
 def _light_route(canvas: Canvas, plan: Plan, view: View, name: str) -> None:
     route = view.place.routes[name]
     outward, home = sign(route.side), view.place.signals[view.place.legs[route.leg].home]
-    before = plan.rail_row(plan.middle, route.track, route.leg)
-    for x in range(plan.middle, plan.column(home.x) + outward, outward):
-        row = plan.rail_row(x, route.track, route.leg)
+    before = plan.track_rows.get(route.track, plan.trunk(route.side))
+    for x in range(plan.middle - (outward < 0), plan.column(home.x) + outward, outward):
+        row = plan.rail_row(x, route.track, route.leg, route.entry, route.wrong)
         # A track's corner is its last column, and a branch's its first.
         turn = x if row == plan.leg_rows[route.leg] != plan.main else x - outward
         for cell in [(x, row), *((turn, y) for y in range(min(row, before), max(row, before) + 1) if row != before)]:
@@ -115,7 +141,7 @@ def name_tracks(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
     """Comes after the trains: a name goes on whatever stretch of its rails is bare."""
     east = plan.column(view.place.fouling) - 1
     for track, row in plan.track_rows.items():
-        thing, mark = f"track {track}", _mark(view, f"track {track}")
+        thing, mark = f"track {track}", mark_of(view, f"track {track}")
         ink = p.ALARM if known_defect(view, thing) else p.TEXT
         spots = (
             (x, text)
@@ -128,19 +154,22 @@ def name_tracks(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
                 break
 
 
-def _mark(view: View, thing: str) -> str:
+def mark_of(view: View, thing: str) -> str:
     return " !" if known_defect(view, thing) else " ✓" if looked_at(view, thing) is not None else ""
 
 
-def label_station(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
-    """Comes after the signals, since words go wherever there is room left for them."""
-    under = plan.main + 1
+def label_siding(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
     if pair := _siding(plan):
         x, y = plan.column(pair[0].x), plan.main + plan.scale.siding + 1
         for points, left in zip(pair, (x, x + 4), strict=True):
             _number(canvas, view, points, [(left, y), (left + 1, y)])
         ink = p.ALARM if known_defect(view, "siding") else p.DIM
-        canvas.label([(x + 9, y)], words("yard.siding") + _mark(view, "siding"), ink, Target("thing", "siding"))
+        canvas.label([(x + 9, y)], words("yard.siding") + mark_of(view, "siding"), ink, Target("thing", "siding"))
+
+
+def label_station(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:
+    """Comes after the signals, since words go wherever there is room left for them."""
+    under = plan.main + 1
     for points in plan.points:
         x = plan.column(points.x)
         if not _alone(plan, points) or not _describe(canvas, view, words, points, x, under):
@@ -163,7 +192,7 @@ def _ink(view: View, points: Points) -> str:
 
 def _number(canvas: Canvas, view: View, points: Points, spots: list[tuple[int, int]]) -> None:
     lie = {None: "?", False: "+", True: "−"}[known_points(view, points.name).reverse]
-    mark = _mark(view, points.name).strip()
+    mark = mark_of(view, points.name).strip()
     for text in (short(points.name) + lie + mark, short(points.name) + lie, short(points.name)):
         if canvas.label(spots, text, _ink(view, points), Target("thing", points.name)):
             return
@@ -172,7 +201,7 @@ def _number(canvas: Canvas, view: View, points: Points, spots: list[tuple[int, i
 def _describe(canvas: Canvas, view: View, words: Words, points: Points, x: int, y: int) -> bool:
     known, target, ink = known_points(view, points.name), Target("thing", points.name), _ink(view, points)
     lie = words("yard.not-seen") if known.reverse is None else words.word("reverse" if known.reverse else "normal")
-    text = f"{short(points.name)} {lie}{_mark(view, points.name)}"
+    text = f"{short(points.name)} {lie}{mark_of(view, points.name)}"
     for left in (x - len(text) // 2, x - len(text) + 1, x):
         if canvas.label([(left, y)], text, ink, target):
             if known.locked:

@@ -22,12 +22,12 @@ def whereabouts(view: View, words: Words) -> str:
     spot = min(spots, key=lambda name: abs(spots[name] - me.x))
     if me.role == "signalman" and me.x == spots["frame"]:
         spot = "frame"
-    elif spot == "platform" and not place.tracks:
+    elif spot == "platform" and place.kind not in ("station", "halt"):
         spot = "post"
     if me.walk:
         return words("status.walking", spot=local_name(place, spot))
     # The siding is looked over from the end of the platform.
-    if spot in ("platform", "siding") and abs(me.x) <= PLATFORM:
+    if spot in ("platform", "siding") and abs(me.x) <= PLATFORM and place.kind != "siding":
         return words("status.platform")
     there = spot == "post" or abs(spots[spot] - me.x) <= NEAR
     return words("status.at" if there else "status.near", spot=local_name(place, spot))

@@ -6,15 +6,21 @@ from itertools import pairwise
 
 from rich.cells import cell_len
 
+from trainer.game.knowledge import closed_lane
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Target, shorten
 from trainer.world.outlook import reckon
 from trainer.world.view import View
 
 MARKS = {
-    "station": "●", "block-post": "┿", "bridge": "╪", "signal-post": "┷", "halt": "○", "siding": "┭",
-    "level-crossing": "×",
-}  # fmt: skip
+    "station": "●",
+    "block-post": "┿",
+    "bridge": "╪",
+    "signal-post": "┷",
+    "halt": "○",
+    "siding": "┭",
+    "level-crossing": "╫",
+}
 MARGIN, NARROWEST, WIDEST = 6, 12, 34  # columns at the ends, and between two places
 MOST_BRANCHES = 2
 Line = tuple[str, ...]
@@ -60,11 +66,14 @@ def _draw_line(
 ) -> None:
     books = view.office.books if view.office else {}
     closed = [view.network.sections[view.place.legs[n].section].places for n, b in books.items() if b.obstructed]
+    single = {leg.section for leg in view.place.legs.values() if leg.double and closed_lane(view, leg) is not None}
     for (west, start), (east, end) in pairwise(columns.items()):
         if end > 0 and start < canvas.width:
             obstructed = any(west in places and east in places for places in closed)
-            rail = "╳" if obstructed else "─" if junction else "━"
-            canvas.put(start, y, rail * (end - start), p.RED if obstructed else p.RAIL)
+            leg = view.network.places[west].legs[east]
+            narrowed = leg.section in single
+            rail = "╳" if obstructed else "═" if leg.double and not narrowed else "─" if junction else "━"
+            canvas.put(start, y, rail * (end - start), p.RED if obstructed else p.BRASS if narrowed else p.RAIL)
     for name, x in columns.items():
         if name == junction or not 0 <= x < canvas.width:
             continue
@@ -86,7 +95,8 @@ def _draw_trains(canvas: Canvas, view: View, rows: list[tuple[int, dict[str, int
             if train.place not in columns or train.towards not in columns:
                 continue
             start, end = columns[train.place], columns[train.towards]
-            text = f"{train.number}►" if end > start else f"◄{train.number}" if end < start else train.number
+            number = train.number + "-x" * train.wrong
+            text = f"{number}►" if end > start else f"◄{number}" if end < start else number
             size, heading = cell_len(text), -1 if end < start else 1
             x = (
                 start

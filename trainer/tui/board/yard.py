@@ -4,41 +4,47 @@ from __future__ import annotations
 
 from rich.cells import cell_len
 
-from trainer.game.knowledge import coming_visits, known_points
-from trainer.line.model import EAST, WEST, Leg, Signal, short, sign
+from trainer.game.knowledge import closed_lane, coming_visits, known_points
+from trainer.line.model import EAST, WEST, Leg, short, sign
 from trainer.tui import palette as p
-from trainer.tui.board import lineside, sprites, station
-from trainer.tui.board.plan import Plan, legs_at
+from trainer.tui.board import fittings, lineside, road, signals, sprites, station, weather
+from trainer.tui.board.plan import Plan
 from trainer.tui.canvas import Canvas, Target, shorten
 from trainer.tui.words import Words
 from trainer.world.outlook import Outlook, TrainInSight
 from trainer.world.state import Accident
 from trainer.world.view import View
 
+TREES = ((4, 2), (8, 1), (23, 2), (78, 1), (93, 1), (97, 2))  # per cent of the width, and row
+
 
 def draw_yard(
     view: View, sight: Outlook, words: Words, width: int, height: int, time: float, accident: Accident | None = None
 ) -> Canvas:
-    canvas = Canvas(width, height, p.GROUND)
-    plan = Plan(view.place, width, height, _tracks_that_matter(view))
-    if view.place.tracks:
+    canvas, place = Canvas(width, height, p.GROUND), view.place
+    plan = Plan(place, width, height, _tracks_that_matter(view))
+    road.pave(canvas, plan)
+    if place.tracks:
         station.draw_station(canvas, plan, view, words)
+        fittings.draw_fittings(canvas, plan, view, time)
     else:
         lineside.draw_lineside(canvas, plan, view, words, time)
-    for side in (WEST, EAST):
-        for n, leg in enumerate(legs_at(view.place, side)):
-            _draw_leg(canvas, plan, view, words, leg, n)
-    for leg in view.place.legs.values():
+    road.draw_crossing(canvas, plan, view, sight, words, time)
+    signals.draw_signals(canvas, plan, view, words)
+    for leg in place.legs.values():
+        _mark_lanes(canvas, plan, view, leg)
         _name_leg(canvas, plan, leg)
-    if view.place.tracks:
+    station.label_siding(canvas, plan, view, words)
+    if place.tracks:
         station.label_station(canvas, plan, view, words)
+        fittings.label_fittings(canvas, plan, view, words)
     if height >= 11:
-        spots = [(share * width // 100, y) for share, y in ((4, 2), (8, 1), (23, 2), (78, 1), (93, 1), (97, 2))]
-        sprites.trees(canvas, spots)
+        sprites.trees(canvas, [(share * width // 100, y) for share, y in TREES])
     _draw_people(canvas, plan, view, sight, words)
     for train in sight.trains:
         _draw_train(canvas, plan, view, train, time, accident)
     station.name_tracks(canvas, plan, view, words)
+    weather.draw_weather(canvas, plan, view.board, time)
     return canvas
 
 
@@ -52,42 +58,25 @@ def _tracks_that_matter(view: View) -> list[str]:
     return [track for track in tracks if track in place.tracks]
 
 
-def _draw_leg(canvas: Canvas, plan: Plan, view: View, words: Words, leg: Leg, n: int) -> None:
-    row, outward, home = plan.leg_rows[leg.neighbour], sign(leg.side), view.place.signals[leg.home]
-    room = min(row, 9) if n == 0 else plan.scale.branch - 1
-    x = min(max(plan.column(home.x), 4), plan.width - 4)
-    _draw_signal(canvas, view, words, home, (x, row - 1), room, -outward)
-    if home.distant and (n == 0 or room > 1):
-        edge = plan.edge(leg.side) - 2 * outward
-        sprites.distant(canvas, edge, row - 1, room, view.board.signals[home.name], Target("thing", home.name))
-    if leg.exit:
-        # They stand side by side at the fouling post, or as near to it as the home signal allows.
-        others = len(legs_at(view.place, leg.side)) - 1
-        post = plan.column(view.place.signals[leg.exit].x) + 2 * outward
-        x = (max(post, x + 6 + 6 * others) if leg.side == WEST else min(post, x - 7 - 6 * others)) + outward * 6 * n
-        _draw_signal(canvas, view, words, view.place.signals[leg.exit], (x, plan.top - 1), min(plan.top, 3), outward)
+def _mark_lanes(canvas: Canvas, plan: Plan, view: View, leg: Leg) -> None:
+    """Arrows show which way each lane of a double line is run, and crosses that it is closed."""
+    if not leg.double:
+        return
+    closed, x = closed_lane(view, leg), plan.edge(leg.side) - 4 * sign(leg.side)
+    for near, y, arrow in ((True, plan.near, "›"), (False, plan.main, "‹")):
+        if closed == near:
+            canvas.put(x - 2, y, "╳═╳═╳", p.ALARM, Target("place", leg.station))
+        else:
+            canvas.put(x, y, arrow if closed is None else "↔", p.TEXT if closed is None else p.HEADING)
 
 
 def _name_leg(canvas: Canvas, plan: Plan, leg: Leg) -> None:
     row, name = plan.leg_rows[leg.neighbour], shorten(leg.neighbour, max(8, plan.width // 8))
     text = f"‹ {name}" if leg.side == WEST else f"{name} ›"
-    x = 0 if leg.side == WEST else plan.width - cell_len(text)
-    if not canvas.label([(x, row + 1)], text, p.TEXT, Target("place", leg.neighbour)):
-        canvas.put(x, row, text, p.TEXT, Target("place", leg.neighbour))
-
-
-def _draw_signal(
-    canvas: Canvas, view: View, words: Words, signal: Signal, foot: tuple[int, int], room: int, heading: int
-) -> None:
-    (x, y), raised, target = foot, view.board.signals[signal.name], Target("thing", signal.name)
-    top = sprites.semaphore(canvas, x, y, room, signal.wings, raised, target)
-    canvas.put(x + 1, top, short(signal.name) + ("›" if heading > 0 else "‹"), p.STRONG, target)
-    seen = view.me.seen.get(signal.name)
-    failed = signal.name in view.board.faulty or bool(seen and seen.defect)
-    state = words("yard.clear" if raised else "yard.failed" if failed else "yard.stop")
-    if signal.kind != "exit" or failed:
-        ink = p.GREEN if raised else p.ALARM if failed else p.DIM
-        canvas.label([(x + 1, top + 1), (x - len(state), top + 1), (x + 4, top)], state, ink, target)
+    x, target = 0 if leg.side == WEST else plan.width - cell_len(text), Target("place", leg.neighbour)
+    rows = (row + 1, row + 2) if leg.side == plan.place.road_side else (row + 1,)
+    if not canvas.label([(x, y) for y in rows], text, p.TEXT, target):
+        canvas.put(x, row, text, p.TEXT, target)
 
 
 def _draw_train(
@@ -98,7 +87,8 @@ def _draw_train(
 
     def cell(x: int) -> tuple[int, int]:
         ahead = (x >= plan.middle) == (heading > 0)
-        return x, plan.rail_row(x, train.track, train.goes_to if ahead else train.came_from)
+        leg, wrong = (train.goes_to, train.wrong_out) if ahead else (train.came_from, train.wrong)
+        return x, plan.rail_row(x, train.track, leg, not ahead, wrong)
 
     cells = [cell(head - heading * n) for n in range(size)]
     coming = head < 0 if heading > 0 else head >= plan.width
@@ -109,6 +99,8 @@ def _draw_train(
     else:
         kind = view.network.trains[train.number].kind
         sprites.train(canvas, cells, train.number, kind, int(time) if train.speed else None)
+        if view.board.dark and canvas.char(head + heading, cells[0][1]) == "═":
+            canvas.tint(head + heading, cells[0][1], p.WHITE_LIGHT)
     if accident and accident.train == train.number and accident.place == view.place.name:
         x, y = cells[0]
         canvas.sprite(x + heading - 2, y - 1, ("╲ │ ╱", "", "╱ │ ╲"), f"bold {p.BRASS}")
@@ -126,9 +118,9 @@ def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: 
         me, x = role == view.me.role, plan.column(sight.people[role])
         name = words.word("you") if me else words.word(role) if plan.width >= 120 else words.say(f"board.tag.{role}")
         if not view.place.tracks:
-            x += lineside.hut_column(plan) + 4 - plan.middle if abs(sight.people[role]) < 1 else 0
+            x += lineside.keeper_column(plan) - plan.middle if abs(sight.people[role]) < 1 else 0
         rails = [row for track, row in plan.track_rows.items() if plan.end(track, WEST) <= x <= plan.end(track, EAST)]
-        y, size = min(rails, default=plan.main) - 1, 1 + (role in flags) + cell_len(name)
+        y, size = min(rails, default=plan.near) - 1, 1 + (role in flags) + cell_len(name)
         x = min(x, plan.width - size)
         # People who stand together are drawn side by side, and nobody hides a signal.
         shifts = (s for s in sorted(range(-24, 25), key=abs) if canvas.is_free(x + s - 1, y, size + 2))
