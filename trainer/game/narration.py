@@ -15,17 +15,48 @@ from trainer.world.sight import EARSHOT
 from trainer.world.state import Person
 
 Channel = Literal["telegraph", "telephone", "speech", "seen", "own", "refusal", "alarm"]
-SPOKEN = frozenset("route track announce ready report query recall decline send delegate remind say".split())
-BY_TELEPHONE = frozenset("ask grant deny locked".split())
-ALARMS = frozenset("accident obstacle noticed overran signal-failed stopped-short trailed".split())
+SPOKEN = frozenset(
+    "route track announce ready report query recall decline send delegate remind say inspected shunt cease".split()
+)
+BY_TELEPHONE = frozenset("ask grant deny locked empty notify answer".split())
+# These go by whichever wire the sender has chosen for his reports.
+REPORTS = frozenset("kan klart nej ut in cancel held obstructed unobstructed".split())
+# What is done or noticed in the office without any message going.
+IN_THE_OFFICE = frozenset("board status telephone telegraph wire-mended block-mended block unblock reset".split())
+ALARMS = frozenset(
+    """
+    accident obstacle noticed overran signal-failed stopped-short trailed
+    fault-found out-of-order lock-failed wire-dead block-failed got-parted lamp-out
+    cart near-miss boarder jolt shunters-resume
+    """.split()
+)
 # What calls for the player's attention, so that the clock should slow for it.
-PRESSING = ALARMS | frozenset("whistle waiting brought guard-ready stopped vessel delayed remind query".split())
+PRESSING = ALARMS | frozenset(
+    """
+    whistle waiting brought guard-ready stopped vessel delayed remind query
+    dusk fog in-sight passengers guard-48 draw-up trouble shunters wagons crowd inspected signals-seen
+    boarder-safe banker-back engine-came left-behind
+    """.split()
+)
 # What is worth breaking off a skip for. Whatever else gives the seat something to do does so as a new step.
-SUMMONS = frozenset("whistle vessel say got-say got-remind got-request got-crossing got-deny got-obstructed".split())
+SUMMONS = frozenset(
+    """
+    whistle vessel say got-say got-remind got-request got-crossing got-deny got-obstructed
+    got-single-line got-double-line got-order got-notice got-offer got-answer got-empty
+    """.split()
+)
 SUMMONS_BY_ROLE = {
-    "dispatcher": frozenset("got-kan got-nej got-cancel got-ask got-whole report query decline remind delayed".split()),
+    "dispatcher": frozenset(
+        """
+        got-kan got-nej got-cancel got-ask got-whole report query decline remind delayed
+        got-held got-status inspected passengers guard-48 draw-up trouble shunters wagons crowd dusk fog
+        """.split()
+    ),
     "signalman": frozenset("release recall remind".split()),
+    "assistant": frozenset({"remind"}),
+    "post-keeper": frozenset("passengers dusk".split()),
 }
+BANKED = "banked"  # it travels among the addressees of an "ut" or an "in"
 
 
 class Heard(Struct):
@@ -48,30 +79,107 @@ def _notices(game: Game, person: Person, event: Event) -> bool:
     return audience == "place" or person.role == game.network.places[person.place].head
 
 
+def _key(event: Event) -> str | None:
+    """A message reads the same at both ends, unless it has a sentence of its own where it is received."""
+    case = event.value or "word"
+    if BANKED in event.to:
+        case = BANKED
+    elif event.kind in ("notify", "wire-dead", "wire-mended"):
+        case = event.thing
+    kinds = (event.kind, "wire" if event.kind == "got-say" else event.kind.removeprefix("got-"))
+    keys = (f"event.{kind}{ending}" for kind in kinds for ending in ("", f".{case}", ".other"))
+    return next(filter(has, keys), None)
+
+
+def _awaited(game: Game, event: Event) -> str:
+    """The train that a conditional "kan" or "klart" waits for: the last that was granted the other way."""
+    far = event.thing if event.kind.startswith("got-") else event.to[0]
+    asking = event.kind in ("kan", "got-klart")
+    for earlier in reversed(game.world.events):
+        if earlier.place != event.place or earlier.time > event.time or earlier.train == event.train:
+            continue
+        if earlier.kind == ("klart" if asking else "got-klart") and far in (earlier.thing, *earlier.to):
+            return earlier.train
+    return ""
+
+
+def _ends(game: Game, event: Event) -> tuple[str, str]:
+    """The stations at the ends of the line that an event is about."""
+    section = game.network.sections.get(event.value)
+    names = section.places if section else event.to or ("",)
+    return names[0], names[-1]
+
+
 def _sentence(game: Game, event: Event, lang: str) -> str:
     if event.kind == "refused":
         return game.world.state.refused[int(event.value)].reason.say(lang)
-    plain = event.kind.removeprefix("got-")
-    kind = event.kind if has(f"event.{event.kind}") else "wire" if event.kind == "got-say" else plain
-    key = next((k for k in (kind, f"{kind}.{event.value or 'word'}", f"{kind}.other") if has(f"event.{k}")), None)
-    if key is None:
+    if (key := _key(event)) is None:
         return ""
     other, _, where = event.value.partition("@")
-    value = "crane-across" if (kind, event.value) == ("report", "crane") else event.value
+    if key.endswith(".when"):
+        other = _awaited(game, event) or say(lang, "event.opposing-train")
+    start, end = _ends(game, event)
     text = say(
         lang,
-        f"event.{key}",
+        key,
         train=event.train,
         thing=local_name(game.network.places[event.place], event.thing) if event.thing == "frame" else event.thing,
-        value=value,
+        value="crane-across" if (event.kind, event.value) == ("report", "crane") else event.value,
         place=event.place,
         other=other,
         where=where,
+        start=start,
+        end=end,
         to=["crane-across" if each == "crane" else each for each in event.to],
-        subject=word(lang, f"subject.{event.value if plain == 'request' else event.thing}"),
+        subject=word(lang, f"subject.{event.value if event.kind.startswith('got-') else event.thing}"),
         signal=word(lang, f"hand-signal.{event.value}"),
     )
-    return text if kind in ("say", "wire") else " ".join(text.split())
+    return text if key in ("event.say", "event.wire") else " ".join(text.split())
+
+
+def _is_telephoned(game: Game, event: Event) -> bool:
+    kind = event.kind.removeprefix("got-")
+    if kind in BY_TELEPHONE or event.thing == "lengthman":
+        return True
+    if kind not in REPORTS:
+        return False
+    sender, hearer = (event.place, event.to[0]) if kind == event.kind else (event.thing, event.place)
+    return any(
+        game.world.places[sender].office.books[leg.neighbour].by_telephone
+        for leg in game.network.places[sender].legs.values()
+        if hearer in game.network.sections[leg.section].places
+    )
+
+
+def _channel(game: Game, person: Person, event: Event, own: bool) -> Channel:
+    if event.kind == "refused":
+        return "refusal"
+    if (
+        event.kind in ALARMS
+        or (event.kind, event.value) == ("tail", "missing")
+        or (event.kind == "saw" and event.value)
+    ):
+        return "alarm"
+    if _is_message(event):
+        return "telephone" if _is_telephoned(game, event) else "telegraph"
+    if event.kind in SPOKEN and not own:
+        return "telephone" if abs(game.world.state.people[event.seat].x - person.x) > EARSHOT else "speech"
+    return "own" if own else "seen"
+
+
+def _is_message(event: Event) -> bool:
+    return AUDIENCE[event.kind] == "office" and event.kind not in IN_THE_OFFICE
+
+
+def _who(game: Game, event: Event, own: bool, lang: str) -> str:
+    """Who acts or speaks, or for a message that is sent from here, whom it goes to."""
+    if event.kind.startswith("got-"):
+        return event.thing if event.thing in game.network.places else word(lang, event.thing)
+    if event.kind == "notify":
+        return "→ " + word(lang, f"choice.whom.{event.value}")
+    if _is_message(event) and event.to:
+        return "→ " + ", ".join(name for name in event.to if name != BANKED)
+    return word(lang, "you") if own else role_name(lang, event.seat) if event.seat else ""
 
 
 def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
@@ -80,31 +188,12 @@ def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
     if not _notices(game, person, event) or not (text := _sentence(game, event, lang)):
         return None
     own, received = event.seat == seat and not event.staged, event.kind.startswith("got-")
-    who = word(lang, "you") if own else role_name(lang, event.seat) if event.seat else ""
-    channel: Channel = "own" if own else "seen"
-    if event.kind == "refused":
-        channel = "refusal"
-    elif (
-        event.kind in ALARMS
-        or (event.kind, event.value) == ("tail", "missing")
-        or (event.kind == "saw" and event.value)
-    ):
-        channel = "alarm"
-    elif AUDIENCE[event.kind] == "office":
-        spoken = event.kind.removeprefix("got-") in BY_TELEPHONE or event.thing == "lengthman"
-        channel = "telephone" if spoken else "telegraph"
-        if received:
-            who = event.thing if event.thing in game.network.places else word(lang, event.thing)
-        elif event.to:
-            who = "→ " + ", ".join(event.to)
-    elif event.kind in SPOKEN and not own:
-        far = abs(game.world.state.people[event.seat].x - person.x) > EARSHOT
-        channel = "telephone" if far else "speech"
+    channel = _channel(game, person, event, own)
     asked_of_staff = event.kind in ("route", "release", "recall", "send", "delegate") and not own
     pressing = channel in ("alarm", "refusal") or received or asked_of_staff or (event.kind in PRESSING and not own)
     addressed = seat in event.to or event.kind in SUMMONS or event.kind in SUMMONS_BY_ROLE.get(person.role, ())
     summons = channel in ("alarm", "refusal") or (addressed and not own)
-    return Heard(event.time, channel, who, text, pressing, summons)
+    return Heard(event.time, channel, _who(game, event, own, lang), text, pressing, summons)
 
 
 def next_step(game: Game, seat: str) -> Step | None:

@@ -4,6 +4,10 @@ whistle:
   "40": "{train} visslar: en lång (40, tåget kommer)."
   "43": "{train} visslar: tre korta (43, beredd att stanna på stationen)."
   "44": "{train} visslar: två korta (44, har korsande tåg inkommit?)."
+  "39": "{train} visslar: en kort (39, uppfattat)."
+  "41": "{train} visslar 41: får tåget flyttas framåt vid plattformen?"
+  "42": "{train} visslar 42: får tåget flyttas bakåt vid plattformen?"
+  again: "{train} visslar gång på gång: föraren kan inte se att vägen är stängd."
 waiting: "{train} har stannat vid {thing:thing}."
 overran: "{train} hann inte stanna och har gått förbi {thing:thing}."
 entered: "{train} passerar {thing:thing}."
@@ -49,6 +53,15 @@ accident:
   canal: Tåg {train} har störtat i vattnet från den öppna bron vid {place}.
   rail-ends: Tåg {train} har spårat ur vid {place}, där rälsändarna inte möttes.
   vessel: Bron vid {place} har stängts mot det passerande fartyget.
+  trolley: "Tåg {train} har kört på ett arbetslags tralla på linjen nära {place}."
+  engine: "Tåg {train} har kört på ett påskjutningslok på linjen nära {place}."
+  parted: "Tåg {train} har kört på vagnar som ett annat tåg hade tappat, nära {place}."
+  wagons: "Tåg {train} har kört på vagnarna som stod på dess spår i {place}."
+  shunting: "Tåg {train} har stött samman med en växlingsrörelse i {place}."
+  track-work: "Tåg {train} har kört in i arbetsplatsen på det avstängda spåret nära {place}."
+  road: "Tåg {train} har kört på ett åkdon på vägövergången vid {place}."
+  passenger: "En resande har fallit från fotsteget när tåg {train} lämnade {place}."
+  banker: "Påskjutningsloket har kört in i slutet av tåg {train} nära {place}, utan att kunna se det."
 
 go: Går till {thing:thing}.
 halt: Du står stilla.
@@ -77,6 +90,12 @@ report:
   signal: "”Det går inte att ställa {thing:thing} till kör.”"
   locked: "”Bron är låst.”"
   other: "”Det gäller {thing:thing}: {value:word}.”"
+  cracked: "”Det är en spricka i tungan i {thing:thing}.”"
+  bolt: "”Regeln i {thing:thing} går inte i lås.”"
+  stuck: "”Det går inte att återställa {thing:thing} till stopp.”"
+  distant: "”Jag får inte tillbaka {thing:thing} till ’vänta stopp’.”"
+  through-dead: "”Jag får inte {thing:thing} att tillåta genomfart.”"
+  through-stuck: "”Jag får inte tillbaka {thing:thing} till ’genomfart förbjuden’.”"
 query: "”Uppdraget gäller {thing:thing}, men jag har {train} på spår {value}. Vilket ska det vara?”"
 send: "Till {to:role}: ”Gå till {thing:thing}.”"
 delegate: "Till {to:role}: ”Inspektera tågvägen för {train} åt mig.”"
@@ -89,6 +108,8 @@ remind:
   waiting: "”{train} står vid infartssignalen.”"
   key: "”Sidospåret måste låsas och nyckeln komma tillbaka, för {train}.”"
   in: "Har {train} inkommit?"
+  inspection: "”Jag väntar på din anmälan om tågvägen för {train}.”"
+recall: "”Återställ {thing:thing} till stopp, om föraren hinner stanna.”"
 say: "”{value}”"
 show: "Till {train}: signal {signal}."
 write: "Formulär {value} utskrivet till {train}: {subject}."
@@ -102,11 +123,24 @@ close: Vevar igen bron.
 raise: Höjer ändstöden.
 
 # The wires
-kan: "Kan {train} avgå?"
-klart: "Klart {train}"
+kan:
+  word: "Kan {train} avgå?"
+  when: "Kan {train} avgå då {other} inkommit?"
+  right: "Kan {train} avgå på högerspår?"
+  part: "Kan {train} avgå, del av sträckan och åter?"
+klart:
+  word: "Klart {train}"
+  when: "Klart {train} då {other} inkommit"
+  right: "Klart {train} på högerspår"
+  part: "Klart {train}, del av sträckan och åter"
+ut:
+  other: "{train} ut {value}"
+  banked: "{train} ut {value} med påskjutningslok"
+in:
+  other: "{train} in {value}"
+  banked: "{train} in {value} med påskjutningslok"
+opposing-train: "mötande tåg"
 nej: "Nej {train}"
-ut: "{train} ut {value}"
-in: "{train} in {value}"
 cancel: "Klart {train} återtas."
 obstructed: Hinder på linjen mot {value}.
 unobstructed: Linjen mot {value} är åter fri.
@@ -124,4 +158,172 @@ deny: Bron får inte öppnas nu.
 got-locked: Bron är låst.
 got-remind: "Har {train} inkommit? Vi saknar anmälan."
 wire: "{value}"
-recall: "”Återställ {thing:thing} till stopp, om föraren hinner stanna.”"
+held: "{train} står uppehållet utanför {place}."
+got-held: "{train} står uppehållet utanför {thing} och är kvar på sträckan."
+got-parted: "{train} HAR GÅTT AV. Vagnar står kvar på linjen och tar omkring {value} minuter att hämta."
+
+# The line block
+block: "Sträckan blockeras efter {train}. Fältet blir rött."
+unblock: "Sträckan friges efter {train}. Fältet blir vitt."
+got-block: "Blockklockan ringer: {train} har lämnat {thing}."
+got-unblock: "Blockklockan ringer: {train} är inne i {thing} och sträckan är fri."
+empty:
+  ask: "Jag har inget tåg på blocksträckan. Är den tom?"
+  answer: "Inte heller jag har något tåg på blocksträckan. Den är tom."
+reset: "Plomben bryts och blockeringen nödutlöses. Fältet blir vitt."
+got-reset: "Blockklockan ringer: {thing} har nödutlöst blockeringen."
+block-failed: "Linjeblockeringen mellan {start} och {end} är ur bruk. Plomberna bryts, så att signalerna blir fria."
+block-mended: "Linjeblockeringen mellan {start} och {end} fungerar igen."
+
+# Wires that fail, and special messages
+wire-dead:
+  telegraph: "Telegrafen mellan {start} och {end} är ur bruk."
+  telephone: "Telefonen mellan {start} och {end} är ur bruk."
+wire-mended:
+  telegraph: "Telegrafen mellan {start} och {end} fungerar igen."
+  telephone: "Telefonen mellan {start} och {end} fungerar igen."
+telephone: "Dina anmälningar mot {to} går nu per telefon."
+telegraph: "Dina anmälningar mot {to} går åter per telegraf."
+board:
+  up: "Hinderskylten sätts upp mot {to}."
+  down: "Hinderskylten mot {to} tas ned."
+status:
+  signal: "{place} sköter nu bara signalerna och delar inte linjen."
+  block: "{place} är blockställe och delar linjen."
+got-status:
+  signal: "{thing} är nu signalstation. Tåganmälningarna går vidare till stationen bortom."
+  block: "{thing} är åter blockstation."
+got-offer:
+  signal: "{place} får tills vidare skötas som signalstation."
+  block: "{place} ska åter vara blockstation."
+notify:
+  points: "Vi har växelfel i {place}. Skicka reparatören."
+  distant: "En försignal i {place} kan inte visa ”vänta stopp”. Sätt upp varsamhetstavlan vid den."
+  brakes: "{train} har för lite bromskraft. Får det gå med nedsatt hastighet?"
+  overload: "{train} är för tungt för sina bromsar. Får det gå med nedsatt hastighet?"
+  power: "{train} orkar inte stigningen ensamt. Får det hjälp?"
+  speed: "{train} går med nedsatt hastighet från {place}."
+  engine: "{train} har fått förspann."
+  retimed: "Vi har fått den ändrade tidtabellen för {train}."
+  unreported: "{train} har gått från {place} utan tåganmälan."
+  extra: "Extratåg {train} är att vänta."
+  banking: "{train} får påskjutning, och loket återvänder från linjen."
+  status: "{place} har växlat mellan blockstation och signalstation."
+got-answer:
+  speed: "{train} får gå med nedsatt hastighet, på varsamhetsorder."
+  pilot: "{train} får ta ert reservlok som förspann."
+  pilot-sent: "{train} får förspann. Ett lok är hos er om omkring 15 minuter."
+  join: "Påskjutningsloket får ansluta till {train} under gång."
+  no-join: "Inget lok får ansluta till {train} under gång när sikten är dålig."
+got-order: "Ge {train} order om {subject}."
+got-notice:
+  changed: "En signal i {to} är ändrad. Alla tåg dit ska underrättas."
+  trolley: "En tralla är ute på linjen mot {to}. Alla tåg ska varnas."
+  blocked: "Ett arbetslag är ute på linjen mot {to}. Alla tåg ska varnas."
+  over: "Meddelandet om linjen mot {to} gäller inte längre."
+got-single-line:
+  full: "Enkelspårsdrift: spåret från {start} till {end} är avstängt. Dessa tåg delar det andra, i denna följd: {train}."
+  partial: "Ett tåg från {start} till {end} går på högerspår. Dessa tåg går på det spåret, i denna följd: {train}."
+got-double-line: "Båda spåren mellan {start} och {end} är åter öppna."
+
+# Apparatus that fails
+fault-found:
+  cracked: "Du upptäcker en spricka i tungan i {thing:thing}."
+  bolt: "Hävstången går över, men du känner att regeln i {thing:thing} inte har gått i lås."
+  stuck: "Ledningen slaknar, men {thing:thing} VISAR ÄNNU KÖR."
+  distant: "{thing:thing} har inte gått tillbaka till ”vänta stopp”."
+  through-dead: "{thing:thing} går inte att ställa till ”genomfart tillåten”."
+  through-stuck: "{thing:thing} har inte gått tillbaka till ”genomfart förbjuden”."
+  bridge-lock: "Du upptäcker att brons lås har kärvat."
+  kit: "Du märker att du inte har några knallsignaler med dig."
+out-of-order:
+  cracked: "{thing:thing} får bara befaras sakta tills reparatören har varit här."
+  bolt: "{thing:thing} kan inte förreglas förrän reparatören har varit här, så ingen signal över den kan visa kör."
+  stuck: "{thing:thing} hänger i kör och är ogiltig tills reparatören har varit här."
+  interlocking: "Förreglingen är ur bruk. Ingen signal här kan visa kör förrän reparatören har varit här."
+  other: "{thing:thing} är ur bruk tills reparatören har varit här."
+lock-failed: "Låset på {thing:thing} går inte i."
+apparatus-mended: "Reparatören har lagat {thing:thing}."
+protect:
+  detonators: "En vakt springer ut med stoppsignal och knallsignaler för att skydda {thing:thing}."
+  exit: "En vakt springer till {thing:thing} med röd flagga."
+  other: "En vakt springer ut med stoppsignal för att skydda {thing:thing}."
+protected:
+  signal: "Vakten är på plats och visar stopp för {thing:thing}."
+  distant: "Sträckvakten har satt upp varsamhetstavlan vid {thing:thing}."
+rear: "Personalen på {train} får order att skydda tåget bakåt."
+jolt: "{train} kränger till i {thing:thing}, i alldeles för hög fart. Personalen kommer att vilja syna tåget."
+
+# Night and fog
+dusk: "Det mörknar."
+dawn: "Det ljusnar, och lyktorna släcks."
+fog: "Dimman lägger sig. Signalerna syns bara på nära håll."
+fog-lifted: "Dimman lättar."
+lamp-out: "En förare ropar att det inte lyser i {thing:thing}."
+light: "Tänder vid {thing:thing}."
+fetch: "Hämtat i stationshuset: {to:word}."
+
+# The road
+ring: "Vägklockan börjar ringa."
+shut:
+  word: "Bommarna börjar sakta fällas."
+  quickly: "Bommarna fälls hastigt."
+barrier-down: "Bommarna är fällda."
+lift: "Bommarna lyfts."
+cart: "Ett åkdon är instängt mellan bommarna!"
+in-sight: "{train} är inom synhåll från vägövergången."
+near-miss:
+  road: "{train} går över den öppna vägen. Lyckligtvis är ingen där."
+  public: "Folk kastar sig undan när {train} kommer in."
+
+# At the platform
+through: "Genomfartssignalen vid {thing:thing} visar ”genomfart tillåten” för {train}."
+inspected:
+  in: "”Infartstågvägen för {train} klar.”"
+  out: "”Utfartstågvägen för {train} klar.”"
+  both: "”In- och utfartstågvägen för {train} klar.”"
+check:
+  in-order: "{train} har sina signaler, och tågbefälhavaren är i tjänst."
+  wanting: "{train} befinns sakna slutsignal. Det tar omkring 5 minuter att ordna."
+watch-for:
+  front: "Du ska se efter frontsignalerna på {train}."
+  extra: "Du ska se efter signal 33 eller 34 på {train} när det går."
+signals-seen:
+  "33": "{train} för signal 33: extratåg {thing} följer efter."
+  "34": "{train} för signal 34: extratåg {thing} kommer från motsatt håll."
+  front: "{train} för de frontsignaler det ska."
+  front-missing: "{train} saknar en frontsignal. Eldaren sätter upp den efter tillrop från plattformen."
+bar: "Övergången spärras."
+unbar: "Övergången öppnas."
+call: "{train} ropas ut i väntsalarna."
+crowd: "En folkmassa fyller plattformen ända ut till kanten."
+crowd-gone: "Folkmassan har lämnat plattformen."
+passengers: "Resande har kommit till {train}, som bara stannar vid behov."
+left-behind: "{train} har gått ifrån några av sina resande."
+guard-48: "Tågbefälhavaren på {train} visar signal 48: han behöver inte uppehållet."
+boarder: "En resande har hoppat på {train} i farten och hänger på fotsteget!"
+boarder-safe: "Den resande är välbehållen ombord på {train}, som väntar på ny avgång."
+draw-up: "{train} behöver dras fram, förbi tågvägens slut."
+moved: "{train} har flyttat färdigt och står åter hinderfritt."
+
+# Shunting, brakes and engines
+shunters: "Växlingen begär växlarna i änden mot {thing}, för omkring {value} minuters arbete."
+shunt:
+  near: "”Växling medges, ända fram till plattformen.”"
+  far: "”Växling medges, men håll er långt från plattformen.”"
+cease: "”Avbryt växlingen och dra undan.”"
+shunters-done: "Växlingen är avslutad."
+shunters-resume: "Växlingen har börjat igen: manöversignalen tillåter det fortfarande."
+wagons: "Vagnar ställs i ena änden av {thing:thing}, i omkring {value} minuter."
+wagons-gone: "Vagnarna dras undan från {thing:thing}."
+trouble:
+  brakes: "Föraren på {train} begär mer bromskraft."
+  overload: "Föraren på {train} anmäler att tåget är för tungt för bromsarna, och att inget kan bemannas eller sättas av."
+  power-brake: "Föraren på {train} anmäler att den genomgående bromsen är ur bruk."
+  power: "Föraren på {train} anmäler att loket inte orkar stigningen framför."
+brakes: "Skruvbromsarna i {train} bemannas. Det tar omkring 3 minuter."
+unload: "Vagnar sätts av ur {train}. Det tar omkring 6 minuter."
+bank: "Reservloket skickas att skjuta på {train}."
+pilot: "Reservloket kopplas före {train}. Det tar omkring 4 minuter."
+banker-back: "Påskjutningsloket till {train} har kommit in."
+engine-came: "Ett reservlok har kommit och står redo."
