@@ -85,7 +85,11 @@ def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tupl
                 fields.complain("at", "no-place", train=number, name=written, hint=suggestion(written, graph.sites))
         elif fields.in_doubt("pass"):
             pass
-        elif (kind not in STOPPING and (stops or request)) or (kind != "station" and at_an_end):
+        elif (
+            (kind not in STOPPING and (stops or request))
+            or (kind == "siding" and request)
+            or (kind != "station" and at_an_end)
+        ):
             fields.complain("at", "stop-on-line", train=number, name=place)
         elif at_an_end and not stops:
             fields.complain("pass", "pass-at-end", train=number, name=place)

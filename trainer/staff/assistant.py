@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from trainer.staff.inspection import inspect
 from trainer.staff.mind import Mind, Step, do
+from trainer.staff.points import return_key
 from trainer.staff.signalman import report_what_is_wrong
 
 
 def decide(mind: Mind) -> Step | None:
     if mind.me.astray or mind.me.role in mind.board.sent:
         return mind.obey_summons()
-    return _inspect_routes(mind) or report_what_is_wrong(mind) or mind.back_to_post()
+    return _inspect_routes(mind) or report_what_is_wrong(mind) or return_key(mind) or mind.back_to_post()
 
 
 def _inspect_routes(mind: Mind) -> Step | None:

@@ -11,6 +11,8 @@ from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
 from trainer.staff.sending import STAY, give_signal, prepare, recall_guard
 from trainer.staff.traffic import obstacles, train_at_hand
 
+UNORDERED = 600  # s that leave to clear may stand for a route that nobody has ordered
+
 
 def decide(mind: Mind) -> Step | None:
     alone = mind.place.signal_worker == "dispatcher"
@@ -79,6 +81,9 @@ def _free_routes(mind: Mind) -> Step | None:
         if signal in mind.board.cleared or (working and working.by_hand):
             continue
         if working is None or permit.queried or obstacles(mind, route) or (route.entry and working.admitted is None):
+            return do("free", permit.route, why="free-permit", rule="DR-53.11c")
+        ordered = any(setting.route == permit.route for setting in mind.board.settings.values())
+        if not ordered and mind.is_time(permit.time + UNORDERED):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
     return None
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from trainer.line.model import DAY, PLATFORM
+from trainer.line.model import DAY, PLATFORM, WALKING_PACE
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.traffic import train_at_hand
 from trainer.world.commands.lamps import AT_MAST
 from trainer.world.night import LIGHTING_UP
 from trainer.world.state import NEVER
+
+LAST_CALL = 1200  # s before dusk
 
 
 def is_lighting_up(mind: Mind) -> bool:
@@ -41,6 +43,14 @@ def finish_at_the_mast(mind: Mind) -> Step | None:
     return None
 
 
+def _has_time_for(mind: Mind, lamp: str) -> bool:
+    """To walk there and back before the next train is booked into a section. At the last he goes in any case."""
+    x = mind.place.spots[lamp]
+    back = mind.now + (abs(x - mind.me.x) + abs(x)) / WALKING_PACE
+    booked = (slot.dep for book in mind.office.books.values() for slot in book.order)
+    return mind.view.network.is_night(mind.now + LAST_CALL) or not any(mind.now <= time < back for time in booked)
+
+
 def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:
     board, place = mind.board, mind.place
     if not is_lighting_up(mind):
@@ -60,5 +70,9 @@ def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:
     }
     if not board.dark and (calls or any(lie.reverse for lie in mind.me.lies.values())) and not anywhere:
         return None
-    due = [name for name in board.to_light if anywhere or not calls or (board.dark and name in needed)]
+    due = [
+        name
+        for name in board.to_light
+        if anywhere or (not calls and _has_time_for(mind, name)) or (board.dark and name in needed)
+    ]
     return do("light", min(due, key=lambda name: abs(place.spots[name] - mind.me.x)), rule="DR-47.4") if due else None

@@ -13,6 +13,7 @@ from trainer.world.workings import awaited, next_call, next_in, way_in, way_out
 
 SIGNAL_AHEAD = 180  # s before a train is expected
 PREPARING = 150
+FIRST_ROUND = 200  # s more where an assistant may have the whole yard to go over
 
 
 class Movement(Struct, gc=False):
@@ -86,7 +87,8 @@ def _departure(mind: Mind, working: Working, call: Call) -> Movement | None:
     if f"track {working.on}" in mind.board.blocked:
         return None
     route = way_out(mind.place, call, working)
-    if not mind.is_time(call.dep - PREPARING - _walking_time(mind, route.signal in mind.board.faulty)):
+    first_round = FIRST_ROUND if "assistant" in mind.place.staff else 0
+    if not mind.is_time(call.dep - PREPARING - first_round - _walking_time(mind, route.signal in mind.board.faulty)):
         return None
     return Movement(max(call.dep, working.arrived or 0), working, call, [route])
 
@@ -149,7 +151,13 @@ def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
         other.goes_to == call.came_from for other in calls
     )
     is_behind_us = not occupant and any(other.came_from == call.came_from for other in calls)
-    if working.whistled is None or not (needs_our_section or is_behind_us):
+    leaving = [slot.train for slot in mind.office.books[call.goes_to].order if slot.outbound] if call.goes_to else []
+    waits_for_us = (
+        occupant is not None
+        and occupant.departed is None
+        and occupant.train in leaving[leaving.index(working.train) if leaving else 0 :]
+    )
+    if working.whistled is None or not (needs_our_section or is_behind_us or waits_for_us):
         return ""
     free = [track for track in mind.place.tracks if track not in board.occupied and track not in board.wagons]
     # Leave the train that we have got ahead of its track, if there is another.

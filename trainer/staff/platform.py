@@ -55,6 +55,7 @@ def must_be_called(mind: Mind, working: Working) -> bool:
 def watch_train_signals(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
         call, under_way = mind.view.call(working), working.admitted is not None and working.left is None
+        under_way &= working.coming is not None
         if under_way and (working.wrong_in or mind.trains[working.train].extra) and "front" not in working.watched_for:
             return do("watch", working.train, "front", why="watch-front", rule="DR-53.21b")
         leaving = (under_way and not call.stops) or (working.left is None and working.ready)

@@ -169,6 +169,8 @@ def ask_for_sections(mind: Mind) -> Step | None:
             continue
         book, when = mind.office.books[call.goes_to], False
         entry = book.outbound.get(working.train)
+        if entry and entry.gone is not None:
+            continue  # from its last time here: it has turned on the line, and is not yet back
         if mind.board.eventful and (book.cut_off or mind.board.reduced == "announced" or not needs_klart(book)):
             continue
         if entry and entry.ut is not None and working.sent is None and working.stopped and entry.klart is None:

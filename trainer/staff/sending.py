@@ -123,11 +123,15 @@ def _post_a_guard(mind: Mind, working: Working, route: Route) -> Step | None:
 
 def recall_guard(mind: Mind, todo: list[Movement]) -> Step | None:
     for role, spot in mind.board.sent.items():
-        wanted = any(
+        guarded = [
             m.routes
-            and m.routes[0].signal == spot.replace("outpost", "signal")
-            and _levers_are_over(mind, [r.name for r in m.routes])
             for m in todo
+            if m.routes and m.routes[0].entry and m.routes[0].signal == spot.replace("outpost", "signal")
+        ]
+        wanted = any(
+            (routes[0].wrong or routes[0].signal in mind.board.faulty)
+            and _levers_are_over(mind, [r.name for r in routes])
+            for routes in guarded
         )
         passing = any(is_entering(w) and not w.entered for w in mind.board.workings.values())
         if spot != "post" and not wanted and not passing:

@@ -19,7 +19,7 @@ from trainer.world.state import Run, Zone
 SEEN_FROM = {"collision": 300, "obstruction": 250, "obstacle": 150, "object": 60, "wagon": 30, "crane": 20}
 SEEN_FROM |= {"trolley": 250, "engine": 300, "shunting": 100, "wagons": 60, "parted": 250, "track-work": 250}
 IN_FOG, BY_NIGHT, PROTECTED = 100, 200, 900  # m at most, and from how far a crew's detonators warn
-TROLLEY_LIFTED = 60
+GIVES_WAY = {"trolley": 60, "track-work": 900}  # s after a train has stopped short of it
 OBJECT_X = -25
 
 
@@ -225,6 +225,6 @@ def stopped_short(world: World, run: Run) -> None:
     place = _nearest_place(world, run, run.s)
     if hazard.thing in world.places[place].defects:
         world.places[place].board.hindrances.setdefault(hazard.thing, world.now)
-    if hazard.kind == "trolley":
-        world.at(world.now + TROLLEY_LIFTED, "unobstruct", hazard.thing, hazard.kind)
+    if hazard.kind in GIVES_WAY:
+        world.at(world.now + GIVES_WAY[hazard.kind], "unobstruct", hazard.thing, hazard.kind)
     world.emit("stopped-short", place, train=run.number, value=hazard.kind)

@@ -34,6 +34,8 @@ def _whistle(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> N
     assert working
     if run.wrong:
         comes_wrong(working)
+    elif working.wrong_in and run.call == mark.call:
+        working.wrong_in = False  # it was sent on the left after all
     working.whistled = world.now
     if working.coming is None:
         working.coming = world.now

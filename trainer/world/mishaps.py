@@ -92,10 +92,11 @@ def on_stopping(world: World, run: Run, call: Call) -> None:
 
 
 def is_kept_waiting(world: World, name: str, working: Working) -> bool:
-    """A crew that gets no answer does without its move in the end."""
+    """In the end a crew does without its move, and passengers find their own way over."""
     place, train = world.network.places[name], world.network.trains[working.train]
-    if working.move not in ("", "moving") and world.now > (working.arrived or 0) + 4 * FOUND_WANTING:
+    if working.move != "moving" and world.now > (working.arrived or 0) + 4 * FOUND_WANTING:
         working.move = ""
+        return False
     cut_off = world.places[name].board.barred and working.on != place.tracks[0] and train.kind != "goods"
     return bool(working.move) or cut_off
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from trainer.line.model import DAY, Place
 from trainer.world.core import World, happening
 
-LIGHTING_UP = 2700  # s before dusk from which lamps are lit
+LIGHTING_UP = 4500  # s before dusk from which lamps are lit
 OVERTIME = 6 * 3600
 
 

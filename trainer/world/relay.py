@@ -39,7 +39,7 @@ def _pass_on(world: World, place: Place, leg: Leg, word: str, message: Message) 
 
 
 def _relay(world: World, place: Place, message: Message) -> None:
-    if not is_switched_through(world, place) or message.word not in ("kan", "klart", "nej", "in"):
+    if not is_switched_through(world, place) or message.word not in ("kan", "klart", "nej", "in", "cancel"):
         return
     here, number = world.places[place.name], message.train
     came = place.leg_towards(message.section)
@@ -62,7 +62,10 @@ def _relay(world: World, place: Place, message: Message) -> None:
             here.office.books[came.neighbour].inbound.pop(number, None)
             _pass_on(world, place, came, "nej", message)
         return
-    if entry is None:
+    if message.word == "cancel" and number in book.outbound and book.outbound[number].gone is None:
+        wires.close(here.office, book, book.outbound[number])
+        _pass_on(world, place, leg, "cancel", message)
+    if entry is None or message.word == "cancel":
         return
     if message.word == "klart":
         entry.klart = world.now

@@ -304,7 +304,8 @@ def _route_to_clear(place: Place, here: PlaceState, name: str) -> Route | None:
         raise Refusal("bridge-not-locked", thing=name)
     if place.frame == "none" or not place.routes:
         return None
-    route = next((place.routes[r] for r in here.levers if place.routes[r].signal == name), None)
+    routes = (place.routes[lever] for lever in here.levers if place.routes[lever].signal == name)
+    route = min(routes, key=lambda route: route.wrong, default=None)
     if route is None:
         raise Refusal("no-route", thing=name)
     if route.wrong:
