@@ -63,6 +63,16 @@ def test_rules_gives_the_book_or_one_rule(trainer):
     assert all(rule["area"] and rule["level"] and rule["text"] for rule in book)
     assert "reconstructed" in trainer("rules", "DR-39.1").stdout
     assert "reconstructed" not in trainer("rules", "DR-48.3").stdout
+    assert {rule["id"]: rule["part"] for rule in book} == {rule.id: rule.part for rule in RULES.values()}
+
+
+def test_rules_marks_the_core_and_gives_the_reason_for_what_is_not_judged(trainer):
+    book = " ".join(trainer("rules").stdout.split())
+    assert "DR-39.1* core Danger" in book
+    assert "DR-37.2* Danger" in book
+    assert "46.7 Who is called a pointsman It is a definition and holds no duty." in book
+    assert "not judged" in trainer("rules", "DR-46.7").stdout
+    assert trainer("rules", "46.7", "--json").returncode == 2
 
 
 def test_the_language_follows_the_flag_or_the_locale(trainer):
@@ -97,6 +107,9 @@ def test_check_names_file_line_cause_and_cure_for_every_file(trainer, tmp_path):
         (["run", "short-line", "--auto", "--until", "08:00"], "before the run starts"),
         (["rules", "DR-48.4x"], "Did you mean"),
         (["play", "short-line"], "needs a terminal"),
+        (["play", "short-line", "--duties", "core", "--faults", "3"], "needs a terminal"),
+        (["play", "short-line", "--faults", "-1"], "1000"),
+        (["play", "short-line", "--duties", "some"], "core"),
     ],
 )
 def test_input_that_cannot_be_used_exits_2_with_a_message(trainer, args, message):

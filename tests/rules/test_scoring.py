@@ -29,15 +29,19 @@ def test_the_score_weighs_what_was_missed(duties, expected):
 
 
 @pytest.mark.skipif(not CHECKLIST.exists(), reason="the checklist of duties is kept outside the project")
-def test_every_everyday_duty_is_judged_in_its_area_and_at_its_level():
+@pytest.mark.parametrize("part", ["core", "full"])
+def test_every_duty_is_judged_in_its_part_and_area_and_at_its_level(part):
     with CHECKLIST.open(encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE) if row["part"] == "core"]
-    assert {r["id"]: (r["area"], r["level"]) for r in rows} == {r.id: (r.area, r.level) for r in RULES.values()}
+        rows = [row for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE) if row["part"] == part]
+    judged = {rule.id: (rule.area, rule.level) for rule in RULES.values() if rule.part == part}
+    assert {row["id"]: (row["area"], row["level"]) for row in rows} == judged
 
 
 def test_rules_without_their_own_text_are_marked_as_reconstructed():
     marked = {rule.id[:5] for rule in RULES.values() if rule.reconstructed}
-    assert marked == {"DR-39", "DR-41", "DR-43", "HR-br", "HR-or", "HR-ta"}
+    assert marked == {*(f"DR-{paragraph}" for paragraph in range(37, 44)), "HR-br", "HR-cr", "HR-or", "HR-ta"}
+    assert all(rule.reconstructed for rule in RULES.values() if rule.id[:5] in marked)
+    assert not RULES["BF-03.4"].reconstructed
 
 
 def test_a_finding_points_to_the_events_that_show_it():

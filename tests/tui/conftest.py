@@ -80,9 +80,10 @@ def terminal(monkeypatch):
     monkeypatch.setattr(play, "FRAME", 3600)
     monkeypatch.setattr(play, "LAST_LOOK", 3600)
 
-    def start(target=None, seat=None, *, level="practice", until=None, size=(80, 24), lang="en"):
+    def start(target=None, seat=None, *, level="practice", until=None, size=(80, 24), lang="en", app=None):
+        app = app or Trainer(lang)
+
         async def drive(test):
-            app = Trainer(lang)
             if target:
                 scenario = library.load(target)
                 app.sitting = Sitting(scenario, seat or scenario.seat, 0, level)

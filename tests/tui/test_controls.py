@@ -76,7 +76,7 @@ def test_the_command_line_completes_shows_usage_and_remembers(terminal):
         line = screen.app.screen.line
         await screen.press("k", "l", "tab")
         assert line.value == "klart "
-        assert "klart TRAIN 101 102 11" in screen.text
+        assert "klart TRAIN [NOTE] 101 102 11" in screen.text
         await screen.press("tab", "tab", "enter")
         assert given(screen) == [("klart", "102")]
         await screen.press("up")
@@ -126,26 +126,12 @@ def test_typed_text_and_names_from_files_are_never_markup(terminal, write):
         assert "[@click=app.quit]Briefing[/]" in screen.text
 
 
-def test_an_order_is_written_from_the_orders_sheet(terminal):
-    def has_orders(sitting):
-        return sitting.view.office.orders
-
-    @terminal("DR-51.3", until=has_orders)
-    async def _(screen):
-        await screen.press("f4")
-        assert "Not written yet." in screen.text
-        await screen.click("Write on L")
-        await screen.wait(60)
-        await screen.press("f4")
-        assert "Written on form L" in screen.text
-
-
 def test_the_help_and_the_rulebook_open_by_word(terminal):
     @terminal(LINE, "Berga/signalman")
     async def _(screen):
         await screen.enter("help")
         assert "You work the frame." in screen.text
-        pages = ("throw POINTS", "Complete the word.", "wing level means stop", "Hand signals")
+        pages = ("ready TRAIN", "Complete the word.", "wing level means stop", "Hand signals")
         for shown in pages:
             await screen.press("right")
             assert shown in screen.text

@@ -14,8 +14,8 @@ import click
 from trainer.cli import listings
 from trainer.game import library
 from trainer.game.report import Report
-from trainer.game.runner import choose_seat, play
-from trainer.game.script import DUTIES, Duties, RECORDED, write_script
+from trainer.game.runner import MAX_FAULTS, choose_seat, play
+from trainer.game.script import DUTIES, RECORDED, Duties, write_script
 from trainer.line.document import read_text
 from trainer.line.fields import parse_time
 from trainer.line.names import UserError
@@ -25,6 +25,12 @@ FINE, FAILED, UNUSABLE = 0, 1, 2
 
 seat_option = click.option("--seat", metavar="PLACE/ROLE", help="The seat to take, such as Berga/signalman.")
 seed_option = click.option("--seed", type=int, default=0, metavar="N", help="The same seed gives the same day.")
+faults_option = click.option("--faults", type=int, default=0, metavar="N", help="Add N faults, drawn from the seed.")
+duties_option = click.option(
+    "--duties",
+    type=click.Choice(DUTIES, case_sensitive=False),
+    help="The core duties, with colleagues to see to the rest, or the full rulebook.",
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
@@ -81,15 +87,19 @@ def trainer(lang: str) -> int:
 @click.argument("target")
 @seat_option
 @seed_option
+@faults_option
+@duties_option
 @speaks
-def play_command(target: str, seat: str | None, seed: int, lang: str) -> int:
+def play_command(target: str, seat: str | None, seed: int, faults: int, duties: Duties | None, lang: str) -> int:
     """Play a lesson, a drill or a network in the terminal."""
     scenario = library.load(target)
     chosen = choose_seat(scenario, seat)
+    if not 0 <= faults <= MAX_FAULTS:
+        raise UserError(Text("problem.out-of-range", {"key": "faults", "value": faults, "low": 0, "high": MAX_FAULTS}))
     _need_terminal()
     from trainer.tui import open_game
 
-    open_game(scenario, chosen, seed, lang)
+    open_game(scenario, chosen, seed, lang, faults, duties)
     return FINE
 
 
@@ -104,8 +114,8 @@ def play_command(target: str, seat: str | None, seed: int, lang: str) -> int:
 )
 @seat_option
 @seed_option
-@click.option("--faults", type=int, default=0, metavar="N", help="Add N faults, drawn from the seed.")
-@click.option("--duties", type=click.Choice(DUTIES, case_sensitive=False), help="The core duties only, or the full rulebook.")
+@faults_option
+@duties_option
 @click.option("--until", metavar="HH:MM", help="Stop at this time.")
 @click.option(
     "--record",
@@ -173,7 +183,13 @@ def list_command(as_json: bool, lang: str) -> int:
 @json_option
 @speaks
 def rules_command(rule: str | None, as_json: bool, lang: str) -> int:
-    """Show the rulebook, or one rule of it."""
+    """Show the rulebook, or one rule of it.
+
+    A point that is not judged goes by its number, such as 45.2. JSON holds only the rules.
+    """
+    if rule and not as_json and (point := listings.unjudged_point(rule)):
+        click.echo(listings.unjudged_text(point, lang))
+        return FINE
     chosen = listings.chosen_rules(rule)
     if as_json:
         click.echo(json.dumps([listings.rule_data(each, lang) for each in chosen], indent=2))

@@ -9,8 +9,9 @@ from typing import Any
 from trainer.game import library
 from trainer.game.game import Game
 from trainer.game.scenario import worded
-from trainer.line.names import UserError, find, suggestion
+from trainer.line.names import UserError, find, fold, suggestion
 from trainer.rules import RULES, Rule, rulebook
+from trainer.rules.unjudged import Unjudged, unjudged
 from trainer.text import Text, say
 
 Shelves = dict[str, list[dict[str, str]]]
@@ -71,17 +72,32 @@ def chosen_rules(name: str | None) -> list[Rule]:
 
 def rule_data(rule: Rule, lang: str) -> dict[str, object]:
     words = {part: rule.words(part, lang) for part in ("text", "title", "cite")}
-    return {"id": rule.id, "area": rule.area, "level": rule.level, **words, "reconstructed": rule.reconstructed}
+    marks = {"reconstructed": rule.reconstructed, "part": rule.part}
+    return {"id": rule.id, "area": rule.area, "level": rule.level, **words, **marks}
+
+
+def unjudged_point(name: str) -> Unjudged | None:
+    """Also by the id that it would have had as a rule."""
+    wanted = fold(name).removeprefix("dr ").lstrip("§ ")
+    return next((each for each in unjudged() if each.point == wanted and not find(name, RULES)), None)
+
+
+def unjudged_text(point: Unjudged, lang: str) -> str:
+    facts = f"{point.words('cite', lang)} · {say(lang, 'report.part.unjudged')}"
+    return f"{point.point}  {point.words('title', lang)}\n{facts}\n\n{_fill(point.words('reason', lang))}"
+
+
+def _fill(text: str, indent: str = "") -> str:
+    return textwrap.fill(text, 78, initial_indent=indent, subsequent_indent=indent)
 
 
 def rule_text(rule: Rule, lang: str) -> str:
     facts = [rule.words("cite", lang), say(lang, f"rule.area.{rule.area}"), say(lang, f"rule.level.{rule.level}")]
+    facts.append(say(lang, f"report.part.{rule.part}"))
     facts += [say(lang, "report.reconstructed")] if rule.reconstructed else []
     paragraphs = [rule.words("text", lang), say(lang, "report.why", why=rule.words("why", lang))]
     heading = f"{rule.id}  {rule.words('title', lang)}\n{' · '.join(facts)}"
-    return "\n\n".join(
-        [heading, *(textwrap.fill(text, 78) for text in paragraphs), say(lang, "report.try-drill", rule=rule.id)]
-    )
+    return "\n\n".join([heading, *map(_fill, paragraphs), say(lang, "report.try-drill", rule=rule.id)])
 
 
 def rulebook_text(rules: list[Rule], lang: str) -> str:
@@ -89,7 +105,11 @@ def rulebook_text(rules: list[Rule], lang: str) -> str:
     for area, group in groupby(sorted(rules, key=lambda rule: rule.area), key=lambda rule: rule.area):
         rows.append(say(lang, f"rule.area.{area}"))
         for rule in group:
-            level = say(lang, f"rule.level.{rule.level}")
-            rows.append(f"  {rule.id + '*' * rule.reconstructed:13} {level:11} {rule.words('title', lang)}")
+            name, level = rule.id + "*" * rule.reconstructed, say(lang, f"rule.level.{rule.level}")
+            core = say(lang, "report.tag.core") if rule.part == "core" else ""
+            rows.append(f"  {name:14} {core:5} {level:11} {rule.words('title', lang)}")
         rows.append("")
-    return "\n".join([*rows, say(lang, "report.reconstructed-note")])
+    rows.append(say(lang, "report.book.unjudged"))
+    for point in unjudged():
+        rows += [f"  {point.point:6} {point.words('title', lang)}", _fill(point.words("reason", lang), " " * 9)]
+    return "\n\n".join(["\n".join(rows), *(_fill(say(lang, f"report.book.{n}")) for n in ("parts", "reconstructed"))])

@@ -13,11 +13,15 @@ from trainer.game.game import Game, Setup
 from trainer.game.narration import narrate
 from trainer.game.report import accident_text
 from trainer.game.scenario import Scenario, Wording, worded
+from trainer.game.script import Duties
+from trainer.line.model import Network
+from trainer.rules import RULES
 from trainer.rules.record import Finding
-from trainer.staff import Step
+from trainer.staff import Step, decide_the_rest
 from trainer.text import LANGUAGES, say
+from trainer.world.commands.walking import stand_in
 from trainer.world.outlook import outlook
-from trainer.world.state import Command
+from trainer.world.state import Command, Order
 from trainer.world.view import View
 
 SPEEDS = (1, 2, 4, 8, 15, 30, 60)
@@ -46,9 +50,17 @@ class Card(Struct):
     finding: Finding | None = None
 
 
+def has_core_duties(network: Network, seat: str) -> bool:
+    """A seat that has none is always worked by the full rulebook."""
+    place, _, role = seat.rpartition("/")
+    return network.places[place].signalled and role != "assistant"
+
+
 class Sitting:
-    def __init__(self, scenario: Scenario, seat: str, seed: int, level: Level, faults: int = 0) -> None:
-        self.game, self.seat, self.level = Game(scenario, Setup((seat,), seed, faults)), seat, level
+    def __init__(
+        self, scenario: Scenario, seat: str, seed: int, level: Level, faults: int = 0, duties: Duties | None = None
+    ) -> None:
+        self.game, self.seat, self.level = Game(scenario, Setup((seat,), seed, faults, duties=duties)), seat, level
         self.speed, self.paused = 1, False
         self.log: list[Line] = []
         self.cards: list[Card] = []
@@ -68,6 +80,10 @@ class Sitting:
     @property
     def view(self) -> View:
         return self.game.view(self.seat)
+
+    @property
+    def duties(self) -> Duties:
+        return "full" if self.game.world.state.full else "core"
 
     @property
     def busy(self) -> bool:
@@ -129,6 +145,18 @@ class Sitting:
         if self.level != "guided" or (self.step and list(commands) == [self.step.command]):
             return None
         return coaching.danger_in(self.game, self.seat, commands)
+
+    def draft(self, number: str, subject: str) -> Order | None:
+        """The order that `write` would now make, found by writing it in a copy. None if it would be refused."""
+        world = self.game.fork().world
+        me = world.state.people[self.seat]
+        if not stand_in(world, me, Command("write", ("J", number, subject))):
+            return None
+        about = next(event.to[0] for event in world.events if event.kind == "write")
+        orders = world.places[me.place].office.orders
+        return next(
+            o for o in orders if (o.train, o.subject, o.about, o.form, o.given) == (number, subject, about, "J", False)
+        )
 
     def give(self, commands: Iterable[Command]) -> None:
         self._read_on()
@@ -216,11 +244,19 @@ class Sitting:
         if cards:
             self.cards = (self.cards if self.reading else []) + cards
             self.reading = True
-        before, self.step = self.step, coaching.outstanding_step(self.game, self.seat)
+        before, self.step = self.step, self._own_step()
         changed = (before and before.command) != (self.step and self.step.command)
         if changed:
             self.hinted, self._warned, self.notice = False, False, ""
         return pressing or bool(cards) or self.game.over or (changed and self.step is not None)
+
+    def _own_step(self) -> Step | None:
+        """In the core duties, what a colleague is about to see to is not the player's to do."""
+        step, view = coaching.outstanding_step(self.game, self.seat), self.view
+        if step is None or self.duties == "full" or not view.board.eventful:
+            return step
+        his, further = decide_the_rest(view), step.rule in RULES and RULES[step.rule].part == "full"
+        return None if his and (further or his.command == step.command) else step
 
     def _wait_for_the_tutor(self) -> None:
         """A step is not shown in the second or two before the note that explains it."""
@@ -229,7 +265,7 @@ class Sitting:
             self.level != "exam"
             and len(game.progress.notes) == self._notes
             and coaching.note_is_coming(game)
-            and coaching.outstanding_step(game, self.seat)
+            and self._own_step()
         ):
             game.advance(game.now + 1)
 
@@ -240,7 +276,14 @@ class Sitting:
                 continue
             heard = {lang: narrate(self.game, self.seat, event, lang) or first for lang in LANGUAGES}
             who, text = {lang: h.who for lang, h in heard.items()}, {lang: h.text for lang, h in heard.items()}
+            # What a colleague does in the player's stead is told as his, and never hurries or holds the player.
+            by_a_colleague = event.staged and event.seat == self.seat
+            if by_a_colleague:
+                to = {lang: f" {name}" if name.startswith("→") else "" for lang, name in who.items()}
+                who = {lang: say(lang, "screen.log.colleague") + to[lang] for lang in LANGUAGES}
             self.log.append(Line(event.time, mark, first.channel, who, text, event.train))
+            if by_a_colleague and first.channel != "alarm":
+                continue
             pressing |= first.summons if self.skipping else first.pressing
             self._alarmed |= first.channel == "alarm" and event.kind != "saw"
         self._events = len(events)

@@ -11,7 +11,9 @@ from textual.binding import Binding, BindingType
 from textual.theme import Theme
 
 from trainer.game import library
+from trainer.game.coaching import usual_level
 from trainer.game.scenario import Scenario
+from trainer.game.script import Duties
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
 from trainer.rules.record import Finding
@@ -42,11 +44,16 @@ class Trainer(App[None]):
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q,ctrl+c", "quit", priority=True)]
 
-    def __init__(self, lang: str, first: tuple[Scenario, str, int] | None = None) -> None:
+    def __init__(
+        self, lang: str, first: tuple[Scenario, str, int] | None = None, faults: int = 0, duties: Duties | None = None
+    ) -> None:
+        """`first` is a game to open in place of the menu, with its seat and seed. The faults and duties are its too."""
         super().__init__()
         self.register_theme(THEME)
         self.theme, self.animation_level = THEME.name, "none"
         self.words, self._first = Words(lang), first
+        self._first_settings = faults, duties
+        self._free_duties: Duties = "core"  # as last chosen for free play
         self.sitting: Sitting | None = None  # the game in hand, also while it is left for the menu
         self._passed: set[str] = set()
         self._trail = [""]
@@ -54,7 +61,7 @@ class Trainer(App[None]):
 
     def on_mount(self) -> None:
         if self._first:
-            self.brief(*self._first)
+            self.brief(*self._first, *self._first_settings)
         else:
             self.show_menu()
 
@@ -79,15 +86,16 @@ class Trainer(App[None]):
         except UserError as error:
             self._complain(error)
         else:
-            self.brief(scenario, scenario.seat, 0)
+            self.brief(scenario, scenario.seat, 0, 0, self._free_duties if scenario.kind == "network" else None)
 
     def _complain(self, error: UserError) -> None:
         words = self.words
         notice = Question(words, words("unusable"), [Span(error.say(words.lang))], {"close": words("button.close")})
         self.push_screen(notice, lambda _: self.show_menu())
 
-    def brief(self, scenario: Scenario, seat: str, seed: int) -> None:
-        self.push_screen(Briefing(self.words, scenario, seat, seed), partial(self._begin, scenario))
+    def brief(self, scenario: Scenario, seat: str, seed: int, faults: int = 0, duties: Duties | None = None) -> None:
+        offered = Choice(seat, seed, usual_level(scenario), faults, duties or scenario.duties)
+        self.push_screen(Briefing(self.words, scenario, offered), partial(self._begin, scenario))
 
     def _begin(self, scenario: Scenario, choice: Choice | None) -> None:
         if choice is None:
@@ -109,6 +117,8 @@ class Trainer(App[None]):
             self.show_menu()
 
     def _sit_down(self, scenario: Scenario, choice: Choice) -> None:
+        if scenario.kind == "network":
+            self._free_duties = choice.duties
         try:
             self.sitting = Sitting(scenario, *choice)
         except UserError as error:
@@ -136,7 +146,8 @@ class Trainer(App[None]):
         elif choice == "next":
             self._open(later[0])
         elif choice == "again":
-            self._begin(game.scenario, (sitting.seat, game.setup.seed, sitting.level, game.setup.faults))
+            setup, duties = game.setup, game.setup.duties or game.scenario.duties
+            self._begin(game.scenario, Choice(sitting.seat, setup.seed, sitting.level, setup.faults, duties))
         else:
             sitting.undo(choice if isinstance(choice, Finding) else None)
             self.sitting = sitting

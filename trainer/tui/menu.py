@@ -18,8 +18,8 @@ from textual.widgets import OptionList
 from trainer.game import library
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
-from trainer.rules import rulebook
-from trainer.text import clock
+from trainer.rules import Rule, rulebook
+from trainer.text import catalogue, clock
 from trainer.tui import palette as p
 from trainer.tui.banner import Banner
 from trainer.tui.canvas import Row, Span, clip, pad
@@ -29,6 +29,7 @@ from trainer.tui.words import Words
 
 Choice = Path | str  # what to play, or "continue", "language" or "quit"
 ABOUT_ROWS = 3
+LONG_LIST = 12  # lines
 
 
 class Item(NamedTuple):
@@ -36,6 +37,11 @@ class Item(NamedTuple):
     about: str
     leads: Choice | Callable[[], list[Item]]
     note: str = ""
+    passed: bool = False
+
+    @property
+    def shown(self) -> str:
+        return f"{self.label} ✓" if self.passed else self.label
 
 
 def describe(sitting: Sitting, words: Words) -> str:
@@ -62,9 +68,14 @@ class Menu(Screen[Choice]):
         self._show()
 
     def on_resize(self) -> None:
-        """A long list scrolls, so that the words about the chosen line stay in sight."""
+        self._fit()
+
+    def _fit(self) -> None:
+        """A long list takes the banner's room and then scrolls, so that the words about its line stay in sight."""
         banner = min(13, self.size.height * 38 // 100)
-        self.query_one(Banner).styles.height = banner
+        shown = len(self._items) <= LONG_LIST or len(self._items) + 2 <= self.size.height - banner - ABOUT_ROWS - 1
+        self.query_one(Banner).styles.height, self.query_one(Banner).display = banner, shown
+        banner *= shown
         self.query_one(OptionList).styles.max_height = max(4, self.size.height - banner - ABOUT_ROWS - 1)
 
     def _show(self) -> None:
@@ -74,13 +85,14 @@ class Menu(Screen[Choice]):
             assert callable(leads)
             items = [*leads(), Item(f"‹ {words('button.back')}", "", "back")]
         self._items, menu = items, self.query_one(OptionList)
-        column = min(56, max((cell_len(item.label) for item in items if item.note), default=0))
+        column = min(50, max((cell_len(item.shown) for item in items if item.note), default=0))
         menu.clear_options().add_options(
-            Content.assemble(pad(item.label, column) if item.note else item.label, (f"  {item.note}", p.DIM))
+            Content.assemble(pad(item.shown, column) if item.note else item.shown, (f"  {item.note}", p.DIM))
             for item in items
         )
         menu.border_title, menu.border_subtitle = Content(title), Content(words("menu.keys"))
         menu.highlighted = next((n for n, item in enumerate(items) if item.label == self._trail[-1]), 0)
+        self._fit()
 
     def _top(self) -> list[Item]:
         words = self.words
@@ -109,25 +121,31 @@ class Menu(Screen[Choice]):
             note = self.words.seat(scenario.seat)
             if scenario.kind == "network":
                 note = self.words("menu.size", places=len(scenario.network.places), trains=len(scenario.network.trains))
-            items.append(Item(self._ticked(name, title), briefing, path, note))
+            items.append(Item(title, briefing, path, note, name in self._passed))
         return items
 
     def _areas(self) -> list[Item]:
         words, drills = self.words, library.drills()
-        areas: dict[str, list[Item]] = {}
-        for rule in rulebook():
+        areas: dict[str, list[Rule]] = {}
+        for rule in sorted(rulebook(), key=lambda rule: rule.part != "core"):
             if rule.id in drills:
-                title = self._ticked(rule.id, rule.words("title", words.lang))
-                areas.setdefault(rule.area, []).append(
-                    Item(title, rule.words("text", words.lang), drills[rule.id], rule.id)
-                )
-        return [
-            Item(words.say(f"rule.area.{area}"), words("menu.drills.about"), items.copy, str(len(items)))
-            for area, items in areas.items()
-        ]
+                areas.setdefault(rule.area, []).append(rule)
+        items = []
+        for key in catalogue("en", "rule"):
+            if not (rules := areas.get(key.removeprefix("area."))):
+                continue
+            note = words("menu.drills.count", core=sum(rule.part == "core" for rule in rules), total=len(rules))
+            leads, passed = partial(self._drills, rules, drills), all(rule.id in self._passed for rule in rules)
+            items.append(Item(words.say(f"rule.{key}"), words("menu.drills.order"), leads, note, passed))
+        return [*items, Item(words("menu.search.label"), words("menu.search.about"), "rulebook")]
 
-    def _ticked(self, name: str, title: str) -> str:
-        return f"{title} ✓" if name in self._passed else title
+    def _drills(self, rules: list[Rule], drills: dict[str, Path]) -> list[Item]:
+        lang, core = self.words.lang, self.words.say("report.tag.core")
+        items = []
+        for rule in rules:
+            note, passed = f"{pad(core * (rule.part == 'core'), cell_len(core))}  {rule.id}", rule.id in self._passed
+            items.append(Item(rule.words("title", lang), rule.words("text", lang), drills[rule.id], note, passed))
+        return items
 
     def _about(self, width: int) -> list[Row]:
         about = next((item.about for item in self._items if item.label == self._trail[-1]), "")
@@ -143,7 +161,8 @@ class Menu(Screen[Choice]):
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         if not self.is_active or event.option_index >= len(self._items):
             return
-        self._trail[-1], _, leads, _ = self._items[event.option_index]
+        item = self._items[event.option_index]
+        self._trail[-1], leads = item.label, item.leads
         if callable(leads):
             self._trail.append("")
             self._show()

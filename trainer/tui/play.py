@@ -28,7 +28,7 @@ from trainer.tui.command_line import KEYS, MORE_KEYS, CommandLine, Footer
 from trainer.tui.picture import Picture
 from trainer.tui.sheets.chooser import Chooser
 from trainer.tui.sheets.help import Help
-from trainer.tui.sheets.orders import NEW, Orders
+from trainer.tui.sheets.orders import Orders
 from trainer.tui.sheets.register import Register
 from trainer.tui.sheets.rulebook import Rulebook
 from trainer.tui.sheets.sheet import Question
@@ -192,7 +192,7 @@ class Play(Screen[None]):
             case "register":
                 show(Register(sitting.view, words), self.obey)
             case "orders":
-                show(Orders(sitting.view, words), self._order_chosen)
+                show(Orders(sitting, words), self.obey)
             case "rules":
                 show(Rulebook(words, detail))
             case "chores":
@@ -258,12 +258,6 @@ class Play(Screen[None]):
         names = ["goals", *(() if self.sitting.level == "exam" else ("hint", "undo", "chores")), "finish", "quit"]
         offers = [Offer(self.words(f"control.{n}.help").rstrip("."), self.words(f"control.{n}.typed")) for n in names]
         return Offer(self.words("line.trainer"), more=lambda: offers)
-
-    def _order_chosen(self, typed: str | None) -> None:
-        if typed == NEW:
-            self._offer(self.words("orders.title"), self._menus().for_group("orders"))
-        else:
-            self.obey(typed)
 
     def _offer_chores(self) -> None:
         sitting, words = self.sitting, self.words

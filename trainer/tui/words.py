@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from trainer.game.scenario import Wording, worded
+from trainer.line.model import Place
 from trainer.rules import RULES
-from trainer.text import role_name, say, thing_name, word
+from trainer.text import catalogue, role_name, say, thing_name, word
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,10 @@ class Words:
 
     def __call__(self, key: str, /, **values: object) -> str:
         return say(self.lang, f"screen.{key}", **values)
+
+    def template(self, key: str) -> str:
+        """With its placeholders left in."""
+        return catalogue(self.lang, "screen")[key]
 
     def say(self, key: str, /, **values: object) -> str:
         return say(self.lang, key, **values)
@@ -30,6 +35,11 @@ class Words:
 
     def seat(self, seat: str) -> str:
         return f"{seat.rpartition('/')[0]} · {role_name(self.lang, seat)}"
+
+    def job(self, place: Place, seat: str) -> str:
+        """A post keeper's work depends on what kind of place he keeps."""
+        role = seat.rpartition("/")[2].removesuffix("-2")
+        return self(f"job.{place.kind if role == 'post-keeper' and not place.reports else role}")
 
     def cite(self, rule: str) -> str:
         return RULES[rule].words("cite", self.lang) if rule in RULES else ""

@@ -18,7 +18,17 @@ lessons: Lessons
 networks: Networks
 drills: 'To practise one rule, play its id. "trainer rules" lists them.'
 reconstructed: reconstructed
-reconstructed-note: "* reconstructed: only a commentary survives of D.R. §§ 37–44, and HR rules are our own."
+part: {core: core duty, full: further duty, unjudged: not judged}
+tag: {core: core, unjudged: not judged}
+book:
+  unjudged: Not judged in D.R. §§ 45–55
+  parts: >-
+    The core duties are those of everyday working. The further duties are judged only under the full rulebook; in a
+    game of core duties, colleagues see to them.
+  reconstructed: >-
+    * marks a reconstructed rule: only a commentary survives of D.R. §§ 37–44, and HR rules are our own. Also
+    reconstructed are the time limits, “Nej”, the conditional “Kan” and “Klart”, the register's columns,
+    the wording of the order forms, and how hand signals and whistles looked and sounded.
 why: "Why: {why}"
 try-drill: "Practise it: trainer play {rule}"
 fine:

@@ -10,7 +10,12 @@ menu:
   size: "{places} places, {trains} trains"
   continue: Continue
   lessons: {label: Lessons, about: "New here? Start with these. A tutor takes you through each job, step by step."}
-  drills: {label: Drills, about: A few minutes on one rule.}
+  drills:
+    label: Drills
+    about: A few minutes on one rule.
+    count: "{total} drills, {core} core"
+    order: A few minutes on one rule. The core duties come first in each area, and are the ones to start with.
+  search: {label: Search for a drill …, about: "Find a rule by any word in it, and start its drill."}
   free: {label: Free play, about: "Take any seat on a whole line, and get the day's trains through."}
   rulebook: {label: Rulebook, about: "Every rule that you are judged by, with its paragraph, its reason and its drill."}
   language: {label: På svenska, about: Byt språk till svenska.}
@@ -29,9 +34,30 @@ briefing:
   level: Level of help
   start: Go on duty
   back: Menu (Esc)
-  seed-about: The same seed gives the same day. Faults fall anywhere on the line.
+  seed-about: The same seed gives the same day.
+  faults-about: They fall anywhere on the line.
   keys: ← → level of help · Enter go on duty
-  keys-free: F2 seat · Tab seed, faults · ← → level of help · Enter go on duty
+  keys-free: F2 seat · Tab seed, faults · F3 duties · ← → help · Enter go on duty
+duties:
+  title: Duties
+  core: {name: Core (colleagues see to the rest), about: "Everyday working only. Start here, if the job is new to you."}
+  full: {name: Full rulebook, about: "Every duty is yours, with line block, lamps, roads and every failure."}
+  only-full: This seat has no core duties, so the full rulebook applies.
+  drill-left-out: Core, which leaves out this drill's rule. It can be passed only under the full rulebook.
+  further:
+    dispatcher: >-
+      You also check a train that starts here, have the lamps lit at dusk, keep shunters and the public out of a train's
+      way, and warn trains by written order (F4). When a signal, a wire or a train fails, you make it safe and send word
+      to all who need it.
+    signalman: >-
+      You also tend the lamps and any road barriers, keep your flag, lamp and detonators at hand, and report apparatus
+      that fails.
+    post-keeper: >-
+      You also tend the lamps, protect a signal that will not go back and a train that is held at it, and turn to the
+      telephone when the telegraph fails.
+  line-block: >-
+    Under the line block, clear the signal and put it back behind the train, where it locks; then block the field. When a
+    train has come in with its tail signal and your own signal is back at stop, unblock the line behind it.
 place:
   station: station
   hand-station: hand-worked station
@@ -39,6 +65,10 @@ place:
   hand-junction: hand-worked junction
   block-post: block post
   bridge: bridge
+  signal-post: signal post
+  halt: halt
+  siding: siding on the line
+  level-crossing: level crossing
 
 status:
   platform: on the platform
@@ -169,7 +199,7 @@ leave:
   vessel-waiting: A vessel waits, since {time:clock}
   vessel-passing: A vessel is passing
 
-log: {refused: refused}
+log: {colleague: colleague, refused: refused}
 card: {tutor: Tutor, finding: Finding, accident: Accident}
 
 advice:
@@ -287,28 +317,93 @@ register:
   timetable: Timetable
   water: takes water
   shunt: shunts
+  request: stops on request
+  banked: banked
+  extra: extra train
+  trial: trial run
+  double: double track
+  line-block: line block
+  by-block: by line block
+  by-telephone: by telephone
+  held: held outside {place} {time:clock}
+  note: {right: on the right-hand track, part: part of the way and back, banked: with banking engine, when: when the opposing train is in}
+  single-line: {full: Full single-line working is in force., partial: Partial single-line working is in force.}
+  block-failed: The line block has failed.
+  telephone: Trains are reported by telephone.
+  cut-off: Both telegraph and telephone are dead.
 
 orders:
   title: Orders to trains
+  keys: ↑ ↓ train or order · J K L take a form · 1–4 act on the order
   none: No order is waiting.
   for: "Train {train}: {subject}"
   state:
     unwritten: Not written yet.
-    written: Written on form {form}, and not yet handed to all who must have it.
+    written: "Written on form {form}. Signed for by:"
     given: The train has had it.
     missed: The train has gone without it.
-  write: Write on {form}
-  hand: Hand over
-  tell: Tell by word
-  confirm: Confirm by telegraph
-  choose: Write, hand over or request …
+  act: {write: "Write on {form}", hand: Hand over, driver: To the driver, guard: To the guard, tell: Tell by word, confirm: Confirm by telegraph}
+  take: Form {form}
+  more: Request, and more …
   forms: The forms
   form: {J: General order, K: Crossing order, L: Caution order}
-  how: An order is handed to a standing train, and signed for. Writing it again before that tears up the first.
+  how: >-
+    Choose a train or a waiting order, and take a form. An order is handed to a standing train, and signed for. Writing
+    it again before that tears up the first.
+  counterfoils: Counterfoils
+  told: told by word
+
+# The forms themselves have not survived. Their alternatives are those of D.R. § 51 pt 1, and a placeholder is a blank.
+form:
+  title: Order to train {train} (reconstructed form)
+  keys: ↑ ↓ mark an alternative · ← → another form · Enter write
+  heading: {J: General order to a train, K: Crossing (overtaking) order to a train, L: Caution order to a train}
+  train: To train No.
+  place: Issued at
+  time: Time
+  receipt: "Received: driver {blank} guard {blank}"
+  write: Write it (Enter)
+  back: Back (Esc)
+  more: more
+  by-hand: "Not printed on this form, but may be written in by hand:"
+  exam: In an exam, every form lists every matter.
+  nothing: There is nothing of the kind to fill in for this train.
+  left: left-hand
+  right: right-hand
+  crossing: "{train} at {place}"
+  station: signal station
+  post: signal post
+  crowd: a crowd on the platform
+  line:
+    single-line: "Single-line working is in force from {place} to {to}, on the {side} main track. Cross train {crossings}."
+    wrong-track: "Partial single-line working from {place} to {to}: run on the wrong main track. Cross train {crossings}."
+    stop: The train is to make an extra stop at {place}.
+    signal: At {place}, {thing} is out of order and cannot show clear.
+    void: At {place}, {thing} is void and is not to be obeyed.
+    changed: A signal has been put up, altered or withdrawn at {place}.
+    flag: Carry signal 33 (34) from {place} to {to}.
+    status: Exceptionally, {place} serves as a {status} for the train.
+    banking: A banking engine pushes the train from {place} towards {to}.
+    crossing: Cross train {other} at {place}. Change of track there, to {track}.
+    timetable: "Extract of changed timetable: the train has new times from {place}."
+    execution: "Copy of executive order: the train may leave {place} on its new times."
+    unreported: No train reports could be made from {place} to {to}. It is not certain that the section is free.
+    unwarned: The line staff from {place} to {to} could not be told of the train.
+    blocked: The section from {place} to {to} is blocked at one point.
+    trolley: A trolley is out on the line from {place} to {to}.
+    track: Enter {place} on track {track}.
+    short: The entry route to track {track} at {place} is shortened.
+    unlocked: At {place}, {thing} cannot be interlocked.
+    slow: Speed at most {speed} km/h over {thing} at {place}, which are faulty.
+    speed: Speed at most {speed} km/h from {place}, on account of the train's brakes.
+    care: Take special care entering (leaving) {place}, because of {reason}.
 
 rulebook:
   title: Rulebook (* reconstructed)
-  search: Type to search, ↑ ↓ to choose
+  search: Type to search
+  keys: ↑ ↓ choose · Tab part of the book · PgUp PgDn read on
+  shelf: {all: All, core: Core, full: Further, unjudged: Not judged}
+  about: About this rulebook
   nothing: No rule has those words.
   practise: Start its drill (Enter)
 
@@ -350,6 +445,21 @@ job:
     You signal trains over the bridge, and open it for vessels between them. To open it, have both signals at stop and
     leave from both stations; unlock, lower the end supports, and wind. Close it in the reverse order, look at the rail
     ends, and report it locked.
+  assistant: >-
+    You inspect routes for the dispatcher. When he gives you one, go over it as he would: the track, the points and
+    whatever could foul it. Announce it clear, and then report to him that it is inspected.
+  crossing-keeper: >-
+    You guard a level crossing. When a train is coming, ring the bell, lower the barriers in good time, and see that
+    nobody is shut in between them. Stop the train if the road is not clear. Open the road again once it has passed and
+    no other is near.
+  signal-post: >-
+    Your post has signals but does not divide the line, so you send no train reports and only overhear them. Clear your
+    signal for each train when you see nothing in its way, and put it back to stop behind the train.
+  halt: >-
+    You keep a halt. When passengers wait for a train that stops only on request, show it signal 14 in good time.
+  siding: >-
+    You keep a siding out on the line. Open its points with the key only for a train that is to work there. Afterwards
+    lay them normal, lock them, and put the key back.
 
 help:
   title: Help (← → pages, ↑ ↓ scroll)
@@ -400,9 +510,11 @@ help:
     tutor: The tutor.
   hand:
     title: Hand signals
+    "14": 14 | Halt, shown at a halt to a train that stops only on request.
     46a: 46 a | Stop, waved. For a train that was to run through.
     46b: 46 b | Stop, with a red flag held still.
     46c: 46 c | Stop here, shown at a booked stop.
+    "47": 47 | Caution. At a request stop, it tells the driver that he is wanted.
     "48": 48 | All clear.
     "49": 49 | Depart.
     "50": 50 | Proceed, to a train that passes.
@@ -410,9 +522,16 @@ help:
     "52": 52 | Back, to a train that is to reverse.
   whistles:
     title: Whistles
+    "39": 39, one short | Understood.
     "40": 40, one long | Train coming.
+    "41": 41 | I want to move forward.
+    "42": 42 | I want to move back.
     "43": 43, three short | Ready to stop at the station.
     "44": 44, two short | Is the crossing train in?
+  carried:
+    title: Signals that trains carry
+    "33": 33 | An extra train follows.
+    "34": 34 | An extra train comes the other way.
   phrases:
     title: On the telegraph
     kan: Kan 21 avgå? | May train 21 leave?
@@ -420,4 +539,5 @@ help:
     nej: Nej | Not now.
     ut: 21 ut | It has left.
     in: 21 in | All of it has come in.
+    when: … då 21 inkommit | With “Kan” and “Klart”, not until 21 has come in.
   reconstructed: The numbers are the rulebook's. How the signals looked and sounded is reconstructed.

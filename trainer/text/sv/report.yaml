@@ -18,7 +18,17 @@ lessons: Lektioner
 networks: Bannät
 drills: 'Varje regel är också en övning med regelns id. "trainer rules" visar dem.'
 reconstructed: rekonstruerad
-reconstructed-note: "* rekonstruerad: av D.R. §§ 37–44 finns bara en kommentar bevarad, och HR-reglerna är våra egna."
+part: {core: grundplikt, full: övrig plikt, unjudged: bedöms inte}
+tag: {core: grund, unjudged: bedöms ej}
+book:
+  unjudged: Det som inte bedöms i D.R. §§ 45–55
+  parts: >-
+    Grundplikterna är den dagliga tjänstens. Övriga plikter bedöms bara när hela regelboken gäller; annars sköter
+    kollegerna dem.
+  reconstructed: >-
+    * märker en rekonstruerad regel: av D.R. §§ 37–44 finns bara en kommentar bevarad, och HR-reglerna är våra egna.
+    Rekonstruerade är också tidsgränserna, ”Nej”, villkorligt ”Kan” och ”Klart”, bokens kolumner, orderblanketternas lydelse och
+    hur hand- och visselsignaler såg ut och lät.
 why: "Varför: {why}"
 try-drill: "Öva på den: trainer play {rule}"
 fine:

@@ -10,7 +10,12 @@ menu:
   size: "{places} driftplatser, {trains} tåg"
   continue: Fortsätt
   lessons: {label: Lektioner, about: "Ny här? Börja med dem. En handledare visar dig varje tjänst, steg för steg."}
-  drills: {label: Övningar, about: Några minuter med en enda regel.}
+  drills:
+    label: Övningar
+    about: Några minuter med en enda regel.
+    count: "{total} övningar, {core} grund"
+    order: Några minuter med en enda regel. Grundplikterna står först i varje område, och är bäst att börja med.
+  search: {label: Sök en övning …, about: "Sök en regel på vilket ord som helst i den, och starta dess övning."}
   free: {label: Fritt spel, about: "Ta vilken tjänst du vill på en hel bana, och få fram dagens tåg."}
   rulebook: {label: Regelbok, about: "Alla regler som du bedöms efter, med paragraf, skäl och övning."}
   language: {label: In English, about: Switch to English.}
@@ -29,9 +34,30 @@ briefing:
   level: Hjälpnivå
   start: Gå i tjänst
   back: Meny (Esc)
-  seed-about: Samma slumptal ger samma dag. Felen inträffar var som helst på linjen.
+  seed-about: Samma slumptal ger samma dag.
+  faults-about: De inträffar var som helst på linjen.
   keys: ← → hjälpnivå · Enter gå i tjänst
-  keys-free: F2 tjänst · Tab slumptal, fel · ← → hjälpnivå · Enter gå i tjänst
+  keys-free: F2 tjänst · Tab slumptal, fel · F3 plikter · ← → hjälp · Enter börja
+duties:
+  title: Plikter
+  core: {name: Grund (kolleger sköter resten), about: Bara den dagliga tjänsten. Börja här om den är ny för dig.}
+  full: {name: Hela regelboken, about: "Alla plikter är dina, med linjeblockering, lyktor, vägar och alla fel."}
+  only-full: Den här tjänsten har inga grundplikter, så hela regelboken gäller.
+  drill-left-out: Grund, där övningens regel inte ingår. Den går bara att klara när hela regelboken gäller.
+  further:
+    dispatcher: >-
+      Du synar också tåg som börjar här, ser till att lyktorna tänds i skymningen, håller växling och allmänhet ur tågens
+      väg och varnar tåg med skriftlig order (F4). När en signal, en ledning eller ett tåg får fel gör du det ofarligt och
+      underrättar alla som behöver veta.
+    signalman: >-
+      Du sköter också lyktorna och eventuella vägbommar, har flagga, lykta och knallsignaler till hands och anmäler fel
+      på anläggningen.
+    post-keeper: >-
+      Du sköter också lyktorna, skyddar en signal som inte går att återställa och ett tåg som hålls vid den, och går över
+      till telefon när telegrafen är ur funktion.
+  line-block: >-
+    Vid linjeblockering ställer du signalen till kör och återställer den bakom tåget, då den spärras; blockera sedan
+    fältet. När ett tåg har kommit in med slutsignal och din signal åter visar stopp friger du sträckan bakom det.
 place:
   station: station
   hand-station: station med handlagda växlar
@@ -39,6 +65,10 @@ place:
   hand-junction: föreningsstation med handlagda växlar
   block-post: blockpost
   bridge: bro
+  signal-post: signalpost
+  halt: hållplats
+  siding: sidospår på linjen
+  level-crossing: vägövergång
 
 status:
   platform: på plattformen
@@ -169,7 +199,7 @@ leave:
   vessel-waiting: Ett fartyg väntar sedan {time:clock}
   vessel-passing: Ett fartyg passerar
 
-log: {refused: går inte}
+log: {colleague: kollegan, refused: går inte}
 card: {tutor: Handledaren, finding: Fel, accident: Olycka}
 
 advice:
@@ -287,28 +317,93 @@ register:
   timetable: Tidtabell
   water: tar vatten
   shunt: växlar
+  request: behovsuppehåll
+  banked: påskjutning
+  extra: extratåg
+  trial: provtåg
+  double: dubbelspår
+  line-block: linjeblockering
+  by-block: linjeblockering
+  by-telephone: per telefon
+  held: hålls utanför {place} {time:clock}
+  note: {right: på högra spåret, part: del av sträckan och åter, banked: med påskjutningslok, when: då mötande tåg inkommit}
+  single-line: {full: Fullständig enkelspårsdrift råder., partial: Partiell enkelspårsdrift råder.}
+  block-failed: Linjeblockeringen är ur funktion.
+  telephone: Tågen anmäls per telefon.
+  cut-off: Både telegraf och telefon är ur funktion.
 
 orders:
   title: Order till tåg
+  keys: ↑ ↓ tåg eller order · J K L ta en blankett · 1–4 åtgärd
   none: Ingen order väntar.
   for: "Tåg {train}: {subject}"
   state:
     unwritten: Inte skriven än.
-    written: Skriven på blankett {form}, och ännu inte lämnad till alla som ska ha den.
+    written: "Skriven på blankett {form}. Kvitterad av:"
     given: Tåget har fått den.
     missed: Tåget har gått utan den.
-  write: Skriv på {form}
-  hand: Överlämna
-  tell: Säg muntligt
-  confirm: Bekräfta per telegraf
-  choose: Skriv, överlämna eller begär …
+  act: {write: "Skriv på {form}", hand: Överlämna, driver: Förare, guard: Tågbefälhavare, tell: Säg muntligt, confirm: Bekräfta per telegraf}
+  take: Bil. {form}
+  more: Begär, med mera …
   forms: Blanketterna
   form: {J: Allmän order, K: Korsningsorder, L: Varsamhetsorder}
-  how: En order lämnas till ett stillastående tåg, mot kvitto. Skriver du om den dessförinnan rivs den första.
+  how: >-
+    Välj ett tåg eller en väntande order, och ta en blankett. En order lämnas till ett stillastående tåg, mot kvitto.
+    Skriver du om den dessförinnan rivs den första.
+  counterfoils: Stammar
+  told: given muntligt
+
+# Blanketterna finns inte bevarade. Alternativen är de i D.R. § 51 pt 1, och en platshållare är en lucka att fylla i.
+form:
+  title: Order till tåg {train} (rekonstruerad blankett)
+  keys: ↑ ↓ kryssa för · ← → annan blankett · Enter skriv
+  heading: {J: Allmän order till tåg, K: Korsnings- (förbigångs-)order, L: Varsamhetsorder till tåg}
+  train: Till tåg n:r
+  place: Utfärdad i
+  time: kl.
+  receipt: "Kvitteras: förare {blank} tågbefälhavare {blank}"
+  write: Skriv (Enter)
+  back: Tillbaka (Esc)
+  more: mer
+  by-hand: "Inte tryckt på denna blankett, men kan skrivas till för hand:"
+  exam: På prov står alla ärenden på varje blankett.
+  nothing: Det finns inget sådant att fylla i för det här tåget.
+  left: vänstra
+  right: högra
+  crossing: "{train} i {place}"
+  station: signalstation
+  post: signalpost
+  crowd: trängsel på plattformen
+  line:
+    single-line: Enkelspårsdrift äger rum från {place} till {to}, med begagnande av {side} huvudspåret. Korsa tåg {crossings}.
+    wrong-track: Partiell enkelspårsdrift äger rum från {place} till {to}, varvid tåget skall gå å orätt huvudspår. Korsa tåg {crossings}.
+    stop: Tåget skall göra uppehåll vid {place}.
+    signal: Vid {place} är {thing} i olag och kan ej visa kör.
+    void: Vid {place} är {thing} att betrakta som ogiltig.
+    changed: Signal är uppsatt (ändrad), (indragen) vid {place}.
+    flag: Tåget skall föra signal 33 (34) från {place} till {to}.
+    status: Undantagsvis tjänstgör {place} som {status} för tåget.
+    banking: Lokomotiv skall utföra påskjutning från {place} mot {to}.
+    crossing: Korsa tåg {other} vid {place}. Ändrat tågspår där, till {track}.
+    timetable: "Utdrag av ändrad tidtabell: tåget har nya tider från {place}."
+    execution: "Avskrift av verkställighetsorder: tåget får avgå från {place}."
+    unreported: Stadgad tåganmälan har ej kunnat äga rum från {place} till {to}, varför visshet saknas om blocksträckan är fri.
+    unwarned: Banbevakningen från {place} till {to} har ej kunnat underrättas om tågets gång.
+    blocked: Blocksträckan från {place} till {to} är å en punkt spärrad.
+    trolley: B-fordon finnes å sträckan från {place} till {to}.
+    track: Infart å {place} skall äga rum å spår {track}.
+    short: Infartstågvägen till spår {track} å {place} är förkortad.
+    unlocked: Vid {place} kan {thing} ej förreglas.
+    slow: Hastigheten får utgöra högst {speed} km i timmen genom {thing} å {place}, som är felaktig.
+    speed: Hastigheten får utgöra högst {speed} km i timmen från {place}, på grund av tågets bromsar.
+    care: Särskild varsamhet skall iakttagas vid infarten till (utfarten från) {place}, på grund av {reason}.
 
 rulebook:
   title: Regelbok (* rekonstruerad)
-  search: Skriv för att söka, välj med ↑ ↓
+  search: Skriv för att söka
+  keys: ↑ ↓ välj · Tab del av boken · PgUp PgDn läs vidare
+  shelf: {all: Allt, core: Grund, full: Övriga, unjudged: Bedöms inte}
+  about: Om regelboken
   nothing: Ingen regel innehåller de orden.
   practise: Starta övningen (Enter)
 
@@ -349,6 +444,21 @@ job:
     Du släpper tågen över bron och öppnar den för fartyg mellan tågen. För att öppna ska båda signalerna visa stopp och
     båda stationerna ha medgivit det; lås upp, sänk ändstöden och veva. Stäng i omvänd ordning, se på rälsändarna och
     anmäl att bron är låst.
+  assistant: >-
+    Du inspekterar tågvägar åt tågexpeditören. När han ger dig en går du över den som han skulle ha gjort: spåret,
+    växlarna och allt som kan inkräkta på den. Tillkännage att den är klar, och anmäl sedan för honom att den är
+    inspekterad.
+  crossing-keeper: >-
+    Du vaktar en vägövergång. När ett tåg kommer ringer du, fäller bommarna i god tid och ser till att ingen stängs in
+    mellan dem. Stoppa tåget om vägen inte är fri. Öppna vägen igen när det har passerat och inget annat är nära.
+  signal-post: >-
+    Din post har signaler men delar inte linjen, så du gör inga tåganmälningar utan hör dem bara. Ställ signalen till kör
+    för varje tåg när du inte ser något hinder, och återställ den bakom tåget.
+  halt: >-
+    Du sköter en hållplats. När resande väntar på ett tåg med behovsuppehåll visar du det signal 14 i god tid.
+  siding: >-
+    Du sköter ett sidospår ute på linjen. Lås upp växlarna med nyckeln bara för ett tåg som ska växla där. Lägg dem
+    sedan i normalläge, lås dem och sätt tillbaka nyckeln.
 
 help:
   title: Hjälp (← → sidor, ↑ ↓ rulla)
@@ -399,9 +509,11 @@ help:
     tutor: Handledaren.
   hand:
     title: Handsignaler
+    "14": 14 | Uppehåll, visas vid en hållplats för ett tåg med behovsuppehåll.
     46a: 46 a | Stopp, svängd. För ett tåg som skulle ha passerat.
     46b: 46 b | Stopp, med röd flagga som hålls stilla.
     46c: 46 c | Stanna här, vid ett uppehåll enligt tidtabellen.
+    "47": 47 | Varsamhet. Vid behovsuppehåll säger den föraren att tåget ska stanna.
     "48": 48 | Klart.
     "49": 49 | Avgång.
     "50": 50 | Kör, till ett tåg som passerar.
@@ -409,9 +521,16 @@ help:
     "52": 52 | Back, till ett tåg som ska backa.
   whistles:
     title: Visselsignaler
+    "39": 39, en kort | Uppfattat.
     "40": 40, en lång | Tåg kommer.
+    "41": 41 | Jag vill köra framåt.
+    "42": 42 | Jag vill backa.
     "43": 43, tre korta | Beredd att stanna vid stationen.
     "44": 44, två korta | Är det korsande tåget inne?
+  carried:
+    title: Signaler på tåg
+    "33": 33 | Extratåg följer efter.
+    "34": 34 | Extratåg kommer i motsatt riktning.
   phrases:
     title: På telegrafen
     kan: Kan 21 avgå? | Får tåg 21 gå?
@@ -419,4 +538,5 @@ help:
     nej: Nej | Inte nu.
     ut: 21 ut | Det har gått.
     in: 21 in | Hela tåget har kommit in.
+    when: … då 21 inkommit | Med ”Kan” och ”Klart”, först när 21 har kommit in.
   reconstructed: Numren är reglementets. Hur signalerna såg ut och lät är rekonstruerat.

@@ -1,10 +1,13 @@
-"""Before a run: what it is about, its goals, and the choice of help. Free play also chooses seat, seed and faults."""
+"""Before a run: what it is about, its goals, which duties apply, and the choice of help.
+
+Free play also chooses seat, seed, faults and duties.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
@@ -13,17 +16,26 @@ from textual.content import Content
 from textual.widgets import Button, Input, Label
 
 from trainer.game.actions import Offer
-from trainer.game.coaching import LEVELS, Level, usual_level
+from trainer.game.coaching import LEVELS, Level
+from trainer.game.runner import MAX_FAULTS
 from trainer.game.scenario import Scenario
+from trainer.game.script import DUTIES, Duties
+from trainer.game.sitting import has_core_duties
 from trainer.line.model import Place
 from trainer.rules import RULES
 from trainer.tui import palette as p
 from trainer.tui.canvas import Row, Span, flow
 from trainer.tui.sheets.chooser import Chooser
-from trainer.tui.sheets.sheet import Page, Scroll, Sheet, button, heading, paragraphs
+from trainer.tui.sheets.sheet import Page, Scroll, Sheet, button, heading, paragraphs, radio, relabel, unfocused
 from trainer.tui.words import Words, capital
 
-Choice = tuple[str, int, Level, int]  # seat, seed, level and number of faults
+
+class Choice(NamedTuple):
+    seat: str
+    seed: int
+    level: Level
+    faults: int
+    duties: Duties
 
 
 def _kind(place: Place) -> str:
@@ -33,60 +45,64 @@ def _kind(place: Place) -> str:
     return ("hand-" if place.frame == "none" else "") + ("junction" if len(place.legs) > 2 else "station")
 
 
-def _unfocused(label: str, name: str) -> Button:
-    """A button that has a key of its own. It leaves the focus alone, so that Enter always goes on duty."""
-    made = button(label, name)
-    made.can_focus = False
-    return made
-
-
 class Briefing(Sheet[Choice]):
     AUTO_FOCUS = ".buttons Button"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("left", "level(-1)", priority=True),
         Binding("right", "level(1)", priority=True),
         Binding("f2", "seat"),
+        Binding("f3", "duties"),
     ]
 
-    def __init__(self, words: Words, scenario: Scenario, seat: str, seed: int) -> None:
-        super().__init__(words, words.of(scenario.title), "opaque")
-        self.scenario, self.seat, self.seed = scenario, seat, seed
-        self.level = usual_level(scenario)
+    def __init__(self, words: Words, scenario: Scenario, choice: Choice) -> None:
+        self.free = scenario.kind == "network"
+        keys = words("briefing.keys-free" if self.free else "briefing.keys")
+        super().__init__(words, words.of(scenario.title), "opaque", keys)
+        self.scenario, self.choice = scenario, choice
+
+    @property
+    def duties(self) -> Duties:
+        """Those that will apply in the chosen seat."""
+        return self.choice.duties if has_core_duties(self.scenario.network, self.choice.seat) else "full"
 
     def body(self) -> ComposeResult:
-        words = self.words
+        words, labels = self.words, self._labels()
         yield Scroll(Page(self.write))
-        if self.scenario.kind == "network":
+        if self.free:
             with Horizontal(classes="choices"):
                 yield Label(Content(words("briefing.seat")))
-                yield _unfocused(words.seat(self.seat), "seat")
+                yield unfocused(labels["seat"], "seat")
             with Horizontal(classes="choices next-row"):
                 yield Label(Content(words("briefing.seed")))
-                yield Input(str(self.seed), restrict=r"-?[0-9]{0,18}", compact=True)
-                yield Label(Content(words("briefing.faults")), classes="short")
-                yield Input("0", restrict=r"[0-9]{0,2}", compact=True)
-            yield Page(lambda width: paragraphs(words("briefing.seed-about"), width, p.DIM))
-        with Horizontal(classes="choices"):
+                yield Input(str(self.choice.seed), restrict=r"-?[0-9]{0,18}", compact=True)
+                yield Label(Content(words("briefing.seed-about")), classes="about")
+            with Horizontal(classes="choices next-row"):
+                yield Label(Content(words("briefing.faults")))
+                yield Input(str(self.choice.faults), restrict=r"[0-9]{0,4}", compact=True)
+                yield Label(Content(words("briefing.faults-about")), classes="about")
+            with Horizontal(classes="choices next-row"):
+                yield Label(Content(words("duties.title")))
+                yield from (unfocused(labels[duties], duties) for duties in DUTIES)
+            yield Page(lambda width: paragraphs(self._about_duties(), width, p.DIM))
+        with Horizontal(classes="choices next-row" if self.free else "choices"):
             yield Label(Content(words("briefing.level")))
-            yield from (_unfocused(self._level_label(level), level) for level in LEVELS)
-        yield Page(lambda width: paragraphs(words(f"level.{self.level}.about"), width, p.DIM))
+            yield from (unfocused(labels[level], level) for level in LEVELS)
+        yield Page(lambda width: paragraphs(words(f"level.{self.choice.level}.about"), width, p.DIM))
 
     def buttons(self) -> Iterable[Button]:
         yield button(self.words("briefing.start"), "start", main=True)
-        yield _unfocused(self.words("briefing.back"), "close")
-
-    def on_mount(self) -> None:
-        keys = self.words("briefing.keys-free" if self.scenario.kind == "network" else "briefing.keys")
-        self.query_one(".sheet").border_subtitle = Content(keys)
+        yield unfocused(self.words("briefing.back"), "close")
 
     def write(self, width: int) -> list[Row]:
-        words, scenario = self.words, self.scenario
-        place = scenario.network.places[self.seat.rpartition("/")[0]]
-        rows = paragraphs(words("briefing.you", role=self.seat, place=self._described(place)), width, p.STRONG)
+        words, scenario, seat = self.words, self.scenario, self.choice.seat
+        place = scenario.network.places[seat.rpartition("/")[0]]
+        rows = paragraphs(words("briefing.you", role=seat, place=self._described(place)), width, p.STRONG)
+        if not self.free:
+            rows += flow([Span(f"{words('duties.title')}: ", p.HEADING), Span(self._name_duties(), p.DIM)], width)
         if text := words.of(scenario.briefing):
             rows += [[], *paragraphs(text, width)]
-        if scenario.kind == "network":
-            rows += [[], *paragraphs(words(f"job.{self.seat.rpartition('/')[2].removesuffix('-2')}"), width)]
+        if self.free:
+            rows += [[], *paragraphs(words.job(place, seat), width)]
         goals = [words.of(goal.text) for goal in scenario.goals]
         if scenario.rule:
             rule = RULES[scenario.rule]
@@ -101,26 +117,43 @@ class Briefing(Sheet[Choice]):
         self.choose("start")
 
     def choose(self, name: str) -> None:
-        if name == "start":
-            seed, faults = [int(box.value) if box.value.strip("-") else 0 for box in self.query(Input)] or (
-                self.seed,
-                0,
-            )
-            self.dismiss((self.seat, seed, self.level, faults))
-        elif name == "seat":
+        if name == "seat":
             self.action_seat()
-        else:
-            self.level = next(level for level in LEVELS if level == name)
+        elif name != "start":
+            self.choice = self.choice._replace(
+                level=next((level for level in LEVELS if level == name), self.choice.level),
+                duties=next((duties for duties in DUTIES if duties == name), self.choice.duties),
+            )
             self._update()
+        elif self.free:
+            seed, faults = (int(box.value) if box.value.strip("-") else 0 for box in self.query(Input))
+            self.dismiss(self.choice._replace(seed=seed, faults=min(faults, MAX_FAULTS)))
+        else:
+            self.dismiss(self.choice)
 
     def action_level(self, way: int) -> None:
-        self.choose(LEVELS[(LEVELS.index(self.level) + way) % len(LEVELS)])
+        self.choose(LEVELS[(LEVELS.index(self.choice.level) + way) % len(LEVELS)])
+
+    def action_duties(self) -> None:
+        if self.free:
+            self.choose("core" if self.duties == "full" else "full")
 
     def action_seat(self) -> None:
-        if self.scenario.kind == "network":
+        if self.free:
             places = self.scenario.network.places.values()
-            offers = [Offer(self._described(place), more=partial(self._seats, place)) for place in places]
+            offers = [
+                Offer(self._described(place), more=partial(self._seats, place)) for place in places if place.staff
+            ]
             self.app.push_screen(Chooser(self.words, self.words("briefing.seat"), offers, None, False), self._sit)
+
+    def _name_duties(self) -> str:
+        rule = self.scenario.rule
+        left_out = rule and RULES[rule].part == "full" and self.duties == "core"
+        return self.words("duties.drill-left-out" if left_out else f"duties.{self.duties}.name")
+
+    def _about_duties(self) -> str:
+        has_choice = has_core_duties(self.scenario.network, self.choice.seat)
+        return self.words(f"duties.{self.duties}.about" if has_choice else "duties.only-full")
 
     def _described(self, place: Place) -> str:
         return f"{place.name} ({self.words(f'place.{_kind(place)}')})"
@@ -129,17 +162,18 @@ class Briefing(Sheet[Choice]):
         return [Offer(capital(self.words.word(role)), place.seat(role)) for role in place.staff]
 
     def _sit(self, offer: Offer | None) -> None:
-        self.seat = offer.typed if offer else self.seat
-        self._update()
+        if offer:
+            self.choice = self.choice._replace(seat=offer.typed)
+            self._update()
 
-    def _level_label(self, level: str) -> str:
-        return f"{'●' if level == self.level else '○'} {self.words(f'level.{level}.name')}"
+    def _labels(self) -> dict[str, str]:
+        words = self.words
+        return {
+            "seat": words.seat(self.choice.seat),
+            **{level: radio(words(f"level.{level}.name"), level == self.choice.level) for level in LEVELS},
+            **{duties: radio(words(f"duties.{duties}.name"), duties == self.duties) for duties in DUTIES},
+        }
 
     def _update(self) -> None:
-        for each in self.query(Button):
-            if each.name in (*LEVELS, "seat"):
-                each.label = Content(
-                    self.words.seat(self.seat) if each.name == "seat" else self._level_label(each.name)
-                )
-                each.refresh(layout=True)
+        relabel(self, self._labels())
         self.rewrite()

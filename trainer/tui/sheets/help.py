@@ -10,7 +10,7 @@ from textual.widgets import Button
 from trainer.game.actions import GROUPS
 from trainer.game.completion import CONTROLS
 from trainer.game.sitting import Sitting
-from trainer.text import catalogue
+from trainer.text import catalogue, has
 from trainer.tui import palette as p
 from trainer.tui.board.board import goal_rows
 from trainer.tui.board.log import CHANNELS, log_rows
@@ -80,8 +80,16 @@ class Help(Sheet[None]):
 
     def _job(self, width: int) -> list[Row]:
         words, sitting = self.words, self.sitting
-        scenario, role = sitting.game.scenario, sitting.view.me.role.removesuffix("-2")
-        rows = [*heading(capital(words.seat(sitting.seat))), *paragraphs(words(f"job.{role}"), width)]
+        scenario, view = sitting.game.scenario, sitting.view
+        rows = [*heading(capital(words.seat(sitting.seat))), *paragraphs(words.job(view.place, sitting.seat), width)]
+        rows += heading(f"{words('duties.title')}: {words(f'duties.{sitting.duties}.name')}")
+        about = words(f"duties.{sitting.duties}.about")
+        further = f"duties.further.{view.me.role}"
+        if sitting.duties == "full" and view.place.signalled and has(f"screen.{further}"):
+            about = words(further)
+        if sitting.duties == "full" and view.office and any(book.fields for book in view.office.books.values()):
+            about += f"\n\n{words('duties.line-block')}"
+        rows += paragraphs(about, width)
         rows += [*heading(words("panel.goals")), *goal_rows(sitting, words, width)]
         if briefing := words.of(scenario.briefing):
             rows += [*heading(words.of(scenario.title)), *paragraphs(briefing, width)]
@@ -90,7 +98,7 @@ class Help(Sheet[None]):
     def _commands(self, width: int) -> list[Row]:
         words, view = self.words, self.sitting.view
         specs, rows, column = available(view.network, view.place, view.me.role), [], min(34, width // 3)
-        for group in GROUPS:
+        for group in dict.fromkeys((*GROUPS, *(spec.group for spec in specs))):
             pairs = [
                 (Span(usage(spec, words.lang), p.STRONG), words.say(f"command.{spec.verb}.help"))
                 for spec in specs
@@ -112,7 +120,7 @@ class Help(Sheet[None]):
         return [*rows, *_table(legend, width, 10), *heading(words("panel.log")), *_table(marks, width, 10)]
 
     def _signals(self, width: int) -> list[Row]:
-        rows = [row for name in ("hand", "whistles", "phrases") for row in self._section(name, width, 16)]
+        rows = [row for name in ("hand", "whistles", "carried", "phrases") for row in self._section(name, width, 16)]
         return [*rows, [], *paragraphs(self.words("help.reconstructed"), width, p.DIM)]
 
     def _section(self, name: str, width: int, column: int) -> list[Row]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar, TypeVar
 
 from textual.app import ComposeResult
@@ -11,6 +11,7 @@ from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.content import Content
 from textual.geometry import Size
 from textual.screen import ModalScreen
+from textual.widget import Widget
 from textual.widgets import Button
 
 from trainer.tui import palette as p
@@ -24,6 +25,24 @@ Writer = Callable[[int], list[Row]]
 
 def button(label: str, name: str, main: bool = False) -> Button:
     return Button(Content(label), "primary" if main else "default", name=name, compact=True)
+
+
+def unfocused(label: str, name: str) -> Button:
+    """A button that has a key of its own. It leaves the focus alone, so that Enter always does the same."""
+    made = button(label, name)
+    made.can_focus = False
+    return made
+
+
+def radio(label: str, chosen: bool) -> str:
+    return f"{'●' if chosen else '○'} {label}"
+
+
+def relabel(sheet: Widget, labels: Mapping[str, str]) -> None:
+    for each in sheet.query(Button):
+        if each.name and each.name in labels:
+            each.label = Content(labels[each.name])
+            each.refresh(layout=True)
 
 
 def paragraphs(text: str, width: int, ink: str = p.TEXT) -> list[Row]:
@@ -68,13 +87,14 @@ class Sheet(ModalScreen[T | None]):
         Binding("pagedown", "move(10)"),
     ]
 
-    def __init__(self, words: Words, title: str, classes: str = "") -> None:
+    def __init__(self, words: Words, title: str, classes: str = "", keys: str = "") -> None:
         super().__init__(classes=classes)
-        self.words, self._title = words, title
+        self.words, self._title, self._subtitle = words, title, keys
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="sheet") as sheet:
             sheet.border_title = Content(self._title)
+            sheet.border_subtitle = Content(self._subtitle) if self._subtitle else None
             yield from self.body()
             yield Horizontal(*self.buttons(), classes="buttons")
 
