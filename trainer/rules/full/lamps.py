@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from trainer.line.model import GUARDING
 from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.inspected import Inspected
@@ -14,11 +13,8 @@ from trainer.world.events import Event
 from trainer.world.state import NEVER
 
 
-def _is_seen_to_burn(look: Event, facts: Facts) -> bool:
-    return (
-        abs(facts.person(look.seat).x - facts.place.spots[look.thing]) <= GUARDING
-        and look.thing not in facts.here.unlit
-    )
+def _is_seen_to_burn(sight: Event, facts: Facts) -> bool:
+    return "burning" in sight.to
 
 
 def _is_being_lit_again(deadline: Deadline, facts: Facts) -> Excuse:
@@ -31,7 +27,7 @@ def _is_being_lit_again(deadline: Deadline, facts: Facts) -> Excuse:
     "signals",
     "breach",
     after="light",
-    met_by="look",
+    met_by="saw",
     about="thing",
     counts=_is_seen_to_burn,
     unless=_is_being_lit_again,

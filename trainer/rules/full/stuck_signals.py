@@ -8,9 +8,7 @@ from trainer.line.model import GUARDING, PLATFORM
 from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.full.word import word_is_sent
-from trainer.rules.moments import (
-    what_hinders,
-)
+from trainer.rules.moments import what_hinders
 from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
 from trainer.world.state import Working
@@ -58,7 +56,8 @@ def _cannot_see_it(deadline: Deadline, facts: Facts) -> Excuse:
 
 @timed("DR-47.9b", "signals", "remark", after="clear", met_by="look", about="thing", unless=_cannot_see_it, always=True)
 def dispatcher_sees_what_his_word_has_cleared(act: Event, facts: Facts) -> Iterator[Due]:
-    if act.seat != facts.head and facts.place.release == "word" and abs(facts.person(facts.head).x) <= PLATFORM:
+    ordered = act.seat != facts.head and facts.place.release == "word" and act.thing in facts.board.permits
+    if ordered and abs(facts.person(facts.head).x) <= PLATFORM:
         yield Due(facts.head, facts.limits.at_once, "", act.train, act.thing)
 
 
