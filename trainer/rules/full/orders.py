@@ -84,9 +84,12 @@ def departing_train_is_watched_for_signals_33_and_34(event: Event, facts: Facts)
     return Breach(seat=facts.head, other=working.flagged) if working.flagged else None
 
 
-@duty("DR-53.21b", "dispatch", "remark", on="left stabled")
+@duty("DR-53.21b", "dispatch", "remark", on="signals-seen left stabled")
 def arriving_train_is_checked_for_its_front_signals(event: Event, facts: Facts) -> Verdict:
+    """The duty is met as soon as he has seen them, and not missed until the train has gone."""
     working = facts.visit(event)[0]
     if not facts.is_station or not working.call or not (working.wrong_in or facts.train(event).extra):
         return None
-    return Met(facts.head) if "front" in working.watched_for else Breach(seat=facts.head)
+    if event.kind == "signals-seen":
+        return Met(facts.head) if event.value.startswith("front") else None
+    return None if "front" in working.watched_for else Breach(seat=facts.head)
