@@ -12,7 +12,18 @@ from trainer.rules.moments import (
 )
 from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
+from trainer.world.state import Working
 from trainer.world.workings import is_unprotected
+
+
+def _has_gone_out(facts: Facts, working: Working) -> bool:
+    """A train that has moved off can still be kept in by its exit signal."""
+    if working.departed is None:
+        return False
+    if working.left is not None or not facts.is_station:
+        return True
+    stage = facts.world.course(working.train).stages[working.call]
+    return facts.head_of(working.train) > stage.centre + facts.place.fouling
 
 
 def _is_moot(deadline: Deadline, facts: Facts) -> Excuse:
@@ -26,14 +37,16 @@ def _is_moot(deadline: Deadline, facts: Facts) -> Excuse:
 @timed("DR-40.1a", "reporting", "breach", after="restored", met_by="block", unless=_is_moot)
 def section_is_blocked_behind_the_train(event: Event, facts: Facts) -> Iterator[Due]:
     leg, working = facts.place.guards(event.thing), facts.working(event)
-    if leg and leg.line_block and working and working.departed is not None and working.held_up != "at-signal":
+    if leg and leg.line_block and working and _has_gone_out(facts, working):
         yield Due(facts.head, facts.limits.promptly, train=event.train)
 
 
 @duty("DR-40.1a", "reporting", "breach", on="block")
 def section_is_not_blocked_for_a_train_that_has_not_gone(act: Event, facts: Facts) -> Verdict:
     working, entry = facts.working(act), facts.book(act.thing).outbound.get(act.train)
-    return Breach("early") if working and working.departed is None and not (entry and entry.gone) else None
+    if working is None or (working.departed is None and entry and entry.gone):
+        return None
+    return None if _has_gone_out(facts, working) else Breach("early")
 
 
 @duty("DR-40.1b", "reporting", "danger", on="unblock")

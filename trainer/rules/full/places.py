@@ -50,17 +50,21 @@ def assistant_vouches_for_a_route(report: Event, facts: Facts) -> Iterator[Event
 
 @duty("DR-48.14", "inspection", "remark", on="inspected")
 def assistant_names_the_right_route(report: Event, facts: Facts) -> Verdict:
-    given = [s for s in facts.board.settings.values() if s.train == report.train and s.delegated and s.vouched is None]
+    """He may report the way in and the way out one at a time, but neither unless it was given to him."""
+    given = [s for s in facts.board.settings.values() if s.train == report.train and s.delegated]
+    if all(setting.vouched is not None for setting in given):
+        return None
     ways = {facts.place.routes[setting.route].entry for setting in given}
     right = "both" if len(ways) == 2 else "in" if True in ways else "out"
-    return None if not given else MET if report.value == right else Breach(said=report.value, right=right)
+    return MET if right in (report.value, "both") else Breach(said=report.value, right=right)
+
+
+def _unreported(facts: Facts, train: str) -> set[str]:
+    return {s.route for s in facts.board.settings.values() if s.train == train and s.delegated and s.vouched is None}
 
 
 def _no_longer_his(deadline: Deadline, facts: Facts) -> Excuse:
-    settings = facts.board.settings.values()
-    return (
-        None if any(s.train == deadline.due.train and s.delegated and s.vouched is None for s in settings) else "void"
-    )
+    return None if _unreported(facts, deadline.due.train) else "void"
 
 
 @timed(
@@ -69,6 +73,7 @@ def _no_longer_his(deadline: Deadline, facts: Facts) -> Excuse:
     "remark",
     after="announce",
     met_by="inspected",
+    counts=lambda report, facts: _unreported(facts, report.train) <= {*report.to},
     unless=_no_longer_his,
 )
 def assistant_reports_his_inspection(act: Event, facts: Facts) -> Iterator[Due]:
