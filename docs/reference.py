@@ -15,7 +15,7 @@ from trainer.world.commands.parsing import usage
 
 PAGE = Path(__file__).with_name("commands.md")
 RULEBOOK = Path(__file__).with_name("rulebook.md")
-ROLES = ("dispatcher", "signalman", "pointsman", "assistant", "post-keeper", "bridge-keeper", "crossing-keeper")
+ROLES = ("dispatcher", "assistant", "signalman", "pointsman", "post-keeper", "bridge-keeper", "crossing-keeper")
 WIDTH = 120
 OPENING = """\
 # Commands

@@ -79,7 +79,7 @@ def test_no_entry_is_empty_or_given_twice(lang, book):
 def test_every_command_has_a_label_a_help_and_a_group(lang):
     wanted = {f"{verb}.{part}" for verb in COMMANDS for part in ("label", "help")}
     keys = {key for key in catalogue(lang, "command") if not key.startswith("variant.")}
-    assert keys == wanted | {f"group.{spec.group}" for spec in COMMANDS.values()}
+    assert keys == wanted | {"group.more"} | {f"group.{spec.group}" for spec in COMMANDS.values()}
 
 
 @each_language

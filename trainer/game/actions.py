@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
+from itertools import product
 
 from trainer.game.knowledge import coming_visits, known_points, local_name, open_entries
+from trainer.game.occasions import has_occasion, is_at_hand, is_worth_offering
 from trainer.line.model import short
 from trainer.text import clock, has, say, thing_name, word
 from trainer.world.commands.declare import TEXT, TIME, Arg, Spec
@@ -15,19 +17,36 @@ from trainer.world.state import Command
 from trainer.world.view import View
 
 SHORT_MENU = 12  # up to this many lines, every variant is spelled out at once
-GROUPS = ("reporting", "speech", "looking", "apparatus", "hand_signals", "orders", "bridge", "walking")
+LONG_MENU = 24  # past this many lines, a train's menu puts these on one
+SELDOM_FOR_A_TRAIN = "cancel whole track ready delegate remind tell request confirm".split()
+MOST_GROUPS = 9  # past this many, those that are seldom needed share one line
+SELDOM = ("lamps", "public", "shunting", "traction", "trouble")
+GROUPS = (
+    *("reporting", "block_fields", "speech", "looking", "apparatus", "road", "hand_signals", "orders", "bridge"),
+    *("walking", *SELDOM),
+)
 # What else a click on a thing should offer, besides the commands that name it.
 ALSO = {
     "bridge": "ask lower open wave close raise",
     "vessel": "ask wave open close",
     "key": "take return",
-    "frame": "lock unlock release free clear restore take return",
-    "siding": "take return",
-    "platform": "halt sign",
-    "me": "go halt look say",
-    "colleague": "route announce ready query decline report remind say",
-    "place": "kan klart nej ut in cancel ask sign",
+    "frame": "lock unlock release free clear restore take return ring shut lift",
+    "siding": "take return shunt cease",
+    "shunting-signal": "shunt cease",
+    "shunters": "shunt cease",
+    "engine": "bank pilot",
+    "road": "ring shut lift",
+    "line": "ring shut lift",
+    "foot-crossing": "bar unbar",
+    "block": "block unblock empty reset",
+    "lamps": "light",
+    "platform": "halt sign bar unbar call fetch notify status",
+    "me": "go halt look say fetch",
+    "colleague": "route announce inspected ready query decline report remind say",
+    "place": "kan klart nej ut in cancel block unblock ask sign",
 }
+# Arguments whose values are not things, though they may be spelled like one.
+NOT_THINGS = ("train", "track", "place", "station", "matter", "subject", "whom", "status")
 Given = dict[int, str]
 
 
@@ -62,6 +81,10 @@ def _order(spec: Spec) -> int:
     return (*GROUPS, spec.group).index(spec.group)
 
 
+def _named(spec: Spec, given: Given) -> dict[str, str]:
+    return {spec.args[position].name: value for position, value in given.items()}
+
+
 class Menus:
     def __init__(self, view: View, lang: str) -> None:
         self.view, self.lang = view, lang
@@ -73,32 +96,47 @@ class Menus:
             Offer(self._title(f"train {number}"), more=partial(self.for_train, number))
             for number in dict.fromkeys(in_hand)
         ]
-        for group in dict.fromkeys((*GROUPS, *(spec.group for spec in self.specs))):
-            if any(spec.group == group for spec in self.specs):
-                offers.append(Offer(say(self.lang, f"command.group.{group}"), more=partial(self.for_group, group)))
+        groups = list(dict.fromkeys(spec.group for spec in sorted(self.specs, key=_order)))
+        folded = [group for group in groups if group in SELDOM and len(groups) > MOST_GROUPS]
+        offers += self._groups([group for group in groups if group not in folded])
+        if folded:
+            offers.append(Offer(say(self.lang, "command.group.more"), more=partial(self._groups, folded)))
         return offers
+
+    def _groups(self, groups: list[str]) -> list[Offer]:
+        return [Offer(say(self.lang, f"command.group.{g}"), more=partial(self.for_group, g)) for g in groups]
 
     def for_group(self, group: str) -> list[Offer]:
         return self._lines([(spec, {}) for spec in self.specs if spec.group == group])
 
     def for_train(self, number: str, group: str = "") -> list[Offer]:
-        uses = [(spec, given) for spec, given in self._naming(number, "train") if group in ("", spec.group)]
+        groups = (group, "block_fields") if group == "reporting" else (group,)
+        uses = [use for use in self._naming(number, "train") if not group or use[0].group in groups]
+        uses = sorted(self._timely(uses), key=lambda use: _order(use[0]))
+        if len(offers := self._train_lines(uses)) <= LONG_MENU:
+            return offers
+        others = partial(self._train_lines, [use for use in uses if use[0].verb in SELDOM_FOR_A_TRAIN])
+        usual = self._train_lines([use for use in uses if use[0].verb not in SELDOM_FOR_A_TRAIN])
+        return [*usual, Offer(say(self.lang, "command.group.more"), more=others)]
+
+    def _train_lines(self, uses: list[tuple[Spec, Given]]) -> list[Offer]:
         offers = []
-        for spec, given in sorted(uses, key=lambda use: _order(use[0])):
-            if spec.group == "reporting":
+        for spec, given in uses:
+            if spec.group == "reporting" or spec.verb == "watch":
                 # A report stands with and without its time, since choosing between them is the player's duty.
-                offers += self._variants(spec, given)[: 1 + (TIME.maybe in spec.args)]
+                offers += self._variants(spec, given, at_hand=True)
             else:
                 offers.append(self._offer(spec, self._settle(spec, given)))
         return offers
 
     def for_place(self, name: str) -> list[Offer]:
-        named = [use for use in self._naming(name, "place", "station", "bridge") if use[0].verb not in ALSO["place"]]
-        return self._lines([*self._also("place"), *named])
+        usual = ALSO["place"].split()
+        named = [use for use in self._naming(name, "place", "station", "bridge") if use[0].verb not in usual]
+        return self._lines(self._timely([*self._also("place"), *named]))
 
     def for_colleague(self, role: str) -> list[Offer]:
         if role == self.view.me.role:
-            return self._lines(self._also("me"))
+            return self._lines(self._timely(self._also("me")))
         return self._lines([*self._naming(role, "role"), *self._naming("staff"), *self._also("colleague")])
 
     def for_routes(self, routes: Iterable[str]) -> list[Offer]:
@@ -109,18 +147,25 @@ class Menus:
         if thing in place.signals:
             routes = [name for name, route in place.routes.items() if route.signal == thing]
             uses += [use for name in routes for use in self._naming(name) if use[0].verb in ("release", "free")]
+            parts = (thing.replace("signal", part) for part in ("distant", "through"))
+            uses += [use for part in parts if part in self.view.me.noticed for use in self._naming(part)]
         elif thing.startswith("track "):
             uses += self._naming(short(thing), "track")
         uses += [use for use in self._also(thing) if all(use[0] is not spec for spec, _ in uses)]
-        return self._lines(sorted(uses, key=lambda use: self._rank(use[0], thing)))
+        return self._lines(sorted(self._timely(uses), key=lambda use: self._rank(use[0], thing)))
+
+    def _timely(self, uses: list[tuple[Spec, Given]]) -> list[tuple[Spec, Given]]:
+        """A click offers a rare command only when it has something to act on. Its group always has it."""
+        return [(spec, given) for spec, given in uses if has_occasion(self.view, spec.verb, _named(spec, given))]
 
     def _rank(self, spec: Spec, thing: str) -> int:
         """Working a thing comes before looking at it, and walking to it last."""
-        if spec.verb in ("clear", "restore") and self.view.place.signal_worker != self.view.me.role:
+        works_signals = self.view.place.signal_worker == self.view.me.role
+        if spec.verb == "through" or (spec.verb in ("clear", "restore") and not works_signals):
             return 2
         if spec.verb == "restore" and self.view.board.signals.get(thing):
             return -1
-        return {"apparatus": 0, "bridge": 0, "looking": 1, "walking": 3}.get(spec.group, 2)
+        return {"apparatus": 0, "bridge": 0, "road": 0, "looking": 1, "walking": 3}.get(spec.group, 2)
 
     def _naming(self, value: str, *names: str) -> list[tuple[Spec, Given]]:
         """The commands that can take this value. A train may be called "1" like a track, so `names` tells which."""
@@ -129,7 +174,7 @@ class Menus:
             (spec, {position: value})
             for spec in self.specs
             for position, arg in enumerate(spec.args)
-            if (arg.name in names if names else arg.name not in ("train", "track", "place", "station", "matter"))
+            if (arg.name in names if names else arg.name not in NOT_THINGS)
             and arg.choices
             and value in arg.choices(view.network, view.place)
         ]
@@ -150,7 +195,7 @@ class Menus:
     def _settle(self, spec: Spec, given: Given) -> Given:
         """Fill in what leaves no choice."""
         while (position := self._wanted(spec, given)) is not None:
-            values = values_for(self.view, spec.args[position])
+            values = self._values(spec, spec.args[position], given)
             if len(values) != 1:
                 break
             given = given | {position: values[0]}
@@ -167,21 +212,37 @@ class Menus:
         typed = self._typed(spec, given)
         if spec.args[position] == TEXT:
             return Offer(label, f"{typed} ", unfinished=True)
-        values = values_for(self.view, spec.args[position])
+        values = self._values(spec, spec.args[position], given)
         return Offer(label, typed, lambda: self._lines([(spec, given | {position: each}) for each in values]))
 
-    def _variants(self, spec: Spec, given: Given) -> list[Offer]:
-        """The plain command, and then with each value that may be added to it."""
-        ways = [given]
-        for position, arg in enumerate(spec.args):
-            if arg.optional and position not in given:
-                ways += [given | {position: value} for value in self._extras(spec, arg, given)]
+    def _values(self, spec: Spec, arg: Arg, given: Given) -> list[str]:
+        named = _named(spec, given)
+        return [v for v in values_for(self.view, arg) if is_worth_offering(self.view, spec.verb, arg.name, v, named)]
+
+    def _variants(self, spec: Spec, given: Given, at_hand: bool = False) -> list[Offer]:
+        """The plain command, and then with what may be added to it: all of that, or only what is `at_hand`."""
+        extras = {
+            position: self._extras(spec, arg, given)
+            for position, arg in enumerate(spec.args)
+            if arg.optional and position not in given
+        }
+        if at_hand:
+            extras = {
+                n: [value for value in values if is_at_hand(self.view, spec.args[n].name, value, given[0])]
+                for n, values in extras.items()
+            }
+        # Another addressee is rare enough to stand alone. The other additions may be combined.
+        alone = [given | {n: value} for n in extras if spec.args[n].name == "place" for value in extras[n]]
+        mixed = [[{}, *({n: v} for v in extras[n])] for n in reversed(extras) if spec.args[n].name != "place"]
+        ways = [given | {n: v for part in parts for n, v in part.items()} for parts in product(*mixed)] + alone
         if spec.verb == "throw":
             ways = ways[1:][:: 1 if known_points(self.view, given[0]).reverse else -1]
+        elif spec.verb == "route":
+            ways = [way for way in ways if "line" not in _named(spec, way) or _named(spec, way).get("part") == "out"]
         return [Offer(self._label(spec, way), self._typed(spec, way)) for way in ways]
 
     def _extras(self, spec: Spec, arg: Arg, given: Given) -> list[str]:
-        place, values = self.view.place, values_for(self.view, arg)
+        place, values = self.view.place, self._values(spec, arg, given)
         if arg.name == TIME.name:
             return [real_time(self.view, spec.verb, given[0])]
         if arg.name == "wings":
@@ -195,6 +256,10 @@ class Menus:
     def _label(self, spec: Spec, given: Given) -> str:
         """The label has a place for each argument that is needed. Those that may be left out follow it."""
         values = [self._value(arg, given[n]) if n in given else "…" for n, arg in enumerate(spec.args)]
+        added = [(arg.name, given[n]) for n, arg in enumerate(spec.args) if arg.optional and n in given]
+        for key in (f"command.variant.{spec.verb}.{part}" for parts in added for part in parts):
+            if has(key):
+                return say(self.lang, key, *values)
         label = say(self.lang, f"command.{spec.verb}.label", *values).replace("… …", "…")
         for n, arg in enumerate(spec.args):
             if arg.optional and n in given:
@@ -202,6 +267,8 @@ class Menus:
         return label
 
     def _value(self, arg: Arg, value: str) -> str:
+        if has(f"word.choice.{arg.name}.{value}"):
+            return word(self.lang, f"choice.{arg.name}.{value}")
         if arg.name in ("subject", "hand-signal"):
             name = word(self.lang, f"{arg.name}.{value}")
         elif arg.name in ("train", "station", "bridge", "place", "track"):

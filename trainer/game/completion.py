@@ -5,6 +5,7 @@ from __future__ import annotations
 from msgspec import Struct
 
 from trainer.game.actions import real_time, values_for
+from trainer.game.occasions import subjects
 from trainer.line.names import fold
 from trainer.rules import rulebook
 from trainer.text import LANGUAGES, say
@@ -66,7 +67,11 @@ def _arguments(spec: Spec, rest: str, view: View, lang: str) -> tuple[list[str],
     options: list[str] = []
     first = rest.partition(" ")[0]
     for arg in spec.args:
-        spelled = [spelling(arg, value, lang) for value in values_for(view, arg)]
+        values = values_for(view, arg)
+        if arg.name == "subject":
+            likely = subjects(view, "")
+            values.sort(key=lambda subject: subject not in likely)
+        spelled = [spelling(arg, value, lang) for value in values]
         if arg.name == TIME.name:
             spelled = [real_time(view, spec.verb, first)]
         if done := next((each for each in spelled if rest.casefold().startswith(each.casefold() + " ")), None):

@@ -15,6 +15,7 @@ group:
   shunting: "Shunting"
   traction: "Brakes and engines"
   trouble: "Failures and special messages"
+  more: "Other duties"
 go: {label: "Walk to {0}", help: Walk somewhere. Any other command walks you to where it is done.}
 halt: {label: Stop walking, help: "Stand still, and drop the commands that are waiting."}
 look: {label: "Look at {0}", help: "Go and take a proper look. An inspection is made of these looks. Signals and their lamps can be looked at too."}
@@ -101,3 +102,4 @@ notify: {label: "Send word to {0}", help: "Tell someone what has happened here, 
 variant:
   watch.front: "Check the front signals of {0}"
   watch.extra: "Watch {0} for the signals of an extra train"
+  notify.train: "Send word to {0} about {1}"

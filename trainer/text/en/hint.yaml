@@ -3,6 +3,7 @@ go-post: Go back to your post.
 go-sent: The dispatcher has sent you to {0:thing}.
 go-points: Go to your points.
 go-mast: "{0:thing} cannot show clear, so someone must stand at its mast."
+halt: "Stay where you are. This train needs you here."
 look-track: Once a shift, see that nothing lies on or near {0:thing}.
 look-siding: Once a shift, see that the wagons in the siding stand clear.
 look-crane: Once a shift, see that the water crane's arm lies along the track.

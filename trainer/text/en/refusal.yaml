@@ -93,6 +93,7 @@ no-leave-asked: "{name} has not asked for leave."
 no-leave-to-return: You have not asked the stations for leave.
 no-vessel: No vessel is waiting.
 vessel-stays: The skipper will not come on until the bridge is fully open.
+
 # Line block
 block-out: "The line block is out of order."
 block-holds: "{thing:thing} is locked by the line block until the next block place frees the section."
@@ -102,6 +103,7 @@ not-blocked: "No section has been blocked towards you for train {train}."
 contact: "The field will not move until train {train} has run over the rail contact."
 signal-holds-field: "The field will not move while {thing:thing} is clear."
 field-white: "The field towards {name} is white: nothing is blocked."
+
 # Lamps, the public, shunting and engines
 already-lit: "There is a light at {thing:thing} already."
 no-lamp: "A flag cannot be seen in the dark. Fetch your hand lamp."

@@ -15,6 +15,7 @@ group:
   shunting: "Växling"
   traction: "Bromsar och lok"
   trouble: "Fel och särskilda meddelanden"
+  more: "Övriga göromål"
 go: {label: "Gå till {0}", help: Gå någonstans. Alla andra kommandon tar dig själva dit där de utförs.}
 halt: {label: Stanna upp, help: Stå stilla och stryk de kommandon som väntar.}
 look: {label: "Se på {0}", help: "Gå fram och se efter ordentligt. Det är så en inspektion går till. Du kan också se på signaler och deras lyktor."}
@@ -101,3 +102,4 @@ notify: {label: "Meddela {0}", help: "Meddela någon vad som har hänt här, ell
 variant:
   watch.front: "Se efter frontsignalerna på {0}"
   watch.extra: "Se efter om {0} förebådar extratåg"
+  notify.train: "Meddela {0} om {1}"

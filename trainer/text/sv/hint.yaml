@@ -3,6 +3,7 @@ go-post: Gå tillbaka till din post.
 go-sent: Tågexpeditören har skickat dig till {0:thing}.
 go-points: Gå till din växel.
 go-mast: "{0:thing} kan inte visa kör, så någon måste stå vid masten."
+halt: "Stanna där du är. Det här tåget behöver dig här."
 look-track: Se en gång per pass att inget ligger på eller intill {0:thing}.
 look-siding: Se en gång per pass att vagnarna på sidospåret står hinderfritt.
 look-crane: Se en gång per pass att vattenkastarens arm står längs spåret.

@@ -93,6 +93,7 @@ no-leave-asked: "{name} har inte begärt att få öppna."
 no-leave-to-return: Du har inte bett stationerna om medgivande.
 no-vessel: Inget fartyg väntar.
 vessel-stays: Skepparen går inte fram förrän bron är helt öppen.
+
 # Line block
 block-out: "Linjeblockeringen är ur bruk."
 block-holds: "{thing:thing} är spärrad av linjeblockeringen tills nästa blockställe friger sträckan."
@@ -102,6 +103,7 @@ not-blocked: "Ingen sträcka är blockerad hitåt för tåg {train}."
 contact: "Fältet är spärrat tills tåg {train} har gått över skenkontakten."
 signal-holds-field: "Fältet är spärrat så länge {thing:thing} visar kör."
 field-white: "Fältet mot {name} är vitt: inget är blockerat."
+
 # Lamps, the public, shunting and engines
 already-lit: "Det lyser redan vid {thing:thing}."
 no-lamp: "En flagga syns inte i mörkret. Hämta din handlykta."
