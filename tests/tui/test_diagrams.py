@@ -5,12 +5,17 @@ from itertools import cycle
 import pytest
 
 from trainer.game import library
+from trainer.game.actions import Menus
 from trainer.game.game import Game, Setup
+from trainer.line.model import short
 from trainer.tui.board.board import Board
+from trainer.tui.board.frame import handles
 from trainer.tui.board.strip import draw_strip
 from trainer.tui.board.yard import draw_yard
 from trainer.tui.words import Words
+from trainer.world.faults import inject
 from trainer.world.outlook import outlook
+from trainer.world.state import Fault
 
 LINE = """
 places:
@@ -110,3 +115,146 @@ def test_every_seat_can_be_drawn_all_through_a_day_of_faults(sit, name):
             canvas = Board(sitting, Words(lang)).draw(*size)
             assert {len(row) for row in canvas.cells} == {size[0]}
             assert "☻" in str(canvas)
+
+
+def watch(sit, target, seat, *faults):
+    """Computer staff work the seat, and the faults are there from the start."""
+    sitting = sit(target, seat)
+    sitting.game = Game(sitting.game.scenario, Setup((seat,), auto=True, duties="full"))
+    for fault in faults:
+        inject(sitting.game.world, fault)
+    return sitting
+
+
+def run_until(sitting, holds):
+    while not holds(sitting.view):
+        assert not sitting.game.over, "the run ended first"
+        sitting.game.advance(sitting.game.now + 1)
+
+
+def train_near(sitting, number, metres):
+    def holds(view):
+        return any(t.number == number and abs(t.head) < metres for t in outlook(sitting.game.world, view.me).trains)
+
+    return holds
+
+
+def row_with(picture, text):
+    return next(y for y, row in enumerate(str(picture).splitlines()) if text in row)
+
+
+def screen(sitting, size=(80, 22)):
+    return " ".join(str(Board(sitting, Words("en")).draw(*size)).split())
+
+
+def test_trains_keep_left_past_a_post_on_double_track(sit):
+    sitting = watch(sit, "main-line", "Tallmon/post-keeper")
+    run_until(sitting, train_near(sitting, "22", 100))
+    assert row_with(yard(sitting), "◄22") == row_with(yard(sitting), "═‹═")
+    run_until(sitting, train_near(sitting, "11", 100))
+    assert row_with(yard(sitting), "11►") == row_with(yard(sitting), "═›═") < row_with(yard(sitting), "═‹═")
+
+
+@pytest.mark.parametrize(("width", "height"), [(80, 8), (140, 15)])
+@pytest.mark.parametrize("name", ["Ekhamra", "Lindesta", "Hallersta", "Sävinge"])
+def test_a_station_on_double_track_shows_all_its_points_and_signals(sit, name, width, height):
+    sitting = sit("main-line", f"{name}/dispatcher")
+    place, canvas = sitting.view.place, yard(sitting, width, height)
+    assert things(canvas) >= {*place.points, *place.signals, *(f"track {track}" for track in place.tracks)}
+    assert all(f"{short(points)}+" in str(canvas) for points in place.points)
+
+
+def test_a_train_on_the_wrong_track_comes_in_over_the_crossover(sit):
+    sitting = watch(sit, "main-line", "Lindesta/dispatcher", Fault("single-line", "Hallersta", "Lindesta"))
+    run_until(sitting, train_near(sitting, "22", 400))
+    picture = yard(sitting)
+    assert row_with(picture, "◄22") == row_with(picture, "track 2") == row_with(picture, "╳═╳═╳") - 1
+    for shown in ("6−", "◄22-x", "comes on the wrong track", "Single-line working to Hallersta", "b3x locked"):
+        assert shown in screen(sitting)
+    run_until(sitting, train_near(sitting, "22", 100))
+    assert row_with(yard(sitting), "◄22") == row_with(picture, "═‹═")
+
+
+def test_the_wrong_track_routes_share_one_lever_at_each_end(sit):
+    view = sit("main-line", "Hallersta/signalman").view
+    levers = [handle for handle in handles(view, each=True) if handle.plate == "-x"]
+    assert len(levers) == 2
+    offered = {name for lever in levers for name in lever.target.name.split(",")}
+    assert offered == {name for name, route in view.place.routes.items() if route.wrong}
+
+
+def test_a_block_field_is_red_and_names_the_train_that_has_the_block(sit):
+    sitting = watch(sit, "main-line", "Rönnekulla/post-keeper")
+    assert "Line block Ekhamra ◄out ○ ►in ○ Lindesta ►out ○ ◄in ○" in screen(sitting)
+    run_until(sitting, lambda view: view.office.books["Ekhamra"].fields.coming)
+    assert "►in ● 11" in screen(sitting)
+    run_until(sitting, lambda view: view.office.books["Lindesta"].fields.spent)
+    assert "locked after 11" in screen(sitting)
+    assert "locked after 11" in screen(sitting, (140, 40))
+
+
+def test_dead_wires_are_shown(sit):
+    sitting = watch(sit, "main-line", "Lindesta/dispatcher", Fault("wires", "Lindesta", "Ekhamra"))
+    assert "Line block Rönnekulla FAILED" in screen(sitting)
+    assert "DEAD" in screen(sitting)
+
+
+def test_a_flaw_or_a_dark_lamp_is_not_drawn_until_it_is_known(sit):
+    sitting = watch(sit, "branch-line", "Hällebo/dispatcher")
+    before = yard(sitting).cells, screen(sitting)
+    for fault in (Fault("stuck", "Hällebo", "signal B"), Fault("lamp", "Hällebo", "signal A")):
+        inject(sitting.game.world, fault)
+    assert (yard(sitting).cells, screen(sitting)) == before
+    run_until(sitting, lambda view: view.board.to_light)
+    assert "◌A›" in screen(sitting)
+    assert "To light: A" in screen(sitting)
+    run_until(sitting, lambda view: view.board.protected)
+    assert "HANGS" in screen(sitting)
+    assert "Signal B hangs at clear, guarded from" in screen(sitting)
+
+
+@pytest.mark.parametrize("place", ["Lövhult", "Tingsvägen", "Sågen"])
+def test_a_place_without_signals_is_not_drawn_with_any(sit, place):
+    seat = next(seat for seat in library.load("branch-line").network.seats if seat.startswith(place))
+    canvas = Board(sit("branch-line", seat), Words("en")).draw(140, 40)
+    assert not [thing for thing in things(canvas) if thing.startswith("signal")]
+
+
+def test_the_halt_shows_who_waits_and_signal_14(sit):
+    sitting = watch(sit, "branch-line", "Lövhult/post-keeper", Fault("passengers", "Lövhult", train="51"))
+    assert "Passengers waiting for 51" in screen(sitting)
+    assert "Signal 14 not shown" in screen(sitting)
+    run_until(sitting, train_near(sitting, "51", 300))
+    for shown in ("51 to stop", "SHOWN, 51 has answered", "if asked 05:40", "passengers wait"):
+        assert shown in screen(sitting)
+
+
+def test_the_barriers_sink_and_then_the_crossing_signal_shows_white(sit):
+    sitting = watch(sit, "main-line", "Kvarnvägen/crossing-keeper")
+    run_until(sitting, lambda view: view.board.barrier == "lowering")
+    start = str(yard(sitting))
+    for shown in ("♪", "RINGING", "GOING DOWN", "● red, stop", "repeater"):
+        assert shown in screen(sitting)
+    sitting.game.advance(sitting.game.now + 8)
+    assert 0.4 < outlook(sitting.game.world, sitting.view.me).barrier < 0.7
+    assert str(yard(sitting)) != start
+    run_until(sitting, lambda view: view.board.barrier == "down")
+    assert "○ white, road shut" in screen(sitting)
+
+
+def test_what_there_is_no_room_for_on_a_small_screen_is_counted(sit):
+    faults = (Fault("shunters", "Hallersta", "Sävinge"), Fault("wagons", "Hallersta", "track 1"))
+    faults += (Fault("crowd", "Hallersta"), Fault("fog", "Hallersta"))
+    sitting = watch(sit, "main-line", "Hallersta/dispatcher", *faults)
+    assert "• Wagons on track 1 +2" in screen(sitting)
+    for shown in ("Bear in mind", "Wagons on track 1", "Crowd on the platform", "Fog", "spare engine"):
+        assert shown in screen(sitting, (140, 42))
+
+
+@pytest.mark.parametrize("seat", ["Lindesta/dispatcher", "Hallersta/dispatcher", "Kvarnvägen/crossing-keeper"])
+def test_every_thing_in_the_picture_has_a_menu(sit, seat):
+    sitting = watch(sit, "main-line", seat, Fault("shunters", "Hallersta", "Sävinge"))
+    menus = Menus(sitting.view, "en")
+    # The spare engine has a menu only while a train wants its help.
+    for thing in things(yard(sitting, 140, 15)):
+        assert thing == "engine" or menus.for_thing(thing), thing

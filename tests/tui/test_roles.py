@@ -102,3 +102,28 @@ def test_a_large_screen_shows_more_and_resizing_loses_nothing(terminal):
         await screen.pilot.pause()
         assert "Berga · dispatcher" in screen.text
         assert screen.rows[-1].rstrip().endswith("^Q Quit")
+
+
+def test_the_assistant_has_the_routes_and_the_trains_but_no_telegraph(terminal):
+    @terminal("main-line", "Hallersta/assistant", until=lambda sitting: sitting.step)
+    async def _(screen):
+        assert "Ordered routes" in screen.text
+        assert "22 ◄ dep 14:05" in screen.text
+        assert "Telegraph" not in screen.text
+
+
+def test_the_crossing_keeper_clicks_the_road_to_ring(terminal):
+    @terminal("branch-line", "Tingsvägen/crossing-keeper")
+    async def _(screen):
+        assert "Bell silent" in screen.text
+        await screen.click("silent")
+        await screen.press("enter")
+        await screen.wait(5)
+        assert "Bell RINGING 5 s" in screen.text
+
+
+def test_the_siding_keeper_has_the_points_the_derailer_and_the_key(terminal):
+    @terminal("branch-line", "Sågen/post-keeper")
+    async def _(screen):
+        for shown in ("1 normal, key-locked", "2 on the rail, key-locked", "siding key: in place", "nothing heard"):
+            assert shown in screen.text

@@ -1,5 +1,5 @@
 # The words of the pictures and instruments, beyond those of everyday working.
-tag: {dispatcher: disp, signalman: sig, pointsman: pts, pointsman-2: pts2, assistant: asst, post-keeper: keeper, bridge-keeper: keeper, crossing-keeper: keeper}
+tag: {assistant: asst, crossing-keeper: keeper}
 panel:
   line-block: Line block
   overheard: Heard on the wire

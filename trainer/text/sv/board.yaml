@@ -1,5 +1,5 @@
 # Bildernas och instrumentens ord, utöver dem för den dagliga tjänsten.
-tag: {dispatcher: txp, signalman: sv, pointsman: vv, pointsman-2: vv2, assistant: bitr, post-keeper: vakt, bridge-keeper: vakt, crossing-keeper: vakt}
+tag: {assistant: bitr, crossing-keeper: vakt}
 panel:
   line-block: Linjeblockering
   overheard: Hört på tråden

@@ -107,7 +107,7 @@ class Board(Picture):
     def _draw_ribbon(self, canvas: Canvas, room: Region) -> int:
         """On a small screen the notices take the first rows of the log. Gives how many."""
         found = notices.notices(self.sitting.view, self.words)
-        if not found or room.height <= 0:
+        if not found or room.height < 2:  # the last row stays the log's, since refusals appear there
             return 0
         rows = notices.ribbon(found, room.width - 2, max(1, room.height - LEAST_LOG))
         canvas.fill(room.x, room.y, room.width, len(rows), p.BAR)

@@ -39,7 +39,10 @@ def draw_fittings(canvas: Canvas, plan: Plan, view: View, time: float) -> None:
     if "platform" in board.cautions:
         canvas.put(west + 4, y, "☺☺☺", p.BLUE, Target("thing", "platform"))
     if board.engine:
-        sprites.tank_engine(canvas, *_engine_spot(plan), ENGINE)
+        x, row = _engine_spot(plan)
+        if "siding" not in place.spots:
+            canvas.put(x - 2, row, "══════╣", p.RAIL, ENGINE)
+        sprites.tank_engine(canvas, x, row, ENGINE)
     for track, side in board.wagons.items():
         if track in plan.track_rows:
             row = plan.track_rows[track]

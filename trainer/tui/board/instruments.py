@@ -116,7 +116,8 @@ def _section(words: Words, leg: Leg, book: Book) -> list[Span]:
     if book.board_up:
         spans.insert(0, Span(f" {words.say('board.wire.board')} ", p.RED_FIELD, target))
     if wires := _wires(book):
-        spans.insert(0, Span(words.say(f"board.wire.{wires}"), p.HEADING if book.by_telephone else p.ALARM, target))
+        ink = p.HEADING if wires in ("instead", "telephone") else p.ALARM
+        spans.insert(0, Span(words.say(f"board.wire.{wires}"), ink, target))
     return spans or [Span(words("wire.free"), p.DIM, target)]
 
 

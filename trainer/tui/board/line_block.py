@@ -35,7 +35,7 @@ def _windows(leg: Leg, fields: Fields, words: Words) -> list[Window]:
         arrow = "◄" if (way == "out") == (leg.side == WEST) else "►"
         title = arrow + words.say(f"board.block.{way}")
         if trains:
-            found.append(Window(title, f" ● {' '.join(trains)} ", p.RED_FIELD, Target("train", trains[0])))
+            found.append(Window(title, f" ● {' '.join(trains)} ", p.RED_FIELD, Target("telegram", trains[0])))
         else:
             found.append(Window(title, " ○ ", p.WHITE_FIELD, Target("place", leg.block_place)))
     return found
@@ -46,7 +46,7 @@ def _remark(leg: Leg, fields: Fields, words: Words) -> Span | None:
     if fields.failed:
         return Span(words.say("board.block.failed"), p.ALARM, place)
     if fields.spent:
-        return Span(words.say("board.block.locked", train=fields.spent), p.HEADING, Target("train", fields.spent))
+        return Span(words.say("board.block.locked", train=fields.spent), p.HEADING, Target("telegram", fields.spent))
     if fields.asked:
         return Span(words.say("board.block.asked"), p.HEADING, place)
     if fields.empty:

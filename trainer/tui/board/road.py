@@ -45,13 +45,13 @@ def draw_crossing(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words:
         peal = ("(♪)", "♪ ♪")[int(2 * time) % 2]
         canvas.put(x - 1 if place.tracks else x + half + 1, max(0, top - 2), peal, p.HEADING, ROAD)
     if "road" in board.out_of_order:
-        _cart(canvas, x, plan.main, p.ALARM)
+        _cart(canvas, x, plan.main + (not place.tracks), p.ALARM)
         if not place.tracks:
             text = words.say("board.yard.trapped")
             canvas.put(x - half - 3 - cell_len(text), plan.main + 1, text, p.ALARM, ROAD)
     elif board.barrier == "down" and top >= 2:
         _cart(canvas, x, top - 1, p.WAGON)
-    elif board.barrier == "up" and board.ringing is None and not sight.trains:
+    elif board.barrier == "up" and board.ringing is None and not sight.trains and not place.tracks:
         # These are scenery. Whether a cart is there when a train comes is for the world to say.
         _cart(canvas, x, int(time / CART_PACE) % (plan.height + BETWEEN_CARTS), p.WAGON)
     for side in (WEST, EAST) if place.road_seen else ():

@@ -72,7 +72,8 @@ def _draw_signal(
     through = name.replace("signal", "through")
     passing = name in board.through or through in board.hanging
     if signal.kind == "home" and "through-signals" in view.place.features and y > top and raised < 3:
-        canvas.put(x - 3, y, " ╲╲" if passing else "»━━", p.YELLOW_LIGHT if passing else p.BRASS, target)
+        y = min(y, top + 4)
+        canvas.put(x - 3, y, " ╲╲" if passing else "»━━", p.HEADING if passing else p.BRASS, target)
         if through in known_faults(view):
             canvas.put(x - 4, y, "!", p.ALARM, target)
     seen = view.me.seen.get(name)

@@ -10,12 +10,13 @@ from trainer.tui.board.plan import Plan
 from trainer.tui.canvas import Canvas
 from trainer.world.state import Board
 
-NIGHT, FOG, NIGHT_FOG = "#060a18", "#3d4548", "#1b212b"
+NIGHT, FOG, NIGHT_FOG = "#060a18", "#343c40", "#1b212b"
 # How much of each colour is lost to the dark or the mist.
 FADING = {p.GROUND: 0.85, p.PLATFORM: 0.5, p.WATER: 0.55, p.ROAD: 0.55, p.FOLIAGE: 0.6, p.FALU: 0.5, p.ROOF: 0.55}
 FADING |= {p.TEAK: 0.4, p.WAGON: 0.35, p.RAIL: 0.25, p.STEAM: 0.25, p.GIRDER: 0.35, p.NOTE: 0.25}
 LIGHTS = (p.RED_LIGHT, p.GREEN_LIGHT, p.WHITE_LIGHT, p.YELLOW_LIGHT)
 GLOW = {0: 0.3, 1: 0.16, -1: 0.16, 2: 0.07, -2: 0.07}  # by columns from the lamp
+IN_FOG = "#b0b0a8"  # for what is too faint to be read against the mist
 DRIFT = 4  # s that the fog takes over a column
 
 
@@ -27,6 +28,7 @@ def _blend(colour: str, other: str, share: float) -> str:
 
 @cache
 def _fade(air: str, style: str) -> str:
+    style = style.replace(p.DIM, IN_FOG).replace(p.RAIL, IN_FOG) if air == FOG else style
     return re.sub(r"#\w{6}", lambda found: _blend(found[0], air, FADING.get(found[0], 0)), style)
 
 

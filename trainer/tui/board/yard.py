@@ -6,6 +6,7 @@ from rich.cells import cell_len
 
 from trainer.game.knowledge import closed_lane, coming_visits, known_points
 from trainer.line.model import EAST, WEST, Leg, short, sign
+from trainer.text import has
 from trainer.tui import palette as p
 from trainer.tui.board import fittings, lineside, road, signals, sprites, station, weather
 from trainer.tui.board.plan import Plan
@@ -107,6 +108,10 @@ def _draw_train(
         canvas.put(x + heading - 1, y, "╳╳╳", f"bold {p.BRIGHT} on {p.FALU}")
 
 
+def _tag(role: str, words: Words) -> str:
+    return words(f"tag.{role}") if has(f"screen.tag.{role}") else words.say(f"board.tag.{role}")
+
+
 def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: Words) -> None:
     flags = {
         seat.rpartition("/")[2]
@@ -116,7 +121,7 @@ def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: 
     }
     for role in sorted(sight.people, key=lambda role: role != view.me.role):
         me, x = role == view.me.role, plan.column(sight.people[role])
-        name = words.word("you") if me else words.word(role) if plan.width >= 120 else words.say(f"board.tag.{role}")
+        name = words.word("you") if me else words.word(role) if plan.width >= 120 else _tag(role, words)
         if not view.place.tracks:
             x += lineside.keeper_column(plan) - plan.middle if abs(sight.people[role]) < 1 else 0
         rails = [row for track, row in plan.track_rows.items() if plan.end(track, WEST) <= x <= plan.end(track, EAST)]
@@ -124,7 +129,12 @@ def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: 
         x = min(x, plan.width - size)
         # People who stand together are drawn side by side, and nobody hides a signal.
         shifts = (s for s in sorted(range(-24, 25), key=abs) if canvas.is_free(x + s - 1, y, size + 2))
-        x += next(shifts, 0)
+        if (shift := next(shifts, None)) is None and not me:
+            # With no room for a name, the face will do.
+            name, shift = "", next((s for s in sorted(range(-8, 9), key=abs) if canvas.is_free(x + s, y, 2)), None)
+            if shift is None:
+                continue
+        x += shift or 0
         target = Target("colleague", role)
         x = canvas.put(x, y, "☻" if me else "☺", p.HEADING if me else p.STRONG, target)
         if role in flags:
