@@ -32,8 +32,8 @@ def overloaded_train_goes_at_a_lower_speed(moment: Event, facts: Facts) -> Verdi
 @duty("DR-54.2", "failures", "breach", on="hand")
 def speed_is_lowered_only_with_authority(act: Event, facts: Facts) -> Verdict:
     working = facts.visit(act)[0]
-    if act.thing != "speed" or working.trouble == "screw-brakes":
-        return None
+    if act.thing != "speed" or facts.news("power-brake", act.train):
+        return None  # § 54 pt 3 asks for no authority
     return MET if "authority" in facts.place.features or "speed" in working.leave else Breach("authority")
 
 

@@ -38,9 +38,11 @@ def conditional_klart_waits_for_its_train(act: Event, facts: Facts) -> Verdict:
     return Breach("used", cause="section", other=other) if other else MET
 
 
-@duty("DR-41.14", "reporting", "danger", on="ut in klart sending")
+@duty("DR-41.14", "reporting", "danger", on="ut in klart nej sending")
 def banking_engine_is_named_and_holds_the_section(act: Event, facts: Facts) -> Verdict:
     book = facts.book(facts.visit(act)[1].goes_to if act.kind == "sending" else act.thing)
+    if act.kind == "nej":
+        return MET if book.banker else None
     if act.kind in ("klart", "sending"):
         return (
             Breach("out", cause="klart" if act.kind == "klart" else "section", other=book.banker)
@@ -56,7 +58,7 @@ def banking_engine_is_named_and_holds_the_section(act: Event, facts: Facts) -> V
     return None if not banked else MET if "banked" in act.to else Breach("unnamed", cause=act.kind, word=act.kind)
 
 
-@duty("DR-41.15", "reporting", "danger", on="kan klart sending")
+@duty("DR-41.15", "reporting", "danger", on="kan klart nej sending")
 def train_over_part_of_a_section_is_named_so_and_holds_it(act: Event, facts: Facts) -> Verdict:
     if not facts.is_station:
         return None
@@ -66,6 +68,8 @@ def train_over_part_of_a_section_is_named_so_and_holds_it(act: Event, facts: Fac
         for e in (*book.outbound.values(), *book.inbound.values())
         if "part" in e.notes and e.train != act.train and (e.gone or e.ut) is not None
     ]
+    if act.kind == "nej":
+        return MET if out else None
     if out and act.kind != "kan":
         return Breach("out", cause="klart" if act.kind == "klart" else "section", other=out[0])
     slot = slot_of(book, act.train, outbound=act.kind == "kan")
@@ -105,14 +109,20 @@ def _without_reporting(moment: Event, facts: Facts) -> tuple[Working, Book] | No
     return found if found and is_unreportable(found[1]) and not has_klart(found[1], moment.train) else None
 
 
+def _waits_until(time: int, other: str, facts: Facts) -> Verdict:
+    """He reckons from the register, which has no seconds."""
+    earliest = time - time % 60
+    return MET if facts.now >= earliest else Breach(cause="section", other=other, earliest=earliest)
+
+
 @duty("DR-53.7d", "failures", "danger", on="sending")
 def next_train_waits_half_an_hour_after_one_was_held(moment: Event, facts: Facts) -> Verdict:
     found = _without_reporting(moment, facts)
     held = [e for e in found[1].outbound.values() if e.held is not None and e.in_ is None] if found else []
     if not held:
         return None
-    earliest = max(entry.held or 0 for entry in held) + AFTER_HOLDING
-    return MET if facts.now >= earliest else Breach(cause="section", other=held[-1].train, earliest=earliest)
+    entry = max(held, key=lambda entry: entry.held or 0)
+    return _waits_until((entry.held or 0) + AFTER_HOLDING, entry.train, facts)
 
 
 @duty("DR-53.7c", "failures", "danger", on="sending")
@@ -124,10 +134,8 @@ def next_train_keeps_its_interval(moment: Event, facts: Facts) -> Verdict:
     entry = max(ahead, key=lambda entry: entry.gone or 0)
     calls = facts.network.trains[entry.train].calls
     index = next(n for n, call in enumerate(calls) if (call.place, call.goes_to) == (facts.place.name, entry.leg))
-    earliest = (
-        (entry.gone or 0) + calls[facts.network.next_station(entry.train, index)].arr - calls[index].dep + INTERVAL
-    )
-    return MET if facts.now >= earliest else Breach(cause="section", other=entry.train, earliest=earliest)
+    running_time = calls[facts.network.next_station(entry.train, index)].arr - calls[index].dep
+    return _waits_until((entry.gone or 0) + running_time + INTERVAL, entry.train, facts)
 
 
 @duty("DR-53.7b", "failures", "danger", on="sending")
@@ -163,7 +171,8 @@ def _still_outside(deadline: Deadline, facts: Facts) -> Excuse:
         for w in facts.board.workings.values()
     )
     head = facts.person(facts.head)
-    away = abs(head.x) > PLATFORM or head.walk is not None or head.came > facts.now - facts.limits.at_once
+    at_hand = abs(head.x) <= PLATFORM or head.x == facts.place.spots[deadline.due.spot]
+    away = not at_hand or head.walk is not None or head.came > facts.now - facts.limits.at_once
     return "later" if away or (moving and deadline.rule == "DR-53.25b") else None
 
 
@@ -176,7 +185,9 @@ def _held(event: Event, facts: Facts, cut_off: bool) -> Iterator[Due]:
             yield Due(facts.head, wait + facts.limits.promptly, spot, working.train)
 
 
-@timed("DR-53.25a", "failures", "breach", after="waiting", met_by="held", unless=_still_outside, always=True)
+@timed(
+    "DR-53.25a", "failures", "breach", after="waiting wire-mended", met_by="held", unless=_still_outside, always=True
+)
 def place_behind_is_told_of_a_held_train(event: Event, facts: Facts) -> Iterator[Due]:
     return _held(event, facts, cut_off=False)
 

@@ -37,6 +37,6 @@ def word_is_sent(rule: str, area: str, level: Level, matter: str, *everyone: str
 
     when.__name__ = f"word_of_{matter}"
     timed(
-        rule, area, level, after="news", met_by="notify", about="thing", unless=is_moot,
-        counts=lambda act, facts: untold(facts, act.train) == {act.value},
+        rule, area, level, after="news", met_by="notify", unless=is_moot,
+        counts=lambda act, facts: act.thing == matter and untold(facts, act.train) == {act.value},
     )(when)  # fmt: skip
