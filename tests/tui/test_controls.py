@@ -131,7 +131,7 @@ def test_the_help_and_the_rulebook_open_by_word(terminal):
     async def _(screen):
         await screen.enter("help")
         assert "You work the frame." in screen.text
-        pages = ("ready TRAIN", "Complete the word.", "wing level means stop", "Hand signals")
+        pages = ("query TRAIN", "Complete the word.", "wing level means stop", "Hand signals")
         for shown in pages:
             await screen.press("right")
             assert shown in screen.text

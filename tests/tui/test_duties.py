@@ -56,7 +56,7 @@ def test_the_same_work_is_hinted_under_the_full_rulebook():
     assert sitting.findings == []
 
 
-@pytest.mark.parametrize(("duties", "forgotten"), [("core", "sign"), ("full", "block")])
+@pytest.mark.parametrize(("duties", "forgotten"), [("core", "stop"), ("full", "block")])
 def test_going_back_keeps_the_duties_and_leaves_time_to_do_better(duties, forgotten):
     sitting = on_the_main_line(duties, "practice")
     work(sitting, lambda sitting: sitting.findings, leave_out=[forgotten])

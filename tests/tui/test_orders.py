@@ -57,7 +57,7 @@ def test_an_order_for_partial_single_line_working_names_the_crossings(sit, write
     """)
     sitting = sit(lesson, until=has_orders)
     assert sentence(sitting.draft("1", "wrong-track"), sitting.view) == (
-        "Partial single-line working from Alby to Berga: run on the wrong main track. Cross train 2 at Berga."
+        "Partial single-line working from Alby to Berga: run on the wrong main track. Trains to cross: 2 at Berga."
     )
 
 

@@ -375,8 +375,8 @@ form:
   post: signal post
   crowd: a crowd on the platform
   line:
-    single-line: "Single-line working is in force from {place} to {to}, on the {side} main track. Cross train {crossings}."
-    wrong-track: "Partial single-line working from {place} to {to}: run on the wrong main track. Cross train {crossings}."
+    single-line: "Single-line working is in force from {place} to {to}, on the {side} main track. Trains to cross: {crossings}."
+    wrong-track: "Partial single-line working from {place} to {to}: run on the wrong main track. Trains to cross: {crossings}."
     stop: The train is to make an extra stop at {place}.
     signal: At {place}, {thing} is out of order and cannot show clear.
     void: At {place}, {thing} is void and is not to be obeyed.
@@ -495,9 +495,14 @@ help:
     people: You, a colleague, and someone who shows a hand signal.
     train: A train's engine, and the way it is heading.
     strip: On the strip, a station, a block post and a bridge.
+    wayside: On the strip, a signal post, a halt, a siding and a level crossing.
+    double: On the strip, double track, and a line that is obstructed.
+    through: The through signal, at “passing forbidden” and at “passing allowed”.
+    public: The public's foot crossing, open and barred.
     crane: The water crane.
     levers: A crank or lever that stands normal (up), and one that is over (down). Signals are red, points blue and route levers green.
     field: A route's block field, shut (red) and released (white).
+    line-block: A field of the line block, free (white) and blocked for a train (red).
   channel:
     telegraph: By telegraph.
     telephone: By telephone.

@@ -375,8 +375,8 @@ form:
   post: signalpost
   crowd: trängsel på plattformen
   line:
-    single-line: Enkelspårsdrift äger rum från {place} till {to}, med begagnande av {side} huvudspåret. Korsa tåg {crossings}.
-    wrong-track: Partiell enkelspårsdrift äger rum från {place} till {to}, varvid tåget skall gå å orätt huvudspår. Korsa tåg {crossings}.
+    single-line: "Enkelspårsdrift äger rum från {place} till {to}, med begagnande av {side} huvudspåret. Tåg att korsa: {crossings}."
+    wrong-track: "Partiell enkelspårsdrift äger rum från {place} till {to}, varvid tåget skall gå å orätt huvudspår. Tåg att korsa: {crossings}."
     stop: Tåget skall göra uppehåll vid {place}.
     signal: Vid {place} är {thing} i olag och kan ej visa kör.
     void: Vid {place} är {thing} att betrakta som ogiltig.
@@ -494,9 +494,14 @@ help:
     people: Du, en kollega, och någon som visar handsignal.
     train: Ett tågs lok, och åt vilket håll det går.
     strip: På linjen överst en station, en blockpost och en bro.
+    wayside: På linjen överst en signalpost, en hållplats, ett sidospår och en vägövergång.
+    double: På linjen överst dubbelspår, och en sträcka med hinder.
+    through: Genomfartssignalen, vid ”genomfart förbjuden” och ”genomfart tillåten”.
+    public: De resandes övergång, öppen och avstängd.
     crane: Vattenkastaren.
     levers: En vev eller hävstång i normalläge (upp), och omlagd (ner). Signaler är röda, växlar blå och tågvägar gröna.
     field: En tågvägs blockfält, spärrat (rött) och frigivet (vitt).
+    line-block: Ett linjeblockfält, fritt (vitt) och blockerat för ett tåg (rött).
   channel:
     telegraph: Per telegraf.
     telephone: Per telefon.

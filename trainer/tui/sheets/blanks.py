@@ -31,7 +31,11 @@ def wording(subject: str, order: Order | None, view: View, words: Words, type_in
     filled = _filled(order, view, words) if order else {}
     row: Row = []
     for printed, blank, _, _ in Formatter().parse(words.template(f"form.line.{subject}")):
-        row.append(Span(printed, type_ink))
+        # A stop or a comma goes with the blank before it, so that no row begins with one.
+        glued = row and printed.startswith((".", ",", ":"))
+        if glued:
+            row[-1] = row[-1]._replace(text=row[-1].text + printed[0])
+        row.append(Span(printed[1:] if glued else printed, type_ink))
         if blank is not None:
             row.append(Span(filled[blank] or NOTHING, pen_ink) if blank in filled else Span(BLANK, type_ink))
     return row

@@ -14,6 +14,7 @@ from trainer.text import catalogue, has
 from trainer.tui import palette as p
 from trainer.tui.board.board import goal_rows
 from trainer.tui.board.log import CHANNELS, log_rows
+from trainer.tui.board.strip import MARKS
 from trainer.tui.canvas import Row, Span, flow, pad
 from trainer.tui.sheets.sheet import Scroll, Sheet, button, heading, paragraphs
 from trainer.tui.words import Words, capital
@@ -34,9 +35,14 @@ LEGEND = {
     "people": ("☻ ☺ ⚑", p.HEADING),
     "train": ("101►", p.STRONG),
     "strip": ("● ┿ ╪", p.TEXT),
+    "wayside": (" ".join(MARKS[kind] for kind in ("signal-post", "halt", "siding", "level-crossing")), p.TEXT),
+    "double": ("═══ ╳╳╳", p.TEXT),
+    "through": ("»━━ ╲╲", p.BRASS),
+    "public": ("┤ ├ ┝╳┥", p.TEXT),
     "crane": ("┏╸", p.BLUE),
     "levers": ("↑ ↓", p.TEXT),
     "field": ("● ○", p.TEXT),
+    "line-block": ("○ ● 22", p.TEXT),
 }
 
 

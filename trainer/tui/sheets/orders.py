@@ -84,10 +84,9 @@ class Orders(Sheet[str]):
     def choose(self, name: str) -> None:
         if name in FORMS:
             self.action_take(name)
-            return
-        offers = Menus(self.view, self.words.lang).for_group("orders")
-        chooser = Chooser(self.words, self.words("orders.title"), offers)
-        self.app.push_screen(chooser, lambda offer: self._give(offer and offer.typed))
+        elif offers := Menus(self.view, self.words.lang).for_group("orders"):
+            chooser = Chooser(self.words, self.words("orders.title"), offers)
+            self.app.push_screen(chooser, lambda offer: self._give(offer.typed if offer else None))
 
     def action_take(self, form: str) -> None:
         if self._items and "write" in self._verbs:
