@@ -14,7 +14,6 @@ seat: Alby/dispatcher
 start: wire-dead telegraph
 events:
   - {at: 07:51:30, fault: telegraph, thing: Berga, for: 5m}
-pass-mark: 100
 briefing:
   en: >-
     You are the dispatcher at Alby, and 101 on track 2 is to leave for Berga at 08:00. You have not yet asked for the

@@ -16,9 +16,6 @@ seat: Berga/dispatcher
 start: draw-up 101
 events:
   - {when: in 101, after: 10s, fault: draw-up, train: 101}
-  - when: show 101 51
-    after: 35s
-    say: {en: The luggage van is coming alongside the platform., sv: Resgodsvagnen är strax framme vid plattformen.}
 briefing:
   en: >-
     Train 101 has stopped at Berga with its luggage van short of the platform, and there are heavy crates to unload.
@@ -31,7 +28,7 @@ goals:
   - {when: moved 101, text: {en: Have 101 drawn up., sv: Låt dra fram 101.}}
 keeps: |
   show 51 101
-  wait 40s  # until the van is alongside
+  until drawn-up 101
   show 46c 101
 breaks: |
   show 51 101  # and nothing more, so the driver must guess where to stop

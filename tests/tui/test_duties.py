@@ -4,7 +4,8 @@ import pytest
 
 from trainer.game import library
 from trainer.game.game import Game, Setup
-from trainer.game.sitting import Sitting, has_core_duties
+from trainer.game.scenario import has_core_duties
+from trainer.game.sitting import Sitting
 from trainer.rules import RULES
 from trainer.text import LANGUAGES
 from trainer.tui.app import Trainer

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from trainer import staff
 from trainer.game.patterns import Pattern
-from trainer.game.scenario import Scenario
+from trainer.game.scenario import Scenario, has_core_duties
 from trainer.game.script import Duties, parse_for
 from trainer.line.names import UserError
 from trainer.rules import Judge
@@ -61,9 +61,7 @@ class Game:
         self.scenario, self.setup, self.network = scenario, setup, scenario.network
         if snapshot is None:
             start = min(self.network.start, scenario.start) if isinstance(scenario.start, int) else self.network.start
-            # Some seats have no duties in the core.
-            places = (self.network.places[seat.rpartition("/")[0]] for seat in setup.seats)
-            further = any(not place.signalled for place in places) or any(s.endswith("/assistant") for s in setup.seats)
+            further = not all(has_core_duties(self.network, seat) for seat in setup.seats)
             full = further or (setup.duties or scenario.duties) == "full"
             self.world = new_world(self.network, setup.seed, start, scenario.chance, scenario.controller, full)
             self.judge, self.progress = Judge(self.world), Progress()
@@ -93,13 +91,15 @@ class Game:
     @property
     def goals_reached(self) -> bool:
         scenario, progress = self.scenario, self.progress
-        if scenario.rule and not any(
-            self.judge.record.tally.get(s, {}).get(scenario.rule, (0, 0))[1] for s in self.setup.seats
-        ):
+        if scenario.rule and not self.has_kept(scenario.rule):
             return False
         if scenario.goals or scenario.rule:
             return len(progress.goals) == len(scenario.goals)
         return progress.stabled == len(self.network.trains)
+
+    def has_kept(self, rule: str) -> bool:
+        tallies = [self.judge.record.tally.get(seat, {}).get(rule, (0, 0)) for seat in self.setup.seats]
+        return any(met for _, met in tallies) and all(arose == met for arose, met in tallies)
 
     def view(self, seat: str) -> View:
         return view_of(self.world, self.world.state.people[seat])

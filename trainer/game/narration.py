@@ -8,7 +8,8 @@ from msgspec import Struct
 
 from trainer.game.game import Game
 from trainer.game.knowledge import local_name
-from trainer.staff import Step, decide
+from trainer.rules import RULES
+from trainer.staff import Step, decide, decide_the_rest
 from trainer.text import has, role_name, say, word
 from trainer.world.events import AUDIENCE, Event
 from trainer.world.sight import EARSHOT
@@ -197,8 +198,13 @@ def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
 
 
 def next_step(game: Game, seat: str) -> Step | None:
-    """What computer staff would do in this seat now."""
-    return decide(game.view(seat))[0]
+    """What computer staff would do in this seat now, unless a colleague is about to see to it."""
+    view = game.view(seat)
+    step = decide(view)[0]
+    if step is None or view.board.full or not view.board.eventful:
+        return step
+    his, further = decide_the_rest(view), step.rule in RULES and RULES[step.rule].part == "full"
+    return None if his and (further or his.command == step.command) else step
 
 
 def reason_for(step: Step, lang: str) -> str:

@@ -99,7 +99,7 @@ def goals(game: Game, lang: str) -> list[dict[str, Any]]:
         {"text": worded(goal.text, lang), "reached": n in game.progress.goals} for n, goal in enumerate(scenario.goals)
     ]
     if scenario.rule:
-        met = game.judge.record.duties(game.setup.seats).get(scenario.rule, (0, 0))[1] > 0
+        met = game.has_kept(scenario.rule)
         found.append(
             {"text": say(lang, "report.goal-rule", title=RULES[scenario.rule].words("title", lang)), "reached": met}
         )

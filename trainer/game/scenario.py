@@ -59,6 +59,12 @@ class Scenario(Struct, frozen=True):
     duties: Duties = "full"
 
 
+def has_core_duties(network: Network, seat: str) -> bool:
+    """A seat that has none is always worked by the full rulebook."""
+    place, _, role = seat.rpartition("/")
+    return network.places[place].signalled and role != "assistant"
+
+
 def free_play(name: str, network: Network) -> Scenario:
     """Unless a seat is chosen, the player has the station where most trains come and go."""
     traffic = dict.fromkeys((name for name, place in network.places.items() if place.tracks), 0)

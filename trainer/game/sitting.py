@@ -14,10 +14,8 @@ from trainer.game.narration import narrate
 from trainer.game.report import accident_text
 from trainer.game.scenario import Scenario, Wording, worded
 from trainer.game.script import Duties
-from trainer.line.model import Network
-from trainer.rules import RULES
 from trainer.rules.record import Finding
-from trainer.staff import Step, decide_the_rest
+from trainer.staff import Step
 from trainer.text import LANGUAGES, say
 from trainer.world.commands.walking import stand_in
 from trainer.world.outlook import outlook
@@ -48,12 +46,6 @@ class Card(Struct):
     kind: Literal["tutor", "finding", "accident"]
     text: Wording
     finding: Finding | None = None
-
-
-def has_core_duties(network: Network, seat: str) -> bool:
-    """A seat that has none is always worked by the full rulebook."""
-    place, _, role = seat.rpartition("/")
-    return network.places[place].signalled and role != "assistant"
 
 
 class Sitting:
@@ -244,19 +236,11 @@ class Sitting:
         if cards:
             self.cards = (self.cards if self.reading else []) + cards
             self.reading = True
-        before, self.step = self.step, self._own_step()
+        before, self.step = self.step, coaching.outstanding_step(self.game, self.seat)
         changed = (before and before.command) != (self.step and self.step.command)
         if changed:
             self.hinted, self._warned, self.notice = False, False, ""
         return pressing or bool(cards) or self.game.over or (changed and self.step is not None)
-
-    def _own_step(self) -> Step | None:
-        """In the core duties, what a colleague is about to see to is not the player's to do."""
-        step, view = coaching.outstanding_step(self.game, self.seat), self.view
-        if step is None or self.duties == "full" or not view.board.eventful:
-            return step
-        his, further = decide_the_rest(view), step.rule in RULES and RULES[step.rule].part == "full"
-        return None if his and (further or his.command == step.command) else step
 
     def _wait_for_the_tutor(self) -> None:
         """A step is not shown in the second or two before the note that explains it."""
@@ -265,7 +249,7 @@ class Sitting:
             self.level != "exam"
             and len(game.progress.notes) == self._notes
             and coaching.note_is_coming(game)
-            and self._own_step()
+            and coaching.outstanding_step(self.game, self.seat)
         ):
             game.advance(game.now + 1)
 

@@ -73,6 +73,8 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
         call, line = trains[turn.train].calls[turn.call], written[turn.train][1]
         warnings.append(located(file, line, key, train=turn.train, name=call.place, time=time, track=call.track))
     stopping = frozenset(call.place for train in trains.values() for call in train.calls if call.stops)
+    # A through signal at "no passing" stops a train too.
+    stopping |= {name for name, place in places.items() if "through-signals" in place.features}
     lines = tuple(graph.lines)
     network = Network(
         name, about, places, lines, graph.sections, trains, sequence, stopping, limits, rules_off, tuple(warnings),

@@ -20,6 +20,8 @@ def bridge_is_unlocked_only_with_leave_and_no_train(act: Event, facts: Facts) ->
     for working in facts.board.workings.values():
         if (working.entered or working.by_hand) and working.left is None:
             return Breach("train", train=working.train)
+    if hanging := [name for name in facts.board.hanging if name in facts.place.signals]:
+        return Breach("hanging", thing=hanging[0])
     legs = facts.place.legs.values()
     without = [leg.station for leg in legs if facts.book(leg.neighbour).leave.get(leg.station) != "given"]
     return Breach("no-leave", stations=without) if without else MET
@@ -65,12 +67,16 @@ def bridge_is_checked_before_it_is_reported_locked(act: Event, facts: Facts) -> 
 
 def _is_gap(facts: Facts, length: int) -> bool:
     books = facts.office.books.values()
-    return bool(facts.board.vessels) and all(
-        not book.inbound
-        and not book.leave
-        and not book.cut_off
-        and (not book.order or book.order[0].dep >= facts.now + length)
-        for book in books
+    return (
+        bool(facts.board.vessels)
+        and not facts.board.hanging
+        and all(
+            not book.inbound
+            and not book.leave
+            and not book.cut_off
+            and (not book.order or book.order[0].dep >= facts.now + length)
+            for book in books
+        )
     )
 
 

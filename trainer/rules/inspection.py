@@ -221,10 +221,10 @@ def inspection_has_been_made_known(moment: Event, facts: Facts) -> Verdict:
     "DR-48.13",
     "inspection",
     "remark",
-    after="letting-in sending",
+    after="letting-in sending vouching",
     met_by="announce",
-    counts=lambda act, facts: act.seat == facts.head,
+    counts=lambda act, facts: act.seat == facts.head or act.seat.endswith("/assistant"),
 )
 def inspection_is_made_known(moment: Event, facts: Facts) -> Iterator[Due]:
     if _is_announced(moment, facts) is False:
-        yield Due(facts.head, facts.limits.at_once, "", moment.train)
+        yield Due(moment.seat, facts.limits.at_once, "", moment.train)

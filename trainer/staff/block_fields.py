@@ -43,6 +43,9 @@ def _ahead(mind: Mind, leg: Leg, book: Book, fields: Fields) -> Step | None:
         return None
     gone = [entry.train for entry in book.outbound.values() if entry.gone is not None and entry.in_ is None]
     gone = [number for number in gone if not ((w := mind.board.workings.get(number)) and w.held_up == "at-signal")]
+    leaving = mind.board.workings.get(fields.spent or "")
+    if mind.place.tracks and leaving and leaving.departed is not None and leaving.left is None and not leaving.held_up:
+        return None  # it is still to be seen on which side of the signal it ends up
     if fields.spent in gone:
         return do("block", fields.spent or "", rule="DR-40.1a")
     if gone or fields.asked:

@@ -17,6 +17,7 @@ def decide(mind: Mind) -> Step | None:
         or (further.at_once(mind) if mind.board.eventful else None)
         or wave_trains_on(mind)
         or reporting.watch_for_tails(mind)
+        or (further.at_the_instruments(mind) if mind.board.eventful else None)
         or orders.request_orders(mind)
         or _work_the_bridge(mind)
         or (further.on_foot(mind) if mind.board.eventful and mind.board.bridge == "locked" else None)
@@ -28,7 +29,7 @@ def _work_the_bridge(mind: Mind) -> Step | None:
     board, office = mind.board, mind.office
     answers = [leave for book in office.books.values() for leave in book.leave.values()]
     trains = any(w.coming is not None and w.left is None for w in board.workings.values())
-    opening = bool(board.vessels) and answers == ["given", "given"] and not trains
+    opening = bool(board.vessels) and answers == ["given", "given"] and not trains and not board.hanging
     match board.bridge:
         case "unlocked" if "bridge" in board.out_of_order:
             return None
@@ -46,7 +47,12 @@ def _work_the_bridge(mind: Mind) -> Step | None:
         asked = office.leave_asked or mind.now
         waiting = board.vessels and "asked" in answers and "refused" not in answers and not trains
         return None if waiting and not mind.is_time(asked + UNANSWERED) else _give_the_line_back(mind)
-    if board.vessels and _is_gap(mind) and mind.is_time((office.leave_asked or NEVER) + ASK_AGAIN):
+    if (
+        board.vessels
+        and not board.hanging
+        and _is_gap(mind)
+        and mind.is_time((office.leave_asked or NEVER) + ASK_AGAIN)
+    ):
         return do("ask", rule="HR-bridge.4")
     return None
 

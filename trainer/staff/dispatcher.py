@@ -11,7 +11,7 @@ from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
 from trainer.staff.sending import STAY, give_signal, prepare, recall_guard
 from trainer.staff.traffic import obstacles, train_at_hand
 
-UNORDERED = 600  # s that leave to clear may stand for a route that nobody has ordered
+UNORDERED, UNGUARDED = 600, 600  # s that leave may stand for a route that is not ordered, or a mast with no guard
 
 
 def decide(mind: Mind) -> Step | None:
@@ -82,6 +82,14 @@ def _free_routes(mind: Mind) -> Step | None:
             continue
         if working is None or permit.queried or obstacles(mind, route) or (route.entry and working.admitted is None):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
+        guard = mind.board.sent.get("signalman", "").replace("outpost", "signal")
+        if (
+            route.entry
+            and (route.wrong or signal in mind.board.faulty)
+            and guard != signal
+            and mind.is_time(permit.time + UNGUARDED)
+        ):
+            return do("free", permit.route, why="free-permit", rule="DR-47.13b")
         ordered = any(setting.route == permit.route for setting in mind.board.settings.values())
         if not ordered and mind.is_time(permit.time + UNORDERED):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
@@ -154,7 +162,8 @@ def _prepare_movements(mind: Mind) -> Step | None:
 
 def _chase_colleagues(mind: Mind) -> Step | None:
     for permit in mind.board.permits.values():
-        if step := mind.remind(permit.train, "signal", permit.time):
+        waved_in = (working := mind.board.workings.get(permit.train)) and working.by_hand and mind.board.full
+        if not waved_in and (step := mind.remind(permit.train, "signal", permit.time)):
             return step
     for signal, permit in mind.board.cleared.items():
         working = mind.board.workings.get(permit.train)

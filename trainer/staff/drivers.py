@@ -50,7 +50,7 @@ def signal_to_drivers(mind: Mind) -> Step | None:
                 return do("stop", number, why="stop-through", rule="DR-53.17e")
         elif working.sent is None and "46a" not in hand and (working.entered or _home_is_clear(mind, working)):
             home = mind.place.legs[call.came_from or ""].home
-            if "through-signals" in mind.place.features:
+            if "through-signals" in mind.place.features and mind.board.full:
                 works = home.replace("signal", "through") not in mind.board.out_of_order
                 if works and not (working.entered or working.wrong_out or call.request):
                     return do("through", home, rule="DR-53.10")

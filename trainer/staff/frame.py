@@ -21,7 +21,11 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
     """Why a clear signal should go back to stop, if it should."""
     working = mind.board.workings.get(permit.train)
     leaving = mind.place.signals[signal].kind == "exit"
-    if permit.spent or working is None or (not leaving and (working.cleared or working.admitted is None)):
+    if (
+        permit.spent
+        or working is None
+        or (not leaving and (working.cleared or working.admitted is None or working.wrong_in))
+    ):
         return "restore"
     if not leaving and working.coming is None and mind.is_time(permit.time + NOT_COMING):
         return "restore-unwanted"

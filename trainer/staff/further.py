@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from trainer.staff import block_fields, failures, lamps, orders, platform, road
 from trainer.staff.mind import Mind, Step, do
+from trainer.staff.movements import must_hold
 from trainer.world.workings import mast_for
 
 
@@ -31,7 +32,7 @@ def _hand_over_at_the_mast(mind: Mind) -> Step | None:
 
 def at_the_instruments(mind: Mind) -> Step | None:
     if not mind.place.reports:
-        return None
+        return failures.send_word(mind)
     return (
         failures.choose_wire(mind)
         or block_fields.work_fields(mind)
@@ -63,12 +64,7 @@ def for_a_beginner(mind: Mind) -> Step | None:
         return step
     for working in mind.board.workings.values():
         call = mind.view.call(working)
-        if (
-            call.request
-            and working.wanted
-            and working.coming is not None
-            and working.arrived is None
-            and "47" not in working.hand
-        ):
+        unwarned = call.request and working.coming is not None and working.arrived is None and "47" not in working.hand
+        if unwarned and (working.wanted or (working.admitted is not None and must_hold(mind, working, call))):
             return do("show", "47", working.train)
     return about_the_station(mind) or orders.give_orders(mind, only_further=True)

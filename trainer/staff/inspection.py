@@ -75,7 +75,7 @@ class Round:
                     self.add(step.command.args[0], step)
                 self.waiting = ("key", setting.time)
                 return
-        if "shunting-signal" in place.spots and not (mind.board.shunt and mind.board.shunt.room):
+        if "shunting-signal" in place.spots and mind.board.full and not (mind.board.shunt and mind.board.shunt.room):
             self.look_over("shunting-signal", "look-shunting-signal", "DR-48.4f")
         if route.track in place.crane_tracks:
             self.look_over("crane", "look-crane", "DR-48.4g")

@@ -20,6 +20,8 @@ def _tend_halt(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
         if working.wanted and working.coming is not None and working.arrived is None and "14" not in working.hand:
             return do("show", "14", working.train, why="show-14", rule="DR-53.15")
+        if working.answered and working.arrived is None and "46c" not in working.hand:
+            return do("show", "46c", working.train, why="stop-at-halt", rule="DR-53.15")
     return lamps.tend_lamps(mind)
 
 

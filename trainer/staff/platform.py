@@ -8,14 +8,14 @@ from trainer.staff.road import is_near
 from trainer.staff.traffic import is_entering, user_of
 from trainer.world.state import Working
 
-DRAWING_UP, CALL_AHEAD = 40, 180  # s
+CALL_AHEAD = 180  # s
 
 
 def stop_for_danger(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
         if working.boarder and "46a" not in working.hand:
             return do("show", "46a", working.train, why="stop-boarder", rule="DR-49.3")
-        if working.drawn is not None and working.move == "moving" and mind.is_time(working.drawn + DRAWING_UP):
+        if working.drawn == "far-enough" and working.move == "moving":
             return do("show", "46c", working.train, why="stop-drawn", rule="DR-53.20")
     return None
 

@@ -148,7 +148,7 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
     )
     if book.banker or (book.shared and _own_train_has_it(book) and not on_its_way):
         return "nej-opposing", "DR-41.8a"
-    if (note := _grant_note(book, entry.train, False)) and note not in entry.notes:
+    if mind.board.full and (note := _grant_note(book, entry.train, False)) and note not in entry.notes:
         return "nej-unnamed", NOTE_RULES[note]
     granted = [e for e in book.inbound.values() if e is not entry and (e.klart is not None or e.ut is not None)]
     under_way = [e.train for e in granted if e.in_ is None]
@@ -171,7 +171,9 @@ def ask_for_sections(mind: Mind) -> Step | None:
         entry = book.outbound.get(working.train)
         if entry and entry.gone is not None:
             continue  # from its last time here: it has turned on the line, and is not yet back
-        if mind.board.eventful and (book.cut_off or mind.board.reduced == "announced" or not needs_klart(book)):
+        if mind.board.eventful and (
+            book.cut_off or book.to_pass_on or mind.board.reduced == "announced" or not needs_klart(book)
+        ):
             continue
         if entry and entry.ut is not None and working.sent is None and working.stopped and entry.klart is None:
             return do("cancel", working.train, why="cancel-ut", rule="DR-41.13")

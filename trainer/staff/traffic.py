@@ -159,7 +159,7 @@ def others_are_still(mind: Mind, number: str, routes: list[Route]) -> bool:
         if call.goes_to and (is_leaving(mind, other, call) or (is_entering(other) and not call.stops)):
             theirs = (
                 way_out(place, call, other).lanes
-                if other.stopped
+                if other.stopped or not call.came_from
                 else way_in(place, call, other).sweep | way_out(place, call, other).lanes
             )
             if ours & theirs:
@@ -172,7 +172,7 @@ def train_at_hand(mind: Mind) -> bool:
     for working in mind.board.workings.values():
         if is_entering(working) or (working.sent is not None and working.stopped and working.departed is None):
             return True
-        if working.drawn is not None and working.move == "moving":
+        if working.drawn and working.move == "moving":
             return True
         # A route under his own key or lever is put back before he goes anywhere.
         if working.departed is not None and working.left is None and not mind.is_time(working.departed + 60):

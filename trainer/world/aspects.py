@@ -11,7 +11,7 @@ from trainer.world.state import Board, Run, Working
 
 Limit = tuple[float, float, float]  # from, to, m/s
 
-AT_SIGHT, AT_SIGHT_IN_FOG, WITH_CARE, IN_FOG = 30 / 3.6, 15 / 3.6, 20 / 3.6, 30 / 3.6
+AT_SIGHT, AT_SIGHT_IN_FOG, WITH_CARE, IN_FOG = 30 / 3.6, 15 / 3.6, 25 / 3.6, 30 / 3.6
 MADE_OUT = 200  # m from which a home signal is seen with no distant to warn of it, or in fog
 SLIDES = 55  # m past the place where he meant to stop
 CARE = ("unlocked", "slow", "care")
@@ -50,7 +50,7 @@ def home_signal(
 ) -> int:
     board, signal = world.places[call.place].board, stage.place.legs[call.came_from or ""].home
     near, distant = stage.home - MADE_OUT, f"distant {short(signal)}"
-    if board.fog:
+    if board.fog or world.places[call.place].flaws.get(distant) == "distant-dead":
         limits.append((near, stage.home, IN_FOG))
     if distant in board.hanging and not _is_warned(world, board, distant) and s < near - 0.01:
         limits.append((s, near, inf))  # which has him look again there

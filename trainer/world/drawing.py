@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from trainer.line.model import Call, Place, Train
 from trainer.world import line_block
 from trainer.world.core import World, happening
-from trainer.world.faults import between_trains, inject, pick, section_between
-from trainer.world.incidents import INCIDENTS
-from trainer.world.state import Fault
+from trainer.world.faults import KINDS, between_trains, inject, pick, section_between
+from trainer.world.incidents import INCIDENTS, Incident
+from trainer.world.state import NEVER, Fault
 from trainer.world.workings import is_committed
 
 CORE_KINDS = ("signal", "signal", "tail", "obstruction", "late", "late", "shunting")
 CORE_SHARE = 0.25  # of the faults in a game with the whole rulebook
+TRUSTED = 3600
 PATIENCE = 2400  # s that a fault waits for a fair moment, before engine trouble takes its place
 OF_A_LINE = ("obstruction", "telegraph", "telephone", "wires", "line-block", "trolley", "blocked", "new-signal")
 
@@ -61,10 +64,25 @@ def _further_fault(world: World, train: Train, n: int) -> tuple[int, Fault]:
             if _suits(world, kind, train, call):
                 for thing in (thing for thing in incident.things(world.network, place) if thing in met):
                     choices.setdefault(kind, []).append((index, thing))
+        for kind, thing in _core_faults_met(place, call):
+            choices.setdefault(kind, []).append((index, thing))
     kind = pick(world, sorted(choices), "fault kind", n)
     index, thing = pick(world, choices[kind], "fault call", n)
-    place_name = "" if INCIDENTS[kind].anywhere else train.calls[index].place
-    return index, Fault(kind, place_name, thing, train.number if INCIDENTS[kind].train else "")
+    incident = INCIDENTS.get(kind) or Incident(lambda network, place: (), train=False, anywhere=False)
+    return index, Fault(
+        kind, "" if incident.anywhere else train.calls[index].place, thing, train.number * incident.train
+    )
+
+
+def _core_faults_met(place: Place, call: Call) -> Iterator[tuple[str, str]]:
+    """Those that the everyday draw leaves out: an exit signal that will not clear, and points that gape."""
+    if call.goes_to and (signal := place.legs[call.goes_to].exit):
+        yield "signal", signal
+    if call.came_from and place.tracks:
+        route = place.entries[call.came_from, call.track]
+        yield from (
+            ("tongue", name) for name in route.needs if name in route.facing and not place.points[name].point_lock
+        )
 
 
 def _things_met(place: Place, call: Call) -> set[str]:
@@ -102,6 +120,9 @@ def _planned_fault(world: World, index: str, _: str) -> None:
         inject(world, fault)
         if fault.kind == "bridge-lock":
             world.at(world.now, "vessel", fault.place)
+        elif fault.kind.startswith("shunting-signal"):
+            station = next(iter(world.network.places[fault.place].legs.values())).station
+            KINDS["shunters"](world, world.network.places[fault.place], Fault("shunters", fault.place, station))
     elif world.state.full and world.now >= fault.time + PATIENCE:
         running = [number for number, run in world.state.runs.items() if run.stage in ("due", "running")]
         inject(
@@ -124,6 +145,11 @@ def _is_fair(world: World, fault: Fault) -> bool:
             ):
                 return False
         return not world.state.full or line_block.is_empty(world, section)
+    if fault.kind == "tongue":
+        # Whoever has looked at them lately has a right to trust what he saw.
+        looks = (person.seen[fault.thing].time for person in world.crews[fault.place] if fault.thing in person.seen)
+        disturbed = world.places[fault.place].board.disturbed.get(fault.thing, NEVER)
+        return between_trains(world, fault.place) and all(time < max(disturbed, world.now - TRUSTED) for time in looks)
     if fault.kind == "signal":
         return fault.thing not in world.places[fault.place].defects
     return not fault.place or fault.kind in ("fog", "passengers") or between_trains(world, fault.place)

@@ -54,8 +54,8 @@ def _leg(place: Place, fault: Fault) -> Leg:
 ANYWHERE, STATION = _where(lambda place: True), _where(lambda place: place.tracks)
 
 
-@incident("stuck", lambda network, place: place.signals if place.reports else ())
-@incident("distant", lambda network, place: [name for name, s in place.signals.items() if s.distant and place.reports])
+@incident("stuck", lambda network, place: place.signals if place.signalled else ())
+@incident("distant distant-dead", lambda network, place: [name for name, s in place.signals.items() if s.distant])
 @incident(
     "through-dead through-stuck",
     lambda network, place: [leg.home for leg in place.legs.values() if "through-signals" in place.features],
@@ -67,6 +67,14 @@ def _flaw(world: World, place: Place, fault: Fault) -> None:
     world.places[place.name].flaws[
         fault.thing.replace("signal", part) if part in ("distant", "through") else fault.thing
     ] = fault.kind
+
+
+@incident(
+    "shunting-signal-dead shunting-signal-stuck",
+    _where(lambda place: "shunting-signal" in place.spots and place.tracks[1:]),
+)
+def _shunting_signal(world: World, place: Place, fault: Fault) -> None:
+    world.places[place.name].flaws["shunting-signal"] = fault.kind
 
 
 @incident("interlocking", _where(lambda place: place.tracks and place.frame != "none"))

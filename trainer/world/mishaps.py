@@ -116,6 +116,8 @@ def on_entering(world: World, run: Run, stage: Stage, working: Working, speed: f
         see_front(world, run, place.name)
     careful = any(aspects.knows(run, subject, call) for subject in aspects.CARE)
     crossed = "foot-crossing" in place.features and working.on != place.tracks[-1] and not here.board.barred
+    if here.board.shunt and here.board.shunt.room == "near":
+        world.emit("near-miss", place.name, train=run.number, value="shunters")
     if crossed or ("platform" in here.board.cautions and not careful):
         world.emit("near-miss", place.name, train=run.number, value="public")
     for name in way_in(place, call, working).needs:

@@ -11,7 +11,7 @@ from trainer.world.state import Run, Segment, Working
 
 PACE = 2.5  # m/s
 FROM_AFAR = 1.5  # times as long, when the shunters must keep away from the platform
-RESUME_AFTER = 240
+RESUME_AFTER, BY_HAND = 240, 120  # the last is what it costs to work without the shunting signal
 STANDING = 30  # s at the far end of a move
 PAST_THE_POST, TO_THE_POINTS = 10, 24
 
@@ -37,11 +37,16 @@ def begin(world: World, place: Place, room: str) -> None:
     if shunt.room:
         _count_work(world, place)
     shunt.room, shunt.since = "near" if room == "near" else "far", world.now
-    if "shunting-signal" in place.spots and not world.staged:
+    if "shunting-signal" in place.spots and not world.staged and "shunting-signal" not in here.board.out_of_order:
         here.defects["shunting-signal"] = "allows-shunting"
     foul(world, place, shunt.side)
     world.at(
-        world.now + ceil(shunt.left * (1 if room == "near" else FROM_AFAR)), "shunters-done", place.name, str(world.now)
+        world.now
+        + ceil(shunt.left * (1 if room == "near" else FROM_AFAR))
+        + BY_HAND * ("shunting-signal" in here.board.out_of_order),
+        "shunters-done",
+        place.name,
+        str(world.now),
     )
 
 
@@ -102,14 +107,26 @@ def move(world: World, run: Run, working: Working) -> None:
     way = (stage.place.fouling + (TO_THE_POINTS if drawn else PAST_THE_POST) - length / 2) * (
         -1 if working.move == "42" else 1
     )
-    working.move, working.drawn = "moving", world.now if drawn else None
+    working.move, working.drawn = "moving", "under-way" if drawn else ""
     foul(world, stage.place, side, run.number)
     _go_and_return(world, run, run.s, run.s + way, str(side))
+    if drawn:
+        world.at(world.now + ceil((stage.place.fouling - length / 2) / PACE), "drawn-up", stage.place.name, run.number)
+
+
+@happening("drawn-up")
+def _drawn_up(world: World, place: str, number: str) -> None:
+    working = world.places[place].board.workings[number]
+    if working.drawn == "under-way":
+        working.drawn = "far-enough"
+        world.emit("drawn-up", place, train=number)
 
 
 def stop_move(world: World, run: Run, working: Working) -> None:
     board = world.places[world.network.trains[run.number].calls[working.call].place].board
     side = next(side for side, train in board.fouled.items() if train == run.number)
+    if working.drawn in ("under-way", "far-enough"):
+        working.drawn = "too-soon" if working.drawn == "under-way" else ""
     if world.now < run.motion[0].end:
         here = motion.position(run, world.now)[0]
         _go_and_return(world, run, here, here + 0.1, str(side))
@@ -133,7 +150,10 @@ def _moved(world: World, number: str, side: str) -> None:
     if run.aim != "back" or not run.motion or run.motion[-1].end != world.now:
         return
     place = world.course(number).stages[run.call].place
-    run.motion, run.aim, world.places[place.name].board.workings[number].move = [], "", ""
+    working = world.places[place.name].board.workings[number]
+    run.motion, run.aim, working.move = [], "", "draw-up" if working.drawn == "too-soon" else ""
     unfoul(world, place, int(side))
     world.emit("moved", place.name, train=number)
+    if working.move:
+        world.emit("draw-up", place.name, train=number, value=working.move)
     driver.drive(world, run, world.now)

@@ -130,7 +130,7 @@ class Working(Struct):
     answered: bool = False  # whistle 39
     no_traffic: Literal["", "shown", "exchanged"] = ""  # the guard's 48: its booked stop is not needed
     move: Literal["", "41", "42", "draw-up", "moving"] = ""  # what it asks to do at the platform
-    drawn: int | None = None  # when it was signalled past the end of its route, until it is stopped
+    drawn: Literal["", "under-way", "far-enough", "too-soon"] = ""  # past the end of its route, and how it is stopped
     boarder: bool = False
     allowed: bool = False  # by the through signal
     trouble: str = ""  # what its driver has reported: brakes, overload, power-brake or power

@@ -133,7 +133,7 @@ def move_at_the_platform_is_allowed_only_when_nothing_hinders_it(act: Event, fac
 @duty("DR-53.20", "dispatch", "remark", on="show moved")
 def train_is_drawn_up_with_51_and_stopped_with_46c(event: Event, facts: Facts) -> Verdict:
     working = facts.visit(event)[0]
-    if working.drawn is None:
+    if working.drawn != "far-enough":
         return None
     if event.kind == "moved":
         return Breach(seat=facts.head)

@@ -20,11 +20,7 @@ def _is_stopped_by_the_book(facts: Facts, working: Working) -> Verdict:
     if not working.answered:
         return Breach("no-14" if facts.place.kind == "halt" else "no-47", seat=facts.head)
     at_the_mast = working.hand.get("51") == facts.head
-    return (
-        Met(facts.head)
-        if "46c" in working.hand or not facts.is_station or at_the_mast
-        else Breach("no-46c", seat=facts.head)
-    )
+    return Met(facts.head) if "46c" in working.hand or at_the_mast else Breach("no-46c", seat=facts.head)
 
 
 @duty("DR-53.15", "dispatch", "remark", on="stopped passed")

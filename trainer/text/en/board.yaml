@@ -86,6 +86,7 @@ fault:
   stuck: signal {name} hangs at clear
   distant: distant {name} hangs at clear
   through-dead: through signal {name} will not clear
+  distant-dead: distant {name} will not clear
   through-stuck: through signal {name} hangs at clear
   bolt: points {name} cannot be locked
   cracked: points {name} are cracked

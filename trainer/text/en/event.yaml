@@ -87,6 +87,8 @@ ready:
   word: "“The points lie right for {train}.”"
   "48": "Signal 48: the points lie right for {train}."
 report:
+  distant-dead: "“{thing:thing} stays at ‘expect stop’.”"
+  shunting-signal-stuck: "“{thing:thing} will not go back. I have covered it.”"
   signal: "“{thing:thing} will not clear.”"
   locked: "“The bridge is locked.”"
   other: "“About {thing:thing}: {value:word}.”"
@@ -228,6 +230,9 @@ got-double-line: "Both tracks between {start} and {end} are open again."
 
 # Apparatus that fails
 fault-found:
+  distant-dead: "The main signal clears, but {thing:thing} stays at “expect stop”."
+  shunting-signal-dead: "{thing:thing} will not clear, so the shunters must work by hand signals."
+  shunting-signal-stuck: "{thing:thing} will not go back. You hang a sack over it, and tell the shunters."
   cracked: "You find a crack in the tongue of {thing:thing}."
   bolt: "The lever goes over, but you feel that the locking bolt of {thing:thing} has not gone home."
   stuck: "The wire goes slack, but {thing:thing} STILL SHOWS CLEAR."
@@ -273,6 +278,7 @@ lift: "The barriers are lifted."
 cart: "A cart is shut in between the barriers!"
 in-sight: "{train} is in sight of the level crossing."
 near-miss:
+  shunters: "The shunters jump clear as {train} pulls up close by them."
   road: "{train} runs over the open road. By luck nobody is on it."
   public: "People jump clear as {train} comes in."
 
@@ -304,6 +310,7 @@ guard-48: "The guard of {train} shows signal 48: he has no need of the stop."
 boarder: "A passenger has jumped onto {train} as it moves, and hangs from the step!"
 boarder-safe: "The passenger is safely aboard {train}, which waits to be sent on."
 draw-up: "{train} needs to draw forward, past the end of its route."
+drawn-up: "The engine of {train} passes the fouling post. That is far enough."
 moved: "{train} has finished its move, and stands clear again."
 
 # Shunting, brakes and engines

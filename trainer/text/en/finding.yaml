@@ -405,7 +405,7 @@ DR-55.1:
   power: "{train} was sent though its engine cannot manage the climb. It should have had a second engine."
   authority: "{train} was given a pilot engine without authority. The controller should have been asked first."
 DR-55.4:
-  train: "{train} was sent without being told that it is banked. It should have had that in writing."
+  train: "{train} was sent without being told that it is banked. It should have been told first."
   line: "{train} was sent with a banking engine that comes back, and the line staff did not know. They should have been told first."
 DR-55.5:
   unseen: "An engine was sent after {train} on the move, in darkness or fog. The train should have been stopped for it."
@@ -416,6 +416,7 @@ BF-03.4:
   bell: "The barriers were lowered after {seconds} s of ringing. The bell should have rung for at least 15."
   fast: "The barriers were dropped quickly. They should take at least 15 s, so that the road can clear."
 HR-bridge.1:
+  hanging: "The bridge was unlocked while {thing:thing} hung at clear. It should have stayed locked until the signal was mended."
   vessel: "The bridge was wound shut while the vessel was still passing. It should have waited until the fairway was clear."
   train: "The bridge was unlocked with {train} between its signals. It should have waited until the train was clear."
   no-leave: "The bridge was unlocked without leave from {stations}. Both stations should have given it."

@@ -194,6 +194,7 @@ through: "The train may run through. Set the through signal at {0:thing} to “p
 show: "Show train {1} signal {0}."
 show-47: "Train {1} stops only on request, and is to stop here. Show signal 47 until it answers."
 show-14: "Passengers are waiting for {1}. Show signal 14, or it will not stop."
+stop-at-halt: "The driver of {1} has answered. Show him where to stop."
 show-46b-short: "Wagons stand on the track of {1}. Mark the end of its route with the red flag."
 stop-request: "Train {0} has answered. Show its driver where to stop, with signal 46 c."
 answer-guard: "The guard of {1} shows that he needs no stop, and nor do you. Answer with signal 48."

@@ -18,6 +18,9 @@ post: the post
 distant: distant signal
 through: through signal
 outpost: outpost
+foot-crossing: the foot crossing
+shunters: the shunters
+engine: the spare engine
 shunting-signal: the shunting signal
 lamps: the signal lamps
 road: the level crossing

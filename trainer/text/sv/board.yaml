@@ -17,7 +17,7 @@ yard:
   shunters: växling väntar
   shunting: växling
   shunting-signal: manöversignal
-  outpost: utpost
+  outpost: ytterpost
   signal-post: signalpost
   to-stop: "{train} ska stanna"
   trapped: SKJUTS INSTÄNGD
@@ -86,6 +86,7 @@ fault:
   stuck: signal {name} hänger i kör
   distant: försignal {name} hänger i kör
   through-dead: genomfartssignal {name} går inte att ställa
+  distant-dead: försignal {name} går inte att ställa
   through-stuck: genomfartssignal {name} hänger i kör
   bolt: växel {name} går inte att förregla
   cracked: växel {name} är spräckt

@@ -87,6 +87,8 @@ ready:
   word: "”Växlarna ligger rätt för {train}.”"
   "48": "Signal 48: växlarna ligger rätt för {train}."
 report:
+  distant-dead: "”{thing:thing} står kvar i ’vänta stopp’.”"
+  shunting-signal-stuck: "”{thing:thing} går inte tillbaka. Jag har täckt över den.”"
   signal: "”Det går inte att ställa {thing:thing} till kör.”"
   locked: "”Bron är låst.”"
   other: "”Det gäller {thing:thing}: {value:word}.”"
@@ -228,6 +230,9 @@ got-double-line: "Båda spåren mellan {start} och {end} är åter öppna."
 
 # Apparatus that fails
 fault-found:
+  distant-dead: "Huvudsignalen går till kör, men {thing:thing} står kvar i ”vänta stopp”."
+  shunting-signal-dead: "{thing:thing} går inte att ställa, så växlingen får ske med handsignaler."
+  shunting-signal-stuck: "{thing:thing} går inte tillbaka. Du hänger en säck över den och säger till växlingsfolket."
   cracked: "Du upptäcker en spricka i tungan i {thing:thing}."
   bolt: "Hävstången går över, men du känner att regeln i {thing:thing} inte har gått i lås."
   stuck: "Ledningen slaknar, men {thing:thing} VISAR ÄNNU KÖR."
@@ -273,6 +278,7 @@ lift: "Bommarna lyfts."
 cart: "Ett åkdon är instängt mellan bommarna!"
 in-sight: "{train} är inom synhåll från vägövergången."
 near-miss:
+  shunters: "Växlingsfolket hoppar undan när {train} stannar tätt intill dem."
   road: "{train} går över den öppna vägen. Lyckligtvis är ingen där."
   public: "Folk kastar sig undan när {train} kommer in."
 
@@ -304,6 +310,7 @@ guard-48: "Tågbefälhavaren på {train} visar signal 48: han behöver inte uppe
 boarder: "En resande har hoppat på {train} i farten och hänger på fotsteget!"
 boarder-safe: "Den resande är välbehållen ombord på {train}, som väntar på ny avgång."
 draw-up: "{train} behöver dras fram, förbi tågvägens slut."
+drawn-up: "Loket i {train} passerar hinderpålen. Det räcker."
 moved: "{train} har flyttat färdigt och står åter hinderfritt."
 
 # Shunting, brakes and engines

@@ -405,7 +405,7 @@ DR-55.1:
   power: "{train} skickades fast loket inte orkar stigningen. Det borde ha fått hjälplok."
   authority: "{train} fick förspann utan bemyndigande. Tågledaren borde först ha tillfrågats."
 DR-55.4:
-  train: "{train} skickades utan besked om påskjutningen. Det borde ha fått skriftlig order."
+  train: "{train} skickades utan besked om påskjutningen. Det borde först ha underrättats."
   line: "{train} skickades med ett påskjutningslok som återvänder, utan att banbevakningen visste det. Den borde först ha underrättats."
 DR-55.5:
   unseen: "Ett lok skickades efter {train} under gång, i mörker eller dimma. Tåget borde ha stoppats först."
@@ -416,6 +416,7 @@ BF-03.4:
   bell: "Bommarna fälldes efter {seconds} s ringning. Klockan borde ha ringt i minst 15."
   fast: "Bommarna fälldes hastigt. Det ska ta minst 15 s, så att de vägfarande hinner undan."
 HR-bridge.1:
+  hanging: "Bron låstes upp medan {thing:thing} hängde kvar i kör. Den borde ha förblivit låst tills signalen var lagad."
   vessel: "Bron började stängas medan fartyget ännu var på väg igenom. Det borde ha väntat tills farleden var fri."
   train: "Bron låstes upp med {train} mellan skyddssignalerna. Det borde ha fått vänta tills tåget var förbi."
   no-leave: "Bron låstes upp utan medgivande från {stations}. Båda stationerna borde ha gett det."

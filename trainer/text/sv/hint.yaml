@@ -194,6 +194,7 @@ through: "Tåget får gå igenom. Ställ genomfartssignalen vid {0:thing} till �
 show: "Visa tåg {1} signal {0}."
 show-47: "Tåg {1} stannar bara vid behov, och ska stanna här. Visa signal 47 tills det svarar."
 show-14: "Resande väntar på {1}. Visa signal 14, annars stannar det inte."
+stop-at-halt: "Föraren på {1} har svarat. Visa var han ska stanna."
 show-46b-short: "Det står vagnar på spåret för {1}. Märk ut tågvägens slut med röd flagga."
 stop-request: "Tåg {0} har svarat. Visa föraren var han ska stanna, med signal 46 c."
 answer-guard: "Tågbefälhavaren på {1} visar att han inte behöver stanna, och det behöver inte du heller. Svara med signal 48."

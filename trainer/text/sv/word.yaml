@@ -18,6 +18,9 @@ post: posten
 distant: försignal
 through: genomfartssignal
 outpost: ytterpost
+foot-crossing: övergången för resande
+shunters: växlingsfolket
+engine: reservloket
 shunting-signal: manöversignalen
 lamps: signallyktorna
 road: vägövergången

@@ -355,6 +355,8 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
         world.act("signal-failed", person, number, name)
         return
     board.permits.pop(name, None)
+    if here.flaws and here.flaws.get(distant := name.replace("signal", "distant")) == "distant-dead":
+        flaws.comes_to_light(world, person, distant)
     board.signals[name], board.cleared[name] = route.wings if route else 1, Permit(number, route_name, world.now)
     if entry:
         _admit(world, place, number)

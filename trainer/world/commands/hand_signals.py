@@ -112,7 +112,6 @@ def _answer_move(world: World, person: Person, working: Working, signal: str) ->
     if working.move == "moving":
         if signal in ("46a", "46c"):
             shunting.stop_move(world, run, working)
-            working.drawn = None
         return signal in ("46a", "46c")
     if signal != ("51" if working.move == "draw-up" else "48") or run.motion:
         return False

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.line.model import GUARDING, Network, Place
-from trainer.world import mishaps
+from trainer.world import flaws, mishaps
 from trainer.world.commands.declare import (
     DISPATCHER,
     HEADS,
@@ -104,6 +104,8 @@ def mend(world: World, person: Person, thing: str) -> int:
     if thing in here.board.blocked:
         raise Refusal("gang-at-work", thing=thing)
     world.act("mend", person, thing=thing, value=here.defects[thing])
+    if here.flaws.get(thing) == "shunting-signal-stuck":
+        flaws.comes_to_light(world, person, thing)  # so he hangs a sack over it
     seconds = {"obstacle": 90, "allows-shunting": 5}.get(here.defects[thing], 30)
     world.at(world.now + seconds, "mended", person.seat, thing)
     return seconds

@@ -197,6 +197,7 @@ def ut(world: World, person: Person, number: str, time: str, place: str, note: s
         raise Refusal("not-near", train=number)
     world.act("ut", person, number, leg.neighbour, time, (*to, *_notes(note)))
     entry.wired, entry.by_telephone = True, book.by_telephone
+    entry.notes += [each for each in _notes(note) if each not in entry.notes]
     book.outbound[number] = entry
     entry.ut = world.now if entry.ut is None else entry.ut
     entry.told += to

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.world import shunting
+from trainer.world import flaws, shunting
 from trainer.world.commands.declare import DISPATCHER, Refusal, command, words
 from trainer.world.core import World
 from trainer.world.state import Person
@@ -18,6 +18,8 @@ def shunt(world: World, person: Person, room: str) -> None:
     if board.fouled.get(board.shunt.side):
         raise Refusal("end-in-use", train=board.fouled[board.shunt.side])
     world.act("shunt", person, value=room)
+    if world.places[person.place].flaws.get("shunting-signal") == "shunting-signal-dead":
+        flaws.comes_to_light(world, person, "shunting-signal")
     shunting.begin(world, world.layout(person), room)
 
 

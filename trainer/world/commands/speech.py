@@ -96,6 +96,8 @@ def announce(world: World, person: Person, number: str) -> None:
         if each.lane not in board.settings:
             by_hand = [p for name in each.needs if (p := place.points[name]).side is not None and not p.central]
             own = all(points.worker == person.role for points in by_hand)
+            if place.near_main:
+                board.settings = {lane: s for lane, s in board.settings.items() if s.route not in each.conflicts}
             board.settings[each.lane] = Setting(number, each.name, world.now, world.now if own else None)
     for setting in board.settings.values():
         if setting.train == number:

@@ -21,6 +21,9 @@ def _in_trouble(world: World, person: Person, number: str, *troubles: str, stand
 
 
 def _work_on(world: World, person: Person, working: Working, seconds: int) -> None:
+    for news in world.places[person.place].office.news:
+        if (news.matter, news.train) == (working.trouble, working.train):
+            news.told += ["controller", "inspector"]  # there is nothing left to ask them for
     run, working.trouble = world.state.runs[working.train], ""
     if working.stopped:
         working.ready, run.held_until = False, max(run.held_until, world.now + seconds)

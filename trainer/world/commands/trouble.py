@@ -26,6 +26,7 @@ from trainer.world.state import Message, News, Person
 from trainer.world.workings import add_news, close_if_done
 
 STOP_BOARD = 700  # m out, where there is no distant (§ 47 pt 14)
+SEARCHING = 300  # s to find detonators, when the signalman has none
 RUNNING = 2 * WALKING_PACE
 ANSWER, LENGTHMAN_COMES, LINEMAN_COMES, ENGINE_COMES = 20, 120, 900, 900
 
@@ -89,19 +90,22 @@ def rear(world: World, person: Person, number: str) -> None:
 MAIN_SIGNAL = Arg("signal", lambda network, place: place.signals)
 
 
-@command("protect", "skydda", MAIN_SIGNAL, words("means", "detonators").maybe, roles=BLOCK_HEADS, takes=5)
+@command("protect", "skydda", MAIN_SIGNAL, words("means", "detonators").maybe, roles=HEADS, takes=5)
 def protect(world: World, person: Person, name: str, means: str) -> None:
     """A man is sent running with a stop board, or to an exit signal with a red flag."""
     signal, board = world.layout(person).signals[name], world.places[person.place].board
-    if name not in board.hanging or name not in board.out_of_order:
+    if name not in board.hanging:
         raise Refusal("not-hanging", thing=name)
+    if name not in board.out_of_order:
+        flaws.comes_to_light(world, person, name)  # he has seen it for himself
     if name in board.protected and (not means or name in board.detonators):
         raise Refusal("already-protected", thing=name)
     world.act("protect", person, thing=name, value=means or signal.kind)
     board.detonators += [name] if means else []
     if name not in board.protected:
         metres = abs(signal.x) + (0 if signal.kind == "exit" else signal.distant or STOP_BOARD)
-        board.protected[name] = world.now + ceil(metres / RUNNING)
+        searching = SEARCHING if means and any("detonators" in each.lacks for each in world.crews[person.place]) else 0
+        board.protected[name] = world.now + searching + ceil(metres / RUNNING)
         world.at(board.protected[name], "protected", person.place, name)
 
 
@@ -248,7 +252,7 @@ HEEDS: dict[tuple[str, str], Heed] = {
 WHOM = words("whom", *dict.fromkeys(whom for whom, _ in HEEDS))
 
 
-@command("notify", "meddela", WHOM, TRAIN.maybe, roles=BLOCK_HEADS, at="platform", takes=8)
+@command("notify", "meddela", WHOM, TRAIN.maybe, roles=HEADS, at="platform", takes=8)
 def notify(world: World, person: Person, whom: str, number: str) -> None:
     """All that they have not yet heard, or only that of one train. Only the line staff have no wire but their own."""
     place, office = world.layout(person), world.places[person.place].office
