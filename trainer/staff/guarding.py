@@ -7,6 +7,9 @@ from trainer.world.state import Working
 from trainer.world.workings import mast_for
 
 
+LEFT_STANDING = 600  # s, in the core duties, for the signal to be cleared again for a train that has overrun it
+
+
 def guard_mast(mind: Mind, working: Working, may_enter: bool, written: bool) -> Step | None:
     """`written` is for those who may not tell the train by word of mouth."""
     number = working.train
@@ -49,6 +52,7 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
             and working.at_signal is not None
             and mind.place.tracks
             and not working.stopped
+            and (mind.board.full or mind.is_time(working.at_signal + LEFT_STANDING))
         ):
             return do("show", "52", working.train, why="set-back", rule="DR-53.23")
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)

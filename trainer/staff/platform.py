@@ -74,7 +74,7 @@ def _end_is_free(mind: Mind, side: int) -> bool:
 def direct_shunting(mind: Mind) -> Step | None:
     board, place = mind.board, mind.place
     for working in board.workings.values():
-        if working.move not in ("", "moving"):
+        if working.move not in ("", "moving") and working.on not in board.wagons:
             side = place.legs[mind.view.call(working).goes_to or ""].side
             if _end_is_free(mind, 1 - side if working.move == "42" else side):
                 drawn = working.move == "draw-up"

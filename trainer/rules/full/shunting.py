@@ -123,6 +123,8 @@ def move_at_the_platform_is_allowed_only_when_nothing_hinders_it(act: Event, fac
     if not facts.is_station or (working.move, act.value) not in (("41", "48"), ("42", "48"), ("draw-up", "51")):
         return None
     side = end_for(facts.world, working)
+    if facts.board.wagons.get(working.on) == side:
+        return Breach("wagons", track=working.on)
     if side in facts.board.fouled:
         return Breach("shunting")
     if other := _has_leave_over(facts, side, but=act.train):

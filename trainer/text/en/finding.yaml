@@ -386,6 +386,7 @@ DR-53.23:
   signal: "{train} had run past {thing:thing}, which was then cleared or released for it. It should have been moved only by hand signal 51 or 52."
   unordered: "{train} had overrun, and was moved with no order from the dispatcher. It should have stood until he gave one."
 DR-53.24:
+  wagons: "{train} was allowed to move towards the wagons on track {track}. It should have stood until they were gone."
   shunting: "{train} was allowed to move towards the shunting. It should have been made to wait."
   broken: "{train} was allowed to move towards points that {other} had leave to run over. It should have been made to wait."
 DR-53.25a:

@@ -386,6 +386,7 @@ DR-53.23:
   signal: "{train} hade gått förbi {thing:thing}, som sedan ställdes eller frigavs för det. Tåget borde ha flyttats bara med handsignal 51 eller 52."
   unordered: "{train} hade gått för långt, och sattes i rörelse utan tågexpeditörens order. Det borde ha stått stilla tills han gav den."
 DR-53.24:
+  wagons: "{train} fick flytta sig mot vagnarna på spår {track}. Det borde ha stått kvar tills de var borta."
   shunting: "{train} fick flytta sig mot den pågående växlingen. Det borde ha fått vänta."
   broken: "{train} fick flytta sig mot växlar som {other} hade fått lov att gå över. Det borde ha fått vänta."
 DR-53.25a:
