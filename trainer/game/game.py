@@ -240,12 +240,12 @@ class Game:
         playing = progress.began is not None and seat in self.setup.seats
         chores = progress.chores.get(seat, ()) if playing and not self.setup.auto else None
         refused = world.state.refused
-        rest = (
-            refused[-1].time + SECOND_THOUGHTS if refused and refused[-1].seat == seat and chores is None else world.now
-        )
-        if (pause := max(rest, progress.idle.get(seat, rest))) > world.now:
-            world.wake(person, pause)
-            return
+        if refused or progress.idle:
+            chastened = refused and refused[-1].seat == seat and chores is None
+            rest = refused[-1].time + SECOND_THOUGHTS if chastened else world.now
+            if (pause := max(rest, progress.idle.get(seat, rest))) > world.now:
+                world.wake(person, pause)
+                return
         if chores is not None and not world.state.full and world.places[person.place].board.eventful:
             self._see_to_the_rest(person)
         step, wake = staff.decide(view_of(world, person), chores)
@@ -265,4 +265,4 @@ class Game:
             command = Command(command.verb, command.args, staged=True)
         elif playing:
             progress.commands.append((world.now, seat, command))
-        walking.submit(world, person, command)
+        walking.perform(world, person, command)

@@ -86,6 +86,8 @@ class Inspected:
     @property
     def hides_a_danger(self) -> bool:
         """Whether the track or the siding was left out, and something there would have been found."""
+        if not self.flaws:
+            return False
         left_out = self.flawed("unseen", "changed")
         return any(thing in self.facts.here.defects for thing in left_out if thing.startswith(("track", "siding")))
 

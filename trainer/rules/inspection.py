@@ -45,6 +45,8 @@ def _any(found: Inspected, things: list[str], arose: object) -> Verdict:
 
 def _left_out(found: Inspected, things: list[str], *flaws: Flaw) -> list[str]:
     """Where nothing was looked at lately, that is the mistake, and not each thing that was left out."""
+    if not found.flaws:
+        return []
     made = found.latest >= found.facts.now - found.limit
     return [t for t in things if found.flaws.get(t) in flaws and (made or found.flaws[t] not in OMISSIONS)]
 

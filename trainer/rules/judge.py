@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from functools import cache
 from typing import NamedTuple
 
-from trainer.rules.duties import CHECKS, EVENTFUL, MOMENTS, RULES, TIMED, Breach, Check, Timed
+from trainer.rules.duties import CHECKS, EVENTFUL, MET, MOMENTS, RULES, TIMED, Breach, Check, Timed
 from trainer.rules.facts import Facts
 from trainer.rules.record import WEIGHTS, Deadline, Due, Finding, Record
 from trainer.text import Text
@@ -81,16 +81,22 @@ class Judge:
         kind = event.kind
         for timed in asked.ends.get(kind, ()):
             self._fulfil(timed, event, facts)
+        kept = []
         for rule, check in asked.checks.get(kind, ()):
             verdict = check(event, facts)
             if verdict is None or event.staged or rule in self._off:
                 continue
+            if verdict is MET:
+                kept.append(rule)
+                continue
             seat = verdict.seat or event.seat
             if not isinstance(verdict, Breach):
-                self._meet(rule, seat, event.place, verdict.train or event.train, kind)
+                self._meet([rule], seat, event.place, verdict.train or event.train, kind)
             elif not (verdict.cause and any(other.breach.cause == verdict.cause for other in breaches)):
                 train = str(verdict.values.get("train", event.train))
                 breaches.append(Missed(rule, seat, event.place, train, event.thing, verdict))
+        if kept:
+            self._meet(kept, event.seat, event.place, event.train, kind)
         for timed in asked.starts.get(kind, ()):
             for due in timed.when(event, facts):
                 self._start(timed, due, facts)
@@ -143,7 +149,11 @@ class Judge:
             del self.record.deadlines[key]
             if not event.staged and deadline.due.earns:
                 self._meet(
-                    deadline.rule, event.seat or deadline.due.seat, event.place, deadline.due.train, deadline.due.thing
+                    [deadline.rule],
+                    event.seat or deadline.due.seat,
+                    event.place,
+                    deadline.due.train,
+                    deadline.due.thing,
                 )
 
     def _expire(self, key: str) -> None:
@@ -165,17 +175,20 @@ class Judge:
 
     def _first_time(self, place: str, train: str, what: str) -> bool:
         """A duty is counted once for each train, however often it is repeated; and so is a mistake."""
+        counted = self._counted(place, train)
+        first = what not in counted
+        counted.add(what)
+        return first
+
+    def _counted(self, place: str, train: str) -> set[str]:
         if not train:
-            return True
+            return set()
         trains = self.record.counted.setdefault(place, {})
         if (counted := trains.get(train)) is None:
             counted = trains[train] = set()
             if len(trains) > TRAINS_REMEMBERED:
                 del trains[next(iter(trains))]
-        if what in counted:
-            return False
-        counted.add(what)
-        return True
+        return counted
 
     def _tally(self, rule: str, seat: str) -> list[int] | None:
         record = self.record
@@ -183,10 +196,16 @@ class Judge:
             return None
         return record.tally.setdefault(seat, {}).setdefault(rule, [0, 0])
 
-    def _meet(self, rule: str, seat: str, place: str, train: str, occasion: str) -> None:
-        if self._first_time(place, train, rule + seat + occasion) and (tally := self._tally(rule, seat)):
-            tally[0] += 1
-            tally[1] += 1
+    def _meet(self, rules: list[str], seat: str, place: str, train: str, occasion: str) -> None:
+        record, counted, occasion = self.record, self._counted(place, train), seat + occasion
+        counts = record.counting and seat not in record.excused
+        for rule in rules:
+            if (what := rule + occasion) not in counted:
+                counted.add(what)
+                if counts:
+                    tally = record.tally.get(seat, {}).get(rule) or self._tally(rule, seat) or [0, 0]
+                    tally[0] += 1
+                    tally[1] += 1
 
     def _is_new(self, missed: Missed) -> bool:
         """A slip must not hide a danger that is done later for the same cause."""

@@ -15,8 +15,8 @@ UNORDERED, UNGUARDED = 600, 600  # s that leave may stand for a route that is no
 
 
 def decide(mind: Mind) -> Step | None:
-    alone = mind.place.signal_worker == "dispatcher"
-    office, eventful = mind.office, mind.board.eventful
+    alone, office, board = "signalman" not in mind.place.staff, mind.office, mind.board
+    eventful = board.eventful
     return (
         (frame.restore_signals(mind) if alone else None)
         or (further.at_once(mind) if eventful else None)
@@ -38,11 +38,11 @@ def decide(mind: Mind) -> Step | None:
         or (further.about_the_station(mind) if eventful else None)
         or (_take_back_early_signal(mind) if alone else None)
         or _signal_again(mind)
-        or _free_routes(mind)
+        or (_free_routes(mind) if mind.view.levers or board.permits else None)
         or (_work_the_frame(mind) if alone else None)
         or (reporting.sign_register(mind) if office.unsigned else None)
         or (_clear_the_way(mind) if mind.board.hindrances else None)
-        or points.return_key(mind)
+        or (points.return_key(mind) if board.key != "frame" else None)
         or (further.on_foot(mind) if eventful else None)
         or _prepare_movements(mind)
     )
@@ -140,7 +140,7 @@ def _take_back_early_signal(mind: Mind) -> Step | None:
 
 
 def _prepare_movements(mind: Mind) -> Step | None:
-    may_walk, todo = not train_at_hand(mind), movements(mind)
+    may_walk, todo = (not train_at_hand(mind), movements(mind)) if mind.board.workings else (True, [])
     if mind.board.sent and (recall := recall_guard(mind, todo)):
         return recall
     stay = False
@@ -155,7 +155,7 @@ def _prepare_movements(mind: Mind) -> Step | None:
     return (
         points.put_points_back(mind, far_too=may_walk and not todo)
         or mind.back_to_post()
-        or _chase_colleagues(mind)
+        or (_chase_colleagues(mind) if mind.board.permits or mind.board.cleared else None)
         or reporting.chase_reports(mind)
     )
 

@@ -6,7 +6,6 @@ from trainer.staff.mind import Mind, Step, do
 from trainer.world.state import Working
 from trainer.world.workings import mast_for
 
-
 LEFT_STANDING = 600  # s, in the core duties, for the signal to be cleared again for a train that has overrun it
 
 

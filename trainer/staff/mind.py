@@ -25,18 +25,15 @@ def do(verb: str, *args: str, why: str = "", rule: str = "") -> Step:
 class Mind:
     """One round of thought over a view."""
 
-    __slots__ = ("board", "me", "now", "place", "trains", "view", "wake")
+    __slots__ = ("board", "me", "now", "office", "place", "trains", "view", "wake")
 
     def __init__(self, view: View) -> None:
         self.view = view
         self.now, self.place, self.me, self.board = view.now, view.place, view.me, view.board
         self.trains = view.network.trains
         self.wake: int | None = None
-
-    @property
-    def office(self) -> Office:
-        assert self.view.office
-        return self.view.office
+        if view.office:
+            self.office: Office = view.office  # the others have none to read
 
     def is_time(self, time: int) -> bool:
         """If it is not yet, think again when it is."""

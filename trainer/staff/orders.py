@@ -123,8 +123,11 @@ def request_orders(mind: Mind) -> Step | None:
         if book.obstructed is not None and mind.place.tracks and (step := _request(mind, book, "stop", "DR-53.17b")):
             return step
     for working in mind.board.workings.values():
-        leg = mind.view.call(working).came_from if working.track != working.driver_track else None
-        if leg and (step := _request(mind, mind.office.books[leg], "track", "DR-45.6")):
+        if working.track == working.driver_track:
+            continue
+        if (leg := mind.view.call(working).came_from) and (
+            step := _request(mind, mind.office.books[leg], "track", "DR-45.6")
+        ):
             return step
     return None
 

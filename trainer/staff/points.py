@@ -57,6 +57,8 @@ def set_routes(mind: Mind) -> Step | None:
 
 def put_points_back(mind: Mind, far_too: bool = True) -> Step | None:
     reverse = [name for name, lie in mind.me.lies.items() if lie.reverse]
+    if not reverse:
+        return None
     for name in sorted(reverse, key=lambda name: abs(mind.place.spots[name] - mind.me.x)):
         points = mind.place.points[name]
         if points.worker != mind.me.role or points.side is None or name in mind.board.reserved:

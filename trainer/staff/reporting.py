@@ -62,6 +62,8 @@ def report_trains(mind: Mind) -> Step | None:
             if working.at_signal is not None and mind.board.full and (step := _report_held(mind, working)):
                 return step
             continue
+        if working.reported_in and (working.reported_out or working.departed is None):
+            continue
         call = mind.view.call(working)
         if not working.reported_in and working.tail in ("seen", "whole") and call.came_from:
             permit = mind.board.cleared.get(mind.place.legs[call.came_from].home)
@@ -94,9 +96,9 @@ def sign_register(mind: Mind) -> Step | None:
 
 def answer(mind: Mind) -> Step | None:
     for neighbour, book in mind.office.books.items():
-        leg = mind.place.legs[neighbour]
-        if book.dead and book.cut_off:
+        if not (book.inbound or book.leave or book.to_pass_on) or (book.dead and book.cut_off):
             continue
+        leg = mind.place.legs[neighbour]
         if book.to_pass_on:
             return do(book.to_pass_on, leg.station, rule="DR-43.1")
         for entry in book.inbound.values():
@@ -164,8 +166,9 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
 
 def ask_for_sections(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
-        call = mind.view.call(working)
-        if call.goes_to is None or working.departed is not None or (working.coming is None and not working.on):
+        if working.departed is not None or (working.coming is None and not working.on):
+            continue
+        if (call := mind.view.call(working)).goes_to is None:
             continue
         book, when = mind.office.books[call.goes_to], False
         entry = book.outbound.get(working.train)

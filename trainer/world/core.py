@@ -45,10 +45,7 @@ class World:
         self.on_idle: Callable[[Person], None] = lambda person: None
         self.hooks: dict[str, Callable[[str], None]] = {}  # for timers that the layers above have set
         self.crews = {name: [state.people[p.seat(role)] for role in p.staff] for name, p in network.places.items()}
-        self._stirred = {
-            name: [(person, _stirs(person, network.places[name])) for person in crew]
-            for name, crew in self.crews.items()
-        }
+        self._stirred: dict[tuple[str, str], list[Person]] = {}  # by place and kind of event
 
     @property
     def now(self) -> int:
@@ -96,8 +93,11 @@ class World:
         event = Event(now, kind, place, seat, train, thing, value, to, self.staged and seat != "")
         self.events.append(event)
         self.listener(event)
-        for person, kinds in self._stirred[place]:
-            if kind in kinds and person.seat != seat:
+        if (stirred := self._stirred.get((place, kind))) is None:
+            layout = self.network.places[place]
+            stirred = self._stirred[place, kind] = [each for each in self.crews[place] if kind in _stirs(each, layout)]
+        for person in stirred:
+            if person.seat != seat and (person.turn is None or person.turn > now + REACTION):
                 self.wake(person, now + REACTION)
 
     def act(

@@ -69,7 +69,11 @@ def schedule(world: World, run: Run, course: Course) -> None:
     if not run.motion:
         run.wakes = None
         return
-    wakes = max(world.state.now, ceil(motion.time_at(run, next_point(run, course))))
+    wake_at(world, run, motion.time_at(run, next_point(run, course)))
+
+
+def wake_at(world: World, run: Run, time: float) -> None:
+    wakes = max(world.state.now, ceil(time))
     if wakes != run.wakes:
         run.wakes = wakes
         world.at(wakes, "move", run.number, rank=TRAINS)

@@ -31,7 +31,8 @@ def _move(world: World, number: str, _: str) -> None:
         point = driver.next_point(run, course)
         time = motion.time_at(run, point)
         if time > state.now:
-            break
+            driver.wake_at(world, run, time)
+            return
         if run.mark < len(marks) and marks[run.mark].s <= point:
             mark = marks[run.mark]
             run.mark += 1

@@ -83,11 +83,13 @@ def slot_of(book: Book, number: str, outbound: bool) -> Slot | None:
 
 
 def way_in(place: Place, call: Call, working: Working, track: str = "") -> Route:
-    return place.way_in(call.came_from, track or working.on or working.track, working.wrong_in)
+    routes = place.wrong_entries if working.wrong_in else place.entries
+    return routes[call.came_from or "", track or working.on or working.track]
 
 
 def way_out(place: Place, call: Call, working: Working, track: str = "") -> Route:
-    return place.way_out(call.goes_to, track or working.on or working.track, working.wrong_out)
+    routes = place.wrong_exits if working.wrong_out else place.exits
+    return routes[call.goes_to or "", track or working.on or working.track]
 
 
 def mast_for(place: Place, call: Call, working: Working) -> str:

@@ -25,16 +25,18 @@ def walk_needed(world: World, person: Person, order: Command) -> str:
     """The spot that the person must first walk to, if any."""
     where = COMMANDS[order.verb].spot
     spot = where if isinstance(where, str) else where(world, person, order.args)
+    if not spot or (spot == "platform" and -PLATFORM <= person.x <= PLATFORM):
+        return ""
     if spot.startswith(("track", "line")):
         spot = "platform"
-    if not spot or abs(person.x - spot_x(world, person, spot)) <= (PLATFORM if spot == "platform" else REACH):
+    if abs(person.x - spot_x(world, person, spot)) <= (PLATFORM if spot == "platform" else REACH):
         return ""
     return spot
 
 
 def submit(world: World, person: Person, order: Command) -> None:
     if order.verb == "halt":
-        _perform(world, person, order)
+        perform(world, person, order)
         return
     person.queue.append(order)
     if len(person.queue) == 1 and person.free_at <= world.now and person.walk is None:
@@ -77,12 +79,12 @@ def _turn(world: World, seat: str, _: str) -> None:
 def _next_command(world: World, person: Person) -> None:
     order = person.queue[0]
     if spot := walk_needed(world, person, order):
-        _perform(world, person, Command("go", (spot,), order.staged))
+        perform(world, person, Command("go", (spot,), order.staged))
     else:
-        _perform(world, person, person.queue.pop(0))
+        perform(world, person, person.queue.pop(0))
 
 
-def _perform(world: World, person: Person, order: Command) -> None:
+def perform(world: World, person: Person, order: Command) -> None:
     spec = COMMANDS[order.verb]
     world.staged = order.staged
     try:
