@@ -3,6 +3,7 @@
 import re
 import runpy
 import shlex
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,9 @@ import trainer
 from trainer import cli
 from trainer.game import library
 from trainer.game.runner import choose_seat
+from trainer.rules import RULES
+from trainer.staff.orders import ORDERS
+from trainer.world.commands.parsing import parse
 from trainer.world.events import AUDIENCE
 from trainer.world.faults import KINDS
 
@@ -32,7 +36,7 @@ def test_the_readmes_commands(line, monkeypatch):
     _, *args = shlex.split(line, comments=True)
     if args[0] == "play":
         scenario = library.load(args[1])
-        assert choose_seat(scenario, args[3] if args[2:] else None) in scenario.network.seats
+        assert choose_seat(scenario, args[3] if "--seat" in args else None) in scenario.network.seats
     else:
         assert CliRunner().invoke(cli.trainer, args).exit_code == ("breaks" in args)
 
@@ -72,3 +76,44 @@ def test_the_events_and_faults_that_it_lists_exist():
 
     assert {"got-kan", "left"} <= named("| Kinds | When |") <= set(AUDIENCE)
     assert named("| Fault | Needs | What it is |") == set(KINDS)
+
+
+DOUBLE_LINE = """
+places:
+  - {name: Alby, km: 0, double: yes, line-block: yes}
+  - {name: Berga, km: 8, double: yes, line-block: yes, outer-points: west}
+  - {name: Dala, km: 16}
+trains:
+  - {number: 101, calls: [{at: Alby, dep: 10:00}, {at: Dala, arr: 10:20}]}
+"""
+
+
+def test_every_command_of_the_further_duties_can_be_typed_in_some_seat(tmp_path):
+    (tmp_path / "double.yaml").write_text(DOUBLE_LINE, encoding="utf-8")
+    targets = (str(tmp_path / "double.yaml"), "main-line", "branch-line", "DR-53.15")
+    networks = [library.load(target).network for target in targets]
+    seats = [(network, *seat.rpartition("/")[::2]) for network in networks for seat in network.seats]
+
+    def is_understood(text):
+        for network, place, role in seats:
+            with suppress(trainer.UserError):
+                return parse(text, network, network.places[place], role)
+        return None
+
+    quoted = set(re.findall(r"`([^`]+)`", read("docs/further.md"))) - {"trainer play"}
+    assert "notify lengthman" in quoted
+    assert sorted(text for text in quoted if not is_understood(text)) == []
+
+
+def test_the_further_duties_name_real_drills_and_the_right_forms():
+    page = read("docs/further.md")
+    drills = set(re.findall(r"\| ([A-Z]{2}-\S+) \|", page))
+    assert {"DR-40.5"} <= drills <= set(RULES)
+    forms = {subject: form for subject, (form, _) in ORDERS.items()}
+    rows = re.findall(r"^\| ([JKL]), \w+ \| (.+) \|$", page, re.MULTILINE)
+    assert {subject: form for form, subjects in rows for subject in subjects.split(", ")} == forms
+    assert {(subject, form) for form, subject in re.findall(r"`write (\w) \d+ (\S+)`", page)} <= set(forms.items())
+
+
+def test_the_readme_counts_the_rules():
+    assert f"**{len(RULES)} rules**" in read("README.md")
