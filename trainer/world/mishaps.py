@@ -147,6 +147,8 @@ def on_leaving(world: World, run: Run, stage: Stage, call: Call, working: Workin
     place, here, train = stage.place, world.places[call.place], world.network.trains[run.number]
     book, leg = here.office.books[call.goes_to], place.legs[call.goes_to]
     line = hazards.line_zone(world, place.name, leg.neighbour, working.wrong_out)[0]
+    for start, end, speed in aspects.ordered_limits(run, stage, call, train.length):
+        run.slow = (int(start), int(end), speed)  # it holds for the tail, when the head is already on the line
     if working.trouble == "power":
         run.troubles["stall"] = STALLS_FOR
     elif working.trouble:

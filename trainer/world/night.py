@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from trainer.line.model import DAY, Place
+from trainer.world import driver
 from trainer.world.core import World, happening
 
 LIGHTING_UP = 4500  # s before dusk from which lamps are lit
@@ -53,11 +54,21 @@ def _dawn(world: World, _: str, __: str) -> None:
 
 
 @happening("fog")
-def set_fog(world: World, lifting: str, _: str = "") -> None:
+def _fog_lifts(world: World, lifting: str, _: str) -> None:
+    """Unless more has come down since."""
+    if not any(name == "fog" for _time, _rank, name, *_ in world.state.queue):
+        set_fog(world, lifting)
+
+
+def set_fog(world: World, lifting: str) -> None:
     for name, here in world.places.items():
         if here.board.fog == bool(lifting):
             here.board.fog = not lifting
             world.emit("fog-lifted" if lifting else "fog", name)
+    # The speed of a train that runs at sight goes by how far its driver can see.
+    for run in world.state.runs.values():
+        if run.motion and run.careful_to >= max(run.call, 1):
+            driver.drive(world, run, world.now)
 
 
 def complain_of_lamp(world: World, place: Place, signal: str) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.line.model import Place
-from trainer.world import driver
+from trainer.world import aspects, driver, motion
 from trainer.world.core import World, happening
 from trainer.world.state import Run
 
@@ -19,6 +19,15 @@ def cross(world: World, run: Run, place: Place) -> None:
             world.accident("road", place.name, run.number)
         else:
             world.emit("near-miss", place.name, train=run.number, value="road")
+
+
+def opened(world: World, place: Place) -> None:
+    """A driver who sees the crossing signal go back to red whistles again and again (1955 norms, pt 2)."""
+    for working in world.places[place.name].board.workings.values():
+        run = world.state.runs[working.train]
+        stage = world.course(run.number).stages[working.call]
+        if working.whistled is not None and aspects.road_is_open(world, stage, motion.position(run, world.now)[0]):
+            world.emit("whistle", place.name, train=run.number, value="again")
 
 
 @happening("barrier-down")

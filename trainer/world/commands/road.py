@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.line.model import Network, Place
-from trainer.world import driver
+from trainer.world import driver, roads
 from trainer.world.commands.declare import Refusal, command, words
 from trainer.world.core import World
 from trainer.world.state import Person
@@ -44,7 +44,10 @@ def lift(world: World, person: Person) -> None:
     if here.board.barrier == "up" and here.board.ringing is None:
         raise Refusal("barrier-up")
     world.act("lift", person)
+    was_down = here.board.barrier == "down"
     here.board.barrier, here.board.ringing = "up", None
     here.flaws.pop("road", None)
     here.board.out_of_order.pop("road", None)
+    if was_down:
+        roads.opened(world, world.layout(person))
     driver.notice(world, person.place, sudden=True)
