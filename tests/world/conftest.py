@@ -92,6 +92,19 @@ class Seat:
     def kmh(self, train: str = "101") -> float:
         return 3.6 * motion.position(self.game.world.state.runs[train], self.game.now)[1]
 
+    def metres_to(self, thing: str, train: str = "101") -> float:
+        """From the head of an eastbound train. It is negative once the train is past."""
+        stage = next(each for each in self.game.world.course(train).stages if each.place.name == self.place)
+        head = motion.position(self.game.world.state.runs[train], self.game.now)[0]
+        return stage.centre + stage.place.spots[thing] - head
+
+    def kmh_at(self, thing: str, train: str = "101", before: float = 0) -> float:
+        limit = self.game.now + PATIENCE
+        while self.metres_to(thing, train) > before:
+            assert not self.game.over and self.game.now < limit, f"{train} never came to {thing}: {self.log()[-6:]}"
+            self.wait(1)
+        return self.kmh(train)
+
     def log(self, lang: str = "en") -> list[str]:
         heard = (narrate(self.game, self.seat, event, lang) for event in self.game.world.events)
         return [each.text for each in heard if each]
@@ -110,6 +123,13 @@ class Seat:
         self.wait(PATIENCE)
         return self.accident
 
+    def runs_out(self) -> None:
+        """Let computer staff finish the day, which must see every train home and no rule broken."""
+        self.game.advance(self.game.scenario.end)
+        assert not self.accident
+        assert self.game.progress.stabled == len(self.game.network.trains)
+        assert [finding.text.say("en") for finding in self.game.judge.record.findings] == []
+
     @property
     def accident(self) -> str:
         return self.log()[-1] if self.game.world.state.accidents else ""
@@ -124,16 +144,29 @@ class Seat:
 
 
 def _train(text: str) -> str:
-    """From `102 goods: Dala 08:00, Berga 08:07-08:09 on 1, Ekeby (08:12), Alby 08:16`, where brackets mean passing."""
+    """From `102 goods: Dala 08:00, Berga 08:07-08:09 on 1, Ekeby (08:12), Alby 08:16`.
+
+    Brackets mean passing, `08:04?` is a request stop, and `+shunt` or `+banked` adds that to a call.
+    The kind `extra` is an extra passenger train.
+    """
     head, _, way = text.partition(": ")
     number, _, kind = head.partition(" ")
     calls = []
     for call in way.split(", "):
-        place, times, *track = call.split()
+        plain, *extras = call.split(" +")
+        place, times, *track = plain.split()
         arr, _, dep = times.partition("-")
         when = f"pass: {times[1:-1]}" if times.startswith("(") else f"arr: {arr}, dep: {dep or arr}"
+        when = f"request: {times[:-1]}" if times.endswith("?") else when
+        when += "".join(f", {extra}: yes" for extra in extras)
         calls.append(f"{{at: {place}, {when}{f', track: {track[1]}' if track else ''}}}")
-    return f"{{number: {number}, kind: {kind or 'passenger'}, calls: [{', '.join(calls)}]}}"
+    what = "extra: yes" if kind == "extra" else f"kind: {kind or 'passenger'}"
+    return f"{{number: {number}, {what}, calls: [{', '.join(calls)}]}}"
+
+
+def _in_charge(place: str) -> str:
+    kind = place.partition("kind: ")[2].partition(",")[0]
+    return {"": "dispatcher", "bridge": "bridge-keeper", "level-crossing": "crossing-keeper"}.get(kind, "post-keeper")
 
 
 @pytest.fixture(scope="session")
@@ -149,19 +182,25 @@ def shift() -> Callable[..., Seat]:
         branches: str = "",
         start: str = "",
         controller: bool = False,
+        night: str = "",
+        norms: bool = False,
+        duties: str = "core",
     ) -> Seat:
-        """Gives the first of `seats`. With no seats, computer staff do it all while Berga's dispatcher looks on."""
+        """Gives the first of `seats`. With no seats, computer staff do it all while Berga's head looks on."""
         held = tuple(seat if "/" in seat else f"Berga/{seat}" for seat in seats)
-        seat = held[0] if held else "Berga/dispatcher"
+        seat = held[0] if held else f"Berga/{_in_charge(berga)}"
         places = places or f"{{name: Alby, km: 0, {alby}}}, {{name: Berga, km: 5, {berga}}}, {{name: Dala, km: 10}}"
         rows = [
             "network:",
             f"  speed: {speed}",
+            "  night: {{from: {}, to: {}}}".format(*night.split("-")) if night else "",
+            "  crossing-norms: 1955" if norms else "",
             f"  places: [{places}]",
             f"  branches: [{branches}]" if branches else "",
             f"  trains: [{', '.join(map(_train, trains or [STOPPING]))}]",
             f"seat: {seat}",
             f"start: {start}" if start else "",
+            f"duties: {duties}",
             f"controller: {'yes' if controller else 'no'}",
             f"events: [{', '.join(f'{{{event}}}' for event in events)}]",
         ]
