@@ -10,7 +10,7 @@ about:
     fram till Hallersta, dubbelspår med tåganmälan uppför stigningen till Sävinge och enkelspår därifrån.
     Vägövergången vid Kvarnvägen har signaler enligt 1955 års normer, som är yngre än de övriga reglerna.
 speed: 80
-night: {from: 17:00, to: 06:45}  # lamps are lit from 16:15, in the gaps between trains
+night: {from: 17:00, to: 06:45}  # lamps are lit from 15:45, in the gaps between trains
 crossing-norms: 1955
 local-instructions:
   conditional-klart: yes  # for the crossings on the single track
@@ -43,7 +43,7 @@ places:
     gradient: 10
   - {name: Kvarnvägen, km: 21.5, kind: level-crossing, sight: 400, gradient: 10}  # in a curve, so it has repeaters
   - {name: Sävinge, km: 25, tracks: 3, level-crossing: west, speed: 70, gradient: -2}
-  - {name: Björkhed, km: 32, frame: crank, release: key, speed: 70, gradient: -4}
+  - {name: Björkhed, km: 32, frame: crank, release: word, speed: 70, gradient: -4}
   - {name: Norrsunda, km: 40, tracks: 3, crane: yes}
 
 # Odd numbers run east and even numbers west.

@@ -25,7 +25,7 @@ briefing:
     that his engine will not manage the climb beyond the station. Get the train on its way.
   sv: >-
     Du är tågexpeditör i Berga och har ett reservlok under ånga, men inget särskilt bemyndigande från
-    trafikinspektören. Godståg 201 ska gå 08:14; Dala har gett klart, och utfartsvägen är lagd och inspekterad.
+    trafikinspektören. Godståg 201 ska gå 08:14; Dala har gett klart, och utfartstågvägen är lagd och inspekterad.
     Föraren säger att loket inte orkar uppför stigningen bortom stationen. Få iväg tåget.
 goals:
   - {when: departed 201, text: {en: Get 201 away., sv: Få iväg 201.}}
@@ -33,6 +33,8 @@ keeps: |
   bank 201
   tell 201 banking
   notify line
+  notify controller
+  notify foreman
   at 08:14
   depart 201
 breaks: |

@@ -25,13 +25,15 @@ briefing:
     set and inspected. Send it at 08:14.
   sv: >-
     Du är tågexpeditör i Berga och har just beordrat reservloket att skjuta på godståg 201 uppför backen mot Dala och
-    vända tillbaka från krönet. Ingen annan vet om det ännu. Tåget har fått klart, och utfartsvägen är lagd och
+    vända tillbaka från krönet. Ingen annan vet om det ännu. Tåget har fått klart, och utfartstågvägen är lagd och
     inspekterad. Skicka iväg det 08:14.
 goals:
   - {when: departed 201, text: {en: Get 201 away., sv: Få iväg 201.}}
 keeps: |
   tell 201 banking
   notify line
+  notify controller
+  notify foreman
   at 08:14
   depart 201
 breaks: |

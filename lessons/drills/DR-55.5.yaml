@@ -35,6 +35,8 @@ keeps: |
   until got-answer 201 join
   bank 201
   notify line
+  notify controller
+  notify foreman
   release a2
   until clear 201
   show 50 201
@@ -42,6 +44,8 @@ keeps: |
 breaks: |
   bank 201  # with no time lost in asking
   notify line
+  notify controller
+  notify foreman
   release a2
   until clear 201
   show 50 201

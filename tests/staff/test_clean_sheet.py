@@ -5,8 +5,11 @@ from pathlib import Path
 import pytest
 
 from trainer.game import library
+from trainer.game.game import Game, Setup
 from trainer.game.report import Report
 from trainer.game.runner import play
+from trainer.rules import RULES
+from trainer.world.incidents import INCIDENTS
 
 
 def assert_faultless(scenario, seed, faults=0):
@@ -44,3 +47,24 @@ def test_on_any_short_form_line(random_line, seed):
 @pytest.mark.parametrize("seed", range(40))
 def test_however_the_stations_are_worked_and_whatever_fails(random_line, seed):
     assert_faultless(random_line(seed, long_form=True), seed, faults=4)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_on_any_railway_that_can_be_built_and_whatever_fails(rich_line, seed):
+    assert_faultless(rich_line(seed), seed, faults=8)
+
+
+@pytest.mark.parametrize("network", library.networks())
+def test_with_the_core_duties_only(network):
+    report = Report(play(library.load(network), auto=True, faults=5, duties="core")).as_dict()
+    assert (report["findings"], report["accidents"], report["passed"]) == ([], [], True)
+    assert {RULES[rule].part for rule in report["duties"]} == {"core"}
+
+
+def test_every_kind_of_incident_can_be_drawn_on_a_shipped_network():
+    drawn = set()
+    for network in ("main-line", "branch-line"):
+        scenario = library.load(network)
+        game = Game(scenario, Setup((scenario.seat,), faults=1000, auto=True))
+        drawn |= {fault.kind for fault in game.world.state.planned_faults}
+    assert set(INCIDENTS) <= drawn

@@ -23,7 +23,7 @@ def events(game, kind, place):
 
 @pytest.mark.parametrize("seat", SEATS)
 def test_every_seat_has_a_job_that_a_script_can_do(seat):
-    recorded = write_script(play(library.load("short-line"), auto=True, seat=seat).progress.commands)
+    recorded = write_script(play(library.load("short-line"), auto=True, seat=seat).progress.commands, full=True)
     report = trainer.run("short-line", script=recorded, seat=seat).as_dict()
     assert (report["passed"], report["score"], report["findings"], report["refused"]) == (True, 100, [], [])
 
@@ -66,9 +66,25 @@ def random_command(chance, game, place, role):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_they_carry_on_after_random_commands_in_any_seat(random_line, seed):
-    chance, scenario = random.Random(seed), random_line(seed, long_form=True)
+    assert_survives_random_commands(random_line(seed, long_form=True), seed, 12)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_they_carry_on_after_random_commands_on_any_railway(rich_line, seed):
+    assert_survives_random_commands(rich_line(seed), seed, 80)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("network", library.networks())
+def test_they_carry_on_after_random_commands_on_the_shipped_networks(network, seed):
+    assert_survives_random_commands(library.load(network), seed, 150)
+
+
+def assert_survives_random_commands(scenario, seed, count):
+    """Nothing crashes, and the run ends with every train in or with an accident that someone is blamed for."""
+    chance = random.Random(seed)
     network, game = scenario.network, Game(scenario, Setup((scenario.seat,), seed, faults=1, auto=True))
-    for time in sorted(chance.randint(network.start, network.last_due) for _ in range(12)):
+    for time in sorted(chance.randint(network.start, network.last_due) for _ in range(count)):
         game.advance(time)
         busy = [name for name, here in game.world.places.items() if here.board.workings]
         place = network.places[chance.choice(busy or list(network.places))]
@@ -97,3 +113,11 @@ def test_a_player_who_is_often_late_locks_nothing_up_and_gets_nobody_else_blamed
             game.submit(seat, Command("go", (spot,)) if spot else step.command)
     assert {finding.seat for finding in game.judge.record.findings} <= {seat}
     assert (game.world.state.accidents, game.progress.stabled) == ([], len(scenario.network.trains))
+
+
+def test_a_script_that_names_no_duties_works_a_network_by_the_core():
+    recorded = write_script(play(library.load("short-line"), auto=True, seat="Alby", duties="core").progress.commands)
+    assert "check" not in recorded
+    assert trainer.run("short-line", script=recorded, seat="Alby").score == 100
+    full = trainer.run("short-line", script=f"duties full\n{recorded}", seat="Alby").as_dict()
+    assert {finding["rule"] for finding in full["findings"]} == {"DR-52.3"}

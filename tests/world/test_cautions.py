@@ -38,16 +38,15 @@ def test_running_at_sight_ends_at_the_next_station_but_a_lowered_speed_holds_to_
     assert round(alby.kmh_at("platform", before=-7500)) == kmh
 
 
-@pytest.mark.parametrize("subject", ["trolley", "blocked"])
-def test_a_train_that_is_warned_stops_short_of_the_trolley_and_one_that_is_not_hits_it(shift, subject):
+@pytest.mark.parametrize("subject, accident", [("trolley", "trolley"), ("blocked", "track-work")])
+def test_a_train_that_is_warned_stops_short_of_the_gang_and_one_that_is_not_hits_it(shift, subject, accident):
     warned, unwarned = (shift(ALONE, LEAVING, events=[f"fault: {subject}, thing: Dala"], duties="full") for _ in "ab")
     send_101(warned, f"tell 101 {subject}")
     warned.until("stopped 101 at Dala")
     assert warned.events("stopped-short 101") + warned.events("stopped-short 101 at Dala")
     send_101(unwarned)
-    assert unwarned.ends_in() == "Train 101 has run down a gang's trolley on the line near Dala."
-
-
+    assert unwarned.ends_in().startswith("Train 101 has run")
+    assert [each.kind for each in unwarned.game.world.state.accidents] == [accident]
 @pytest.mark.parametrize("precaution, safe", [([], False), (["tell 101 unwarned"], True), (["notify line"], True)])
 def test_an_extra_train_needs_the_line_warned_or_an_order_to_run_at_sight(shift, precaution, safe):
     berga = shift(ALONE, "101 extra: Berga 08:00 on 2, Dala 08:05", duties="full")

@@ -25,7 +25,7 @@ def order_to_go_is_signal_49(act: Event, facts: Facts) -> Verdict:
     needs_49 = facts.is_station and (working.stopped or facts.gives_49)
     if act.value == "49" or (act.value == "50" and not needs_49):
         return MET
-    instead = act.value == "50" or (act.value == "51" and working.stopped)
+    instead = act.value == "50" or (act.value == "51" and working.stopped and not working.held_up)
     return Breach("other-signal", signal=act.value) if instead else None
 
 

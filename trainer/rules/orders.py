@@ -92,7 +92,10 @@ def order_is_written_unless_its_rule_allows_word_of_mouth(act: Event, facts: Fac
         return None
     if own_place and act.thing == "banking":
         return MET  # over part of a section (§ 55 pt 4)
-    in_person = act.seat == facts.head and facts.is_station
+    onto_line_block = act.value in facts.place.signals and bool(
+        (leg := facts.place.guards(act.value)) and leg.line_block
+    )
+    in_person = act.seat == facts.head and facts.is_station and not onto_line_block
     return MET if own_place and (act.thing == "track" or (act.thing == "signal" and in_person)) else Breach()
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from trainer.staff.inspection import inspect
+from trainer.staff.lamps import has_looked
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.points import return_key
 from trainer.staff.signalman import report_what_is_wrong
@@ -26,6 +27,8 @@ def _inspect_routes(mind: Mind) -> Step | None:
             return finished
         if finished is None:
             continue
+        if mind.board.dark and not has_looked(mind, "lamps"):
+            return do("look", "lamps", why="look-lamps", rule="DR-48.4h")
         if any(setting.announced is None for setting in settings):
             return do("announce", number, rule="DR-48.13")
         return do(

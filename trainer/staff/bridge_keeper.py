@@ -18,6 +18,7 @@ def decide(mind: Mind) -> Step | None:
         or wave_trains_on(mind)
         or reporting.watch_for_tails(mind)
         or (further.at_the_instruments(mind) if mind.board.eventful else None)
+        or reporting.report_trains(mind)
         or orders.request_orders(mind)
         or _work_the_bridge(mind)
         or (further.on_foot(mind) if mind.board.eventful and mind.board.bridge == "locked" else None)

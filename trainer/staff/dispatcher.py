@@ -11,7 +11,8 @@ from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
 from trainer.staff.sending import STAY, give_signal, prepare, recall_guard
 from trainer.staff.traffic import obstacles, train_at_hand
 
-UNORDERED, UNGUARDED = 600, 600  # s that leave may stand for a route that is not ordered, or a mast with no guard
+IDLE = 900
+UNORDERED, UNGUARDED = 600, 600  # s that leave may stand for a route that is not set, or a mast with no guard
 
 
 def decide(mind: Mind) -> Step | None:
@@ -37,6 +38,7 @@ def decide(mind: Mind) -> Step | None:
         or orders.request_orders(mind)
         or (further.about_the_station(mind) if eventful else None)
         or (_take_back_early_signal(mind) if alone else None)
+        or (_take_back_idle_signal(mind) if board.cleared else None)
         or _signal_again(mind)
         or (_free_routes(mind) if mind.view.levers or board.permits else None)
         or (_work_the_frame(mind) if alone else None)
@@ -91,7 +93,8 @@ def _free_routes(mind: Mind) -> Step | None:
         ):
             return do("free", permit.route, why="free-permit", rule="DR-47.13b")
         ordered = any(setting.route == permit.route for setting in mind.board.settings.values())
-        if not ordered and mind.is_time(permit.time + UNORDERED):
+        is_set = ordered and (mind.place.frame == "none" or permit.route in mind.view.levers)
+        if not is_set and mind.is_time(permit.time + UNORDERED):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
     return None
 
@@ -136,6 +139,22 @@ def _take_back_early_signal(mind: Mind) -> Step | None:
         kept_out = any(w.whistled is not None and w.admitted is None and not w.entered for w in workings.values())
         if kept_out and working.expected > mind.now + SIGNAL_AHEAD:
             return do("restore", signal, why="restore-early", rule="DR-47.12b")
+    return None
+
+
+def _take_back_idle_signal(mind: Mind) -> Step | None:
+    """An exit signal that has long been clear for a train that is not going holds its end of the station."""
+    for signal, permit in mind.board.cleared.items():
+        working = mind.board.workings.get(permit.train)
+        stands = working is not None and working.stopped and working.sent is None and working.departed is None
+        if (
+            stands
+            and mind.place.signals[signal].kind == "exit"
+            and not permit.recalled
+            and mind.is_time(permit.time + IDLE)
+        ):
+            verb = "recall" if "signalman" in mind.place.staff else "restore"
+            return do(verb, signal, why="restore-idle", rule="DR-47.12b")
     return None
 
 

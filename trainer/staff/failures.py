@@ -18,7 +18,7 @@ WORD = {
     "engine": (("controller", "foreman", "ahead"), "DR-55.7"),
     "status": (("neighbours",), "DR-38.5"),
     "retimed": (("controller",), "DR-53.3n"),
-    "banking": (("line",), "DR-55.4"),
+    "banking": (("line", "controller", "foreman"), "DR-55.4"),
     "extra": (("line",), "DR-53.3f"),
 }
 
@@ -58,10 +58,11 @@ def _line_can_be_told(mind: Mind, news: News) -> bool:
 
 def send_word(mind: Mind) -> Step | None:
     for news in mind.office.news:
-        everyone, rule = WORD.get(news.matter, ((), ""))
-        for whom in everyone:
+        for whom in WORD.get(news.matter, ((), ""))[0]:
             if whom not in news.told and (whom != "line" or _line_can_be_told(mind, news)):
-                return do("notify", whom, news.train, why=f"notify-{news.matter}", rule=rule)
+                matter = "engine" if news.matter == "banking" and whom != "line" else news.matter
+                rule = WORD[matter][1]
+                return do("notify", whom, news.train, why=f"notify-{matter}", rule=rule)
     return None
 
 

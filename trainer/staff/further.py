@@ -15,7 +15,7 @@ def at_once(mind: Mind) -> Step | None:
         platform.stop_for_danger(mind)
         or lamps.finish_at_the_mast(mind)
         or (failures.protect_signals(mind) if mind.board.hanging else None)
-        or (failures.guard_held_trains(mind, only_here=True) if mind.place.reports else None)
+        or failures.guard_held_trains(mind, only_here=True)
         or _hand_over_at_the_mast(mind)
     )
 
@@ -55,7 +55,7 @@ def about_the_station(mind: Mind) -> Step | None:
 
 
 def on_foot(mind: Mind) -> Step | None:
-    return (failures.guard_held_trains(mind) if mind.place.reports else None) or lamps.tend_lamps(mind)
+    return failures.guard_held_trains(mind) or lamps.tend_lamps(mind)
 
 
 def for_a_beginner(mind: Mind) -> Step | None:

@@ -55,7 +55,23 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
         ):
             return do("show", "52", working.train, why="set-back", rule="DR-53.23")
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)
-        if (working.held_up == "past-signal" or ("46a" in working.hand and under_way)) and working.left is None:
+        if (
+            working.held_up == "past-signal"
+            or (
+                under_way
+                and (
+                    "46a" in working.hand
+                    or (
+                        working.departed is not None
+                        and working.stopped
+                        and "46b" in working.hand
+                        and working.sent is None
+                    )
+                )
+            )
+        ) and working.left is None:
+            if working.held_up and mind.board.full:
+                return do("show", "51", working.train, why="show-51-overrun", rule="DR-53.23")
             return do("depart", working.train, why="send-on", rule="DR-53.1")
         # It has the order to go but not its exit signal, and would start the moment that cleared.
         if (

@@ -19,15 +19,13 @@ def is_lighting_up(mind: Mind) -> bool:
     return mind.board.dark or mind.is_time(mind.now + (night[0] - mind.now) % DAY - LIGHTING_UP)
 
 
-def _has_looked(mind: Mind, thing: str) -> bool:
+def has_looked(mind: Mind, thing: str) -> bool:
     seen = mind.me.seen.get(thing)
     return seen is not None and seen.time >= mind.board.disturbed.get(thing, NEVER)
 
 
-def is_lit(mind: Mind, signal: str | None) -> bool:
-    if not mind.board.dark:
-        return True
-    return _has_looked(mind, "lamps") and not {signal, "platform", "shunting-signal"} & {*mind.board.to_light}
+def are_lit(mind: Mind) -> bool:
+    return not mind.board.dark or (has_looked(mind, "lamps") and not mind.board.to_light)
 
 
 def finish_at_the_mast(mind: Mind) -> Step | None:
@@ -35,7 +33,7 @@ def finish_at_the_mast(mind: Mind) -> Step | None:
         return None
     for name in (name for name in mind.place.signals if abs(mind.place.spots.get(name, NEVER) - mind.me.x) <= AT_MAST):
         lamp = name.replace("signal", "lamp")
-        if lamp in mind.board.disturbed and not _has_looked(mind, lamp):
+        if lamp in mind.board.disturbed and not has_looked(mind, lamp):
             return do("look", name, why="look-lamp", rule="DR-47.4")
     for name in mind.board.to_light if is_lighting_up(mind) else ():
         if mind.place.spots[name] == mind.me.x:
@@ -58,21 +56,11 @@ def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:
     may_go_in = abs(mind.me.x) <= PLATFORM or anywhere or (board.dark and not train_at_hand(mind))
     if "platform" in board.to_light and may_go_in:
         return do("light", "platform", why="light-platform", rule="DR-49.4")
-    if board.dark and place.signalled and not _has_looked(mind, "lamps") and may_go_in:
+    if board.dark and place.signalled and not has_looked(mind, "lamps") and may_go_in:
         return do("look", "lamps", why="look-lamps", rule="DR-48.4h")
     if not board.to_light or (train_at_hand(mind) and not anywhere):
         return None
-    calls = [mind.view.call(w) for w in board.workings.values() if w.left is None and (w.coming is not None or w.on)]
-    needed = {
-        "shunting-signal",
-        *(place.legs[c.came_from].home for c in calls if c.came_from),
-        *(place.legs[c.goes_to].exit for c in calls if c.goes_to),
-    }
-    if not board.dark and (calls or any(lie.reverse for lie in mind.me.lies.values())) and not anywhere:
-        return None
-    due = [
-        name
-        for name in board.to_light
-        if anywhere or (not calls and _has_time_for(mind, name)) or (board.dark and name in needed)
-    ]
+    trains = any(w.left is None and (w.coming is not None or w.on) for w in board.workings.values())
+    busy = trains or any(lie.reverse for lie in mind.me.lies.values())
+    due = [name for name in board.to_light if anywhere or board.dark or (not busy and _has_time_for(mind, name))]
     return do("light", min(due, key=lambda name: abs(place.spots[name] - mind.me.x)), rule="DR-47.4") if due else None

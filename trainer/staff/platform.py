@@ -5,15 +5,15 @@ from __future__ import annotations
 from trainer.line.model import NEAR, PLATFORM
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.road import is_near
-from trainer.staff.traffic import is_entering, user_of
+from trainer.staff.traffic import hindrance, is_entering, user_of
 from trainer.world.state import Working
 
-CALL_AHEAD = 180  # s
+CALL_AHEAD, BAR_AHEAD = 180, 30  # s
 
 
 def stop_for_danger(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
-        if working.boarder and "46a" not in working.hand:
+        if working.boarder and not working.hand.keys() & {"46a", "46b"}:
             return do("show", "46a", working.train, why="stop-boarder", rule="DR-49.3")
         if working.drawn == "far-enough" and working.move == "moving":
             return do("show", "46c", working.train, why="stop-drawn", rule="DR-53.20")
@@ -22,6 +22,15 @@ def stop_for_danger(mind: Mind) -> Step | None:
 
 def crosses_the_public(mind: Mind, track: str) -> bool:
     return "foot-crossing" in mind.place.features and track != mind.place.tracks[-1]
+
+
+def _is_about_to_leave(mind: Mind, working: Working) -> bool:
+    call = mind.view.call(working)
+    if not (working.stopped and call.goes_to and crosses_the_public(mind, working.on)) or working.left is not None:
+        return False
+    if working.sent is not None or working.departed is not None:
+        return True
+    return working.ready and not hindrance(mind, working, call) and mind.is_time(call.dep - BAR_AHEAD)
 
 
 def mind_the_public(mind: Mind) -> Step | None:
@@ -33,6 +42,9 @@ def mind_the_public(mind: Mind) -> Step | None:
             and (w.arrived is None or (not w.stopped and w.left is None))
             and (is_entering(w) or w.entered or (w.train in ordered and is_near(mind, w)))
             for w in board.workings.values()
+        )
+        wanted = wanted or any(
+            _is_about_to_leave(mind, w) for w in board.workings.values() if w.train in ordered or w.sent
         )
         if wanted != board.barred:
             return do("bar" if wanted else "unbar", rule="DR-49.1")

@@ -52,7 +52,7 @@ def signal_trains(mind: Mind) -> Step | None:
         if working is None or working.coming is None or _is_hindered(mind, working):
             continue
         failed = leg.home in mind.board.faulty or working.wrong_in
-        if not lamps.is_lit(mind, leg.home):
+        if not lamps.are_lit(mind):
             continue
         if working.whistled is None and not mind.is_time(working.expected - SIGNAL_AHEAD * (2 if failed else 1)):
             continue

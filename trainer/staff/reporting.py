@@ -55,14 +55,14 @@ def _report_held(mind: Mind, working: Working) -> Step | None:
 
 
 def report_trains(mind: Mind) -> Step | None:
-    if not mind.place.reports or mind.board.reduced == "announced":
+    if mind.board.reduced == "announced":
         return None
     for working in mind.board.workings.values():
         if working.arrived is None:
             if working.at_signal is not None and mind.board.full and (step := _report_held(mind, working)):
                 return step
             continue
-        if working.reported_in and (working.reported_out or working.departed is None):
+        if (working.reported_in and (working.reported_out or working.departed is None)) or not mind.place.reports:
             continue
         call = mind.view.call(working)
         if not working.reported_in and working.tail in ("seen", "whole") and call.came_from:

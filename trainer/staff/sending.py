@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.line.model import PLATFORM, Route
+from trainer.line.model import PLATFORM, Call, Route
 from trainer.staff import frame, lamps, platform, road
 from trainer.staff.guarding import guard_mast, write_for_the_guard
 from trainer.staff.inspection import MARGIN, inspect
@@ -88,7 +88,8 @@ def _is_safe_to_enter(mind: Mind, movement: Movement) -> bool:
     passes = not (movement.call.stops or movement.held)
     out = way_out(mind.place, movement.call, working).signal if movement.call.goes_to else None
     return (
-        all(road.is_shut(mind, route) and lamps.is_lit(mind, route.signal) for route in routes[: 1 + passes])
+        all(road.is_shut(mind, route) for route in routes[: 1 + passes])
+        and lamps.are_lit(mind)
         and (board.barred or not platform.crosses_the_public(mind, routes[0].track))
         and (not board.fouled or working.whistled is not None)
         and not any(board.fouled.values())
@@ -100,7 +101,8 @@ def _is_safe_to_leave(mind: Mind, movement: Movement) -> bool:
     working, route, board = movement.working, movement.routes[0], mind.board
     return (
         road.is_shut(mind, route)
-        and lamps.is_lit(mind, route.signal)
+        and lamps.are_lit(mind)
+        and (board.barred or not platform.crosses_the_public(mind, route.track))
         and not (
             working.move or owed_on_leaving(mind, working, movement.call) or platform.must_be_called(mind, working)
         )
@@ -160,10 +162,21 @@ def give_signal(mind: Mind, route: Route, why: str) -> Step | None:
     return do("release", route.name, why=f"release-{why}", rule="DR-48.11")
 
 
+def _is_held_back(mind: Mind, working: Working, call: Call) -> bool:
+    """Whether the train before it is still to be reported in, so that this one cannot have come into the block."""
+    book = mind.office.books[call.came_from or ""]
+    if book.fields and any(number != working.train for number in book.fields.coming):
+        return True
+    return any(
+        w.tail_queried and w.tail != "whole" and mind.view.call(w).came_from == call.came_from
+        for w in mind.board.workings.values()
+    )
+
+
 def _let_in(mind: Mind, movement: Movement, failed: bool, may_walk: bool) -> Step | None:
     working, call, route, number = movement.working, movement.call, movement.routes[0], movement.working.train
     signal = route.signal or ""
-    if working.coming is None:
+    if working.coming is None or (working.whistled is None and _is_held_back(mind, working, call)):
         return None
     owed = owed_on_entering(mind, working, call)
     still = (
@@ -238,6 +251,8 @@ def _send(mind: Mind, movement: Movement, failed: bool) -> Step | None:
         return None
     if not mind.is_time(movement.call.dep - (15 if route.signal else 0)):
         return None
+    if failed and "exit" not in working.told and mind.place.legs[route.leg].line_block:
+        return do("write", "J", number, "signal", why="write-signal", rule="DR-47.13a")
     if failed and "exit" not in working.told:
         return do("tell", number, "signal", why="tell-signal", rule="DR-47.13a")
     if route.signal and not failed and route.signal not in mind.board.cleared:

@@ -137,14 +137,17 @@ def _is_fair(world: World, fault: Fault) -> bool:
         section = section_between(world, fault.place, fault.thing)
         for name, book in line_block.books_along(world, section):
             place, here = world.network.places[name], world.places[name]
-            if here.tape or book.inbound or book.outbound or book.to_pass_on or book.obstructed is not None:
+            entries = (*book.inbound.values(), *book.outbound.values())
+            # Wires may break behind a train that is known to be out, but not in the middle of an exchange.
+            settled = fault.kind == "wires" and all(entry.ut is not None and not entry.notes for entry in entries)
+            if here.tape or (entries and not settled) or book.to_pass_on or book.obstructed is not None:
                 return False
             further = fault.kind != "obstruction" or not book.shared
             if further and (
                 book.leave or any(is_committed(world.network, place, here.board, leg) for leg in place.legs.values())
             ):
                 return False
-        return not world.state.full or line_block.is_empty(world, section)
+        return not world.state.full or fault.kind == "wires" or line_block.is_empty(world, section)
     if fault.kind == "tongue":
         # Whoever has looked at them lately has a right to trust what he saw.
         looks = (person.seen[fault.thing].time for person in world.crews[fault.place] if fault.thing in person.seen)

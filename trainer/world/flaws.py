@@ -34,7 +34,7 @@ def take_note(world: World, person: Person, thing: str) -> None:
     if thing in board.out_of_order or thing not in world.places[place.name].flaws:
         return
     board.out_of_order[thing] = kind
-    wait = fitter_takes(world, place.name, thing, f"signal {short(thing)}", "")
+    wait = fitter_takes(world, place.name, thing, f"signal {short(thing)}")
     if kind in CAUTIONS:
         board.cautions[thing] = CAUTIONS[kind]
     if kind in ("cracked", "distant"):

@@ -19,7 +19,7 @@ from trainer.world.state import Run, Zone
 SEEN_FROM = {"collision": 300, "obstruction": 250, "obstacle": 150, "object": 60, "wagon": 30, "crane": 20}
 SEEN_FROM |= {"trolley": 250, "engine": 300, "shunting": 100, "wagons": 60, "parted": 250, "track-work": 250}
 IN_FOG, BY_NIGHT, PROTECTED = 100, 200, 900  # m at most, and from how far a crew's detonators warn
-GIVES_WAY = {"trolley": 60, "track-work": 900}  # s after a train has stopped short of it
+GIVES_WAY = {"trolley": 60, "track-work": 300}  # s after a train has stopped short of it
 OBJECT_X = -25
 
 

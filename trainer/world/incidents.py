@@ -74,7 +74,8 @@ def _flaw(world: World, place: Place, fault: Fault) -> None:
     _where(lambda place: "shunting-signal" in place.spots and place.tracks[1:]),
 )
 def _shunting_signal(world: World, place: Place, fault: Fault) -> None:
-    world.places[place.name].flaws["shunting-signal"] = fault.kind
+    fault.thing = "shunting-signal"
+    world.places[place.name].flaws[fault.thing] = fault.kind
 
 
 @incident("interlocking", _where(lambda place: place.tracks and place.frame != "none"))
@@ -96,7 +97,8 @@ def _lamp(world: World, place: Place, fault: Fault) -> None:
 @incident("bridge-lock", _where(lambda place: place.bridge))
 @incident("cart", _where(lambda place: place.road is not None))
 def _latent(world: World, place: Place, fault: Fault) -> None:
-    world.places[place.name].flaws.setdefault("road" if fault.kind == "cart" else "bridge", fault.kind)
+    fault.thing = "road" if fault.kind == "cart" else "bridge"
+    world.places[place.name].flaws.setdefault(fault.thing, fault.kind)
 
 
 @incident("kit", _where(lambda place: "signalman" in place.staff))
@@ -199,9 +201,16 @@ def _crowd(world: World, place: Place, fault: Fault) -> None:
     world.emit("crowd", place.name)
 
 
+def _is_prolonged(world: World, *ending: str) -> bool:
+    """Whether the same thing has been set again since, and ends later."""
+    return any(queued[2:] == ending for queued in world.state.queue)
+
+
 @happening("crowd-gone")
 def _crowd_gone(world: World, place: str, _: str) -> None:
-    if world.places[place].board.cautions.pop("platform", None):
+    cautions = world.places[place].board.cautions
+    if "platform" in cautions and not _is_prolonged(world, "crowd-gone", place, ""):
+        del cautions["platform"]
         world.emit("crowd-gone", place)
 
 
@@ -296,6 +305,8 @@ NOTICES: dict[str, Subject] = {"changed": "changed", "trolley": "trolley", "bloc
 @happening("notice-ends")
 def _notice_ends(world: World, place: str, detail: str) -> None:
     subject, _, neighbour = detail.partition(" ")
+    if _is_prolonged(world, "notice-ends", place, detail):
+        return
     if station := world.places[place].office.books[neighbour].cautions.pop(NOTICES[subject], None):
         flaws = world.places[station].flaws
         for signal in [signal for signal, flaw in flaws.items() if flaw == subject]:

@@ -203,7 +203,12 @@ def _away(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None
         if not stage.place.near_main
         else any(way_out(stage.place, call, working).needs.values())
     ):
-        run.slow = (stage.centre, stage.last_points + world.network.trains[run.number].length, driver.SIDE_ROUTE)
+        ordered = run.slow[2] if run.slow and run.slow[1] > stage.last_points else driver.SIDE_ROUTE
+        run.slow = (
+            stage.centre,
+            stage.last_points + world.network.trains[run.number].length,
+            min(ordered, driver.SIDE_ROUTE),
+        )
     driver.set_pace(world, run, course, *motion.position(run, time))
     driver.drive(world, run, time)
     following = world.network.next_station(run.number, mark.call)

@@ -116,6 +116,7 @@ def on_entering(world: World, run: Run, stage: Stage, working: Working, speed: f
         see_front(world, run, place.name)
     careful = any(aspects.knows(run, subject, call) for subject in aspects.CARE)
     crossed = "foot-crossing" in place.features and working.on != place.tracks[-1] and not here.board.barred
+    crossed &= "platform" not in here.board.sent.values()
     if here.board.shunt and here.board.shunt.room == "near":
         world.emit("near-miss", place.name, train=run.number, value="shunters")
     if crossed or ("platform" in here.board.cautions and not careful):
@@ -168,7 +169,7 @@ def on_leaving(world: World, run: Run, stage: Stage, call: Call, working: Workin
         and leg.length >= OPEN_LINE
         and line not in world.state.obstructions
     ):
-        hazards.obstruct(world, line, leg.length // 2, "trolley")
+        hazards.obstruct(world, line, leg.length // 2, "track-work" if "blocked" in book.cautions else "trolley")
     if run.troubles.pop("banked blind", None) is not None and not working.stopped:
         world.accident("banker", place.name, run.number)
     elif run.banker == "part":
@@ -230,7 +231,7 @@ def _banker_back(world: World, place: str, detail: str) -> None:
 @happening("boarder-falls")
 def _boarder(world: World, number: str, place: str) -> None:
     run, working = world.state.runs[number], world.places[place].board.workings.get(number)
-    if not (working and "46a" in working.hand):
+    if not (working and working.hand.keys() & {"46a", "46b"}):
         world.accident("passenger", place, number)
     else:
         working.boarder, run.limit = False, run.troubles.pop("limit") / 3.6

@@ -121,7 +121,7 @@ def _double_line(world: World, section: str, closed: str) -> None:
         if leg.section == section
     ]
     if any(
-        any(slot.listed for slot in book.order) or book.outbound
+        any(slot.listed for slot in book.order) or any(entry.gone for entry in book.outbound.values())
         for book, name in books
         if world.network.places[name].tracks
     ):

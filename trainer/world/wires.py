@@ -128,7 +128,8 @@ def read_ut(world: World, place: Place, leg: Leg, book: Book, message: Message) 
     stages = world.course(message.train).stages
     sender = next((i for i in range(working.call - 1, -1, -1) if calls[i].place == message.sender), working.call)
     quickest = (stages[working.call].centre - stages[sender].centre) / stages[working.call].speed
-    working.expected = max(calls[working.call].arr, left + int(quickest) + 30)
+    if working.at_signal is None:
+        working.expected = max(calls[working.call].arr, left + int(quickest) + 30)
     if working.coming is None:
         working.coming = world.now
 

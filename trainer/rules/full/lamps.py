@@ -37,21 +37,30 @@ def whoever_lights_a_lamp_sees_that_it_shows(act: Event, facts: Facts) -> Iterat
         yield Due(act.seat, facts.limits.promptly, "", thing=act.thing)
 
 
-@duty("DR-48.4h", "inspection", "breach", on="letting-in sending")
+def _are_seen(facts: Facts, seats: list[str]) -> bool:
+    """By their back lights, or each at its mast, since dusk."""
+    dusk, looks = facts.board.disturbed.get("lamps", NEVER), [facts.person(seat).seen for seat in seats]
+
+    def is_seen(thing: str) -> bool:
+        return any(thing in seen and seen[thing].time >= dusk for seen in looks)
+
+    return is_seen("lamps") or all(is_seen(name.replace("signal", "lamp")) for name in facts.place.signals)
+
+
+@duty("DR-48.4h", "inspection", "breach", on="letting-in sending vouching")
 def signal_lamps_are_seen_to_burn(moment: Event, facts: Facts) -> Verdict:
     if not facts.board.dark or (moment.kind == "sending" and not facts.is_station):
         return None
-    signal = (
-        facts.place.routes[moment.thing].signal
-        if facts.is_station
-        else facts.leg(facts.visit(moment)[1].came_from).home
-    )
-    if signal is None or (moment.kind == "sending" and moment.value != "signal" and signal in facts.board.cleared):
+    if moment.kind == "sending" and (moment.value != "signal" and not facts.visit(moment)[0].stopped):
+        return None  # it was judged as it was let in
+    if moment.kind == "vouching":
+        return MET if _are_seen(facts, [moment.seat, facts.head]) else Breach("unseen", cause="lamps")
+    if unlit := [name for name in facts.board.to_light if name in facts.place.signals]:
+        return Breach("unlit", cause="lamps", thing=unlit[0])
+    dusk = facts.board.disturbed.get("lamps", NEVER)
+    if any(s.train == moment.train and (s.vouched or NEVER) > dusk for s in facts.board.settings.values()):
         return None
-    if signal in facts.board.to_light:
-        return Breach("unlit", cause="lamps", thing=signal)
-    seen = facts.person(facts.head).seen.get("lamps")
-    return MET if seen and seen.time >= facts.board.disturbed.get("lamps", NEVER) else Breach("unseen", cause="lamps")
+    return MET if _are_seen(facts, [facts.head]) else Breach("unseen", cause="lamps")
 
 
 @of_the_route("DR-48.4f", "inspection", "breach")

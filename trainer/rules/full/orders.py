@@ -33,7 +33,11 @@ def train_is_warned_of_faulty_points(moment: Event, facts: Facts) -> Verdict:
 
 @duty("DR-53.22", "orders", "breach", on="letting-in sending")
 def train_is_told_to_take_special_care(moment: Event, facts: Facts) -> Verdict:
-    return _is_warned(moment, facts, "care")
+    working = facts.visit(moment)[0]
+    # It may instead be stopped outside, and let in with signal 47 (§ 49 pt 2).
+    by_hand = moment.kind == "letting-in" and working.at_signal is not None and "47" in working.hand
+    verdict = _is_warned(moment, facts, "care")
+    return MET if verdict and by_hand else verdict
 
 
 @duty("DR-47.1", "orders", "remark", on="sending")

@@ -26,6 +26,11 @@ def cut_off_post_becomes_a_signal_post(event: Event, facts: Facts) -> Iterator[D
         yield Due(facts.head, facts.limits.promptly)
 
 
+@duty("DR-38.2", "failures", "breach", on="status")
+def cut_off_post_stays_a_signal_post(act: Event, facts: Facts) -> Verdict:
+    return Breach("too-soon") if not facts.is_station and act.value == "block" and _is_cut_off(facts) else None
+
+
 @duty("DR-38.3", "reporting", "breach", on="status")
 def end_of_double_track_stays_a_block_station(act: Event, facts: Facts) -> Verdict:
     if not facts.is_station or len({leg.double for leg in facts.place.legs.values()}) == 1:

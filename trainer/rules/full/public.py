@@ -16,17 +16,37 @@ def _is_crossed(facts: Facts, track: str) -> bool:
     return "foot-crossing" in facts.place.features and track != facts.place.tracks[-1]
 
 
-@duty("DR-49.1", "inspection", "breach", on="letting-in unbar")
-def way_over_the_tracks_is_barred_while_a_train_passes(act: Event, facts: Facts) -> Verdict:
+def _is_watched(facts: Facts) -> bool:
+    return "platform" in facts.board.sent.values()
+
+
+@duty("DR-49.1", "inspection", "breach", on="letting-in sending unbar")
+def way_over_the_tracks_is_barred_or_watched_while_a_train_passes(act: Event, facts: Facts) -> Verdict:
     if act.kind == "unbar":
-        moving = (w for w in facts.board.workings.values() if w.admitted is not None and w.arrived is None)
-        return next((Breach("opened", train=w.train) for w in moving if _is_crossed(facts, w.on or w.track)), None)
-    if not facts.is_station or not _is_crossed(facts, facts.place.routes[act.thing].track):
+        for working in facts.board.workings.values():
+            entering = working.admitted is not None and working.arrived is None
+            leaving = working.stopped and working.sent is not None and working.departed is None
+            if (entering or leaving) and _is_crossed(facts, working.on or working.track) and not _is_watched(facts):
+                return Breach("opened", train=working.train)
         return None
-    return MET if facts.board.barred else Breach()
+    starts = act.kind == "sending" and act.value == "49" and facts.visit(act)[0].stopped
+    if (
+        not facts.is_station
+        or not (starts or act.kind == "letting-in")
+        or not _is_crossed(facts, facts.place.routes[act.thing].track)
+    ):
+        return None
+    return MET if facts.board.barred or _is_watched(facts) else Breach("sent" if starts else "broken")
 
 
-@timed("DR-49.3", "failures", "danger", after="boarder", met_by="show", counts=lambda act, facts: act.value == "46a")
+@timed(
+    "DR-49.3",
+    "failures",
+    "danger",
+    after="boarder",
+    met_by="show",
+    counts=lambda act, facts: act.value in ("46a", "46b"),
+)
 def train_is_stopped_for_a_passenger_in_danger(event: Event, facts: Facts) -> Iterator[Due]:
     busy = max(0, facts.person(facts.head).free_at - facts.now)
     yield Due(facts.head, STOP_WITHIN - busy, "", event.train)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from trainer.line.model import Route
-from trainer.rules.duties import MET, Breach, Met, Verdict, duty, moment
+from trainer.line.model import PLATFORM, Route
+from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, moment, timed
 from trainer.rules.facts import Facts
 from trainer.rules.moments import (
     is_to_stop,
 )
+from trainer.rules.record import Deadline, Due
 from trainer.world.driver import SHORTENED_STOP
 from trainer.world.events import Event
 from trainer.world.shunting import end_for
@@ -130,6 +131,37 @@ def move_at_the_platform_is_allowed_only_when_nothing_hinders_it(act: Event, fac
     if other := _has_leave_over(facts, side, but=act.train):
         return Breach(other=other)
     return None if working.move == "draw-up" else MET
+
+
+def _is_hindered(deadline: Deadline, facts: Facts) -> Excuse:
+    board, working = facts.board, facts.board.workings.get(deadline.due.train)
+    if working and working.departed is None and working.move in ("", "moving"):
+        return "void"
+    others = any(
+        w is not working
+        and w.left is None
+        and (w.admitted is not None or w.sent is not None)
+        and not (w.stopped and w.sent is None)
+        for w in board.workings.values()
+    )
+    busy = (
+        others
+        or board.fouled
+        or board.wagons
+        or board.permits
+        or board.cleared
+        or abs(facts.person(facts.head).x) > PLATFORM
+    )
+    return "later" if busy and working and working.departed is None else None
+
+
+@timed(
+    "DR-53.24", "dispatch", "breach", after="whistle", met_by="show", unless=_is_hindered,
+    counts=lambda act, facts: act.value == "48",
+)  # fmt: skip
+def move_is_allowed_when_nothing_hinders_it(whistle: Event, facts: Facts) -> Iterator[Due]:
+    if whistle.value in ("41", "42"):
+        yield Due(facts.head, facts.limits.signing, train=whistle.train, earns=False)
 
 
 @duty("DR-53.20", "dispatch", "remark", on="show moved")

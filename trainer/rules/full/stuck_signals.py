@@ -14,14 +14,18 @@ from trainer.world.events import Event
 from trainer.world.state import Working
 
 
+def _meets_another(facts: Facts, working: Working) -> bool:
+    """At a crossing or an overtaking. Trains that pass each other on double track do neither."""
+    call = facts.call(working)
+    single = not all(facts.leg(leg).double for leg in (call.came_from, call.goes_to) if leg)
+    others = (facts.board.workings[number] for number in facts.board.occupied.values() if number != working.train)
+    return bool(working.crossing) or any(single or facts.call(other).goes_to == call.goes_to for other in others)
+
+
 def _cleared_at_a_crossing(facts: Facts) -> Iterator[tuple[str, Working]]:
     for signal, permit in facts.board.cleared.items():
         working = facts.board.workings.get(permit.train)
-        if (
-            working
-            and facts.place.signals[signal].kind == "home"
-            and (working.crossing or facts.board.occupied.keys() - {working.on})
-        ):
+        if working and facts.place.signals[signal].kind == "home" and _meets_another(facts, working):
             yield signal, working
 
 
@@ -164,6 +168,14 @@ def through_signal_is_for_trains_that_run_through(event: Event, facts: Facts) ->
 @duty("DR-53.23", "failures", "breach", on="show release clear", always=True)
 def overrunning_train_moves_only_on_51_or_52(act: Event, facts: Facts) -> Verdict:
     working = facts.working(act)
+    if working and working.held_up == "past-signal" and act.kind == "show" and act.value in ("49", "50", "51"):
+        return (
+            Breach("unordered", cause="clearing")
+            if act.seat != facts.head
+            else MET
+            if act.value == "51"
+            else Breach("exit")
+        )
     if working is None or not working.overran:
         return None
     home = facts.leg(facts.call(working).came_from).home

@@ -37,15 +37,6 @@ def speed_is_lowered_only_with_authority(act: Event, facts: Facts) -> Verdict:
     return MET if "authority" in facts.place.features or "speed" in working.leave else Breach("authority")
 
 
-@duty("DR-54.3", "failures", "danger", on="hand")
-def lower_speed_does_not_stand_in_for_brakesmen(act: Event, facts: Facts) -> Verdict:
-    return (
-        Breach("power-brake", cause="DR-54.2")
-        if act.thing == "speed" and facts.visit(act)[0].trouble == "power-brake"
-        else None
-    )
-
-
 word_is_sent("DR-54.2", "failures", "breach", "speed", "controller")
 
 
@@ -63,7 +54,7 @@ def banking_is_made_known(moment: Event, facts: Facts) -> Verdict:
         return None
     if found[0].stopped and "banking" not in found[0].told:
         return Breach("train", cause="order")
-    return MET if "line" in news.told or "telephone" in found[1].dead else Breach("line", cause="order")
+    return MET if "line" in news.told else None if "telephone" in found[1].dead else Breach("line", cause="order")
 
 
 @duty("DR-55.5", "failures", "breach", on="bank")
@@ -81,3 +72,4 @@ def engine_joins_a_moving_train_only_with_leave_and_in_full_view(act: Event, fac
 
 
 word_is_sent("DR-55.7", "orders", "remark", "engine", "controller", "foreman", "ahead", at_once=True)
+word_is_sent("DR-55.7", "orders", "remark", "banking", "controller", "foreman")

@@ -172,12 +172,17 @@ def _still_outside(deadline: Deadline, facts: Facts) -> Excuse:
     )
     head = facts.person(facts.head)
     at_hand = abs(head.x) <= PLATFORM or head.x == facts.place.spots[deadline.due.spot]
-    away = not at_hand or head.walk is not None or head.came > facts.now - facts.limits.at_once
+    away = (
+        not at_hand
+        or head.walk is not None
+        or facts.board.bridge != "locked"
+        or head.came > facts.now - facts.limits.at_once
+    )
     return "later" if away or (moving and deadline.rule == "DR-53.25b") else None
 
 
 def _held(event: Event, facts: Facts, cut_off: bool) -> Iterator[Due]:
-    for working in facts.board.workings.values() if facts.place.reports and not facts.board.reduced else ():
+    for working in facts.board.workings.values() if facts.place.signalled and not facts.board.reduced else ():
         call = facts.call(working)
         if working.at_signal is not None and not working.entered and facts.book(call.came_from).cut_off == cut_off:
             wait = max(0, max(working.expected, working.whistled or NEVER) + HELD_TOO_LONG - facts.now)

@@ -20,7 +20,7 @@ def leaving(moment: Event, facts: Facts) -> tuple[Working, Book] | None:
 
 
 def word_is_sent(rule: str, area: str, level: Level, matter: str, *everyone: str, at_once: bool = False) -> None:
-    """After something has happened, all of these must have word of it."""
+    """After something has happened, all of these must have word of it. The sources seldom say how soon."""
 
     def untold(facts: Facts, train: str) -> set[str]:
         news = facts.news(matter, train)
@@ -28,9 +28,8 @@ def word_is_sent(rule: str, area: str, level: Level, matter: str, *everyone: str
 
     def when(news: Event, facts: Facts) -> Iterator[Due]:
         if news.thing == matter:
-            yield Due(
-                facts.head, (facts.limits.at_once if at_once else facts.limits.promptly), train=news.train, thing=matter
-            )
+            limit = facts.limits.at_once if at_once else facts.limits.signing
+            yield Due(facts.head, limit, train=news.train, thing=matter)
 
     def is_moot(deadline: Deadline, facts: Facts) -> Excuse:
         return None if untold(facts, deadline.due.train) else "void"

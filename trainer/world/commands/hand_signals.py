@@ -73,12 +73,14 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         working.no_traffic = "exchanged"
     if signal in ("47", "14") and call.request and working.whistled is not None:
         mishaps.understand(world, run, call, working)
+    elif signal == "47" and working.at_signal is not None and not working.entered:
+        run.told.append(f"care@{call.place}")
     near = working.whistled is not None or bool(working.on)
     if signal in ("46a", "48"):
         working.asks_crossing = False
     if signal in ("46a", "46b") and working.departed is None and station:
         working.sent = None
-    elif signal == "46a" and near:
+    elif near and (signal == "46a" or (signal == "46b" and working.boarder)):
         run.halted, working.sent = True, None
     elif not world.layout(person).signalled and signal in ("49", "50", "51"):
         working.hand.pop("46a", None)

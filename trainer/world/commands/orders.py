@@ -146,7 +146,10 @@ def _driver_learns(world: World, person: Person, working: Working, order: Order)
     elif order.subject == "flag":
         run.flags = True
     elif order.subject == "speed":
-        run.limit, working.trouble = int(order.detail) / 3.6, working.trouble if working.trouble == "power" else ""
+        run.limit, working.trouble = (
+            int(order.detail) / 3.6,
+            "" if working.trouble in ("overload", "screw-brakes") else working.trouble,
+        )
         add_news(world, person.place, "speed", run.number)
     driver.drive(world, run, world.now)
 

@@ -35,6 +35,7 @@ def brakes(world: World, person: Person, number: str) -> None:
     working = _in_trouble(world, person, number, "brakes", "power-brake")
     world.act("brakes", person, number, value=working.trouble)
     too_fast = working.trouble == "power-brake" and world.network.trains[number].speed > SCREW_BRAKE_SPEED
+    too_fast &= "speed" not in working.told
     _work_on(world, person, working, MANNING)
     working.trouble = "screw-brakes" if too_fast else ""
 
@@ -49,7 +50,7 @@ def brakes(world: World, person: Person, number: str) -> None:
     where=lambda network, place: "siding" in place.spots,
 )
 def unload(world: World, person: Person, number: str) -> None:
-    working = _in_trouble(world, person, number, "brakes")
+    working = _in_trouble(world, person, number, "brakes", "overload")
     world.act("unload", person, number)
     _work_on(world, person, working, SETTING_OFF)
     world.at(world.now + SETTING_OFF - 1, "shunted", person.place, number)

@@ -65,7 +65,7 @@ def board(world: World, person: Person, station: str) -> None:
     book.board_up = not book.board_up
 
 
-@command("held", "uppehållet", TRAIN, roles=BLOCK_HEADS, at="platform", takes=5)
+@command("held", "uppehållet", TRAIN, roles=HEADS, at="platform", takes=5)
 def held(world: World, person: Person, number: str) -> None:
     working = visit(world, person, number)
     if working.at_signal is None or working.inside:
@@ -183,6 +183,10 @@ def _engine_came(world: World, place: str, _: str) -> None:
     world.emit("engine-came", place)
 
 
+def _sends_an_engine(world: World, place: Place, news: News) -> None:
+    world.at(world.now + ENGINE_COMES, "engine-came", place.name)
+
+
 def _sends_the_fitter(world: World, place: Place, news: News) -> None:
     world.at(world.now + flaws.fitter_takes(world, place.name, news.thing), "apparatus-mended", place.name, news.thing)
 
@@ -232,7 +236,6 @@ def _works_to_it(world: World, place: Place, news: News) -> None:
 # Who does what about each kind of news.
 HEEDS: dict[tuple[str, str], Heed] = {
     ("controller", "points"): _sends_the_fitter,
-    ("controller", "brakes"): _answers("speed"),
     ("controller", "overload"): _answers("speed"),
     ("controller", "power"): _answers("pilot"),
     ("controller", "speed"): _reckons_with_it,
@@ -240,9 +243,11 @@ HEEDS: dict[tuple[str, str], Heed] = {
     ("controller", "retimed"): lambda world, place, news: world.at(
         world.now + 6 * ANSWER, "execution", place.name, news.train
     ),
+    ("controller", "banking"): _reckons_with_it,
+    ("foreman", "banking"): _sends_an_engine,
     ("inspector", "power"): _answers("join"),
     ("inspector", "unreported"): _sends_the_lineman,
-    ("foreman", "engine"): lambda world, place, news: world.at(world.now + ENGINE_COMES, "engine-came", place.name),
+    ("foreman", "engine"): _sends_an_engine,
     ("ahead", "engine"): _expects_the_engine,
     ("lengthman", "distant"): _sets_up_signal_2,
     ("line", "extra"): _warns_the_line,
