@@ -23,7 +23,7 @@ briefing:
     line. Get it away at 08:09.
   sv: >-
     Du är tågexpeditör i Berga. Stormen har rivit ner både telegraf och telefon mot Dala, så något klart går inte att
-    få. Tåg 101 står vid plattformen med utfartsvägen lagd och inspekterad, och inget annat tåg väntas på den
+    få. Tåg 101 står vid plattformen med utfartstågvägen lagd och inspekterad, och inget annat tåg väntas på den
     sträckan. Få iväg det 08:09.
 goals:
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}

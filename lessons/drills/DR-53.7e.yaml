@@ -23,7 +23,7 @@ briefing:
     sending it like this.
   sv: >-
     Du är tågexpeditör i Berga, och både telegraf och telefon mot Dala är brutna; de andra ledningarna fungerar. Tåg
-    101 har fått sin varsamhetsorder, och utfartsvägen är lagd och inspekterad. Skicka iväg det 08:09 och gör sedan
+    101 har fått sin varsamhetsorder, och utfartstågvägen är lagd och inspekterad. Skicka iväg det 08:09 och gör sedan
     det som hör till när ett tåg går på det viset.
 goals:
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}

@@ -25,7 +25,7 @@ briefing:
     and inspected. Its driver has just come to say that the rails are greasy, and that he wants more brakes for the
     descent. Get the train away.
   sv: >-
-    Du är tågexpeditör i Berga. Godståg 201 ska gå 08:14; Dala har gett klart, och utfartsvägen är lagd och
+    Du är tågexpeditör i Berga. Godståg 201 ska gå 08:14; Dala har gett klart, och utfartstågvägen är lagd och
     inspekterad. Föraren har just kommit och sagt att det är halt på spåret och att han vill ha mer broms i
     utförsbacken. Få iväg tåget.
 goals:

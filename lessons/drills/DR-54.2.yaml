@@ -22,11 +22,11 @@ briefing:
   en: >-
     You are the dispatcher at Berga, and have no special authority from the traffic inspector. Goods train 201 is due
     out at 08:14, with “klart” from Dala and its way out set and inspected. It turns out to have too few brakes for
-    its load at the booked speed, and no wagon can be left behind. Get it away.
+    its load at the booked speed, and every wagon is urgently wanted further on. Get it away.
   sv: >-
     Du är tågexpeditör i Berga och har inget särskilt bemyndigande från trafikinspektören. Godståg 201 ska gå 08:14;
-    Dala har gett klart, och utfartsvägen är lagd och inspekterad. Nu visar det sig att bromsarna inte räcker till
-    lasten vid tidtabellens hastighet, och ingen vagn kan lämnas kvar. Få iväg tåget.
+    Dala har gett klart, och utfartstågvägen är lagd och inspekterad. Nu visar det sig att bromsarna inte räcker till
+    lasten vid tidtabellens hastighet, och alla vagnarna behöver komma fram. Få iväg tåget.
 goals:
   - {when: departed 201, text: {en: Get 201 away., sv: Få iväg 201.}}
 keeps: |

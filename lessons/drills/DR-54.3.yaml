@@ -24,9 +24,9 @@ briefing:
     from Dala and its way out set and inspected. Its driver has just reported that the power brake has failed. Make
     the train fit to go on, and send it.
   sv: >-
-    Du är tågexpeditör i Berga. Persontåg 101, som går i 80 km/h, ska avgå 08:11; Dala har gett klart, och
-    utfartsvägen är lagd och inspekterad. Föraren har just anmält att kraftbromsen är obrukbar. Ordna så att tåget kan
-    fortsätta, och skicka iväg det.
+    Du är tågexpeditör i Berga. Persontåg 101, som går i 80 km/tim, ska avgå 08:11; Dala har gett klart, och
+    utfartstågvägen är lagd och inspekterad. Föraren har just anmält att kraftbromsen är obrukbar. Ordna så att tåget
+    kan fortsätta, och skicka iväg det.
 goals:
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}
 keeps: |

@@ -101,10 +101,10 @@ def test_a_matter_can_be_clicked_onto_the_wrong_form_and_is_judged(terminal):
         await screen.click("Tåg 11")
         await screen.click("Bil. K")
         assert "[X]" not in screen.text
-        while "göra uppehåll" not in screen.text:
+        while "stanna extra" not in screen.text:
             await screen.click("▼ mer")
-        await screen.click("göra uppehåll")
-        assert "[X] Tåget skall göra uppehåll vid Dala." in screen.text
+        await screen.click("stanna extra")
+        assert "[X] Tåget ska stanna extra i Dala." in screen.text
         await screen.click("Skriv (Enter)")
         await screen.wait(25)
         await screen.press("f4")

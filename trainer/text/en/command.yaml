@@ -36,7 +36,7 @@ announce: {label: "Announce the route clear for {0}", help: Tell the staff that 
 ready: {label: "Report the points right for {0}", help: Report that your points lie right for a train's route.}
 report: {label: "Report on {0}", help: "Tell the dispatcher of a fault or an obstacle. At a bridge: tell the stations that it is locked."}
 query: {label: "Query the order for {0}", help: Tell the dispatcher that his order to clear is not for the train's track.}
-send: {label: "Send {0} to {1}", help: "Send a colleague somewhere: to guard a failed signal, or back to his post."}
+send: {label: "Send {0} to {1}", help: "Send a colleague somewhere: to guard a failed signal, to watch the foot crossing from the platform, or back to his post."}
 delegate: {label: "Ask {0} to inspect the route for {1}", help: "Ask a colleague to inspect a train's route for you. Only an assistant inspector may."}
 decline: {label: Decline to inspect, help: Tell the dispatcher that the inspection is his own to make.}
 remind: {label: "Send a reminder for {0} about {1}", help: Remind whoever is keeping a train waiting.}
@@ -87,13 +87,13 @@ lift: {label: "Lift the barriers", help: "Lift the barriers, and stop the bell."
 shunt: {label: "Let the shunters work {0}", help: "Let the waiting shunters work over the points: near the platform, or more slowly, far from it."}
 cease: {label: "Stop the shunting", help: "Have the shunters draw clear of the points and wait."}
 brakes: {label: "Man more brakes on {0}", help: "Put men on more of a train's screw brakes. It takes three minutes."}
-unload: {label: "Take wagons off {0}", help: "Set wagons off in the siding, so that the train's brakes will do. It takes six minutes."}
+unload: {label: "Take wagons off {0}", help: "Set wagons off in the siding, when the driver wants more brakes or the load is too great for them. It takes six minutes."}
 bank: {label: "Have the spare engine push {0}", help: "Have the spare engine push a train up the climb and come back."}
 pilot: {label: "Put the spare engine in front of {0}", help: "Couple the spare engine ahead of a train's own, to go on with it."}
 telephone: {label: "Report by telephone towards {0}", help: "Send your train reports that way by telephone from now on."}
 telegraph: {label: "Report by telegraph towards {0}", help: "Go back to the telegraph for your train reports that way."}
 board: {label: "Put up or take down the obstruction board towards {0}", help: "Hang the obstruction board over the telegraph key, or take it down if it is up."}
-held: {label: "Report {0} held outside", help: "Tell the block place behind that a train is being kept outside your signal."}
+held: {label: "Report {0} held outside", help: "Tell the block place behind that a train is being kept outside your signal. Bridges and signal posts do this too."}
 rear: {label: "Have {0} protected from behind", help: "Walk out to a train that is held outside, and tell its crew to protect it from behind."}
 protect: {label: "Send a man to protect {0}", help: "Send a man to show stop for a signal that hangs at clear, with detonators if you say so."}
 status: {label: "Work as {0}", help: "Stop dividing the line and work only the signals (“signal”), or take up train reporting again (“block”)."}

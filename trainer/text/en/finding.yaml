@@ -8,6 +8,7 @@ DR-37.9:
 DR-38.1:
   late: "{train} ran on the wrong track, where the line block does not follow it, and was not reported by wire within {minutes} min."
 DR-38.2:
+  too-soon: "The post went back to being a block post with its wires still down. It should have stayed a signal post."
   late: "The post could reach neither neighbour, but went on dividing the line. It should have become a signal post within {minutes} min."
 DR-38.3:
   broken: "{place}, where single and double track meet, was made a signal station. It should have stayed a block station."
@@ -132,7 +133,7 @@ DR-47.2:
   no-train: "{thing:thing} was cleared or released with no train due. It should have stayed at stop."
   wings: "{thing:thing} showed the wrong number of wings for {train}: {wings}, where its route takes {right}."
 DR-47.4:
-  late: "The lamp of {thing:thing} was lit and left. It should have been looked at from the mast within {minutes} min, to see that it showed."
+  late: "The lamp of {thing:thing} was not seen to burn. It should have been looked at from the mast within {minutes} min of being lit."
 DR-47.5:
   block: "The station block was worked for {thing:thing} by someone other than the dispatcher, who alone may touch it."
   key: "The route-lock key was used for {thing:thing} by someone other than the dispatcher, who alone may touch it."
@@ -162,7 +163,7 @@ DR-47.11a:
 DR-47.11b:
   broken: "{thing:thing} was put back while {train} had still to clear the points that it locks. It should have waited."
 DR-47.12a:
-  late: "{thing:thing} was left clear for {train} with a known danger in the route. It should have gone back to stop at once."
+  late: "{thing:thing} was left clear for {train} with a known danger in the route. It should at once have been put to stop."
 DR-47.12b:
   unordered: "{thing:thing} was taken back from {train} with no danger and no order from the dispatcher. It should have been left clear."
   broken: "{thing:thing} was taken back when {train} was too near to stop, and with no danger. It should have been left clear."
@@ -263,10 +264,11 @@ DR-48.14:
   broken: "The assistant's report for {train} named {said:word}. It should have named {right:word}, which he was given to inspect."
   late: "The assistant did not report to the dispatcher within {minutes} min that the route for {train} was clear."
 DR-49.1:
-  broken: "{train} was let in over the passengers' foot crossing while it stood open. It should have been barred first."
-  opened: "The foot crossing was opened while {train} was still coming in. It should have stayed barred."
+  sent: "{train} was sent off over the passengers' foot crossing while it stood open. It should have been barred or watched."
+  broken: "{train} was let in over the passengers' foot crossing while it stood open. It should have been barred or watched."
+  opened: "The foot crossing was opened while {train} had still to run over it. It should have stayed barred, or been watched."
 DR-49.3:
-  late: "A passenger hung on the step of {train} as it left, and it was not stopped. Signal 46 a should have been given at once."
+  late: "A passenger hung on the step of {train} as it left, and it was not stopped. Signal 46 a or 46 b should have been given at once."
 DR-49.4:
   broken: "The passengers of {train} had to use an unlit platform. Its lamps should have been lit."
 DR-50.1:
@@ -317,7 +319,7 @@ DR-53.6:
 DR-53.7b:
   turn: "With no reporting possible, {train} was sent out of its turn. It should have waited for {other}."
   doubt: "With no reporting possible, {train} was sent though {other} had come without a tail signal. It should have been held."
-  untold: "{train} was sent unreported with no caution order. It should have been told that the section may not be clear."
+  untold: "{train} was sent unreported with no caution order. It should have been warned that the section might be occupied."
 DR-53.7c:
   broken: "With no reporting possible, {train} was sent too soon after {other}. It should have waited until {earliest:clock}."
 DR-53.7d:
@@ -345,7 +347,7 @@ DR-53.12a:
   signal: "Through train {train} was signalled in though the exit signal cannot clear. It should have been held outside."
   further: "Through train {train} was signalled in though something here or on the line keeps it from going on. It should have been held outside."
 DR-53.12b:
-  broken: "Through train {train} was signalled in so early that it could pass before {earliest:clock}. It should have been held."
+  broken: "Through train {train} was signalled in early enough to pass before {earliest:clock}. It should have been held."
 DR-53.12c:
   broken: "Through train {train} was signalled in with {thing:thing} still at stop. The exit signal should have been cleared first."
 DR-53.13:
@@ -381,26 +383,28 @@ DR-53.21a:
 DR-53.21b:
   broken: "{train} should carry special signals at its front, and nobody looked for them as it came in."
 DR-53.22:
-  broken: "{train} was given its route past {thing:thing} with no caution order. It should have been told to take special care."
+  broken: "{train} was given its route past {thing:thing} with no caution order. It should have been told to take special care, or been stopped outside and shown signal 47."
 DR-53.23:
+  exit: "{train} had run past its exit signal, and was moved on with a signal other than 51. Only 51 or 52 may move it."
   signal: "{train} had run past {thing:thing}, which was then cleared or released for it. It should have been moved only by hand signal 51 or 52."
   unordered: "{train} had overrun, and was moved with no order from the dispatcher. It should have stood until he gave one."
 DR-53.24:
+  late: "The driver of {train} asked to move, and nothing hindered it. He should have been answered with signal 48 within {minutes} min."
   wagons: "{train} was allowed to move towards the wagons on track {track}. It should have stood until they were gone."
   shunting: "{train} was allowed to move towards the shunting. It should have been made to wait."
   broken: "{train} was allowed to move towards points that {other} had leave to run over. It should have been made to wait."
 DR-53.25a:
   late: "{train} was kept outside more than 10 min past its running time, and the block place behind it was not told."
 DR-53.25b:
-  late: "{train} was kept outside with the wires down, so another train might follow it. Its crew should have been told to protect it from behind."
+  late: "{train} was kept outside with the wires down, so another train might follow it. Its crew should have been told to guard its rear."
 DR-54.1:
   brakes: "{train} was sent though its driver had asked for more brakes. More should have been manned, or load taken off."
 DR-54.2:
-  overload: "{train} was sent at full speed with too few brakes for its load. It should have had a caution order for a lower speed."
+  overload: "{train} was sent at full speed with too few brakes for its load. It should have had a caution order for a lower speed, or load taken off."
   authority: "The speed of {train} was lowered without authority. The controller should have been asked first."
   late: "The controller was not told within {minutes} min that {train} runs at a lower speed."
 DR-54.3:
-  power-brake: "{train} was to go on with its power brake out and nobody at the screw brakes. They should have been manned first."
+  power-brake: "{train} was sent with its power brake out and nobody at the screw brakes. They should have been manned first."
   screw-brakes: "{train} was sent on screw brakes at its usual speed. It should have had a caution order for 60 km/h at most."
 DR-55.1:
   power: "{train} was sent though its engine cannot manage the climb. It should have had a second engine."
@@ -412,7 +416,7 @@ DR-55.5:
   unseen: "An engine was sent after {train} on the move, in darkness or fog. The train should have been stopped for it."
   no-leave: "An engine was sent to join {train} on the move. The traffic inspector's leave should have been had first."
 DR-55.7:
-  late: "The extra engine on {train} was not reported within {minutes} min to all three: the controller, the engine foreman and the station ahead."
+  late: "The extra engine on {train} was not reported within {minutes} min. The controller and the engine foreman should both have been told, and for a pilot engine the station ahead too."
 BF-03.4:
   bell: "The barriers were lowered after {seconds} s of ringing. The bell should have rung for at least 15."
   fast: "The barriers were dropped quickly. They should take at least 15 s, so that the road can clear."

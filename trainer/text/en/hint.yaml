@@ -6,7 +6,7 @@ go-mast: "{0:thing} cannot show clear, so someone must stand at its mast."
 halt: "Stay where you are. This train needs you here."
 look-track: Once a shift, see that nothing lies on or near {0:thing}.
 look-siding: Once a shift, see that the wagons in the siding stand clear.
-look-crane: Once a shift, see that the water crane's arm lies along the track.
+look-crane: Once a shift, see that the water crane is swung clear of passing trains.
 look-again: Work has been done at {0:thing} since you last looked.
 look-points: "{0:thing} must be seen on the spot: how they lie, and that the tongue closes."
 look-failed: With the signal out of order, {0:thing} must be seen on the spot.
@@ -42,6 +42,7 @@ clear-on-order: The dispatcher has released the route. Clear {0:thing}.
 clear-post: The way ahead is free and the train is near. Clear {0:thing}.
 restore: The train is past. Put {0:thing} back to stop.
 restore-early: Another train is here first, and {0:thing} keeps it out. Take the signal back while its own train is far off.
+restore-idle: "{0:thing} has long been clear for a train that is not leaving. Have it put back."
 restore-danger: There is something in the route! Put {0:thing} back to stop at once.
 route-in: Order the way in for {0}. The far end must wait for the crossing train, or is not needed.
 route-out: Order the way out for {0}.
@@ -112,7 +113,7 @@ stop-again: Train {0} has the order to go, but its exit signal is at stop. Take 
 restore-unwanted: No train is on its way. Put {0:thing} back to stop.
 restore-recalled: The dispatcher wants {0:thing} back at stop, and the driver can still obey it.
 # Line block and special reports
-block: "Train {0} has gone and the signal is back at stop. Block the section behind it."
+block: "Train {0} has gone and its signal shows stop again. Block the section behind it."
 unblock: "All of {0} is in and the signal is at stop. Free the section behind it."
 empty-ask: "No train will free this block. Ask {0} whether it is empty."
 empty-answer: "{0} asks whether the block is empty. It is, so say so."
@@ -144,7 +145,7 @@ notify-points: "Tell the controller of the faulty points, so that he sends the f
 notify-distant: "The distant signal cannot warn of a stop. Have the lengthman put up a caution board."
 notify-unreported: "The traffic inspector must hear that {1} went unreported."
 notify-speed: "The controller must hear that {1} runs at a lower speed."
-notify-engine: "The controller, the engine foreman and the station ahead must each hear of the extra engine on {1}."
+notify-engine: "The controller and the engine foreman must hear of the extra engine on {1}. If it is a pilot, so must the station ahead."
 notify-status: "The stations on both sides must hear how you now work."
 notify-retimed: "Tell the controller that you have the new timetable of {1}. He then gives the order to send it."
 notify-banking: "The line staff must know that the engine pushing {1} will come back."

@@ -69,7 +69,8 @@ DR-38.5:
   cite: D.R. § 38 pt 5
   text: >-
     When your station leaves train reporting to become a signal station, or takes it up again, tell the nearest block
-    place in each direction. They must have heard before any train is worked the new way.
+    place in each direction. They must have heard before any train is worked the new way. Our default limit is 5
+    minutes, plus any walk.
   why: >-
     Your neighbours would otherwise report to a station that is not listening, or past one that is holding a train.
 
@@ -459,7 +460,7 @@ DR-46.13b:
   cite: D.R. § 46 pt 13
   text: >-
     If damaged points can be used only at reduced speed, give a caution order to each train that will run over them.
-    Let the controller know as well.
+    Let the controller know as well. Our default limit for the report is 5 minutes, plus any walk.
   why: >-
     Points that bear a train at a crawl can derail it at speed, and the controller has to plan for the lost time.
 
@@ -507,7 +508,7 @@ DR-47.6:
   text: >-
     Stay close enough to a main signal's crank or lever to work it at once and keep others off it, or else lock it or
     the room that it is in. When trains cross or overtake, a lock will not do for a home signal at clear: stay until
-    you have put it back to stop.
+    you have put it back to stop. Trains that merely pass each other on double track are not crossing.
   why: >-
     An unattended signal can be cleared by anyone, and cannot be thrown to stop in an emergency.
 
@@ -609,7 +610,7 @@ DR-47.13a:
     If a signal cannot be cleared, the crew must get a written general order saying so. Try to reach them at an
     earlier stop if it is a home or protecting signal; for an exit signal, do it on the spot. The dispatcher or post
     keeper at the signal's own place may tell them face to face instead, except for a protecting signal or one that
-    belongs to the line block.
+    belongs to the line block, such as an exit signal onto a line that has it.
   why: >-
     A driver must never have to guess whether a signal at stop really means it.
 
@@ -637,7 +638,7 @@ DR-47.14a:
   cite: D.R. § 47 pt 14
   text: >-
     If a home or protecting signal will not show a clear, reliable stop, arrange another at once: signal 1, the stop
-    board, or someone showing signal 46 b, a red flag or lamp. Its place is at the distant signal, which gives
+    board, or someone showing signal 46 b, the red flag or lamp. Its place is at the distant signal, which gives
     drivers advance warning, or about 700 m out if there is none.
   why: >-
     A signal stuck at clear invites every train in, and the driver needs that distance to brake.
@@ -666,7 +667,7 @@ DR-47.14d:
   text: >-
     If an exit signal, or a route signal inside the station, will not show stop, give the trains that it applies to a
     general order to disregard it. Whenever one arrives or leaves in that direction, post someone at the mast with
-    signal 46 b, a red flag or lamp, ready to wave it down.
+    signal 46 b, the red flag or lamp, ready to wave it down.
   why: >-
     The crew could otherwise take the faulty signal as leave to run out onto the line.
 
@@ -822,8 +823,9 @@ DR-48.4h:
   title: The signal lamps are burning
   cite: D.R. § 48 pt 4 h
   text: >-
-    After dark, your inspection includes seeing that every main signal is lit. For a home or protecting signal it is
-    enough to see the back light, the small light that it shows towards the station.
+    After dark, your inspection includes seeing that every main signal of the place is lit, not only those that the
+    train will pass. For a home or protecting signal it is enough to see the back light, the small light that it
+    shows towards the station. You may also look at each mast. An assistant who inspects has the same duty.
   why: >-
     At night the lamp is the whole signal, and a driver can pass a dark mast without knowing.
 
@@ -851,7 +853,7 @@ DR-48.5b:
   text: >-
     A stopping train may be let in with only part of its entry route clear, if vehicles or shunting need the rest.
     Unless the timetable provides for this, the train must get a caution order, and someone must stand where the
-    clear track ends, showing signal 46 b, a red flag or lamp.
+    clear track ends, showing signal 46 b, the red flag or lamp.
   why: >-
     The driver expects the full length of the track and brakes accordingly.
 
@@ -934,8 +936,9 @@ DR-49.1:
   title: Keep the public off the track
   cite: D.R. § 49 pt 1
   text: >-
-    Where people walk across a track to reach their train, close the way before a train runs over it. Otherwise, have
-    one of the staff stand there to warn them.
+    Where people walk across a track to reach their train, close the way before a train runs over it, whether
+    arriving or leaving. Otherwise, have one of the staff stand there to warn them: a man whom you send to the
+    platform counts.
   why: >-
     Passengers in a hurry look at their own train, not at the one coming in on the next track.
 
@@ -943,8 +946,8 @@ DR-49.3:
   title: Stop for a passenger in danger
   cite: D.R. § 49 pt 3
   text: >-
-    If someone has jumped onto a moving train and is in danger there, stop the train. Never try to pull him off while
-    it is moving.
+    If someone has jumped onto a moving train and is in danger there, stop the train with signal 46 a or 46 b. Never
+    try to pull him off while it is moving.
   why: >-
     Anyone who loses his grip on the steps can fall between the platform and the wheels.
 
@@ -981,7 +984,7 @@ DR-51.2:
   cite: D.R. § 51 pt 2
   text: >-
     Write down every order to a train. Speaking is enough only where the rule for that kind of order expressly says
-    so.
+    so. It is never enough for a failed exit signal onto a line with line block.
   why: >-
     Words called over the noise of an engine are misheard or forgotten, and leave no record.
 
@@ -1165,7 +1168,8 @@ DR-53.7e:
   title: Tell the traffic inspector
   cite: D.R. § 53 pt 7
   text: >-
-    Whenever you have had to send a train without train reporting, let the traffic inspector know.
+    Whenever you have had to send a train without train reporting, let the traffic inspector know. Our default limit
+    is 5 minutes, plus any walk.
   why: >-
     He answers for safe working on the line, and needs to hear that its main safeguard was missing.
 
@@ -1314,7 +1318,7 @@ DR-53.17e:
   cite: D.R. § 53 pt 17 e
   text: >-
     Before you signal in a through train that has to stop, warned or not, show stop at the point that it must not
-    pass. Use the exit signal or, if there is none, signal 46 b, a red flag or lamp held still. Bring the train to a
+    pass. Use the exit signal or, if there is none, signal 46 b, a motionless red flag or lamp. Bring the train to a
     stand with signal 46 a, the waved stop signal.
   why: >-
     A driver used to running through may otherwise carry on out onto the line.
@@ -1350,18 +1354,19 @@ DR-53.21b:
 
 DR-53.22:
   title: Ask for special care in writing
-  cite: D.R. § 53 pt 22
+  cite: D.R. § 53 pt 22; § 49 pt 2
   text: >-
     If you judge that a train should take particular care on its way into or out of your place, see that it gets a
-    caution order giving the reason.
+    caution order giving the reason. An arriving train may instead be stopped outside the home signal, and shown
+    signal 47, caution, before you let it in.
   why: >-
     A clear signal cannot tell the driver that anything is out of the ordinary.
 
 DR-53.23:
-  title: After an overrun or a wrong route
+  title: After an overrun
   cite: D.R. § 53 pt 23
   text: >-
-    A train that has slipped past a stop signal, or been led onto the wrong route, stands until it is given signal
+    A train that has slipped past a signal at stop, be it a home or an exit signal, stands until it is given signal
     51, forward, or 52, back. That signal comes from the dispatcher or post keeper. A signalman gives it only when
     told to.
   why: >-
@@ -1373,7 +1378,8 @@ DR-53.24:
   cite: D.R. § 53 pt 24
   text: >-
     A driver who needs to shift his standing train, perhaps to take water, whistles signal 41, forward, or 42, back.
-    If nothing is in the way, answer with signal 48, clear. Otherwise let him wait.
+    If nothing is in the way, answer with signal 48, clear. Otherwise let him wait. Our default limit is 5 minutes,
+    and it does not run out while something hinders the move.
   why: >-
     From the engine he cannot see who is on the steps or what stands behind the train.
 
@@ -1381,8 +1387,9 @@ DR-53.25a:
   title: Report a train held outside
   cite: D.R. § 53 pt 25
   text: >-
-    Sometimes a train must wait outside your home signal, or with its rear still beyond it. If you cannot have all of
-    it inside by 10 minutes after its running time is up, tell the block place behind it as soon as you can.
+    Sometimes a train must wait outside your home or protecting signal. If you cannot have it inside by 10 minutes
+    after its running time is up, tell the block place behind it as soon as you can. This holds at a bridge or a
+    signal post too.
   why: >-
     Should the wires fail, your neighbour would assume that the train was long gone and send another after it.
 
@@ -1391,7 +1398,8 @@ DR-53.25b:
   cite: D.R. § 53 pt 25
   text: >-
     If you cannot get word to the block place behind that a train is held outside, tell its guard at once to protect
-    the rear with stop signals. Tell the driver if finding the guard would take time.
+    the rear with stop signals. Tell the driver if finding the guard would take time. This holds at a bridge or a
+    signal post too.
   why: >-
     With the wires down, the next train may be sent by the clock alone, straight towards this one.
 
@@ -1400,7 +1408,8 @@ DR-54.1:
   cite: D.R. § 54 pt 1
   text: >-
     Brake weight measures how much of a train is braked. If the driver wants more than the rules prescribe, in bad
-    weather for instance, provide it. If you cannot, take off wagons until the brakes suffice.
+    weather for instance, provide it. If you cannot, take off wagons until the brakes suffice. A lower speed is no
+    substitute here.
   why: >-
     He is the one who must stop the train, and on slippery rails the usual brakes are not enough.
 
@@ -1408,9 +1417,10 @@ DR-54.2:
   title: Lower speed for want of brakes
   cite: D.R. § 54 pt 2
   text: >-
-    A train with too few brakes for its load may run at a lower speed instead. You may decide that only where the
-    traffic inspector has authorised you; otherwise ask the controller. Give the train a caution order with the new
-    speed, and report to the controller.
+    A train with too few brakes for its load may run at a lower speed instead of leaving wagons behind. You may
+    decide that only where the traffic inspector has authorised you; otherwise ask the controller. Give the train a
+    caution order with the new speed, and report to the controller. Our default limit for the report is 5 minutes,
+    plus any walk.
   why: >-
     The crew must know what speed their brakes allow, and a slower train upsets every crossing ahead of it.
 
@@ -1420,7 +1430,8 @@ DR-54.3:
   text: >-
     If the brake that the driver works from the engine fails, wholly or partly, put enough brakesmen on the
     hand-turned screw brakes for the train's speed, which may then be 60 km/h at most. If there are too few, take off
-    load or lower the speed further. Any lower speed goes in a caution order and is reported to the controller.
+    load or lower the speed further. Any lower speed goes in a caution order and is reported to the controller. In
+    the game there are always men enough, and the brakes must be manned.
   why: >-
     Screw brakes act slowly, and a fast train that depends on them cannot stop at a signal.
 
@@ -1460,7 +1471,7 @@ DR-55.7:
   text: >-
     When you have ordered a train's engine changed, or another added, tell the controller and the engine foreman at
     once. If the added engine is not a banking engine, also tell the station that it will run to. Our default limit
-    is 1 minute, plus any walk.
+    is 1 minute for a pilot engine and 5 for a banking engine, plus any walk.
   why: >-
     Others are counting on that engine and its crew for later trains.
 
@@ -1478,7 +1489,8 @@ HR-bridge.1:
   cite: House rule
   text: >-
     Unlock the bridge only when three things hold: both protecting signals show stop, no train is between them, and
-    the stations on both sides have given you leave. Do not close it until the vessel is through.
+    the stations on both sides have given you leave. Do not close it until the vessel is through. While a signal
+    hangs at clear, the bridge stays locked.
   why: >-
     An unlocked bridge will not carry a train, and an open one drops it in the canal.
 

@@ -5,7 +5,7 @@ button: {close: Close (Esc), back: Back}
 
 menu:
   title: Menu
-  motto: On duty on a Swedish railway of the 1910s
+  motto: Signals and trains in the Sweden of the 1910s
   keys: ↑ ↓ choose · Enter open · Esc back
   size: "{places} places, {trains} trains"
   continue: Continue
@@ -450,8 +450,8 @@ job:
     whatever could foul it. Announce it clear, and then report to him that it is inspected.
   crossing-keeper: >-
     You guard a level crossing. When a train is coming, ring the bell, lower the barriers in good time, and see that
-    nobody is shut in between them. Stop the train if the road is not clear. Open the road again once it has passed and
-    no other is near.
+    nobody is shut in between them. Stop the train if the road is not clear. Open the road again behind the train,
+    unless another is close.
   signal-post: >-
     Your post has signals but does not divide the line, so you send no train reports and only overhear them. Clear your
     signal for each train when you see nothing in its way, and put it back to stop behind the train.

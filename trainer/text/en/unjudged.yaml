@@ -43,6 +43,18 @@
   reason: >-
     It is a definition and holds no duty.
 
+"47.6b":
+  title: A signal guarded or locked at other times
+  cite: D.R. § 47 pt 6
+  reason: >-
+    Outside a crossing or an overtaking nothing is judged, since the game has no locks for cranks, levers or rooms.
+
+"47.17d":
+  title: Other bans on working the line block
+  cite: D.R. § 47 pt 17
+  reason: >-
+    Only the wrong track voids the main signals in the game; the other cases that the point refers to are left out.
+
 "48.2":
   title: Who counts as the route inspector
   cite: D.R. § 48 pt 2
@@ -60,12 +72,6 @@
   cite: D.R. § 49 pt 1
   reason: >-
     The game judges a crossing place only for trains, and has no moves led by a man on foot.
-
-"49.2":
-  title: Holding a train outside when the platform is crowded
-  cite: D.R. § 49 pt 2
-  reason: >-
-    It is a permission, to be used as the dispatcher sees fit, and not a duty.
 
 "51.4":
   title: Which place gives an order
@@ -97,17 +103,59 @@
   reason: >-
     The game has no repeating of hand signals, so only where the dispatcher himself stands is judged.
 
+"53.15b":
+  title: The guard's signal 47 for passengers getting off
+  cite: D.R. § 53 pt 15
+  reason: >-
+    In the game a guard never asks for a request stop, so there is no such signal to answer.
+
 "53.18b":
   title: Having a stop signal repeated
   cite: D.R. § 53 pt 18
   reason: >-
     The game has no repeating of hand signals, so you must stand where the driver can see you.
 
+"53.21c":
+  title: Front signals at posts
+  cite: D.R. § 53 pt 21
+  reason: >-
+    The game judges the look at a train's front only at stations; a post is judged on the tail signal alone.
+
+"53.23b":
+  title: A train in a wrong route
+  cite: D.R. § 53 pt 23
+  reason: >-
+    In the game a misled train runs on where the points take it, and does not stop to wait for signal 51 or 52.
+
+"53.25c":
+  title: A train that is partly inside
+  cite: D.R. § 53 pt 25
+  reason: >-
+    The game counts a train as held only while all of it stands outside the signal.
+
 "54.3b":
   title: Warning a station that can mend the power brake (last paragraph)
   cite: D.R. § 54 pt 3
   reason: >-
     The game leaves out repairs and exchanges of faulty brakes along the way, so there is no station to warn.
+
+"54.3c":
+  title: Taking off load when the screw brakes cannot be manned
+  cite: D.R. § 54 pt 3
+  reason: >-
+    In the game there are always men enough for the screw brakes, so the case never arises.
+
+"55.4b":
+  title: Telling the driver of the banking engine
+  cite: D.R. § 55 pt 4
+  reason: >-
+    The game has no separate order to him: he is taken to know all once the engine is sent.
+
+"55.5b":
+  title: Joining a moving train only in a pressing case
+  cite: D.R. § 55 pt 5
+  reason: >-
+    The game does not weigh how great the need is; only the inspector's leave and the view are judged.
 
 "55.6":
   title: Signals carried by a banking engine

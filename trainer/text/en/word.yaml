@@ -70,7 +70,7 @@ clear-bridge: locked, and the rail ends meet
 no-route: no route is locked
 key-in: the siding key is in its place
 key-out: THE SIDING KEY IS MISSING
-at-posts: all at their posts and fit for duty
+at-posts: all in place and fit to work
 wagons: wagons stand at one end of it
 allows-shunting: IT STILL ALLOWS SHUNTING
 clear-shunting-signal: it forbids shunting

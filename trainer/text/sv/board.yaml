@@ -39,8 +39,8 @@ note:
   move-draw-up: vill dra fram
   move-shunt: väntar på sidospåret
   move-moving: växlar
-  wrong-in: kommer på högerspår
-  wrong-out: går ut på högerspår
+  wrong-in: kommer på orätt spår
+  wrong-out: går ut på orätt spår
   wanted: resande väntar
   unwanted: ingen väntar
   will-stop: stannar
@@ -48,7 +48,7 @@ note:
   no-traffic: behöver inte stanna
   banker: påskjutningslok bakom
   extra: extra
-  trial: provtåg
+  trial: provkörningståg
   banked: påskjuts
   shunts: växlar här
 
@@ -104,7 +104,7 @@ notice:
   offer-signal: ombedd att bli signalstation
   offer-block: ombedd att åter bli blockstation
   full: enkelspårsdrift till {place}
-  partial: körning på högerspår på linjen till {place}
+  partial: körning på orätt spår på linjen till {place}
   single-line: enkelspårsdrift
   banker: påskjutningsloket för {train} är ute mot {place}
   trolley: tralla på linjen till {place}

@@ -36,12 +36,12 @@ announce: {label: "Tillkännage tågvägen för {0}", help: Meddela personalen a
 ready: {label: "Anmäl växlarna lagda för {0}", help: Anmäl att dina växlar ligger rätt för tågets tågväg.}
 report: {label: "Gör anmälan om {0}", help: "Anmäl ett fel eller hinder till tågexpeditören. Vid en bro: anmäl till stationerna att den är låst."}
 query: {label: "Ifrågasätt uppdraget för {0}", help: Påpeka för tågexpeditören att hans uppdrag inte gäller tågets spår.}
-send: {label: "Skicka {0} till {1}", help: "Skicka en kollega någonstans: att stå vakt vid en felaktig signal, eller tillbaka till sin post."}
+send: {label: "Skicka {0} till {1}", help: "Skicka en kollega någonstans: att stå vakt vid en felaktig signal, till plattformen för att bevaka övergången, eller tillbaka till sin post."}
 delegate: {label: "Be {0} inspektera tågvägen för {1}", help: "Be en kollega att inspektera en tågväg åt dig. Bara ett godkänt biträde får göra det."}
 decline: {label: Avböj att inspektera, help: Säg till tågexpeditören att han måste inspektera själv.}
 remind: {label: "Påminn om {1} för {0}", help: Påminn den som låter ett tåg vänta.}
 say: {label: "Säg {0}", help: Säg något till personalen på platsen.}
-kan: {label: "Fråga ”Kan {0} avgå?”", help: "”Kan 21 avgå?”: fråga nästa station om ett tåg får gå. Lägg till ”då” för att fråga innan mötande tåg är inne, ”höger” för högerspår eller ”del” om det vänder på vägen."}
+kan: {label: "Fråga ”Kan {0} avgå?”", help: "”Kan 21 avgå?”: fråga nästa station om ett tåg får gå. Lägg till ”då” för att fråga innan mötande tåg är inne, ”höger” för orätt spår eller ”del” om det vänder på vägen."}
 klart: {label: "Svara ”Klart {0}”", help: "”Klart 21”: ge sträckan åt det tåg som frågan gällde. Upprepa ”då”, ”höger” eller ”del” om frågan hade det."}
 nej: {label: "Svara ”Nej {0}”", help: "”Nej”: neka sträckan tills vidare."}
 ut: {label: "Anmäl ”{0} ut”", help: "”21 ut”: anmäl att ett tåg har gått. Lägg till klockslaget om det inte går i rätt tid, och ”påskjutet” om ett lok skjuter på."}
@@ -87,13 +87,13 @@ lift: {label: "Lyft bommarna", help: "Lyft bommarna och stanna klockan."}
 shunt: {label: "Medge växling {0}", help: "Låt växlingen börja: nära plattformen, eller långt från den, vilket tar längre tid."}
 cease: {label: "Avbryt växlingen", help: "Låt växlingen dra undan från växlarna och vänta."}
 brakes: {label: "Bemanna fler bromsar i {0}", help: "Sätt bromsare på fler av tågets skruvbromsar. Det tar tre minuter."}
-unload: {label: "Sätt av vagnar ur {0}", help: "Sätt av vagnar på sidospåret, så att tågets bromsar räcker. Det tar sex minuter."}
+unload: {label: "Sätt av vagnar ur {0}", help: "Sätt av vagnar på sidospåret när föraren vill ha mer broms eller lasten är för stor för bromsarna. Det tar sex minuter."}
 bank: {label: "Låt reservloket skjuta på {0}", help: "Låt reservloket skjuta på ett tåg uppför stigningen och sedan gå tillbaka."}
 pilot: {label: "Sätt reservloket före {0}", help: "Koppla reservloket som förspann, så att det följer med tåget."}
 telephone: {label: "Anmäl per telefon mot {0}", help: "Låt tåganmälningarna åt det hållet gå per telefon tills vidare."}
 telegraph: {label: "Anmäl per telegraf mot {0}", help: "Gå tillbaka till telegrafen för tåganmälningarna åt det hållet."}
 board: {label: "Sätt upp eller ta ned hinderskylten mot {0}", help: "Häng hinderskylten över telegrafnyckeln, eller ta ned den om den sitter uppe."}
-held: {label: "Anmäl {0} uppehållet", help: "Meddela blockstället bakom att ett tåg hålls utanför din signal."}
+held: {label: "Anmäl {0} uppehållet", help: "Meddela blockstället bakom att ett tåg hålls utanför din signal. Det gäller också vid broar och signalposter."}
 rear: {label: "Låt skydda {0} bakåt", help: "Gå ut till ett tåg som hålls utanför och säg till personalen att skydda det bakåt."}
 protect: {label: "Skicka en vakt att skydda {0}", help: "Skicka en vakt att visa stopp för en signal som hänger i kör, med knallsignaler om du säger till."}
 status: {label: "Övergå till {0}", help: "Sluta dela linjen och sköt bara signalerna (”signal”), eller återuppta tåganmälan (”block”)."}

@@ -160,9 +160,9 @@ deny: Bron får inte öppnas nu.
 got-locked: Bron är låst.
 got-remind: "Har {train} inkommit? Vi saknar anmälan."
 wire: "{value}"
-held: "{train} står uppehållet utanför {place}."
-got-held: "{train} står uppehållet utanför {thing} och är kvar på sträckan."
-got-parted: "{train} HAR GÅTT AV. Vagnar står kvar på linjen och tar omkring {value} minuter att hämta."
+held: "{train} hålls kvar utanför {place}."
+got-held: "{train} hålls kvar utanför {thing} och står ännu på sträckan."
+got-parted: "{train} HAR GÅTT ISÄR. Vagnar står kvar på linjen och tar omkring {value} minuter att hämta."
 
 # The line block
 block: "Sträckan blockeras efter {train}. Fältet blir rött."
@@ -201,16 +201,15 @@ got-offer:
 notify:
   points: "Vi har växelfel i {place}. Skicka reparatören."
   distant: "En försignal i {place} kan inte visa ”vänta stopp”. Sätt upp varsamhetstavlan vid den."
-  brakes: "{train} har för lite bromskraft. Får det gå med nedsatt hastighet?"
   overload: "{train} är för tungt för sina bromsar. Får det gå med nedsatt hastighet?"
-  power: "{train} orkar inte stigningen ensamt. Får det hjälp?"
+  power: "{train} orkar inte uppför stigningen ensamt. Får det hjälp?"
   speed: "{train} går med nedsatt hastighet från {place}."
   engine: "{train} har fått förspann."
   retimed: "Vi har fått den ändrade tidtabellen för {train}."
   unreported: "{train} har gått från {place} utan tåganmälan."
   extra: "Extratåg {train} är att vänta."
-  banking: "{train} får påskjutning, och loket återvänder från linjen."
-  status: "{place} har växlat mellan blockstation och signalstation."
+  banking: "{train} får påskjutning från {place}, och loket återvänder från linjen."
+  status: "{place} har skiftat mellan blockstation och signalstation."
 got-answer:
   speed: "{train} får gå med nedsatt hastighet, på varsamhetsorder."
   pilot: "{train} får ta ert reservlok som förspann."
@@ -225,7 +224,7 @@ got-notice:
   over: "Meddelandet om linjen mot {to} gäller inte längre."
 got-single-line:
   full: "Enkelspårsdrift: spåret från {start} till {end} är avstängt. Dessa tåg delar det andra, i denna följd: {train}."
-  partial: "Ett tåg från {start} till {end} går på högerspår. Dessa tåg går på det spåret, i denna följd: {train}."
+  partial: "Ett tåg från {start} till {end} går på orätt spår. Dessa tåg går på det spåret, i denna följd: {train}."
 got-double-line: "Båda spåren mellan {start} och {end} är åter öppna."
 
 # Apparatus that fails
@@ -290,7 +289,7 @@ inspected:
   both: "”In- och utfartstågvägen för {train} klar.”"
 check:
   in-order: "{train} har sina signaler, och tågbefälhavaren är i tjänst."
-  wanting: "{train} befinns sakna slutsignal. Det tar omkring 5 minuter att ordna."
+  wanting: "{train} visar sig sakna slutsignal. Det tar omkring 5 minuter att ordna."
 watch-for:
   front: "Du ska se efter frontsignalerna på {train}."
   extra: "Du ska se efter signal 33 eller 34 på {train} när det går."
@@ -314,7 +313,7 @@ drawn-up: "Loket i {train} passerar hinderpålen. Det räcker."
 moved: "{train} har flyttat färdigt och står åter hinderfritt."
 
 # Shunting, brakes and engines
-shunters: "Växlingen begär växlarna i änden mot {thing}, för omkring {value} minuters arbete."
+shunters: "Växlingsfolket begär växlarna i änden mot {thing}, för omkring {value} minuters arbete."
 shunt:
   near: "”Växling medges, ända fram till plattformen.”"
   far: "”Växling medges, men håll er långt från plattformen.”"
@@ -325,12 +324,12 @@ wagons: "Vagnar ställs i ena änden av {thing:thing}, i omkring {value} minuter
 wagons-gone: "Vagnarna dras undan från {thing:thing}."
 trouble:
   brakes: "Föraren på {train} begär mer bromskraft."
-  overload: "Föraren på {train} anmäler att tåget är för tungt för bromsarna, och att inget kan bemannas eller sättas av."
-  power-brake: "Föraren på {train} anmäler att den genomgående bromsen är ur bruk."
-  power: "Föraren på {train} anmäler att loket inte orkar stigningen framför."
+  overload: "Föraren på {train} anmäler att tåget är för tungt för bromsarna, och att det inte finns fler att bemanna."
+  power-brake: "Föraren på {train} anmäler att kraftbromsen är ur bruk."
+  power: "Föraren på {train} anmäler att loket inte orkar uppför nästa stigning."
 brakes: "Skruvbromsarna i {train} bemannas. Det tar omkring 3 minuter."
 unload: "Vagnar sätts av ur {train}. Det tar omkring 6 minuter."
-bank: "Reservloket skickas att skjuta på {train}."
+bank: "Reservloket skickas för att skjuta på {train}."
 pilot: "Reservloket kopplas före {train}. Det tar omkring 4 minuter."
 banker-back: "Påskjutningsloket till {train} har kommit in."
 engine-came: "Ett reservlok har kommit och står redo."

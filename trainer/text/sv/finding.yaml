@@ -1,18 +1,19 @@
 # What happened and what should have, for each way in which a rule can be broken. "late" is a limit that ran out.
 DR-37.2:
   unlisted: "{train} skickades under enkelspårsdrift fast tågledarens order inte tar upp det. Det borde ha fått vänta på hans besked."
-  right: "{train} skickades ut på högerspåret utan order om det. Det borde ha gått på vänsterspåret."
-  closed: "{train} skickades ut på sitt eget spår, som är avstängt. Det borde ha gått på högerspåret, enligt ordern."
+  right: "{train} skickades ut på orätt spår utan order om det. Det borde ha gått på sitt eget."
+  closed: "{train} skickades ut på sitt eget spår, som är avstängt. Det borde ha gått på orätt spår, enligt ordern."
 DR-37.9:
-  broken: "{train} skickades utan att ha fått veta om enkelspårsdriften. Det borde först ha fått skriftlig order."
+  broken: "{train} skickades utan besked om enkelspårsdriften. Det borde först ha fått skriftlig order."
 DR-38.1:
-  late: "{train} gick på högerspår, där linjeblockeringen inte verkar, och anmäldes inte per tråd inom {minutes} min."
+  late: "{train} gick på orätt spår, där linjeblockeringen inte verkar, och anmäldes inte per telegraf eller telefon inom {minutes} min."
 DR-38.2:
+  too-soon: "Platsen gjordes åter till blockpost fast förbindelserna var brutna. Den borde ha förblivit signalpost."
   late: "Posten nådde ingen av grannarna men fortsatte att dela linjen. Den borde ha övergått till signalpost inom {minutes} min."
 DR-38.3:
   broken: "{place}, där enkelspår och dubbelspår möts, gjordes till signalstation. Den borde ha förblivit blockstation."
 DR-38.5:
-  late: "Grannstationerna fick inte inom {minutes} min veta att {place} hade växlat mellan blockstation och signalstation."
+  late: "Grannstationerna fick inte inom {minutes} min veta att {place} hade skiftat mellan blockstation och signalstation."
   unasked: "{place} gjordes till signalstation utan besked från tågledaren. Den borde ha förblivit blockstation."
 DR-39.1:
   broken: "{train} skickades utanför sin tur. {other} skulle ha haft sträckan först."
@@ -29,14 +30,14 @@ DR-40.1b:
   unseen: "Sträckan frigavs efter {train} utan att slutsignalen hade setts. Blockapparaten kan inte avgöra om ett tåg är helt."
   hanging: "Sträckan frigavs efter {train} medan {thing:thing} hängde i kör. En stoppsignal borde först ha satts ut."
 DR-40.5:
-  occupied: "Blocksträckan behandlades som tom medan {train} var ute på den. Det borde ha väntat tills tåget var borta."
-  alone: "Blockeringen nödutlöstes innan {other} hade bekräftat att sträckan var tom. Båda ändar borde ha sagt det."
+  occupied: "Blocksträckan behandlades som tom medan {train} var ute på den. Den borde ha räknats som upptagen tills tåget hade lämnat den."
+  alone: "Blockeringen nödutlöstes innan {other} hade bekräftat att sträckan var tom. Det borde först ha bekräftats från båda håll."
 DR-40.6:
   sent: "Med linjeblockeringen ur bruk skickades {train} innan {other} var anmält in. Det borde ha fått vänta på den anmälan."
-  late: "Linjeblockeringen var ur bruk, men {train} anmäldes inte per tråd inom {minutes} min."
+  late: "Linjeblockeringen var ur bruk, men {train} anmäldes inte per telegraf eller telefon inom {minutes} min."
 DR-40.7a:
   klart: "{train} skickades under enkelspårsdrift utan ”Klart {train}”. Sträckan borde ha begärts, som på enkelspår."
-  late: "Under enkelspårsdrift anmäls alla tåg per tråd, men {train} anmäldes inte inom {minutes} min."
+  late: "Under enkelspårsdrift anmäls alla tåg per telegraf eller telefon, men {train} anmäldes inte inom {minutes} min."
 DR-40.7b:
   broken: "{train}, första tåget efter hindret, skickades utan ”Klart {train}”. Sträckan borde ha begärts."
 DR-41.3a:
@@ -69,23 +70,23 @@ DR-41.9:
 DR-41.10:
   broken: "”Klart {train}” gavs när {other} bara hade passerat {post}. Det borde ha dröjt tills {station} meddelat att {other} var inne."
 DR-41.11:
-  broken: "”{word}” för {train} nämnde inte högerspåret, som tåget ska gå på. Spåret borde ha angetts."
-  needless: "”{word}” för {train} nämnde högerspåret, fast tåget går på sitt eget. Inget spår borde ha angetts."
+  broken: "”{word}” för {train} nämnde inte att tåget ska gå på orätt spår. Det borde ha angetts."
+  needless: "”{word}” för {train} angav orätt spår, fast tåget går på sitt eget. Inget spår borde ha angetts."
 DR-41.12:
   late: "Anteckningarna om {train} signerades inte inom {minutes} min efter att tåget var expedierat."
 DR-41.13:
   broken: "”Klart {train}” gavs medan ett oanvänt klart för {other} stod kvar. Det borde ha återtagits först."
 DR-41.14:
-  out: "Sträckan uppläts för {train} medan påskjutningsloket till {other} ännu var ute. Det borde ha väntat tills loket var tillbaka."
+  out: "Sträckan uppläts för {train} medan påskjutningsloket till {other} ännu var ute. Den borde ha hållits stängd tills loket var tillbaka."
   behind: "{train} anmäldes in utan sitt påskjutningslok. Anmälan borde ha väntat tills också loket var inne."
   unnamed: "”{train} {word}” nämnde inte påskjutningsloket. Det borde ha angetts."
 DR-41.15:
-  out: "Sträckan uppläts för {train} medan {other} ännu var ute på en del av den. Det borde ha väntat tills {other} var tillbaka."
+  out: "Sträckan uppläts för {train} medan {other} ännu var ute på en del av den. Den borde ha hållits stängd tills {other} var tillbaka."
   unnamed: "”{word}” för {train} nämnde inte att tåget går bara en del av sträckan och återvänder. Det borde ha angetts."
 DR-42.1:
   broken: "Anmälan om {train} gick per telefon fast telegrafen fungerade. Den borde ha telegraferats."
 DR-43.1:
-  called-clear: "Linjen till {station} anmäldes fri utan besked om att hindret var borta. Det borde ha väntat på sträckvakten."
+  called-clear: "Linjen till {station} anmäldes fri utan besked om att hindret var borta. Sträckvaktens besked borde ha inväntats."
   sending: "{train} skickades mot ett anmält hinder. Det borde ha fått vänta tills linjen var anmäld fri."
   klart: "”Klart {train}” gavs för en sträcka med hinder. Svaret borde ha varit ”Nej”."
   late: "Beskedet om hindret fördes inte vidare till sträckans andra ände inom {minutes} min."
@@ -97,7 +98,7 @@ DR-45.1a:
 DR-45.1b:
   broken: "{train} lades längre från stationshuset än {other}, så att de resande måste gå över ett spår. Det borde ha fått behålla spår {track}."
 DR-45.5:
-  broken: "{train} togs in på spår {track} medan personalen väntade det på spår {booked}. De borde ha fått veta om ändringen."
+  broken: "{train} togs in på spår {track} medan personalen väntade det på spår {booked}. De borde ha fått besked om ändringen."
 DR-45.6:
   broken: "{train} togs in på spår {track} medan föraren räknade med spår {booked}. Han borde ha underrättats först."
 DR-46.2:
@@ -125,14 +126,14 @@ DR-46.13a:
   late: "Felet på {thing:thing} anmäldes inte till tågexpeditören inom {minutes} min."
 DR-46.13b:
   broken: "{train} släpptes fram över {thing:thing}, som är felaktig, utan varsamhetsorder. Det borde ha fått order att gå sakta."
-  late: "Tågledaren fick inte veta om växelfelet inom {minutes} min."
+  late: "Tågledaren underrättades inte om växelfelet inom {minutes} min."
 DR-47.1:
   broken: "{train} skickades utan besked om den ändrade signalen i {station}. Det borde ha fått skriftlig order."
 DR-47.2:
   no-train: "{thing:thing} ställdes till kör eller frigavs fast inget tåg väntades. Signalen borde ha stått kvar i stopp."
   wings: "{thing:thing} visade fel antal vingar för {train}: {wings} i stället för tågvägens {right}."
 DR-47.4:
-  late: "Lyktan i {thing:thing} tändes och lämnades. Inom {minutes} min borde någon vid masten ha sett att den lyste rätt."
+  late: "Lyktan i {thing:thing} tändes, men ingen såg att den brann. Det borde ha kontrollerats vid masten inom {minutes} min."
 DR-47.5:
   block: "Stationsblockeringen för {thing:thing} sköttes av någon annan än tågexpeditören, som ensam får röra den."
   key: "Nyckeln till tågvägsspärren användes för {thing:thing} av någon annan än tågexpeditören, som ensam får röra den."
@@ -146,7 +147,7 @@ DR-47.9a:
   clear: "{thing:thing} ställdes till kör utan uppdrag av tågexpeditören. Den borde ha stått i stopp tills han gav det."
   show: "{train} vinkades in utan uppdrag av tågexpeditören. Det borde ha hållits kvar tills han gav det."
 DR-47.9b:
-  late: "Tågexpeditören såg inte inom {minutes} min efter att {thing:thing} var ställd så som han hade beordrat."
+  late: "Tågexpeditören kontrollerade inte inom {minutes} min att {thing:thing} var ställd så som han hade beordrat."
 DR-47.10a:
   obeyed: "Körsignal gavs till spår {track}, fast {train} ska ha spår {booked}. Uppdraget borde ha ifrågasatts."
   late: "Uppdraget för {thing:thing} gällde inte det spår som {train} ska ha, och ifrågasattes inte inom {minutes} min."
@@ -175,7 +176,7 @@ DR-47.13c:
   untold: "{train} vinkades förbi {thing:thing} utan visshet om att det kände till felet. Det borde först ha stoppats och underrättats."
   unheard: "{train} vinkades fram innan det hade visslat. Signal 51 borde ha getts först efter tågets signal 40."
 DR-47.14a:
-  late: "{thing:thing} gick inte att återställa, och ingen stoppsignal skickades ut framför den inom {minutes} min."
+  late: "{thing:thing} gick inte att återställa, och ingen stoppsignal sattes ut framför den inom {minutes} min."
 DR-47.14b:
   broken: "{train} fick inte veta att {thing:thing} är ogiltig, fast det fanns tid att låta {station} ge beskedet."
 DR-47.14c:
@@ -190,11 +191,11 @@ DR-47.16a:
 DR-47.16b:
   broken: "{train} togs in utan besked om att genomfartssignalen är ogiltig. Det borde först ha fått skriftlig order."
 DR-47.17a:
-  cleared: "{thing:thing} ställdes till kör för {train}, som går på högerspår där den inte gäller. Tåget borde ha fått handsignal."
-  no-guard: "{train}, på högerspår, vinkades in utan att någon visade 46 b i höjd med {thing:thing}. Där borde en vakt ha stått."
-  unheard: "{train}, på högerspår, vinkades in innan det hade visslat. Signal 51 borde ha getts först efter tågets signal 40."
+  cleared: "{thing:thing} ställdes till kör för {train}, som går på orätt spår, där den inte gäller. Tåget borde ha fått handsignal."
+  no-guard: "{train}, på orätt spår, vinkades in utan att någon visade 46 b i höjd med {thing:thing}. Där borde en vakt ha stått."
+  unheard: "{train}, på orätt spår, vinkades in innan det hade visslat. Signal 51 borde ha getts först efter tågets signal 40."
 DR-47.17b:
-  broken: "{train}, på högerspår, vinkades ut på bron utan att ha stannat. Det borde först ha stoppats."
+  broken: "{train}, på orätt spår, vinkades ut på bron utan att ha stannat. Det borde först ha stoppats."
 DR-47.17c:
   broken: "{train} vinkades in från en plats innanför ytterväxeln. Signalen borde ha getts 100 m utanför den, vid {thing:thing}."
 DR-47.18:
@@ -238,11 +239,11 @@ DR-48.4i:
   unseen: "{train} släpptes fram utan kontroll av personalen. Någon borde ha sett att vakterna var på sina poster."
   defect: "{train} släpptes fram fast en vakt hade setts vara borta från sin post. Han borde ha hämtats."
 DR-48.5a:
-  thrown: "{thing:thing} lades om i utfarten för {train} medan tåget var på väg in. Det borde ha väntat tills tåget stannat."
+  thrown: "{thing:thing} lades om i utfarten för {train} medan tåget var på väg in. Omläggningen borde ha fått vänta tills tåget hade stannat."
   broken: "{train} togs in utan att utfarten hade setts vara klar vid {thing:thing}. När inget tåg återstår att ta in där ska båda ändar vara det."
 DR-48.5b:
   no-room: "{train} togs in på spår {track}, där det inte får plats för vagnarna. Det borde ha fått ett annat spår."
-  untold: "{train} togs in mot vagnarna på spår {track} utan varsamhetsorder. Det borde ha fått veta att tågvägen är avkortad."
+  untold: "{train} togs in mot vagnarna på spår {track} utan varsamhetsorder. Det borde ha fått veta att tågvägen är förkortad."
   no-flag: "{train} togs in mot vagnarna på spår {track} utan att någon märkte ut tågvägens slut. Där borde signal 46 b ha visats."
 DR-48.5c:
   broken: "Växling pågick nära den plats där {train} skulle stanna. Den borde ha hållits omkring 200 m därifrån."
@@ -263,10 +264,11 @@ DR-48.14:
   broken: "Biträdets anmälan för {train} gällde {said:word}. Den borde ha gällt {right:word}, som han hade fått att inspektera."
   late: "Biträdet anmälde inte inom {minutes} min till tågexpeditören att tågvägen för {train} var klar."
 DR-49.1:
-  broken: "{train} togs in över de resandes övergång medan den var öppen. Den borde först ha spärrats."
-  opened: "Övergången öppnades medan {train} ännu var på väg in. Den borde ha hållits spärrad."
+  sent: "{train} skickades över de resandes övergång medan den var öppen. Den borde ha varit avspärrad eller bevakad."
+  broken: "{train} togs in över de resandes övergång medan den var öppen. Den borde ha varit avspärrad eller bevakad."
+  opened: "Övergången öppnades medan {train} ännu skulle gå över den. Den borde ha hållits avspärrad eller bevakad."
 DR-49.3:
-  late: "En resande hängde på fotsteget när {train} gick, och tåget stoppades inte. Signal 46 a borde genast ha getts."
+  late: "En resande hängde på fotsteget när {train} gick, och tåget stoppades inte. Signal 46 a eller 46 b borde genast ha getts."
 DR-49.4:
   broken: "De resande med {train} fick gå på en mörk plattform. Lyktorna borde ha varit tända."
 DR-50.1:
@@ -284,7 +286,7 @@ DR-51.5b:
 DR-51.6:
   broken: "Körsignal gavs innan {train} var underrättat om spår {track}. Signalen borde ha stått i stopp till dess."
 DR-52.3:
-  broken: "{train} skickades från utgångsstationen utan kontroll. Tågets signaler borde ha setts över, och att tågbefälhavaren var i tjänst."
+  broken: "{train} skickades från utgångsstationen utan kontroll. Någon borde ha sett efter att tåget hade sina signaler och att tågbefälhavaren var i tjänst."
 DR-53.1:
   other-signal: "{train} fick signal {signal} som avgångssignal. Det ska vara signal 49."
   no-49: "{train} skulle ha gått igenom, men måste stanna eftersom signal 49 uteblev."
@@ -297,7 +299,7 @@ DR-53.3e:
   notice: "{train} skickades utan order om {subject:word}. Den borde ha getts först."
 DR-53.3f:
   broken: "Extratåg {train} skickades utan att banbevakningen kände till det. Den borde ha underrättats, eller tåget fått varsamhetsorder."
-  trial: "Provtåg {train} skickades utan att banbevakningen kände till det. Det borde ha fått vänta, för här räcker ingen varsamhetsorder."
+  trial: "Provkörningståg {train} skickades utan att banbevakningen kände till det. Det borde ha fått vänta, för här räcker ingen varsamhetsorder."
 DR-53.3h:
   broken: "{train} fick avgång medan {thing:thing} visade stopp. Signalen borde först ha ställts till kör."
 DR-53.3i:
@@ -321,11 +323,11 @@ DR-53.7b:
 DR-53.7c:
   broken: "Utan möjlighet till tåganmälan skickades {train} för tätt efter {other}. Det borde ha fått vänta till {earliest:clock}."
 DR-53.7d:
-  broken: "{train} skickades fast det sista beskedet om {other} var att det stod uppehållet längre fram. Det borde ha fått vänta till {earliest:clock}."
+  broken: "{train} skickades fast det sista beskedet om {other} var att det hölls kvar längre fram. Det borde ha fått vänta till {earliest:clock}."
 DR-53.7e:
   late: "Trafikinspektören fick inte inom {minutes} min veta att {train} hade gått utan tåganmälan."
 DR-53.8:
-  broken: "{train} skickades förbi sitt fasta uppehåll. Signal 48 borde först ha utväxlats med tågbefälhavaren."
+  broken: "{train} släpptes igenom trots fast uppehåll. Signal 48 borde först ha utväxlats med tågbefälhavaren."
 DR-53.9:
   broken: "{train} gick med signal för extratåg {other}, och ingen såg efter. Tåget borde ha iakttagits när det gick."
 DR-53.10:
@@ -381,11 +383,13 @@ DR-53.21a:
 DR-53.21b:
   broken: "{train} ska föra särskilda signaler framtill, och ingen såg efter dem när tåget kom in."
 DR-53.22:
-  broken: "{train} släpptes fram förbi {thing:thing} utan varsamhetsorder. Det borde ha fått order om särskild varsamhet."
+  broken: "{train} släpptes fram förbi {thing:thing} utan varsamhetsorder. Det borde ha fått order om särskild varsamhet, eller stoppats utanför och fått signal 47."
 DR-53.23:
+  exit: "{train} hade gått förbi utfartssignalen och sattes i gång med en annan signal än 51. Bara 51 eller 52 får användas."
   signal: "{train} hade gått förbi {thing:thing}, som sedan ställdes eller frigavs för det. Tåget borde ha flyttats bara med handsignal 51 eller 52."
   unordered: "{train} hade gått för långt, och sattes i rörelse utan tågexpeditörens order. Det borde ha stått stilla tills han gav den."
 DR-53.24:
+  late: "Föraren på {train} bad att få flytta tåget, och inget hindrade det. Han borde ha fått signal 48 till svar inom {minutes} min."
   wagons: "{train} fick flytta sig mot vagnarna på spår {track}. Det borde ha stått kvar tills de var borta."
   shunting: "{train} fick flytta sig mot den pågående växlingen. Det borde ha fått vänta."
   broken: "{train} fick flytta sig mot växlar som {other} hade fått lov att gå över. Det borde ha fått vänta."
@@ -396,29 +400,29 @@ DR-53.25b:
 DR-54.1:
   brakes: "{train} skickades fast föraren hade begärt mer bromskraft. Fler bromsar borde ha bemannats, eller vagnar satts av."
 DR-54.2:
-  overload: "{train} skickades med full hastighet och för få bromsar för sin vikt. Det borde ha fått varsamhetsorder om lägre hastighet."
+  overload: "{train} skickades med full hastighet och för få bromsar för sin vikt. Det borde ha fått varsamhetsorder om lägre hastighet, eller lämnat vagnar."
   authority: "Hastigheten för {train} sattes ned utan bemyndigande. Tågledaren borde först ha tillfrågats."
   late: "Tågledaren fick inte inom {minutes} min veta att {train} går med nedsatt hastighet."
 DR-54.3:
-  power-brake: "{train} skulle gå vidare med den genomgående bromsen ur bruk och obemannade skruvbromsar. De borde först ha bemannats."
-  screw-brakes: "{train} skickades på skruvbromsar med sin vanliga hastighet. Det borde ha fått varsamhetsorder om högst 60 km/h."
+  power-brake: "{train} skickades med kraftbromsen ur bruk och obemannade skruvbromsar. De borde först ha bemannats."
+  screw-brakes: "{train} skickades på skruvbromsar med sin vanliga hastighet. Det borde ha fått varsamhetsorder om högst 60 km/tim."
 DR-55.1:
-  power: "{train} skickades fast loket inte orkar stigningen. Det borde ha fått hjälplok."
+  power: "{train} skickades fast loket inte orkar uppför stigningen. Det borde ha fått förstärkningslok."
   authority: "{train} fick förspann utan bemyndigande. Tågledaren borde först ha tillfrågats."
 DR-55.4:
   train: "{train} skickades utan besked om påskjutningen. Det borde först ha underrättats."
   line: "{train} skickades med ett påskjutningslok som återvänder, utan att banbevakningen visste det. Den borde först ha underrättats."
 DR-55.5:
   unseen: "Ett lok skickades efter {train} under gång, i mörker eller dimma. Tåget borde ha stoppats först."
-  no-leave: "Ett lok skickades att ansluta till {train} under gång. Trafikinspektörens medgivande borde först ha inhämtats."
+  no-leave: "Ett lok skickades för att ansluta till {train} under gång. Trafikinspektörens medgivande borde först ha inhämtats."
 DR-55.7:
-  late: "Hjälploket på {train} anmäldes inte inom {minutes} min till alla tre: tågledaren, maskinbefälet och stationen framför."
+  late: "Förstärkningsloket till {train} anmäldes inte inom {minutes} min. Både tågledaren och maskinbefälet borde ha fått besked, och vid förspann även nästa station."
 BF-03.4:
   bell: "Bommarna fälldes efter {seconds} s ringning. Klockan borde ha ringt i minst 15."
   fast: "Bommarna fälldes hastigt. Det ska ta minst 15 s, så att de vägfarande hinner undan."
 HR-bridge.1:
   hanging: "Bron låstes upp medan {thing:thing} hängde kvar i kör. Den borde ha förblivit låst tills signalen var lagad."
-  vessel: "Bron började stängas medan fartyget ännu var på väg igenom. Det borde ha väntat tills farleden var fri."
+  vessel: "Bron började stängas medan fartyget ännu var på väg igenom. Den borde ha stått öppen tills farleden var fri."
   train: "Bron låstes upp med {train} mellan skyddssignalerna. Det borde ha fått vänta tills tåget var förbi."
   no-leave: "Bron låstes upp utan medgivande från {stations}. Båda stationerna borde ha gett det."
 HR-bridge.2:
@@ -432,7 +436,7 @@ HR-bridge.4:
   late: "Ett fartyg låg och väntade och inget tåg var på väg, men öppning begärdes inte inom {minutes} min."
 HR-crossing.1:
   broken: "{train} kom inom synhåll medan vägen ännu var öppen. Bommarna borde då ha varit fällda."
-  late: "{train} var nära, och vägen stängdes inte så snart det hade gått."
+  late: "{train} var nära, och vägen stängdes inte så snart det var möjligt."
   lifted: "Bommarna lyftes med {train} inom synhåll. De borde ha legat nere tills tåget var förbi."
 HR-crossing.2:
   late: "{train} hade passerat och inget annat tåg var nära, men vägen öppnades inte inom {minutes} min."
@@ -440,5 +444,5 @@ HR-order.1:
   unordered: "”Klart {train}” gavs fast {other} skulle ha sträckan först. Bara tågledaren kan ändra den följden."
   not-held: "”Klart {train}” gavs medan {other}, som nu måste invänta det, redan hade fått lov att gå vidare."
 HR-tail.1:
-  klart: "”Klart {train}” gavs fast {other} hade kommit utan slutsignal. Sträckan borde ha hållits stängd tills tåget var känt vara helt."
+  klart: "”Klart {train}” gavs fast {other} hade kommit utan slutsignal. Sträckan borde ha hållits stängd tills man visste att tåget var helt."
   broken: "{train} anmäldes in fast slutsignalen saknades. Sträckan borde ha hållits spärrad tills man visste att tåget var helt."

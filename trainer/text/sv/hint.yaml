@@ -43,6 +43,7 @@ clear-post: Vägen framåt är fri och tåget är nära. Ställ {0:thing} till k
 restore: Tåget är förbi. Återställ {0:thing} till stopp.
 restore-danger: Något är i vägen för tåget! Ställ genast {0:thing} till stopp.
 restore-early: Ett annat tåg kom först, och {0:thing} stänger det ute. Återta signalen medan dess eget tåg är långt borta.
+restore-idle: "{0:thing} har länge visat kör för ett tåg som inte går. Se till att den återställs."
 restore-unwanted: Inget tåg är på väg. Återställ {0:thing} till stopp.
 route-in: Beordra infarten för {0}. Utfarten måste vänta på det korsande tåget, eller behövs inte.
 route-out: Beordra utfarten för {0}.
@@ -74,7 +75,7 @@ in-time: Hela {0} är inne, men inte i rätt tid. Anmäl det in, med klockslag.
 cancel: Tåg {0} kommer inte att använda sitt klart nu. Lämna tillbaka sträckan.
 cancel-ut: Tåg {0} är anmält ut men står kvar här. Återta anmälan.
 sign: Varje ”klart” och ”in” i boken ska ha din signatur, även grannstationens. Signera.
-obstructed: "{0} måste också få veta om hindret."
+obstructed: "{0} måste också få besked om hindret."
 unobstructed: Meddela {0} att linjen är fri igen.
 stop: Tåg {0} har fast uppehåll. Visa föraren var han ska stanna, med signal 46 c.
 stop-through: Tåg {0} får inte gå igenom. Stoppa det med signal 46 a.
@@ -95,9 +96,9 @@ write-track: Ändrat spår kräver en varsamhetsorder, på formulär L.
 hand: Tåg {0} måste få sin order innan det går vidare.
 tell-signal: Underrätta {0} om att signalen inte kan visa kör.
 tell-track: Tåg {0} känner inte till sitt nya spår. Ge beskedet vid infartssignalen.
-request-signal: Låt {0} få veta om signalfelet vid sitt sista uppehåll före din driftplats.
+request-signal: Låt {0} få besked om signalfelet vid sitt sista uppehåll före din driftplats.
 request-stop: Tåg {0} måste stanna här. Låt det få veta det vid sitt sista uppehåll dessförinnan.
-request-track: Låt {0} få veta om sitt nya spår vid sitt sista uppehåll före din driftplats.
+request-track: Låt {0} få besked om sitt nya spår vid sitt sista uppehåll före din driftplats.
 confirm: Den som begärde ordern måste få veta om {0} fick den.
 ask: Ett fartyg väntar, och det dröjer till nästa tåg. Be båda stationerna om medgivande.
 grant: Inget tåg har sträckan. Låt {0} öppna.
@@ -118,14 +119,14 @@ empty-ask: "Inget tåg kommer att frige den här sträckan. Fråga {0} om den ä
 empty-answer: "{0} frågar om sträckan är tom. Det är den, så svara det."
 reset: "{0} har bekräftat att sträckan är tom. Nödutlös blockeringen."
 kan-when: "Tåg {0} ska gå så snart mötande tåg är inne. Fråga nu, med det villkoret."
-kan-right: "Tåg {0} ska gå på högerspåret. Begär sträckan och ange spåret."
+kan-right: "Tåg {0} ska gå på orätt spår. Begär sträckan och ange spåret."
 kan-part: "Tåg {0} vänder före nästa station. Begär sträckan och ange det."
 klart-when: "Sträckan blir fri för {0} när ditt eget tåg har kommit fram. Ge klart med det villkoret."
-klart-right: "Tåg {0} står i tur, på högerspåret. Ge klart och ange spåret."
+klart-right: "Tåg {0} står i tur, på orätt spår. Ge klart och ange spåret."
 klart-part: "Tåg {0} går en del av sträckan och åter. Ge klart och ange det."
-nej-unnamed: "Frågan nämner inte att {0} går på högerspår eller vänder på vägen. Svara nej."
+nej-unnamed: "Frågan nämner inte att {0} går på orätt spår eller vänder på vägen. Svara nej."
 held: "Tåg {0} har stått för länge utanför. Meddela blockstället bakom."
-rear: "Ingen kan få veta att {0} står utanför. Låt personalen skydda det bakåt."
+rear: "Det går inte att meddela att {0} står utanför. Låt personalen skydda det bakåt."
 route-line: "Tåg {0} är på väg att gå ut på annat spår än det anbefallda. Beordra utfarten på nytt."
 # Failures
 telephone: "Telegrafen mot {0} är ur bruk. Gå över till telefon."
@@ -144,17 +145,17 @@ notify-points: "Meddela tågledaren om växelfelet, så att han skickar reparat�
 notify-distant: "Försignalen kan inte varna för stopp. Låt sträckvakten sätta upp varsamhetstavlan."
 notify-unreported: "Trafikinspektören måste få veta att {1} gick utan tåganmälan."
 notify-speed: "Tågledaren måste få veta att {1} går med nedsatt hastighet."
-notify-engine: "Tågledaren, maskinbefälet och nästa station måste alla få veta om hjälploket på {1}."
-notify-status: "Grannstationerna måste få veta om den ändrade driftformen."
+notify-engine: "Tågledaren och maskinbefälet måste få besked om förstärkningsloket till {1}, och vid förspann även nästa station."
+notify-status: "Grannstationerna måste få besked om den ändrade driftformen."
 notify-retimed: "Meddela tågledaren att du har den nya tidtabellen för {1}. Sedan ger han order att sända det."
 notify-banking: "Banbevakningen måste veta att loket som skjuter på {1} kommer tillbaka."
-notify-extra: "Banbevakningen väntar inte extratåg {1}. Underrätta dem."
+notify-extra: "Banbevakningen väntar inte extratåg {1}. Underrätta den."
 set-back: "Tåg {1} har gått för långt och står där det inte ska. Backa det med signal 52."
 show-51-overrun: "Tåg {1} har gått förbi sin signal och får bara flyttas på handsignal. Vinka fram det."
 # Further orders
 hand-at-signal: "Tåg {0} måste få sin order innan det går in. Överlämna den vid signalen."
 write-single-line: "Enkelspårsdrift kräver en allmän order, på formulär J."
-write-wrong-track: "Gång på högerspår kräver en allmän order, på formulär J."
+write-wrong-track: "Gång på orätt spår kräver en allmän order, på formulär J."
 write-void: "En signal som hänger i kör förklaras ogiltig genom allmän order, på formulär J."
 write-changed: "En ändrad signal kräver en allmän order, på formulär J."
 write-flag: "Tåg {1} ska föra signal för ett extratåg. Det kräver en allmän order, på formulär J."
@@ -166,15 +167,15 @@ write-unreported: "Tåg {1} kan inte anmälas, så sträckan är kanske inte fri
 write-unwarned: "Banbevakningen kan inte underrättas om {1}. Det kräver en varsamhetsorder, på formulär L."
 write-blocked: "Arbete på linjen kräver en varsamhetsorder, på formulär L."
 write-trolley: "En tralla på linjen kräver en varsamhetsorder, på formulär L."
-write-short: "Vagnar avkortar tågvägen för {1}. Det kräver en varsamhetsorder, på formulär L."
+write-short: "Vagnar förkortar tågvägen för {1}. Det kräver en varsamhetsorder, på formulär L."
 write-unlocked: "En växel som inte kan förreglas kräver en varsamhetsorder, på formulär L."
 write-slow: "En felaktig växel kräver en varsamhetsorder, på formulär L."
 write-speed: "Nedsatt hastighet kräver en varsamhetsorder, på formulär L."
 write-care: "Tåg {1} måste gå särskilt varsamt här. Det kräver en varsamhetsorder, på formulär L."
 request-void: "Låt {0} få veta att signalen är ogiltig vid sitt sista uppehåll före din driftplats."
-request-short: "Låt {0} få veta om den avkortade tågvägen vid sitt sista uppehåll före din driftplats."
-request-unlocked: "Låt {0} få veta om den oförreglade växeln vid sitt sista uppehåll före din driftplats."
-request-slow: "Låt {0} få veta om växelfelet vid sitt sista uppehåll före din driftplats."
+request-short: "Låt {0} få besked om den förkortade tågvägen vid sitt sista uppehåll före din driftplats."
+request-unlocked: "Låt {0} få besked om den oförreglade växeln vid sitt sista uppehåll före din driftplats."
+request-slow: "Låt {0} få besked om växelfelet vid sitt sista uppehåll före din driftplats."
 request-care: "Låt {0} få order om särskild varsamhet vid sitt sista uppehåll före din driftplats."
 # Lamps and further looks
 light: "Förarna måste se {0:thing} även i mörker. Tänd lyktan."
@@ -199,7 +200,7 @@ show-46b-short: "Det står vagnar på spåret för {1}. Märk ut tågvägens slu
 stop-request: "Tåg {0} har svarat. Visa föraren var han ska stanna, med signal 46 c."
 answer-guard: "Tågbefälhavaren på {1} visar att han inte behöver stanna, och det behöver inte du heller. Svara med signal 48."
 depart-no-stop: "Du och tågbefälhavaren är ense om att {0} inte behöver stanna. Visa signal 49."
-stop-boarder: "En resande hänger på {1}! Stoppa det genast med signal 46 a."
+stop-boarder: "En resande hänger på fotsteget på {1}! Stoppa det genast med signal 46 a."
 allow-move: "Inget hindrar den flyttning som {1} ber om. Svara med signal 48."
 draw-up: "Tåg {1} behöver dras fram, och inget är i vägen. Visa signal 51."
 stop-drawn: "Tåg {1} har dragits fram tillräckligt. Stoppa det med signal 46 c."
@@ -209,7 +210,7 @@ call: "Tåg {0} ska snart gå. Ropa ut det i väntsalarna."
 shunt: "Inget tåg behöver den änden just nu. Medge växling, långt från plattformen."
 cease: "Ett tåg behöver växlarna där växlingen pågår. Avbryt den."
 brakes: "Tåg {0} har för lite bromskraft. Låt bemanna fler bromsar."
-bank: "Tåg {0} orkar inte stigningen ensamt. Låt reservloket skjuta på."
+bank: "Tåg {0} orkar inte uppför stigningen ensamt. Låt reservloket skjuta på."
 bank-moving: "Trafikinspektören har gett sitt medgivande. Skicka reservloket efter {0}."
 pilot: "Tåg {0} saknar dragkraft, och du får sätta till ett lok. Ge det reservloket som förspann."
 ask-controller: "Det som {1} behöver ligger utanför din befogenhet. Fråga tågledaren."

@@ -45,7 +45,7 @@ no-route: "{thing:thing} hålls i stopp tills någon av dess tågvägar är lås
 not-released-block: "{thing:thing} är spärrad tills tågexpeditören friger {route} med stationsblockeringen."
 not-released-key: "{thing:thing} är spärrad tills tågexpeditören friger {route} med sin nyckel."
 wings: "{thing:thing} kan inte visa det. Antal vingar som kan höjas här: {wings}."
-no-signal-for-route: "{thing:thing} kan inte visa kör för tågväg {route}, på högerspår. Tåget måste få handsignal."
+no-signal-for-route: "{thing:thing} kan inte visa kör för tågväg {route}, på orätt spår. Tåget måste få handsignal."
 through-needs-home: "Genomfartssignalen är spärrad tills {thing:thing} visar kör för ett tåg som ska rakt igenom."
 through-needs-exit: "Genomfartssignalen är spärrad tills {thing:thing} visar kör."
 out-of-order: "{thing:thing} är ur bruk."
@@ -74,7 +74,7 @@ already-telephone: "Dina anmälningar åt det hållet går redan per telefon."
 already-signal-place: "Driftplatsen är redan bara signalstation eller signalpost."
 already-block-place: "Driftplatsen är redan blockställe."
 register-open: "Det finns tåg som inte är avslutade i boken. Vänta tills de är anmälda in."
-wires-work: "Du når ännu en granne per tråd, så posten ska förbli blockpost."
+wires-work: "Du når ännu en granne per telegraf eller telefon, så posten ska förbli blockpost."
 no-news: "Du har inget nytt att meddela dem."
 
 nothing-to-tell: Det finns inget sådant att underrätta tåg {train} om.

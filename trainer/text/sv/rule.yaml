@@ -68,7 +68,8 @@ DR-38.5:
   cite: D.R. § 38 pt 5
   text: >-
     När din station lämnar tåganmälan och blir signalstation, eller åter blir blockstation, säger du till närmaste
-    blockställe åt vardera hållet. Båda ska ha fått beskedet innan något tåg går efter den nya ordningen.
+    blockställe åt vardera hållet. Båda ska ha fått beskedet innan något tåg går efter den nya ordningen. Vår egen
+    gräns är normalt 5 minuter, plus eventuell gångtid.
   why: >-
     Annars anmäler grannarna till en station som inte lyssnar, eller förbi en som håller ett tåg inne.
 
@@ -452,7 +453,7 @@ DR-46.13b:
   cite: D.R. § 46 pt 13
   text: >-
     Tål en skadad växel bara nedsatt fart ska varje tåg som går över den få en varsamhetsorder. Meddela också
-    tågledaren.
+    tågledaren. Vår egen gräns för anmälan är normalt 5 minuter, plus eventuell gångtid.
   why: >-
     En växel som håller i krypfart kan få ett snabbt tåg att spåra ur, och tågledaren måste räkna med förseningen.
 
@@ -499,7 +500,8 @@ DR-47.6:
   text: >-
     Håll dig så nära huvudsignalens vev eller hävstång att du genast kan ställa om den och hindra andra från att göra
     det. Annars låser du den, eller rummet där den står. Vid korsning och förbigång räcker inget lås för en
-    infartssignal i kör: stanna tills den åter visar stopp.
+    infartssignal i kör: stanna tills den åter visar stopp. Att två tåg möts på var sitt spår på dubbelspår är ingen
+    korsning.
   why: >-
     En övergiven signal kan vem som helst ställa till kör, och ingen slår den till stopp vid fara.
 
@@ -602,7 +604,7 @@ DR-47.13a:
     Om en signal inte kan visa kör ska tågpersonalen få veta det: för en infarts- eller skyddssignal helst vid ett
     tidigare uppehåll, för en utfartssignal på platsen. Använd en skriftlig allmän order. Tågexpeditören eller
     platsvakten där signalen står får i stället själv ge beskedet muntligt, utom för skyddssignaler och signaler som
-    hör till linjeblockeringen.
+    hör till linjeblockeringen, till exempel en utfartssignal mot en linje som har sådan.
   why: >-
     En förare ska aldrig behöva gissa om en stoppsignal är allvarligt menad.
 
@@ -814,8 +816,9 @@ DR-48.4h:
   title: Signallyktorna brinner
   cite: D.R. § 48 pt 4 h
   text: >-
-    I mörker hör det till inspektionen att se att alla huvudsignaler lyser. För en infarts- eller skyddssignal räcker
-    det att du ser bakljuset, det lilla sken den visar in mot stationen.
+    I mörker hör det till inspektionen att se att alla driftplatsens huvudsignaler lyser, inte bara de som tåget ska
+    passera. För en infarts- eller skyddssignal räcker det att du ser bakljuset, det lilla sken den visar in mot
+    stationen. Du kan också se efter vid varje mast. Ett biträde som inspekterar har samma plikt.
   why: >-
     Om natten är lyktan hela signalen, och en mörk mast kan föraren passera utan att märka det.
 
@@ -923,8 +926,8 @@ DR-49.1:
   title: Håll allmänheten borta från spåret
   cite: D.R. § 49 pt 1
   text: >-
-    Där resande går över ett spår stänger du övergången innan ett tåg ska fram. Annars ska någon ur personalen stå
-    där och varna dem.
+    Där resande går över ett spår stänger du övergången innan ett tåg går in eller ut över den. Annars ska någon ur
+    personalen stå där och varna dem; det räcker att du skickar en man till plattformen.
   why: >-
     Den som har bråttom ser på sitt eget tåg, inte på det som kommer på spåret intill.
 
@@ -932,8 +935,8 @@ DR-49.3:
   title: Stoppa tåget för en resande i fara
   cite: D.R. § 49 pt 3
   text: >-
-    Har någon hoppat på ett tåg i rörelse och svävar i fara stoppar du tåget. Försök aldrig dra ned honom medan det
-    rullar.
+    Har någon hoppat på ett tåg i rörelse och svävar i fara stoppar du tåget med signal 46 a eller 46 b. Försök
+    aldrig dra ned honom medan det rullar.
   why: >-
     Den som tappar taget på fotsteget kan falla mellan plattformen och hjulen.
 
@@ -970,7 +973,7 @@ DR-51.2:
   cite: D.R. § 51 pt 2
   text: >-
     Skriv ned varje order till ett tåg. Muntligt besked räcker bara när regeln för just den ordern uttryckligen
-    tillåter det.
+    tillåter det. Det räcker aldrig vid fel på en utfartssignal mot en linje med linjeblockering.
   why: >-
     Det som ropas genom lokets buller hörs fel eller glöms bort, och går inte att kontrollera efteråt.
 
@@ -1153,7 +1156,8 @@ DR-53.7e:
   title: Underrätta trafikinspektören
   cite: D.R. § 53 pt 7
   text: >-
-    Har du måst skicka ett tåg utan tåganmälan ska trafikinspektören få veta det.
+    Har du varit tvungen att skicka ett tåg utan tåganmälan ska trafikinspektören få veta det. Vår egen gräns är
+    normalt 5 minuter, plus eventuell gångtid.
   why: >-
     Han svarar för säkerheten på linjen och behöver veta att det viktigaste skyddet har saknats.
 
@@ -1273,7 +1277,7 @@ DR-53.16:
   text: >-
     Kan ett tåg med behovsuppehåll inte släppas vidare låter du utfartssignalen, om det finns en, stå i stopp och
     står redo så snart du har begärt kör för infarten. Visa signal 47, varsamhet, tills föraren visslar 39, förstått.
-    Stanna sedan tåget med 46 c.
+    Stoppa sedan tåget med 46 c.
   why: >-
     Om ingen ska av eller på fortsätter han annars ut på en sträcka som inte är fri.
 
@@ -1337,18 +1341,19 @@ DR-53.21b:
 
 DR-53.22:
   title: Begär särskild varsamhet skriftligt
-  cite: D.R. § 53 pt 22
+  cite: D.R. § 53 pt 22; § 49 pt 2
   text: >-
     Bedömer du att ett tåg bör gå extra försiktigt in på eller ut från din driftplats ser du till att det får en
-    varsamhetsorder där skälet står.
+    varsamhetsorder där skälet står. Ett ankommande tåg kan i stället stoppas utanför infartssignalen och få signal
+    47, varsamhet, innan du tar in det.
   why: >-
     En körsignal kan inte tala om för föraren att något är annorlunda än vanligt.
 
 DR-53.23:
-  title: Tåg förbi stopp eller på fel tågväg
+  title: Tåg som har gått förbi stopp
   cite: D.R. § 53 pt 23
   text: >-
-    Ett tåg som har glidit förbi en stoppsignal eller hamnat på fel tågväg står kvar tills det får signal 51, framåt,
+    Ett tåg som har glidit förbi en infarts- eller utfartssignal i stopp står kvar tills det får signal 51, framåt,
     eller 52, back. Den ger tågexpeditören eller platsvakten. En signalvakt gör det bara på uppdrag.
   why: >-
     Tåget står där ingen hade tänkt sig det, och nästa rörelse måste bestämmas av en som har hela bangården klar för
@@ -1359,7 +1364,8 @@ DR-53.24:
   cite: D.R. § 53 pt 24
   text: >-
     En förare som behöver flytta sitt stillastående tåg, kanske för att ta vatten, visslar signal 41, framåt, eller
-    42, back. Är inget i vägen svarar du med signal 48, klart. Annars får han vänta.
+    42, back. Är inget i vägen svarar du med signal 48, klart. Annars får han vänta. Vår egen gräns är normalt 5
+    minuter, och den löper inte ut så länge något hindrar rörelsen.
   why: >-
     Från loket ser han inte vem som står på fotstegen eller vad som finns bakom tåget.
 
@@ -1367,8 +1373,9 @@ DR-53.25a:
   title: Anmäl tåg som hålls utanför
   cite: D.R. § 53 pt 25
   text: >-
-    Ibland måste ett tåg vänta utanför infartssignalen, helt eller till en del. Kan du inte ha hela tåget inne senast
-    10 minuter efter att gångtiden är slut, meddelar du blockstället bakom så fort du kan.
+    Ibland måste ett tåg vänta utanför infarts- eller skyddssignalen. Kan du inte ha tåget inne senast 10 minuter
+    efter att gångtiden är slut, meddelar du blockstället bakom så fort du kan. Det gäller också vid en bro eller en
+    signalpost.
   why: >-
     Bryts förbindelsen skulle grannen annars tro att tåget är framme för länge sedan och skicka nästa.
 
@@ -1377,7 +1384,8 @@ DR-53.25b:
   cite: D.R. § 53 pt 25
   text: >-
     Når du inte blockstället bakom med beskedet att ett tåg hålls utanför, säger du genast åt tågbefälhavaren att
-    skydda det bakåt med stoppsignaler. Tar det tid att få tag i honom vänder du dig till föraren.
+    skydda det bakåt med stoppsignaler. Tar det tid att få tag i honom vänder du dig till föraren. Det gäller också
+    vid en bro eller en signalpost.
   why: >-
     Utan förbindelse kan nästa tåg skickas enbart efter klockan, rakt mot det som står.
 
@@ -1386,7 +1394,7 @@ DR-54.1:
   cite: D.R. § 54 pt 1
   text: >-
     Bromsvikten anger hur stor del av tåget som bromsas. Vill föraren ha mer än föreskrivet, till exempel i dåligt
-    väder, ordnar du det. Går det inte kopplar du av vagnar tills bromsarna räcker.
+    väder, ordnar du det. Går det inte kopplar du av vagnar tills bromsarna räcker. Lägre fart duger inte i stället.
   why: >-
     Det är han som ska få stopp på tåget, och på hala räler förslår inte de vanliga bromsarna.
 
@@ -1394,9 +1402,10 @@ DR-54.2:
   title: Lägre fart när bromsarna inte räcker
   cite: D.R. § 54 pt 2
   text: >-
-    Ett tåg med för lite bromsar för sin last kan i stället få gå saktare. Det får du bestämma bara där
-    trafikinspektören har gett dig rätt till det; annars frågar du tågledaren. Ge tåget en varsamhetsorder med den
-    nya farten och anmäl saken till tågledaren.
+    Ett tåg med för lite bromsar för sin last kan få gå saktare i stället för att lämna vagnar. Det får du bestämma
+    bara där trafikinspektören har gett dig rätt till det; annars frågar du tågledaren. Ge tåget en varsamhetsorder
+    med den nya farten och anmäl saken till tågledaren. Vår egen gräns för anmälan är normalt 5 minuter, plus
+    eventuell gångtid.
   why: >-
     Tågpersonalen måste veta vilken fart bromsarna tål, och ett långsammare tåg rubbar alla korsningar längre fram.
 
@@ -1406,7 +1415,8 @@ DR-54.3:
   text: >-
     Slutar bromsen som föraren sköter från loket att verka, helt eller delvis, sätter du så många bromsare vid
     skruvbromsarna som tågets fart kräver, och den får då vara högst 60 km/tim. Räcker de inte minskar du lasten
-    eller farten ännu mer. All nedsatt fart skrivs på en varsamhetsorder och anmäls till tågledaren.
+    eller farten ännu mer. All nedsatt fart skrivs på en varsamhetsorder och anmäls till tågledaren. I spelet räcker
+    folket alltid till, och bromsarna måste bemannas.
   why: >-
     Skruvbromsar tar långsamt, och ett snabbt tåg som bara har dem hinner inte stanna vid en signal.
 
@@ -1444,8 +1454,8 @@ DR-55.7:
   cite: D.R. § 55 pt 2, 7
   text: >-
     Har du beordrat lokbyte eller ett lok till i ett tåg meddelar du genast tågledaren och maskinbefälet. Gäller det
-    annan förstärkning än påskjutning ska också stationen dit loket går få besked. Vår egen gräns är normalt 1 minut,
-    plus eventuell gångtid.
+    annan förstärkning än påskjutning ska också stationen dit loket går få besked. Vår egen gräns är normalt 1 minut
+    för förspann och 5 för påskjutning, plus eventuell gångtid.
   why: >-
     Andra räknar med det loket och dess personal till senare tåg.
 
@@ -1463,7 +1473,8 @@ HR-bridge.1:
   cite: Husregel
   text: >-
     Lås upp bron först när tre saker stämmer: båda skyddssignalerna visar stopp, inget tåg finns mellan dem och
-    stationerna på båda sidor har gett sitt medgivande. Stäng den inte förrän fartyget är igenom.
+    stationerna på båda sidor har gett sitt medgivande. Stäng den inte förrän fartyget är igenom. Så länge en signal
+    hänger i kör förblir bron låst.
   why: >-
     En olåst bro bär inget tåg, och en öppen släpper ned det i kanalen.
 

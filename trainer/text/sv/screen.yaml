@@ -320,7 +320,7 @@ register:
   request: behovsuppehåll
   banked: påskjutning
   extra: extratåg
-  trial: provtåg
+  trial: provkörningståg
   double: dubbelspår
   line-block: linjeblockering
   by-block: linjeblockering
@@ -353,7 +353,7 @@ orders:
   counterfoils: Stammar
   told: given muntligt
 
-# Blanketterna finns inte bevarade. Alternativen är de i D.R. § 51 pt 1, och en platshållare är en lucka att fylla i.
+# Blanketterna finns inte bevarade. Ärendena är de i D.R. § 51 pt 1, men orden är våra. En platshållare är en lucka.
 form:
   title: Order till tåg {train} (rekonstruerad blankett)
   keys: ↑ ↓ kryssa för · ← → annan blankett · Enter skriv
@@ -375,28 +375,28 @@ form:
   post: signalpost
   crowd: trängsel på plattformen
   line:
-    single-line: "Enkelspårsdrift äger rum från {place} till {to}, med begagnande av {side} huvudspåret. Tåg att korsa: {crossings}."
-    wrong-track: "Partiell enkelspårsdrift äger rum från {place} till {to}, varvid tåget skall gå å orätt huvudspår. Tåg att korsa: {crossings}."
-    stop: Tåget skall göra uppehåll vid {place}.
-    signal: Vid {place} är {thing} i olag och kan ej visa kör.
-    void: Vid {place} är {thing} att betrakta som ogiltig.
-    changed: Signal är uppsatt (ändrad), (indragen) vid {place}.
-    flag: Tåget skall föra signal 33 (34) från {place} till {to}.
-    status: Undantagsvis tjänstgör {place} som {status} för tåget.
-    banking: Lokomotiv skall utföra påskjutning från {place} mot {to}.
+    single-line: "Enkelspårsdrift gäller från {place} till {to}, på {side} huvudspåret. Tåg att korsa: {crossings}."
+    wrong-track: "Partiell enkelspårsdrift från {place} till {to}: kör på orätt spår. Tåg att korsa: {crossings}."
+    stop: Tåget ska stanna extra i {place}.
+    signal: Vid {place} är {thing} ur bruk och kan inte visa kör.
+    void: Vid {place} är {thing} ogiltig och ska inte åtlydas.
+    changed: En signal vid {place} är ny, ändrad eller borttagen.
+    flag: Visa signal 33 (34) på tåget från {place} till {to}.
+    status: Under detta tågs gång är {place} tillfälligt {status}.
+    banking: Ett lok skjuter på tåget från {place} mot {to}.
     crossing: Korsa tåg {other} vid {place}. Ändrat tågspår där, till {track}.
-    timetable: "Utdrag av ändrad tidtabell: tåget har nya tider från {place}."
-    execution: "Avskrift av verkställighetsorder: tåget får avgå från {place}."
-    unreported: Stadgad tåganmälan har ej kunnat äga rum från {place} till {to}, varför visshet saknas om blocksträckan är fri.
-    unwarned: Banbevakningen från {place} till {to} har ej kunnat underrättas om tågets gång.
-    blocked: Blocksträckan från {place} till {to} är å en punkt spärrad.
-    trolley: B-fordon finnes å sträckan från {place} till {to}.
-    track: Infart å {place} skall äga rum å spår {track}.
-    short: Infartstågvägen till spår {track} å {place} är förkortad.
-    unlocked: Vid {place} kan {thing} ej förreglas.
-    slow: Hastigheten får utgöra högst {speed} km i timmen genom {thing} å {place}, som är felaktig.
-    speed: Hastigheten får utgöra högst {speed} km i timmen från {place}, på grund av tågets bromsar.
-    care: Särskild varsamhet skall iakttagas vid infarten till (utfarten från) {place}, på grund av {reason}.
+    timetable: "Tidtabellen är ändrad: tåget har nya tider från {place}."
+    execution: "Verkställighetsorder: tåget får gå från {place} på sina nya tider."
+    unreported: Tåget har inte gått att anmäla från {place} till {to}. Sträckan kan vara upptagen.
+    unwarned: Banbevakningen från {place} till {to} har inte nåtts och väntar inte tåget.
+    blocked: Linjen från {place} till {to} är avstängd på ett ställe.
+    trolley: En tralla är ute på linjen från {place} till {to}.
+    track: I {place} tas tåget in på spår {track}.
+    short: Räkna med förkortad tågväg in på spår {track} i {place}.
+    unlocked: Vid {place} går {thing} inte att förregla.
+    slow: Kör högst {speed} km/tim genom {thing} i {place}, som är felaktig.
+    speed: Kör högst {speed} km/tim från {place}, på grund av tågets bromsar.
+    care: Kör extra varsamt in till (ut från) {place}, på grund av {reason}.
 
 rulebook:
   title: Regelbok (* rekonstruerad)

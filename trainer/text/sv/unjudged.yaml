@@ -43,6 +43,18 @@
   reason: >-
     Den är en definition och innehåller ingen plikt.
 
+"47.6b":
+  title: Bevakad eller låst signal i övrigt
+  cite: D.R. § 47 pt 6
+  reason: >-
+    Utom vid korsning och förbigång bedöms ingenting, eftersom spelet saknar lås för vevar, hävstänger och rum.
+
+"47.17d":
+  title: Andra fall då linjeblockeringen inte får brukas
+  cite: D.R. § 47 pt 17
+  reason: >-
+    I spelet blir huvudsignalerna ogiltiga på den grunden bara vid gång på orätt spår; punktens övriga fall saknas.
+
 "48.2":
   title: Vem som räknas som tågvägsinspektör
   cite: D.R. § 48 pt 2
@@ -61,12 +73,6 @@
   cite: D.R. § 49 pt 1
   reason: >-
     Spelet bedömer övergången bara för tåg och har inga rörelser där någon går framför fordonen.
-
-"49.2":
-  title: Att hålla tåget utanför vid trängsel
-  cite: D.R. § 49 pt 2
-  reason: >-
-    Den är ett medgivande som tågexpeditören brukar efter eget omdöme, ingen plikt.
 
 "51.4":
   title: Vilken driftplats som lämnar en order
@@ -98,17 +104,59 @@
   reason: >-
     I spelet repeteras inga handsignaler, så det enda som bedöms är var tågexpeditören själv står.
 
+"53.15b":
+  title: Tågbefälhavarens signal 47 för avstigande
+  cite: D.R. § 53 pt 15
+  reason: >-
+    I spelet begär tågbefälhavaren aldrig ett behovsuppehåll, så det finns ingen sådan signal att besvara.
+
 "53.18b":
   title: Att låta upprepa en stoppsignal
   cite: D.R. § 53 pt 18
   reason: >-
     I spelet repeteras inga handsignaler, så du måste själv stå där föraren ser dig.
 
+"53.21c":
+  title: Frontsignaler vid poster
+  cite: D.R. § 53 pt 21
+  reason: >-
+    Spelet bedömer tillsynen av frontsignalerna bara på stationer; vid en post bedöms endast slutsignalen.
+
+"53.23b":
+  title: Tåg på fel tågväg
+  cite: D.R. § 53 pt 23
+  reason: >-
+    I spelet går ett felvisat tåg dit växlarna leder det och stannar inte för att invänta signal 51 eller 52.
+
+"53.25c":
+  title: Tåg som är inne bara till en del
+  cite: D.R. § 53 pt 25
+  reason: >-
+    Spelet räknar ett tåg som kvarhållet bara när hela tåget står utanför signalen.
+
 "54.3b":
   title: Besked till en station som kan laga kraftbromsen (sista stycket)
   cite: D.R. § 54 pt 3
   reason: >-
     I spelet lagas eller byts inga felaktiga bromsar under vägen, så det finns ingen station att varsko.
+
+"54.3c":
+  title: Minskad last när skruvbromsarna inte kan bemannas
+  cite: D.R. § 54 pt 3
+  reason: >-
+    I spelet finns det alltid folk nog till skruvbromsarna, så fallet uppstår aldrig.
+
+"55.4b":
+  title: Besked till påskjutningslokets förare
+  cite: D.R. § 55 pt 4
+  reason: >-
+    Spelet har ingen särskild order till honom: han anses veta allt när loket skickas.
+
+"55.5b":
+  title: Anslutning under gång bara i tvingande fall
+  cite: D.R. § 55 pt 5
+  reason: >-
+    Spelet väger inte hur stort behovet är; bara trafikinspektörens medgivande och sikten bedöms.
 
 "55.6":
   title: Påskjutningslokets signaler

@@ -93,7 +93,7 @@ subject:
   track: ändrat spår
   crossing: flyttad korsning
   single-line: enkelspårsdrift
-  wrong-track: gång på högerspår
+  wrong-track: gång på orätt spår
   void: ogiltig signal
   changed: ändrad signal
   flag: signalering av extratåg
@@ -105,7 +105,7 @@ subject:
   unwarned: ej underrättad banbevakning
   blocked: arbete på linjen
   trolley: tralla på linjen
-  short: avkortad tågväg
+  short: förkortad tågväg
   unlocked: oförreglad växel
   slow: felaktig växel
   speed: nedsatt hastighet
@@ -219,7 +219,7 @@ typed:
   unwarned: oväntat
   blocked: arbete
   trolley: tralla
-  short: avkortad
+  short: förkortad
   unlocked: oförreglad
   slow: sakta
   speed: hastighet
@@ -229,7 +229,7 @@ choice:
   role.assistant: biträdet
   matter.inspection: inspektionen
   line.left: på vänsterspåret
-  line.right: på högerspåret
+  line.right: på orätt spår
   note.when: då mötande tåg inkommit
   note.right: på högerspår
   note.part: del av sträckan och åter
