@@ -105,6 +105,7 @@ def train_state(view: View, visit: Visit) -> str:
         ("leaving", working.departed is not None),
         ("sent", working.stopped and working.sent is not None),
         ("ended", working.stopped and visit.call.goes_to is None),
+        ("stowed", working.stopped and not working.on and not visit.call.on_line),
         ("ready", working.stopped and working.ready),
         ("standing", working.stopped),
         ("entering", working.entered),

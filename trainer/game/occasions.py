@@ -25,6 +25,8 @@ def has_occasion(view: View, verb: str, named: dict[str, str]) -> bool:
             return not number or (working is not None and working.trouble != "")
         case "held" | "rear":
             return working is not None and working.at_signal is not None and not working.inside
+        case "stow":
+            return working is not None and working.stopped and len(board.occupied) == len(view.place.tracks)
         case "check":
             return view.network.trains[number].calls[0].place == view.place.name
         case "notify":

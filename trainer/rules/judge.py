@@ -27,6 +27,14 @@ class Missed(NamedTuple):
     breach: Breach
 
 
+# Even with the core duties only, whoever takes one of these into his own hands answers for what he does.
+OWN_HANDS = ("lift", "shut", "in-sight", "shunt", "unblock", "reset", "through", "bank")
+
+
+def _only_breaches(check: Check) -> Check:
+    return lambda event, facts: verdict if isinstance(verdict := check(event, facts), Breach) else None
+
+
 class Docket:
     """What is to be asked at each kind of event."""
 
@@ -40,6 +48,9 @@ class Docket:
             )
             for kind, checks in CHECKS.items()
         }
+        for kind in OWN_HANDS if eventful and not full else ():
+            further = [(rule, _only_breaches(check)) for rule, check in CHECKS[kind] if RULES[rule].part == "full"]
+            self.checks[kind] = further + self.checks[kind]
         self.ends: dict[str, list[Timed]] = {}
         self.starts: dict[str, list[Timed]] = {}
         for timed in (timed for timed in TIMED if applies(timed.rule, timed.when)):

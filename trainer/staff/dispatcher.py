@@ -11,8 +11,7 @@ from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
 from trainer.staff.sending import STAY, give_signal, prepare, recall_guard
 from trainer.staff.traffic import obstacles, train_at_hand
 
-IDLE = 900
-UNORDERED, UNGUARDED = 600, 600  # s that leave may stand for a route that is not set, or a mast with no guard
+IDLE = 900  # s after which leave that nobody has used, or a signal that no train has, is taken back
 
 
 def decide(mind: Mind) -> Step | None:
@@ -47,6 +46,7 @@ def decide(mind: Mind) -> Step | None:
         or (points.return_key(mind) if board.key != "frame" else None)
         or (further.on_foot(mind) if eventful else None)
         or _prepare_movements(mind)
+        or _make_room(mind)
     )
 
 
@@ -84,18 +84,8 @@ def _free_routes(mind: Mind) -> Step | None:
             continue
         if working is None or permit.queried or obstacles(mind, route) or (route.entry and working.admitted is None):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
-        guard = mind.board.sent.get("signalman", "").replace("outpost", "signal")
-        if (
-            route.entry
-            and (route.wrong or signal in mind.board.faulty)
-            and guard != signal
-            and mind.is_time(permit.time + UNGUARDED)
-        ):
-            return do("free", permit.route, why="free-permit", rule="DR-47.13b")
-        ordered = any(setting.route == permit.route for setting in mind.board.settings.values())
-        is_set = ordered and (mind.place.frame == "none" or permit.route in mind.view.levers)
-        if not is_set and mind.is_time(permit.time + UNORDERED):
-            return do("free", permit.route, why="free-permit", rule="DR-53.11c")
+        if mind.is_time(permit.time + IDLE):
+            return do("free", permit.route, why="free-idle", rule="DR-48.3")
     return None
 
 
@@ -143,16 +133,13 @@ def _take_back_early_signal(mind: Mind) -> Step | None:
 
 
 def _take_back_idle_signal(mind: Mind) -> Step | None:
-    """An exit signal that has long been clear for a train that is not going holds its end of the station."""
+    """A signal that has long been clear for a train that is not moving holds its end of the station."""
     for signal, permit in mind.board.cleared.items():
-        working = mind.board.workings.get(permit.train)
-        stands = working is not None and working.stopped and working.sent is None and working.departed is None
-        if (
-            stands
-            and mind.place.signals[signal].kind == "exit"
-            and not permit.recalled
-            and mind.is_time(permit.time + IDLE)
-        ):
+        if (working := mind.board.workings.get(permit.train)) is None or permit.recalled:
+            continue
+        stands = working.stopped and working.sent is None and working.departed is None
+        unwanted = stands if mind.place.signals[signal].kind == "exit" else working.coming is None
+        if unwanted and mind.is_time(permit.time + IDLE):
             verb = "recall" if "signalman" in mind.place.staff else "restore"
             return do(verb, signal, why="restore-idle", rule="DR-47.12b")
     return None
@@ -177,6 +164,26 @@ def _prepare_movements(mind: Mind) -> Step | None:
         or (_chase_colleagues(mind) if mind.board.permits or mind.board.cleared else None)
         or reporting.chase_reports(mind)
     )
+
+
+def _make_room(mind: Mind) -> Step | None:
+    """After a mistake, every track may be taken by trains that wait for the one that stands outside."""
+    board = mind.board
+    if len(board.occupied) < len(mind.place.tracks):
+        return None
+    inside = [board.workings[number] for number in board.occupied.values()]
+    for waiting in board.workings.values():
+        leg = mind.view.call(waiting).came_from
+        if waiting.at_signal is None or waiting.entered or not mind.office.books[leg or ""].shared:
+            continue
+        blocked = [
+            w
+            for w in inside
+            if w.stopped and w.sent is None and w.departed is None and mind.view.call(w).goes_to == leg
+        ]
+        if blocked and mind.is_time(waiting.at_signal + (60 if len(blocked) == len(inside) else 4 * IDLE)):
+            return do("stow", min(blocked, key=lambda w: w.on != waiting.planned).train)
+    return None
 
 
 def _chase_colleagues(mind: Mind) -> Step | None:

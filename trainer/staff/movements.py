@@ -54,7 +54,7 @@ def movements(mind: Mind) -> list[Movement]:
                 taken |= dict.fromkeys(way_in(place, call, working).lanes, working.train)
         elif not working.entered and call.came_from:
             movement = _arrival(mind, working, call)
-        elif working.stopped and working.sent is None and working.departed is None and call.goes_to:
+        elif working.stopped and working.on and working.sent is None and working.departed is None and call.goes_to:
             movement = _departure(mind, working, call)
         if call.goes_to and is_leaving(mind, working, call):
             taken |= dict.fromkeys(way_out(place, call, working).lanes, working.train)
@@ -157,7 +157,17 @@ def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
         and occupant.departed is None
         and occupant.train in leaving[leaving.index(working.train) if leaving else 0 :]
     )
-    if working.whistled is None or not (needs_our_section or is_behind_us or waits_for_us):
+    onward = [slot.train for slot in mind.office.books[call.goes_to].order] if call.goes_to else []
+    comes_after_us = (
+        not occupant
+        and call.goes_to is not None
+        and mind.office.books[call.goes_to].shared
+        and any(
+            turn.train in onward[onward.index(working.train) :] and other.came_from == call.goes_to
+            for turn, other in zip(ahead, calls, strict=True)
+        )
+    )
+    if working.whistled is None or not (needs_our_section or is_behind_us or waits_for_us or comes_after_us):
         return ""
     free = [track for track in mind.place.tracks if track not in board.occupied and track not in board.wagons]
     # Leave the train that we have got ahead of its track, if there is another.

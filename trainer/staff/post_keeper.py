@@ -41,6 +41,8 @@ def signal_trains(mind: Mind) -> Step | None:
     passing = [w for w in mind.board.workings.values() if w.left is None and (w.admitted is not None or w.entered)]
     if passing and (step := send_on_halted_trains(mind)):
         return step
+    for overran in (w for w in passing if w.overran and w.entered and not _is_hindered(mind, w)):
+        return do("show", "51", overran.train, why="show-51-overrun", rule="DR-53.23")
     for leg in mind.place.legs.values():
         if any(
             mind.office.books[leg.neighbour].shared or mind.view.call(w).came_from == leg.neighbour for w in passing
@@ -71,7 +73,11 @@ def _is_hindered(mind: Mind, working: Working) -> bool:
     if book.fields and not working.wrong_in and (book.fields.spent is not None or book.fields.blocked is not None):
         return True
     opposing = book.shared and any(entry.ut is not None and entry.in_ is None for entry in book.inbound.values())
-    return book.obstructed is not None or opposing or any(entry.gone is not None for entry in book.outbound.values())
+    return (
+        book.obstructed is not None
+        or opposing
+        or any(e.gone is not None and e.train != working.train for e in book.outbound.values())
+    )
 
 
 def _inspect(mind: Mind) -> Step | None:

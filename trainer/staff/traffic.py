@@ -36,7 +36,13 @@ def user_of(mind: Mind, lanes: frozenset[int]) -> Working | None:
         coming_in = (working.admitted is not None or working.entered) and not working.cleared
         if coming_in and call.came_from and way_in(place, call, working).lanes & lanes:
             return working
-        if call.goes_to and is_leaving(mind, working, call) and way_out(place, call, working).lanes & lanes:
+        waits = working.held_up == "at-signal" and not has_exit_signal(mind, working, call)
+        if (
+            call.goes_to
+            and not waits
+            and is_leaving(mind, working, call)
+            and way_out(place, call, working).lanes & lanes
+        ):
             return working
     return None
 

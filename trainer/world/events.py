@@ -34,7 +34,7 @@ _AUDIENCES: dict[Audience, str] = {
         lock unlock take return mend tell hand lower open wave close raise
         dusk dawn fog fog-lifted lamp-out light fetch ring shut lift barrier-down cart near-miss bar unbar call
         out-of-order apparatus-mended protect protected through rear lock-failed inspected check
-        shunters shunt cease shunters-done shunters-resume wagons wagons-gone crowd crowd-gone jolt
+        shunters shunt cease stow shunters-done shunters-resume wagons wagons-gone crowd crowd-gone jolt
         passengers left-behind guard-48 draw-up drawn-up moved boarder boarder-safe trouble brakes unload bank pilot
         in-sight banker-back engine-came signals-seen
     """,

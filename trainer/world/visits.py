@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.line.model import Call, Route, Turn
+from trainer.line.model import Call, Place, Route, Turn
 from trainer.world import controller, hazards, line_block, mishaps, relay
 from trainer.world.aspects import CARE
 from trainer.world.core import World, happening
@@ -12,7 +12,7 @@ from trainer.world.sight import see_tail
 from trainer.world.state import Board, Entry, Run, Working
 from trainer.world.workings import add_news, close_if_done, give_up_track, next_working, strike
 
-BROUGHT_BEFORE, STABLED_AFTER = 600, 180
+BROUGHT_BEFORE, STABLED_AFTER, PUT_AWAY = 600, 180, 300
 DWELL, GOODS_DWELL, MAKING_UP, WATERING, SHUNTING = 40, 60, 120, 180, 240
 ON_THE_WAY_OUT = ("exit", *CARE)  # orders that hold until the train is clear of the place
 OUT_OF_SIGHT = 30  # s for which a tail signal can still be made out
@@ -41,15 +41,22 @@ def _bring(world: World, number: str, _: str) -> None:
         mishaps.on_being_made_up(world, run)
 
 
-def _free_track(world: World, number: str, call: Call) -> str | None:
-    place, here = world.network.places[call.place], world.places[call.place]
-    board, turns = here.board, here.office.turns
+def _taken(place: Place, board: Board) -> set[str]:
     coming = {working.train for working in board.workings.values() if working.coming is not None}
     routes = [setting.route for setting in board.settings.values() if setting.train in coming]
     routes += [permit.route for permit in (*board.permits.values(), *board.cleared.values())]
     taken = {*board.occupied, *(place.routes[name].track for name in routes if place.routes[name].entry)}
-    taken |= {working.track for working in board.workings.values() if working.admitted and working.left is None}
-    taken |= board.wagons.keys()
+    taken |= {
+        working.track
+        for working in board.workings.values()
+        if working.admitted and working.left is None and (working.on or not working.stopped)
+    }
+    return taken | board.wagons.keys()
+
+
+def _free_track(world: World, number: str, call: Call) -> str | None:
+    place, here = world.network.places[call.place], world.places[call.place]
+    taken, turns = _taken(place, here.board), here.office.turns
     own = next(track for track, queue in turns.items() if Turn(number, 0) in queue)
     if own not in taken and turns[own][0] == Turn(number, 0):
         return own
@@ -59,6 +66,34 @@ def _free_track(world: World, number: str, call: Call) -> str | None:
     if world.now >= call.dep + 300 and next(s for s in book.order if s.outbound or book.shared).train == number:
         return next((track for track in place.tracks if track not in taken), None)
     return None
+
+
+def put_away(world: World, run: Run, working: Working) -> None:
+    place = world.course(run.number).stages[working.call].place
+    here = world.places[place.name]
+    hazards.leave_zones(world, run, len(run.zones))
+    vacate(here.board, working)
+    give_up_track(here.office, working)
+    here.board.settings = {lane: s for lane, s in here.board.settings.items() if s.train != run.number}
+    here.board.disturbed[f"track {working.on}"] = world.now
+    working.on, working.ready = "", False
+    world.at(world.now + PUT_AWAY, "bring-back", run.number, place.name)
+
+
+@happening("bring-back")
+def _bring_back(world: World, number: str, name: str) -> None:
+    here, run = world.places[name], world.state.runs[number]
+    working, stage = here.board.workings[number], world.course(number).stages[run.call]
+    book = here.office.books[world.network.trains[number].calls[run.call].goes_to or ""]
+    free = [track for track in stage.place.tracks if track not in _taken(stage.place, here.board)]
+    if not free or next(slot for slot in book.order if slot.outbound or book.shared).train != number:
+        world.at(world.now + 20, "bring-back", number, name)
+        return
+    run.track = working.on = working.track = working.planned = free[0]
+    run.s, run.held_until, here.board.occupied[run.track] = stage.stop, world.now + DWELL, number
+    enter_track(world, run, stage, stage.heading_out)
+    world.emit("brought", name, train=number, thing=f"track {run.track}")
+    world.at(run.held_until, "guard-ready", number, name)
 
 
 def working_at(world: World, run: Run, stage: Stage) -> Working:
@@ -100,7 +135,13 @@ def _start_dwell(world: World, run: Run, call: Call, dwell: int) -> None:
 @happening("guard-ready")
 def _guard_ready(world: World, number: str, place: str) -> None:
     working = world.places[place].board.workings.get(number)
-    if working and not working.ready and working.departed is None and world.now >= world.state.runs[number].held_until:
+    if (
+        working
+        and working.on
+        and not working.ready
+        and working.departed is None
+        and world.now >= world.state.runs[number].held_until
+    ):
         if world.places[place].board.eventful and mishaps.is_kept_waiting(world, place, working):
             world.at(world.now + 10, "guard-ready", number, place)
             return

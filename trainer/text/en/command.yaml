@@ -86,6 +86,7 @@ shut: {label: "Lower the barriers", help: "Lower the barriers. It takes 15 secon
 lift: {label: "Lift the barriers", help: "Lift the barriers, and stop the bell."}
 shunt: {label: "Let the shunters work {0}", help: "Let the waiting shunters work over the points: near the platform, or more slowly, far from it."}
 cease: {label: "Stop the shunting", help: "Have the shunters draw clear of the points and wait."}
+stow: {label: "Put {0} away in the siding", help: "Have a standing train shunted out of the way, to free its track. It is brought back when its turn comes."}
 brakes: {label: "Man more brakes on {0}", help: "Put men on more of a train's screw brakes. It takes three minutes."}
 unload: {label: "Take wagons off {0}", help: "Set wagons off in the siding, when the driver wants more brakes or the load is too great for them. It takes six minutes."}
 bank: {label: "Have the spare engine push {0}", help: "Have the spare engine push a train up the climb and come back."}

@@ -318,6 +318,7 @@ shunt:
   near: "“You may shunt, right up to the platform.”"
   far: "“You may shunt, but keep well away from the platform.”"
 cease: "“Stop shunting, and draw clear.”"
+stow: "{train} is shunted out of the way, and leaves {thing:thing} free."
 shunters-done: "The shunters have finished."
 shunters-resume: "The shunters have started again: the shunting signal still allows it."
 wagons: "Wagons are put at one end of {thing:thing}, for about {value} minutes."

@@ -42,7 +42,7 @@ clear-on-order: The dispatcher has released the route. Clear {0:thing}.
 clear-post: The way ahead is free and the train is near. Clear {0:thing}.
 restore: The train is past. Put {0:thing} back to stop.
 restore-early: Another train is here first, and {0:thing} keeps it out. Take the signal back while its own train is far off.
-restore-idle: "{0:thing} has long been clear for a train that is not leaving. Have it put back."
+restore-idle: "{0:thing} has long been clear for a train that is not moving. Have it put back."
 restore-danger: There is something in the route! Put {0:thing} back to stop at once.
 route-in: Order the way in for {0}. The far end must wait for the crossing train, or is not needed.
 route-out: Order the way out for {0}.
@@ -209,6 +209,8 @@ unbar: "No train is about to run over the foot crossing. Let the passengers acro
 call: "Train {0} is about to leave. Call it out in the waiting rooms."
 shunt: "No train needs that end for now. Let the shunters work, well away from the platform."
 cease: "A train needs the points that the shunters are using. Stop them."
+stow: "{0} waits for a train that has no track to come in on. Have it put out of the way."
+free-idle: "Your leave for {0:thing} has not been used. Withdraw it, and begin again."
 brakes: "Train {0} is short of brakes. Have more of them manned."
 bank: "Train {0} cannot manage the climb alone. Have the spare engine push it."
 bank-moving: "The traffic inspector has given leave. Send the spare engine after {0}."

@@ -8,6 +8,7 @@ already-in: Train {train} is already inside the home signal.
 out-of-sight: Train {train} is out of sight. Its guard can tell you whether it is whole.
 not-stopped: Train {train} is to stop here first.
 not-standing: Train {train} is not standing where you can reach it.
+stowed: Train {train} has been put out of the way. It is brought back when its turn comes.
 no-setting-back: Train {train} can set back only when it has stopped short on its way in.
 gang-at-work: "There is too much on {thing:thing} for you to shift. The track gang is clearing it."
 not-made-up: "Train {train} is not standing here ready to begin its run."

@@ -126,6 +126,7 @@ state:
   at-signal: AT THE SIGNAL
   entering: coming in
   standing: standing
+  stowed: put away
   ready: ready to go
   ended: ends here
   sent: sent off

@@ -86,6 +86,7 @@ shut: {label: "Fäll bommarna", help: "Fäll bommarna. Det tar 15 sekunder, om d
 lift: {label: "Lyft bommarna", help: "Lyft bommarna och stanna klockan."}
 shunt: {label: "Medge växling {0}", help: "Låt växlingen börja: nära plattformen, eller långt från den, vilket tar längre tid."}
 cease: {label: "Avbryt växlingen", help: "Låt växlingen dra undan från växlarna och vänta."}
+stow: {label: "Ställ undan {0}", help: "Låt växla undan ett stillastående tåg, så att dess spår blir fritt. Det tas fram när det är dess tur."}
 brakes: {label: "Bemanna fler bromsar i {0}", help: "Sätt bromsare på fler av tågets skruvbromsar. Det tar tre minuter."}
 unload: {label: "Sätt av vagnar ur {0}", help: "Sätt av vagnar på sidospåret när föraren vill ha mer broms eller lasten är för stor för bromsarna. Det tar sex minuter."}
 bank: {label: "Låt reservloket skjuta på {0}", help: "Låt reservloket skjuta på ett tåg uppför stigningen och sedan gå tillbaka."}

@@ -318,6 +318,7 @@ shunt:
   near: "”Växling medges, ända fram till plattformen.”"
   far: "”Växling medges, men håll er långt från plattformen.”"
 cease: "”Avbryt växlingen och dra undan.”"
+stow: "{train} växlas undan, så att {thing:thing} blir fritt."
 shunters-done: "Växlingen är avslutad."
 shunters-resume: "Växlingen har börjat igen: manöversignalen tillåter det fortfarande."
 wagons: "Vagnar ställs i ena änden av {thing:thing}, i omkring {value} minuter."

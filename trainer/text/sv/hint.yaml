@@ -43,7 +43,7 @@ clear-post: Vägen framåt är fri och tåget är nära. Ställ {0:thing} till k
 restore: Tåget är förbi. Återställ {0:thing} till stopp.
 restore-danger: Något är i vägen för tåget! Ställ genast {0:thing} till stopp.
 restore-early: Ett annat tåg kom först, och {0:thing} stänger det ute. Återta signalen medan dess eget tåg är långt borta.
-restore-idle: "{0:thing} har länge visat kör för ett tåg som inte går. Se till att den återställs."
+restore-idle: "{0:thing} har länge visat kör för ett tåg som inte rör sig. Se till att den återställs."
 restore-unwanted: Inget tåg är på väg. Återställ {0:thing} till stopp.
 route-in: Beordra infarten för {0}. Utfarten måste vänta på det korsande tåget, eller behövs inte.
 route-out: Beordra utfarten för {0}.
@@ -209,6 +209,8 @@ unbar: "Inget tåg är på väg över övergången. Släpp fram de resande."
 call: "Tåg {0} ska snart gå. Ropa ut det i väntsalarna."
 shunt: "Inget tåg behöver den änden just nu. Medge växling, långt från plattformen."
 cease: "Ett tåg behöver växlarna där växlingen pågår. Avbryt den."
+stow: "{0} väntar på ett tåg som inte har något spår att komma in på. Låt ställa undan det."
+free-idle: "Ditt medgivande för {0:thing} har inte använts. Återta det och börja om."
 brakes: "Tåg {0} har för lite bromskraft. Låt bemanna fler bromsar."
 bank: "Tåg {0} orkar inte uppför stigningen ensamt. Låt reservloket skjuta på."
 bank-moving: "Trafikinspektören har gett sitt medgivande. Skicka reservloket efter {0}."

@@ -8,6 +8,7 @@ already-in: Tåg {train} är redan innanför infartssignalen.
 out-of-sight: Tåg {train} är utom synhåll. Tågbefälhavaren kan svara på om det är helt.
 not-stopped: Tåg {train} ska stanna här först.
 not-standing: Tåg {train} står inte där du kan nå det.
+stowed: Tåg {train} är undanställt. Det tas fram när det är dess tur.
 nothing-found: Du har inte hittat något fel på {thing:thing}.
 no-setting-back: Tåg {train} kan backa ut bara när det har blivit stående på väg in.
 gang-at-work: "Det ligger mer på {thing:thing} än du kan flytta. Banarbetarna håller på att röja."

@@ -126,6 +126,7 @@ state:
   at-signal: VID SIGNALEN
   entering: går in
   standing: står inne
+  stowed: undanställt
   ready: färdigt
   ended: slutar här
   sent: fått avgång

@@ -38,6 +38,8 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
     call, station = world.network.trains[number].calls[working.call], world.layout(person).kind == "station"
     if working.left is not None:
         raise Refusal("train-gone", train=number)
+    if working.stopped and not working.on and station:
+        raise Refusal("stowed", train=number)
     if working.coming is None and not working.on:
         raise Refusal("not-near", train=number)
     if "lamp" in person.lacks and world.places[person.place].board.dark:
@@ -90,12 +92,15 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
     ):
         _send_on(world, working, near)
     elif signal == "51" and working.departed is not None:
+        working.overran = False
         if run.halted:
             _send_on(world, working, near)
     elif signal == "51" and not working.stopped:
         if near:
             driver.signal_on(world, run)
-        if not working.entered:
+        if working.entered:
+            working.overran = False
+        else:
             if working.overran:
                 world.places[person.place].board.permits.pop(world.layout(person).legs[call.came_from or ""].home, None)
             working.overran = False

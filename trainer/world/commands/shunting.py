@@ -1,11 +1,12 @@
-"""Leave for the shunters to work over the points at one end."""
+"""Leave for the shunters to work over the points at one end, and a train put out of the way."""
 
 from __future__ import annotations
 
 from trainer.world import flaws, shunting
-from trainer.world.commands.declare import DISPATCHER, Refusal, command, words
+from trainer.world.commands.declare import DISPATCHER, TRAIN, Refusal, command, visit, words
 from trainer.world.core import World
 from trainer.world.state import Person
+from trainer.world.visits import put_away
 
 
 @command(
@@ -30,3 +31,18 @@ def cease(world: World, person: Person) -> None:
         raise Refusal("no-shunters")
     world.act("cease", person)
     shunting.pause(world, world.layout(person))
+
+
+@command("stow", "undanställ", TRAIN, roles=DISPATCHER, at="platform", takes=30)
+def stow(world: World, person: Person, number: str) -> None:
+    """Out of the way of a train that has no track to come in on. It is brought back when its turn comes."""
+    working, run = visit(world, person, number), world.state.runs[number]
+    if not (working.stopped and working.on) or working.sent is not None or working.departed is not None or run.motion:
+        raise Refusal("not-standing", train=number)
+    if run.stage != "running":
+        raise Refusal("ends-here", train=number)
+    permits = world.places[person.place].board.cleared
+    if signal := next((name for name, permit in permits.items() if permit.train == number), None):
+        raise Refusal("signal-holds", thing=f"train {number}", signal=signal)
+    world.act("stow", person, number, f"track {working.on}")
+    put_away(world, run, working)
