@@ -175,7 +175,7 @@ class Game:
             world.advance(world.now if start is None else start)
         self.progress.began = world.now
         self.judge.begin()
-        drawing.draw_faults(world, self.setup.faults)
+        drawing.draw_faults(world, self.setup.faults, (*self.setup.seats, "")[0].rpartition("/")[0])
         self.progress.ended = bool(world.state.accidents)
 
     def _is_finished(self) -> bool:

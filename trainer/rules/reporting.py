@@ -88,7 +88,9 @@ def home_signal_is_restored(report: Event, facts: Facts) -> Verdict:
     working = _first(report, facts)
     if working is None:
         return None
-    return Breach(cause="in", thing=facts.leg(report.thing).home) if _home_is_clear(facts, working) else MET
+    home = facts.leg(report.thing).home
+    how = "hanging" if is_unprotected(facts.board, home, facts.now) else "broken"
+    return Breach(how, cause="in", thing=home) if _home_is_clear(facts, working) else MET
 
 
 def _may_be_reported_in(facts: Facts, working: Working | None) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from trainer.line.model import PLATFORM
 from trainer.staff import frame, further, orders, platform, points, reporting, road
 from trainer.staff.drivers import signal_to_drivers
+from trainer.staff.gridlock import make_room
 from trainer.staff.guarding import send_on_halted_trains
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
@@ -46,7 +47,7 @@ def decide(mind: Mind) -> Step | None:
         or (points.return_key(mind) if board.key != "frame" else None)
         or (further.on_foot(mind) if eventful else None)
         or _prepare_movements(mind)
-        or _make_room(mind)
+        or make_room(mind)
     )
 
 
@@ -80,7 +81,7 @@ def _free_routes(mind: Mind) -> Step | None:
             return do("free", name, rule="DR-47.5")
     for signal, permit in mind.board.permits.items():
         route, working = mind.place.routes[permit.route], mind.board.workings.get(permit.train)
-        if signal in mind.board.cleared or (working and working.by_hand):
+        if signal in mind.board.cleared or (working and working.by_hand and route.entry and working.arrived is None):
             continue
         if working is None or permit.queried or obstacles(mind, route) or (route.entry and working.admitted is None):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
@@ -164,26 +165,6 @@ def _prepare_movements(mind: Mind) -> Step | None:
         or (_chase_colleagues(mind) if mind.board.permits or mind.board.cleared else None)
         or reporting.chase_reports(mind)
     )
-
-
-def _make_room(mind: Mind) -> Step | None:
-    """After a mistake, every track may be taken by trains that wait for the one that stands outside."""
-    board = mind.board
-    if len(board.occupied) < len(mind.place.tracks):
-        return None
-    inside = [board.workings[number] for number in board.occupied.values()]
-    for waiting in board.workings.values():
-        leg = mind.view.call(waiting).came_from
-        if waiting.at_signal is None or waiting.entered or not mind.office.books[leg or ""].shared:
-            continue
-        blocked = [
-            w
-            for w in inside
-            if w.stopped and w.sent is None and w.departed is None and mind.view.call(w).goes_to == leg
-        ]
-        if blocked and mind.is_time(waiting.at_signal + (60 if len(blocked) == len(inside) else 4 * IDLE)):
-            return do("stow", min(blocked, key=lambda w: w.on != waiting.planned).train)
-    return None
 
 
 def _chase_colleagues(mind: Mind) -> Step | None:

@@ -6,7 +6,7 @@ from trainer.staff.mind import Mind, Step, do
 from trainer.world.state import Working
 from trainer.world.workings import mast_for
 
-LEFT_STANDING = 600  # s, in the core duties, for the signal to be cleared again for a train that has overrun it
+LEFT_STANDING = 600  # s for the way to clear by itself, before a train that has stopped in the yard is set back
 
 
 def guard_mast(mind: Mind, working: Working, may_enter: bool, written: bool) -> Step | None:
@@ -40,20 +40,25 @@ def write_for_the_guard(working: Working) -> Step | None:
     return do("write", "J", working.train, "signal", why="write-signal", rule="DR-47.13a")
 
 
+def _patience(mind: Mind, working: Working) -> int:
+    return 0 if mind.board.full and working.overran else LEFT_STANDING
+
+
 def send_on_halted_trains(mind: Mind) -> Step | None:
     """Put right a hand signal that someone gave out of turn."""
     for working in mind.board.workings.values():
         if working.boarder:
             continue
+        stuck = working.at_signal if working.overran and working.entered else working.stopped_short
         if (
-            working.overran
-            and working.entered
-            and working.at_signal is not None
+            stuck is not None
             and mind.place.tracks
-            and not working.stopped
-            and (mind.board.full or mind.is_time(working.at_signal + LEFT_STANDING))
+            and working.arrived is None
+            and mind.is_time(stuck + _patience(mind, working))
         ):
             return do("show", "52", working.train, why="set-back", rule="DR-53.23")
+        if working.overran and working.departed is not None and mind.place.tracks:
+            return do("show", "51", working.train, why="show-51-overrun", rule="DR-53.23")
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)
         if (
             working.held_up == "past-signal"

@@ -42,11 +42,11 @@ def finish_at_the_mast(mind: Mind) -> Step | None:
 
 
 def _has_time_for(mind: Mind, lamp: str) -> bool:
-    """To walk there and back before the next train is booked into a section. At the last he goes in any case."""
+    """To walk there and back with no train booked into a section, or overdue there. At the last he goes in any case."""
     x = mind.place.spots[lamp]
     back = mind.now + (abs(x - mind.me.x) + abs(x)) / WALKING_PACE
     booked = (slot.dep for book in mind.office.books.values() for slot in book.order)
-    return mind.view.network.is_night(mind.now + LAST_CALL) or not any(mind.now <= time < back for time in booked)
+    return mind.view.network.is_night(mind.now + LAST_CALL) or not any(time < back for time in booked)
 
 
 def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:

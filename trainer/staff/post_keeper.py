@@ -70,7 +70,8 @@ def _is_hindered(mind: Mind, working: Working) -> bool:
     book = mind.office.books[mind.view.call(working).goes_to or ""]
     if not mind.place.reports or mind.board.reduced:
         return mind.board.bridge != "locked" or book.obstructed is not None
-    if book.fields and not working.wrong_in and (book.fields.spent is not None or book.fields.blocked is not None):
+    locked_for = {book.fields.spent, book.fields.blocked} - {None} if book.fields else set()
+    if not working.wrong_in and locked_for - ({working.train} if working.entered else set()):
         return True
     opposing = book.shared and any(entry.ut is not None and entry.in_ is None for entry in book.inbound.values())
     return (

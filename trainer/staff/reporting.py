@@ -72,7 +72,7 @@ def report_trains(mind: Mind) -> Step | None:
                 return do("in", working.train, time, "", note, why="in-time" if time else "in", rule="DR-41.3c")
         # At a post the tail is past in a moment, and the signal and the "in" come first.
         if (
-            not working.reported_out
+            not (working.reported_out or working.boarder)
             and working.departed is not None
             and (working.cleared or mind.is_time(working.departed + 45))
             and _may_wire(mind, call.goes_to or "", working, True)
@@ -227,7 +227,13 @@ def _may_ask_ahead(mind: Mind, book: Book, working: Working) -> bool:
 def chase_reports(mind: Mind) -> Step | None:
     for book in mind.office.books.values():
         for entry in book.outbound.values():
-            if entry.gone is not None and book.order and entry.held is None and not book.cut_off:
+            if (
+                entry.gone is not None
+                and book.order
+                and entry.held is None
+                and not book.cut_off
+                and "part" not in entry.notes
+            ):
                 leg = mind.place.legs[entry.leg]
                 places = len(mind.view.network.sections[leg.section].places)
                 if step := mind.remind(entry.train, "in", entry.gone + 600 + places * leg.length // 10):

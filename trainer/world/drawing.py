@@ -15,17 +15,21 @@ from trainer.world.workings import is_committed
 CORE_KINDS = ("signal", "signal", "tail", "obstruction", "late", "late", "shunting")
 CORE_SHARE = 0.25  # of the faults in a game with the whole rulebook
 TRUSTED = 3600
+HOME_SHARE = 0.6  # of the others, at the player's own place
 PATIENCE = 2400  # s that a fault waits for a fair moment, before engine trouble takes its place
 OF_A_LINE = ("obstruction", "telegraph", "telephone", "wires", "line-block", "trolley", "blocked", "new-signal")
 
 
-def draw_faults(world: World, count: int) -> None:
-    """Each fault is tied to a train, so that it is met and does not pass unnoticed."""
+def draw_faults(world: World, count: int, home: str) -> None:
+    """Each fault is tied to a train, so that it is met and does not pass unnoticed. Many fall at `home`."""
     trains = [train for train in world.network.trains.values() if train.calls[-1].arr > world.now]
     for n in range(count if trains else 0):
         train = pick(world, trains, "fault train", n)
         further = world.state.full and world.draw("fault part", n) >= CORE_SHARE
-        index, fault = (_further_fault if further else _core_fault)(world, train, n)
+        at = (
+            home if world.draw("fault home", n) < HOME_SHARE and any(call.place == home for call in train.calls) else ""
+        )
+        index, fault = _further_fault(world, train, n, at) if further else _core_fault(world, train, n)
         if further or fault.kind in ("obstruction", "late"):
             fault.seconds = int(600 + 1200 * world.draw("fault length", n))
         time = (
@@ -55,9 +59,11 @@ def _core_fault(world: World, train: Train, n: int) -> tuple[int, Fault]:
     return index, Fault(kind, place.name, "wagon") if kind == "shunting" else Fault(kind, train=train.number)
 
 
-def _further_fault(world: World, train: Train, n: int) -> tuple[int, Fault]:
+def _further_fault(world: World, train: Train, n: int, at: str) -> tuple[int, Fault]:
     choices: dict[str, list[tuple[int, str]]] = {}
     for index, call in enumerate(train.calls):
+        if at not in ("", call.place):
+            continue
         place = world.network.places[call.place]
         met = _things_met(place, call)
         for kind, incident in INCIDENTS.items():

@@ -225,6 +225,9 @@ def stopped_short(world: World, run: Run) -> None:
     place = _nearest_place(world, run, run.s)
     if hazard.thing in world.places[place].defects:
         world.places[place].board.hindrances.setdefault(hazard.thing, world.now)
+    working = world.places[place].board.workings.get(run.number)
+    if hazard.kind == "collision" and working and working.entered and working.arrived is None:
+        working.stopped_short = world.now
     if hazard.kind in GIVES_WAY:
         world.at(world.now + GIVES_WAY[hazard.kind], "unobstruct", hazard.thing, hazard.kind)
     world.emit("stopped-short", place, train=run.number, value=hazard.kind)

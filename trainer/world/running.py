@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from math import ceil
 
+from trainer.line.model import Call
 from trainer.world import driver, halts, hazards, motion, night
 from trainer.world.core import TRAINS, World, happening
 from trainer.world.course import Mark
@@ -76,10 +77,22 @@ def _come_to_a_stand(world: World, run: Run, s: float) -> None:
         working.at_signal = world.now
         night.complain_of_lamp(world, stage.place, stage.place.legs[call.came_from or ""].home)
         world.emit("waiting", call.place, train=run.number, thing=stage.place.legs[call.came_from or ""].home)
+        if stage.place.kind == "block-post" and (facing := _across_the_post(world, call, run.number)):
+            world.accident("face-to-face", call.place, run.number, f"train {facing}")
         if not call.stops and stage.place.kind == "station":
             working.ready_to_stop = True
             world.emit("whistle", call.place, train=run.number, value="43")
         driver.drive(world, run, world.now)
+
+
+def _across_the_post(world: World, call: Call, number: str) -> str:
+    """A train that stands at the other signal, on the same track. Neither can go on."""
+    here = world.places[call.place]
+    for other in here.board.workings.values() if here.office.books[call.goes_to or ""].shared else ():
+        opposing = world.network.trains[other.train].calls[other.call].came_from == call.goes_to
+        if other.train != number and opposing and other.at_signal is not None and not other.entered:
+            return other.train
+    return ""
 
 
 def can_set_back(world: World, run: Run, working: Working) -> bool:

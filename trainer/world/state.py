@@ -120,6 +120,7 @@ class Working(Struct):
     wrong_in: bool = False  # on the right-hand track of a double line
     wrong_out: bool = False
     overran: bool = False  # it stands past its home signal, and has not been signalled on
+    stopped_short: int | None = None  # of another train, in the track that it was let into
     held_reported: bool = False  # the place behind has been told, or the crew that they must protect it
     checked: bool = False  # at its origin
     watched_for: list[str] = []  # "front" and "extra" signals
@@ -304,6 +305,7 @@ class Message(Struct):
     order: Order | None = None
     towards: str = ""  # the station that a train reported out is making for
     notes: tuple[str, ...] = ()
+    left_on_tape: int | None = None
 
 
 class News(Struct):

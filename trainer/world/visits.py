@@ -102,6 +102,7 @@ def working_at(world: World, run: Run, stage: Stage) -> Working:
 
 def arrive(world: World, run: Run, stage: Stage, call: Call, working: Working) -> None:
     working.arrived, working.stopped, working.sent, run.slow = world.now, True, None, None
+    working.stopped_short = None
     if stage.heading_out != stage.heading_in:
         hazards.leave_zones(world, run, len(run.zones))
         enter_track(world, run, stage, stage.heading_out)

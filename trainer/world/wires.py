@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from msgspec.structs import replace
+
 from trainer.line.fields import on_or_after, parse_time
 from trainer.line.model import Leg, Network, Place
 from trainer.world.core import World, happening
@@ -19,7 +21,7 @@ def send(world: World, to: str, message: Message) -> None:
     if on_platform(world.crews[to][0]):
         _read(world, to, message)
     else:
-        world.places[to].tape.append(message)
+        world.places[to].tape.append(replace(message, left_on_tape=world.now))
 
 
 def send_along(world: World, to: tuple[str, ...], message: Message) -> None:
@@ -122,7 +124,8 @@ def read_ut(world: World, place: Place, leg: Leg, book: Book, message: Message) 
     entry.wired = message.word == "ut" or (entry.wired and entry.ut is not None)
     entry.notes += message.notes
     stated = parse_time(message.value) if message.value else None
-    left = world.now if stated is None else min(world.now, on_or_after(stated, world.now))
+    came = message.left_on_tape if message.left_on_tape is not None and world.state.full else world.now
+    left = came if stated is None else min(world.now, on_or_after(stated, world.now))
     if entry.ut is None:
         entry.ut = left
     stages = world.course(message.train).stages

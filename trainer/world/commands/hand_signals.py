@@ -66,7 +66,7 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         return
     if signal == "52":
         running.set_back(world, run)
-        working.at_signal = None
+        working.at_signal = working.stopped_short = None
         return
     if station and working.move and _answer_move(world, person, working, signal):
         return

@@ -93,11 +93,10 @@ def announce(world: World, person: Person, number: str) -> None:
         return
     # A dispatcher who set the route with his own hands makes it known in the same breath. Others report their own.
     for each in _routes(world, place, working, ""):
-        if each.lane not in board.settings:
+        crossed = place.near_main and any(setting.route in each.conflicts for setting in board.settings.values())
+        if each.lane not in board.settings and not crossed:
             by_hand = [p for name in each.needs if (p := place.points[name]).side is not None and not p.central]
             own = all(points.worker == person.role for points in by_hand)
-            if place.near_main:
-                board.settings = {lane: s for lane, s in board.settings.items() if s.route not in each.conflicts}
             board.settings[each.lane] = Setting(number, each.name, world.now, world.now if own else None)
     for setting in board.settings.values():
         if setting.train == number:
