@@ -20,12 +20,12 @@ events:
   - {at: 07:58:30, as: Alby/dispatcher, do: [route 101 out right], idle: 30s}
 briefing:
   en: >-
-    You take over at Alby, on double track, with train 101 ready to leave for Berga at 08:00. The man before you had
-    heard talk of track work, and had its way out set for the right-hand track, but no order has come. The train and
-    its track have been looked over. Get 101 away.
+    You are the dispatcher at Alby, on double track, with train 101 ready to leave for Berga at 08:00. You had heard
+    talk of track work, and had its way out set for the right-hand track, but no order has come. The train and its
+    track have been looked over. Get 101 away.
   sv: >-
-    Du tar över i Alby, på dubbelspår, och tåg 101 är färdigt att gå mot Berga 08:00. Din företrädare hade hört talas
-    om ett spårarbete och lät lägga utfarten mot högra spåret, men någon order har inte kommit. Tåget och dess spår är
+    Du är tågexpeditör i Alby, på dubbelspår, och tåg 101 är färdigt att gå mot Berga 08:00. Du hade hört talas om ett
+    spårarbete och lät lägga utfarten mot högra spåret, men någon order har inte kommit. Tåget och dess spår är
     översedda. Få iväg 101.
 goals:
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}

@@ -19,11 +19,11 @@ events:
   - {as: Alby/dispatcher, at: 07:58, do: [look track 2, look frame, look staff, announce 101]}
 briefing:
   en: >-
-    You have just taken over as dispatcher at Alby. Train 101 stands ready to leave for Berga at 08:00, and its route
-    is set and inspected. The line is single track, and the register has nothing about 101 yet. Get the train away.
+    You are the dispatcher at Alby. Train 101 stands ready to leave for Berga at 08:00, and its route is set and
+    inspected. The line is single track, and the register has nothing about 101 yet. Get the train away.
   sv: >-
-    Du har just tagit över som tågexpeditör i Alby. Tåg 101 står färdigt att gå mot Berga 08:00, och tågvägen är lagd
-    och inspekterad. Banan är enkelspårig, och i tåganmälningsboken står ännu ingenting om 101. Få iväg tåget.
+    Du är tågexpeditör i Alby. Tåg 101 står färdigt att gå mot Berga 08:00, och tågvägen är lagd och inspekterad.
+    Banan är enkelspårig, och i tåganmälningsboken står ännu ingenting om 101. Få iväg tåget.
 goals:
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}
 keeps: |

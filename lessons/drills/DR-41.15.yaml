@@ -21,10 +21,11 @@ briefing:
   en: >-
     You are the dispatcher at Alby. Goods train 301 on track 2 is to leave at 08:00 for the gravel pit at Grusgropen,
     half way to Berga, and then come back here. Nothing has been done for it yet. Get the line from Berga and send it
-    out.
+    out. Train 301 starts here, so check it first.
   sv: >-
     Du är tågexpeditör i Alby. Godståg 301 på spår 2 ska gå 08:00 till Grusgropen, halvvägs till Berga, och sedan
-    vända hit igen. Ännu är ingenting gjort för det. Begär linjen av Berga och skicka ut tåget.
+    vända hit igen. Ännu är ingenting gjort för det. Begär linjen av Berga och skicka ut tåget. Tåg 301 utgår
+    härifrån, så kontrollera det först.
 goals:
   - {when: got-klart 301, text: {en: Get “klart” for 301., sv: Få klart för 301.}}
   - {when: departed 301, text: {en: Get 301 away., sv: Få iväg 301.}}

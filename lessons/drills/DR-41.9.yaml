@@ -24,11 +24,11 @@ briefing:
   en: >-
     You are the dispatcher at Alby, where 101 stands on track 2, due out at 08:09. It must first cross 102, which has
     only now left Berga, six minutes late. Ask for the line ahead of time, take 102 in on track 1 and lose no time in
-    sending 101.
+    sending 101. Train 101 starts here, so check it first.
   sv: >-
     Du är tågexpeditör i Alby, där 101 står på spår 2 och ska gå 08:09. Först ska det möta 102, som inte har lämnat
     Berga förrän nu, sex minuter försenat. Begär linjen i förväg, ta in 102 på spår 1 och få sedan iväg 101 utan
-    dröjsmål.
+    dröjsmål. Tåg 101 utgår härifrån, så kontrollera det först.
 goals:
   - {when: got-klart 101, text: {en: Get “klart” for 101., sv: Få klart för 101.}}
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}

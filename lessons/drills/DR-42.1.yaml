@@ -18,11 +18,11 @@ briefing:
   en: >-
     You are the dispatcher at Alby, and 101 on track 2 is to leave for Berga at 08:00. You have not yet asked for the
     line, and the telegraph has just gone dead; the lineman expects to have it working in a few minutes. Get “klart”
-    now, then send the train and report it out.
+    now, then send the train and report it out. Train 101 starts here, so check it first.
   sv: >-
     Du är tågexpeditör i Alby, och 101 på spår 2 ska gå mot Berga 08:00. Du har ännu inte begärt linjen, och
     telegrafen har just tystnat; reparatören räknar med att få igång den om några minuter. Skaffa klart nu, skicka
-    sedan iväg tåget och anmäl det ut.
+    sedan iväg tåget och anmäl det ut. Tåg 101 utgår härifrån, så kontrollera det först.
 goals:
   - {when: got-klart 101, text: {en: Get “klart” for 101., sv: Få klart för 101.}}
   - {when: ut 101, text: {en: Report 101 out., sv: Anmäl 101 ut.}}

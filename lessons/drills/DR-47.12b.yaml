@@ -24,13 +24,13 @@ events:
   - {when: got-ut 201, after: 1m, as: Berga/dispatcher, do: [route 201, lock a2, look track 2, clear A]}
 briefing:
   en: >-
-    You have just taken over Berga, which you work alone. The man before you cleared signal A for goods train 201,
-    which is still more than five minutes away. Now passenger train 102 whistles from Dala, and signal B cannot be
-    cleared while A is. Bring 102 in first; its route to track 1 is set and inspected.
+    You work Berga alone, and have cleared signal A for goods train 201, which is still more than five minutes away.
+    Now passenger train 102 whistles from Dala, and signal B cannot be cleared while A is. Bring 102 in first; its
+    route to track 1 is set and inspected.
   sv: >-
-    Du har just löst av i Berga, som du sköter ensam. Din företrädare ställde signal A till kör för godståg 201, som
-    ännu har mer än fem minuter kvar. Nu visslar persontåg 102 från Dalahållet, och signal B kan inte visa kör
-    samtidigt med A. Ta in 102 först; dess tågväg till spår 1 är lagd och inspekterad.
+    Du sköter Berga ensam och har ställt signal A till kör för godståg 201, som ännu har mer än fem minuter kvar. Nu
+    visslar persontåg 102 från Dalahållet, och signal B kan inte visa kör samtidigt med A. Ta in 102 först; dess
+    tågväg till spår 1 är lagd och inspekterad.
 goals:
   - {when: stopped 102, text: {en: Bring 102 in on track 1., sv: Ta in 102 på spår 1.}}
 keeps: |

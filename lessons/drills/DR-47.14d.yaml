@@ -23,11 +23,11 @@ briefing:
   en: >-
     You work Berga alone. Exit signal D stuck at clear behind the last train, and a man now stands at its mast with a
     red flag. Train 103 has been brought to track 2 and leaves for Dala at 08:18. Send it off; with the signal out of
-    order, points 2 must be inspected on the spot.
+    order, points 2 must be inspected on the spot. Train 103 starts here, so check it first.
   sv: >-
     Du sköter Berga ensam. Utfartssignal D fastnade i kör bakom förra tåget, och en man står nu vid masten med röd
     flagga. Tåg 103 har satts in på spår 2 och går till Dala 08:18. Skicka iväg det; när signalen är i olag måste
-    växel 2 inspekteras på platsen.
+    växel 2 inspekteras på platsen. Tåg 103 utgår härifrån, så kontrollera det först.
 goals:
   - {when: departed 103, text: {en: Send 103 off., sv: Skicka iväg 103.}}
 keeps: |

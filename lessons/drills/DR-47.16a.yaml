@@ -25,11 +25,11 @@ briefing:
   en: >-
     You are the dispatcher at Berga. Express 11 has its line to Dala and does not stop here, and home signal A has
     just been cleared for it. The through signal on the same mast is yours to work, but it has been giving trouble.
-    Get the express through without a stop.
+    Get the express through without a stop. Try the through signal first.
   sv: >-
     Du är tågexpeditör i Berga. Snälltåg 11 har klart till Dala och ska inte stanna här, och infartssignal A har just
     ställts till kör. Genomfartssignalen på samma mast sköter du själv, men den har krånglat. Få igenom snälltåget
-    utan uppehåll.
+    utan uppehåll. Pröva genomfartssignalen först.
 goals:
   - {when: passed 11, text: {en: Let 11 run through., sv: Släpp igenom 11.}}
 keeps: |

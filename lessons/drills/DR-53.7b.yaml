@@ -20,11 +20,11 @@ briefing:
   en: >-
     You are the dispatcher at Berga. A gale has brought down both telegraph and telephone towards Dala, so no “klart”
     can be had. Train 101 is at the platform with its way out set and inspected, and no other train is due on that
-    line. Get it away at 08:09.
+    line. Get it away at 08:09. Afterwards, tell the traffic inspector.
   sv: >-
     Du är tågexpeditör i Berga. Stormen har rivit ner både telegraf och telefon mot Dala, så något klart går inte att
     få. Tåg 101 står vid plattformen med utfartstågvägen lagd och inspekterad, och inget annat tåg väntas på den
-    sträckan. Få iväg det 08:09.
+    sträckan. Få iväg det 08:09. Underrätta efteråt trafikinspektören.
 goals:
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}
 keeps: |

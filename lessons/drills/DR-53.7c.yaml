@@ -23,11 +23,13 @@ briefing:
   en: >-
     You are the dispatcher at Alby. Train 101 left at 08:00 with seven minutes' running time to Berga, and all the
     wires failed before it could be reported in. Goods train 201 on track 2 is booked to follow at 08:12 and already
-    has its caution order, but no route. Send it as soon as you may.
+    has its caution order, but no route. Send it as soon as you may. Train 201 starts here, so check it first;
+    afterwards, tell the traffic inspector.
   sv: >-
     Du är tågexpeditör i Alby. Tåg 101 gick 08:00 med sju minuters gångtid till Berga, och alla ledningar bröts innan
     det hann anmälas in. Godståg 201 på spår 2 ska enligt tidtabellen följa efter 08:12 och har redan fått sin
-    varsamhetsorder, men ingen tågväg är lagd. Skicka det så snart du får.
+    varsamhetsorder, men ingen tågväg är lagd. Skicka det så snart du får. Tåg 201 utgår härifrån, så kontrollera det
+    först; underrätta efteråt trafikinspektören.
 goals:
   - {when: departed 201, text: {en: Get 201 away., sv: Få iväg 201.}}
 keeps: |

@@ -24,11 +24,13 @@ briefing:
   en: >-
     You are the dispatcher at Alby. At 08:17 Berga wired that 101 was being held outside its home signal, and two
     minutes later all the wires failed. Goods train 201 on track 2 is booked to follow at 08:40 and already has its
-    caution order, but no route. Send it as soon as you may.
+    caution order, but no route. Send it as soon as you may. Train 201 starts here, so check it first; afterwards,
+    tell the traffic inspector.
   sv: >-
     Du är tågexpeditör i Alby. Klockan 08:17 telegraferade Berga att 101 hölls kvar utanför infartssignalen, och två
     minuter senare bröts alla ledningar. Godståg 201 på spår 2 ska enligt tidtabellen följa efter 08:40 och har redan
-    fått sin varsamhetsorder, men ingen tågväg är lagd. Skicka det så snart du får.
+    fått sin varsamhetsorder, men ingen tågväg är lagd. Skicka det så snart du får. Tåg 201 utgår härifrån, så
+    kontrollera det först; underrätta efteråt trafikinspektören.
 goals:
   - {when: departed 201, text: {en: Get 201 away., sv: Få iväg 201.}}
 keeps: |

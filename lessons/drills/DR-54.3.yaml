@@ -22,11 +22,11 @@ briefing:
   en: >-
     You are the dispatcher at Berga. Passenger train 101, which runs at 80 km/h, is due out at 08:11, with “klart”
     from Dala and its way out set and inspected. Its driver has just reported that the power brake has failed. Make
-    the train fit to go on, and send it.
+    the train fit to go on, and send it. A lower speed needs a caution order, and word to the controller.
   sv: >-
     Du är tågexpeditör i Berga. Persontåg 101, som går i 80 km/tim, ska avgå 08:11; Dala har gett klart, och
     utfartstågvägen är lagd och inspekterad. Föraren har just anmält att kraftbromsen är obrukbar. Ordna så att tåget
-    kan fortsätta, och skicka iväg det.
+    kan fortsätta, och skicka iväg det. Nedsatt hastighet kräver en varsamhetsorder och besked till tågledaren.
 goals:
   - {when: departed 101, text: {en: Get 101 away., sv: Få iväg 101.}}
 keeps: |

@@ -22,11 +22,13 @@ briefing:
   en: >-
     You are the dispatcher at Berga, with a spare engine in steam but no special authority from the traffic inspector.
     Goods train 201 is due out at 08:14, with “klart” from Dala and its way out set and inspected. Its driver says
-    that his engine will not manage the climb beyond the station. Get the train on its way.
+    that his engine will not manage the climb beyond the station. Get the train on its way. If an engine pushes it,
+    tell its crew and notify the line staff, the controller and the engine foreman.
   sv: >-
     Du är tågexpeditör i Berga och har ett reservlok under ånga, men inget särskilt bemyndigande från
     trafikinspektören. Godståg 201 ska gå 08:14; Dala har gett klart, och utfartstågvägen är lagd och inspekterad.
-    Föraren säger att loket inte orkar uppför stigningen bortom stationen. Få iväg tåget.
+    Föraren säger att loket inte orkar uppför stigningen bortom stationen. Få iväg tåget. Om ett lok skjuter på ska
+    tågpersonalen, banbevakningen, tågledaren och maskinbefälet få veta det.
 goals:
   - {when: departed 201, text: {en: Get 201 away., sv: Få iväg 201.}}
 keeps: |

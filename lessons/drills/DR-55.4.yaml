@@ -22,11 +22,11 @@ briefing:
   en: >-
     You are the dispatcher at Berga, and have just ordered the spare engine to push goods train 201 up the hill
     towards Dala and come back from the top. Nobody else knows of it yet. The train has “klart”, and its way out is
-    set and inspected. Send it at 08:14.
+    set and inspected. Send it at 08:14. The controller and the engine foreman must also hear of the extra engine.
   sv: >-
     Du är tågexpeditör i Berga och har just beordrat reservloket att skjuta på godståg 201 uppför backen mot Dala och
     vända tillbaka från krönet. Ingen annan vet om det ännu. Tåget har fått klart, och utfartstågvägen är lagd och
-    inspekterad. Skicka iväg det 08:14.
+    inspekterad. Skicka iväg det 08:14. Också tågledaren och maskinbefälet ska få veta om det extra loket.
 goals:
   - {when: departed 201, text: {en: Get 201 away., sv: Få iväg 201.}}
 keeps: |

@@ -20,11 +20,11 @@ briefing:
   en: >-
     You keep the level crossing at Tingsvägen. It has a crossing signal by the norms of 1955, which shows the driver
     red until your barriers are down. The road is open and busy, and train 101 left Alby two minutes ago; you will
-    hear it whistle. Let it by without making it brake.
+    hear it whistle. Let it by without making it brake. Ring the bell before the barriers move.
   sv: >-
     Du är vägvakt vid Tingsvägen. Här finns en vägkorsningssignal enligt 1955 års normer, som visar rött mot föraren
     tills bommarna är fällda. Vägen är öppen och livligt trafikerad, och tåg 101 gick från Alby för två minuter sedan;
-    du kommer att höra det vissla. Låt det passera utan att behöva bromsa.
+    du kommer att höra det vissla. Låt det passera utan att behöva bromsa. Ring i klockan innan bommarna fälls.
 goals:
   - {when: passed 101, text: {en: See 101 safely over the road., sv: Få 101 säkert över vägen.}}
 keeps: |
