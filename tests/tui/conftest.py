@@ -79,6 +79,7 @@ def terminal(monkeypatch):
     """Use as `@terminal(...)` on an async function, which is run at once. With no target, the menu opens."""
     monkeypatch.setattr(play, "FRAME", 3600)
     monkeypatch.setattr(play, "LAST_LOOK", 3600)
+    monkeypatch.setattr(play, "GRACE", 0)
 
     def start(target=None, seat=None, *, level="practice", until=None, size=(80, 24), lang="en", app=None):
         app = app or Trainer(lang)

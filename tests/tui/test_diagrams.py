@@ -69,7 +69,7 @@ def test_a_junction_shows_every_line_signal_and_set_of_points(sit, width, height
     assert things(canvas) >= {*place.points, *place.signals}
     assert all(name in str(canvas) for name in place.legs)
     assert all(f"●{name[-1]}" in str(canvas) for name in place.signals)
-    assert "Bjurhem" in str(draw_strip(sitting.view, width, roomy=False))
+    assert "Bjurhem" in str(draw_strip(sitting.view, Words("en"), width, roomy=False))
 
 
 def test_points_are_drawn_as_the_seat_knows_them(sit):
@@ -89,9 +89,9 @@ def test_points_are_drawn_as_the_seat_knows_them(sit):
 def test_the_strip_has_no_train_until_it_is_reported(sit):
     sitting = sit("short-line", until="09:50:02")
     assert sitting.game.world.state.runs["101"].motion
-    assert "101" not in str(draw_strip(sitting.view, 80, roomy=False))
+    assert "101" not in str(draw_strip(sitting.view, Words("en"), 80, roomy=False))
     sitting.tick(5)
-    assert "101►" in str(draw_strip(sitting.view, 80, roomy=False))
+    assert "101►" in str(draw_strip(sitting.view, Words("en"), 80, roomy=False))
 
 
 @pytest.mark.parametrize("seat", library.load("uddevalla").network.seats)
@@ -169,16 +169,16 @@ def test_a_train_on_the_wrong_track_comes_in_over_the_crossover(sit):
     run_until(sitting, train_near(sitting, "22", 400))
     picture = yard(sitting)
     assert row_with(picture, "◄22") == row_with(picture, "track 2") == row_with(picture, "╳═╳═╳") - 1
-    for shown in ("6−", "◄22-x", "comes on the wrong track", "Single-line working to Hallersta", "b3x locked"):
+    for shown in ("6−", "◄22 wrong", "comes on the wrong track", "Single-line working to Hallersta", "b3-x locked"):
         assert shown in screen(sitting)
     run_until(sitting, train_near(sitting, "22", 100))
     assert row_with(yard(sitting), "◄22") == row_with(picture, "═‹═")
 
 
-def test_the_wrong_track_routes_share_one_lever_at_each_end(sit):
+def test_the_wrong_track_routes_share_one_lever_for_each_letter(sit):
     view = sit("main-line", "Hallersta/signalman").view
-    levers = [handle for handle in handles(view, each=True) if handle.plate == "-x"]
-    assert len(levers) == 2
+    levers = [handle for handle in handles(view, each=True) if handle.plate.endswith("-x")]
+    assert sorted(lever.plate for lever in levers) == ["a-x", "b-x", "c-x", "d-x"]
     offered = {name for lever in levers for name in lever.target.name.split(",")}
     assert offered == {name for name, route in view.place.routes.items() if route.wrong}
 

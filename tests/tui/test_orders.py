@@ -117,7 +117,7 @@ def test_a_matter_with_nothing_to_tell_says_so_and_is_not_written(terminal):
     @terminal(DRILL, until=has_orders)
     async def _(screen):
         await screen.press("f4", "j", "down", "enter")
-        assert "cannot show clear. There is nothing of the kind to fill in" in screen.text
+        assert "Obey hand signals. There is nothing of the kind to fill in" in screen.text
         await screen.press("escape")
         assert "Not written yet." in screen.text
 

@@ -19,6 +19,8 @@ from trainer.world.view import View
 SHORT_MENU = 12  # up to this many lines, every variant is spelled out at once
 LONG_MENU = 24  # past this many lines, a train's menu puts these on one
 SELDOM_FOR_A_TRAIN = "cancel whole track ready delegate remind tell request confirm".split()
+# These are offered only when there is an occasion, and then first. Wrong and right ones come together.
+RARE_FOR_A_TRAIN = "held rear stow brakes unload bank pilot notify protect".split()
 MOST_GROUPS = 9  # past this many, those that are seldom needed share one line
 SELDOM = ("lamps", "public", "shunting", "traction", "trouble")
 GROUPS = (
@@ -112,12 +114,17 @@ class Menus:
     def for_train(self, number: str, group: str = "") -> list[Offer]:
         groups = (group, "block_fields") if group == "reporting" else (group,)
         uses = [use for use in self._naming(number, "train") if not group or use[0].group in groups]
-        uses = sorted(self._timely(uses), key=lambda use: _order(use[0]))
+        if not group:
+            uses += [use for name in self._unprotected() for use in self._naming(name) if use[0].verb == "protect"]
+        uses = sorted(self._timely(uses), key=lambda use: (use[0].verb not in RARE_FOR_A_TRAIN, _order(use[0])))
         if len(offers := self._train_lines(uses)) <= LONG_MENU:
             return offers
         others = partial(self._train_lines, [use for use in uses if use[0].verb in SELDOM_FOR_A_TRAIN])
         usual = self._train_lines([use for use in uses if use[0].verb not in SELDOM_FOR_A_TRAIN])
         return [*usual, Offer(say(self.lang, "command.group.more"), more=others)]
+
+    def _unprotected(self) -> list[str]:
+        return [signal for signal in self.view.board.hanging if signal not in self.view.board.protected]
 
     def _train_lines(self, uses: list[tuple[Spec, Given]]) -> list[Offer]:
         offers = []

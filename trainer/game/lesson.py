@@ -15,7 +15,7 @@ from trainer.line.model import Network, Place, short
 from trainer.line.names import UserError, find_seat
 from trainer.line.network import read_network
 from trainer.rules import RULES
-from trainer.text import LANGUAGES
+from trainer.text import LANGUAGES, Text
 from trainer.world.faults import KINDS
 from trainer.world.incidents import INCIDENTS
 from trainer.world.state import Fault
@@ -28,6 +28,27 @@ LESSON_KEYS = (
 )  # fmt: skip
 CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle")
 DRILL_OVERTIME = 900  # s after its last train was due
+MOST_NAMED = 12  # places in a complaint
+FAULT_SPOTS = {
+    "wagon": "siding", "shunting": "siding", "crane": "crane", "watering": "crane", "rail-ends": "bridge",
+    "vessel": "bridge",
+}  # fmt: skip
+# What else a place may lack, as entries of `problem.fault-needs`, with the kinds of fault that need it.
+FAULT_NEEDS = {
+    "distant": ("distant", "distant-dead"),
+    "through": ("through-stuck", "through-dead"),
+    "shunting-signal": ("shunting-signal-stuck", "shunting-signal-dead"),
+    "road": ("cart",),
+    "bridge": ("bridge-lock",),
+    "night": ("lamp", "hoist"),
+    "signal": ("signal", "stuck"),
+    "frame": ("interlocking",),
+    "central": ("bolt",),
+    "hand": ("misplaced",),
+    "signalman": ("kit",),
+    "line-block": ("line-block",),
+    "double": ("single-line", "wrong-track"),
+}
 
 
 def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path]) -> Scenario:
@@ -122,8 +143,11 @@ def _cue(fields: Fields, network: Network, home: str) -> Cue:
     )  # fmt: skip
 
 
-def _things_for(kind: str, place: Place) -> list[str] | None:
+def _things_for(kind: str, network: Network, place: Place) -> list[str] | None:
     """What a fault of this kind can be set on. None where it names no thing."""
+    if incident := INCIDENTS.get(kind):
+        things = [*incident.things(network, place)]
+        return None if things == [""] else things
     tracks = [f"track {track}" for track in place.tracks]
     return {
         "signal": list(place.signals),
@@ -135,24 +159,30 @@ def _things_for(kind: str, place: Place) -> list[str] | None:
     }.get(kind)
 
 
+def _can_have(kind: str, network: Network, place: Place) -> bool:
+    has_spot = FAULT_SPOTS.get(kind, "platform") in place.spots
+    return has_spot and _things_for(kind, network, place) != [] and (kind != "crossing" or bool(place.tracks))
+
+
+def _complain_of_place(fields: Fields, kind: str, network: Network, place: Place) -> None:
+    others = [name for name, other in network.places.items() if _can_have(kind, network, other)]
+    where = Text("problem.fault-elsewhere", {"names": others[:MOST_NAMED]}) if others else Text("problem.fault-nowhere")
+    if lack := FAULT_SPOTS.get(kind) or next((key for key, kinds in FAULT_NEEDS.items() if kind in kinds), ""):
+        needs = Text(f"problem.fault-needs.{lack}")
+        fields.complain("fault", "fault-lacks", kind=kind, name=place.name, needs=needs, where=where)
+    else:
+        fields.complain("fault", "fault-unfit", kind=kind, name=place.name, where=where)
+
+
 def _fault(fields: Fields, network: Network, place: Place, seat: str) -> Fault | None:
     if not (kind := fields.choice("fault", KINDS, "")):
         return None
-    needs = {
-        "wagon": "siding",
-        "shunting": "siding",
-        "crane": "crane",
-        "watering": "crane",
-        "rail-ends": "bridge",
-        "vessel": "bridge",
-    }
-    things, thing, train = _things_for(kind, place), "", ""
+    things, thing, train = _things_for(kind, network, place), "", ""
     of_a_train, anywhere = kind in ("tail", "late", "crossing"), kind in ("tail", "late")
     if incident := INCIDENTS.get(kind):
-        things, of_a_train, anywhere = [*incident.things(network, place)], incident.train, incident.anywhere
-        things = None if things == [""] else things
-    if things == [] or needs.get(kind, "platform") not in place.spots or (kind == "crossing" and not place.tracks):
-        fields.complain("fault", "fault-place", kind=kind, name=place.name)
+        of_a_train, anywhere = incident.train, incident.anywhere
+    if not _can_have(kind, network, place):
+        _complain_of_place(fields, kind, network, place)
     elif things:
         names = {name: name for name in things} | {short(name): name for name in things if name not in network.places}
         thing = names.get(fields.choice("thing", names, ""), "")

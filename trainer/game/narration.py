@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from trainer.game.game import Game
 from trainer.game.knowledge import local_name
@@ -57,6 +58,8 @@ SUMMONS_BY_ROLE = {
     "assistant": frozenset({"remind"}),
     "post-keeper": frozenset("passengers dusk".split()),
 }
+# What a colleague sees to under the core duties.
+FURTHER = frozenset("light block unblock bar unbar call ring shut lift shunt cease".split())
 BANKED = "banked"  # it travels among the addressees of an "ut" or an "in"
 
 
@@ -183,6 +186,14 @@ def _who(game: Game, event: Event, own: bool, lang: str) -> str:
     return word(lang, "you") if own else role_name(lang, event.seat) if event.seat else ""
 
 
+def as_background(game: Game, seat: str, event: Event) -> Event:
+    """All that was done in a seat before the start counts as the player's, but for what is a colleague's job."""
+    if event.seat != seat:
+        return event
+    at_a_lamp = event.thing == "lamps" or (event.kind in ("go", "look", "saw") and event.thing.startswith("signal "))
+    return replace(event, staged=not game.world.state.full and (event.kind in FURTHER or at_a_lamp))
+
+
 def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
     """None for what this seat does not notice, or what is not worth a line."""
     person = game.world.state.people[seat]
@@ -208,4 +219,5 @@ def next_step(game: Game, seat: str) -> Step | None:
 
 
 def reason_for(step: Step, lang: str) -> str:
-    return say(lang, f"hint.{step.why}", *step.command.args)
+    why = f"remind-{step.command.args[1]}" if step.why == "remind" else step.why
+    return say(lang, f"hint.{why if has(f'hint.{why}') else step.why}", *step.command.args)

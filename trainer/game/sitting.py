@@ -6,17 +6,19 @@ from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from trainer.game import coaching
 from trainer.game.coaching import Level
 from trainer.game.game import Game, Setup
-from trainer.game.narration import narrate
+from trainer.game.narration import as_background, narrate
 from trainer.game.report import accident_text
 from trainer.game.scenario import Scenario, Wording, worded
 from trainer.game.script import Duties
 from trainer.rules.record import Finding
 from trainer.staff import Step
 from trainer.text import LANGUAGES, say
+from trainer.world.commands.parsing import spell
 from trainer.world.commands.walking import stand_in
 from trainer.world.outlook import outlook
 from trainer.world.state import Command, Order
@@ -66,6 +68,8 @@ class Sitting:
         self._skip_until: int | None = None
         self._skipping_a_walk = self._warned = self._alarmed = False
         self._events = sum(event.time < self.game.now - BACKGROUND for event in self.game.world.events)
+        self._background = len(self.game.world.events)
+        self._chains: list[list[Command]] = []  # the lines that still have commands waiting
         self._notes = self._findings = 0
         self._listen()
 
@@ -150,10 +154,16 @@ class Sitting:
             o for o in orders if (o.train, o.subject, o.about, o.form, o.given) == (number, subject, about, "J", False)
         )
 
-    def give(self, commands: Iterable[Command]) -> None:
+    def give(self, commands: Iterable[Command], keep_cards: bool = False) -> None:
+        """The commands of one line. If one of them is refused, those after it are dropped."""
+        cards = self.cards
         self._read_on()
+        if keep_cards:
+            self.cards, self.reading = cards, True
         self._skip_until, self._alarmed = None, False
-        for command in commands:
+        chain = [replace(command) for command in commands]  # copies, since equal commands must be told apart
+        self._chains.append(chain)
+        for command in chain:
             self.game.submit(self.seat, command)
         self._listen()
 
@@ -226,6 +236,7 @@ class Sitting:
         self._events, self._notes, self._findings = len(game.world.events), len(game.progress.notes), len(self.findings)
         self.log = [line for line in self.log if line.time <= game.now and line.mark <= self._events]
         self.speed, self.paused, self._skip_until, self.fraction = 1, False, None, 0.0
+        self._chains = []
         self._listen()
         self.reading, self.notice = True, notice
 
@@ -256,6 +267,8 @@ class Sitting:
     def _write_log(self) -> bool:
         events, pressing = self.game.world.events, False
         for mark, event in enumerate(events[self._events :], self._events + 1):
+            if mark <= self._background:
+                event = as_background(self.game, self.seat, event)
             if (first := narrate(self.game, self.seat, event, LANGUAGES[0])) is None:
                 continue
             heard = {lang: narrate(self.game, self.seat, event, lang) or first for lang in LANGUAGES}
@@ -265,13 +278,31 @@ class Sitting:
             if by_a_colleague:
                 to = {lang: f" {name}" if name.startswith("→") else "" for lang, name in who.items()}
                 who = {lang: say(lang, "screen.log.colleague") + to[lang] for lang in LANGUAGES}
+            if first.channel == "refusal" and not event.staged and (dropped := self._break_chain()):
+                for lang in LANGUAGES:
+                    rest = "; ".join(spell(command, lang) for command in dropped)
+                    text[lang] += " " + say(lang, "screen.log.dropped", commands=rest)
             self.log.append(Line(event.time, mark, first.channel, who, text, event.train))
             if by_a_colleague and first.channel != "alarm":
                 continue
             pressing |= first.summons if self.skipping else first.pressing
             self._alarmed |= first.channel == "alarm" and event.kind != "saw"
         self._events = len(events)
+        self._chains = [chain for chain in self._chains if self._waiting(chain)]
         return pressing
+
+    def _waiting(self, chain: list[Command]) -> list[Command]:
+        queued = set(map(id, self.game.world.state.people[self.seat].queue))
+        return [command for command in chain if id(command) in queued]
+
+    def _break_chain(self) -> list[Command]:
+        """Drop what waits of the line that is under way, as if it had never been given, so that a replay agrees."""
+        begun = (chain for chain in self._chains if len(self._waiting(chain)) < len(chain))
+        dropped = [command for chain in begun for command in self._waiting(chain)]
+        me, progress, gone = self.game.world.state.people[self.seat], self.game.progress, set(map(id, dropped))
+        me.queue = [command for command in me.queue if id(command) not in gone]
+        progress.commands = [given for given in progress.commands if id(given[2]) not in gone]
+        return dropped
 
     def _new_cards(self) -> list[Card]:
         game, cards, findings = self.game, [], self.findings

@@ -6,10 +6,12 @@ from collections.abc import Callable, Collection
 
 from trainer.staff import (
     assistant,
+    block_fields,
     bridge_keeper,
     dispatcher,
     further,
     lineside,
+    platform,
     pointsman,
     post_keeper,
     reporting,
@@ -18,7 +20,7 @@ from trainer.staff import (
 from trainer.staff.mind import Mind, Step
 from trainer.world.view import View
 
-__all__ = ["CHORES", "Step", "decide", "decide_the_rest"]
+__all__ = ["CHORES", "Step", "chores_for", "decide", "decide_the_rest"]
 
 _ROLES: dict[str, Callable[[Mind], Step | None]] = {
     "dispatcher": dispatcher.decide,
@@ -30,12 +32,32 @@ _ROLES: dict[str, Callable[[Mind], Step | None]] = {
     "assistant": assistant.decide,
     "crossing-keeper": lineside.decide,
 }
+
+
+def _watch_trains(mind: Mind) -> Step | None:
+    further_signals = mind.board.full and mind.place.tracks
+    return reporting.watch_for_tails(mind) or (platform.watch_train_signals(mind) if further_signals else None)
+
+
 # Routine that a player can hand to a colleague.
 CHORES: dict[str, Callable[[Mind], Step | None]] = {
-    "tail": reporting.watch_for_tails,
+    "tail": _watch_trains,
+    "block": block_fields.work_fields,
     "reports": reporting.report_trains,
     "signing": reporting.sign_register,
+    "public": platform.mind_the_public,
 }
+
+
+def chores_for(view: View) -> list[str]:
+    """Those that this seat has. Under the core duties a colleague sees to the further ones already."""
+    if view.office is None:
+        return []
+    has = {
+        "block": any(book.fields for book in view.office.books.values()),
+        "public": any(feature in view.place.features for feature in ("foot-crossing", "meal-stop")),
+    }
+    return [name for name in CHORES if name not in has or (has[name] and view.board.full)]
 
 
 def decide(view: View, only: Collection[str] | None = None) -> tuple[Step | None, int | None]:

@@ -20,7 +20,7 @@ from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
 from trainer.tui import palette as p
 from trainer.tui.canvas import Span
-from trainer.tui.menu import Menu, describe
+from trainer.tui.menu import Menu, describe, following
 from trainer.tui.play import Play
 from trainer.tui.sheets.briefing import Briefing, Choice
 from trainer.tui.sheets.result import Result
@@ -131,8 +131,8 @@ class Trainer(App[None]):
         self.push_screen(Play(self.sitting, self.words), partial(self._show_result, self.sitting))
 
     def _show_result(self, sitting: Sitting, _: None) -> None:
-        scenario, lessons = sitting.game.scenario, library.lessons()
-        later = list(lessons.values())[list(lessons).index(scenario.id) + 1 :] if scenario.id in lessons else []
+        scenario = sitting.game.scenario
+        later = following(scenario)
         result = Result(sitting, self.words, bool(later))
         if result.report["passed"]:
             self._passed.add(scenario.id)

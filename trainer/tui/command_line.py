@@ -11,6 +11,7 @@ from textual.suggester import Suggester
 from textual.widgets import Input
 
 from trainer.game.completion import Completion
+from trainer.text import has
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, clip, flow, length
 from trainer.tui.picture import Picture
@@ -117,12 +118,14 @@ class Footer(Picture):
         return [clip([*row, Span(f" {found.help}", p.DIM)], width)]
 
     def _keys(self, width: int) -> Row:
-        for keys in ({} if self._exam else MORE_KEYS, {}):
-            for gap in ("  ", " "):
-                row: Row = []
-                for key, name in (KEYS | keys | {"^Q": "quit"}).items():
-                    target, label = Target("control", name), self.words(f"control.{name}.key")
-                    row += [Span(gap if row else " "), Span(key, p.HEADING, target), Span(f" {label}", p.TEXT, target)]
-                if length(row) <= width:
-                    return row
+        """Where room is short, the gaps close up first, and then the long names give way to short ones."""
+        keys = KEYS | ({} if self._exam else MORE_KEYS) | {"^Q": "quit"}
+        for margin, gap, form in ((" ", "  ", "key"), (" ", " ", "key"), ("", " ", "short")):
+            row: Row = []
+            for key, name in keys.items():
+                label = self.words(f"control.{name}.{form if has(f'screen.control.{name}.{form}') else 'key'}")
+                target = Target("control", name)
+                row += [Span(gap if row else margin), Span(key, p.HEADING, target), Span(f" {label}", p.TEXT, target)]
+            if length(row) <= width:
+                break
         return row

@@ -16,6 +16,7 @@ from textual.screen import Screen
 from textual.widgets import OptionList
 
 from trainer.game import library
+from trainer.game.scenario import Scenario
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
 from trainer.rules import Rule, rulebook
@@ -46,6 +47,23 @@ class Item(NamedTuple):
 
 def describe(sitting: Sitting, words: Words) -> str:
     return f"{words.of(sitting.game.scenario.title)} · {words.seat(sitting.seat)} · {clock(sitting.game.now)}"
+
+
+def drills_by_area() -> dict[str, list[Rule]]:
+    """In the order of the menu, where the core duties come first in each area."""
+    drills = library.drills()
+    rules = sorted((rule for rule in rulebook() if rule.id in drills), key=lambda rule: rule.part != "core")
+    areas = [key.removeprefix("area.") for key in catalogue("en", "rule") if key.startswith("area.")]
+    return {area: found for area in areas if (found := [rule for rule in rules if rule.area == area])}
+
+
+def following(scenario: Scenario) -> list[Path]:
+    """The lessons that come after a lesson, or the drills after a drill."""
+    files = library.lessons()
+    if scenario.kind == "drill":
+        drills = library.drills()
+        files = {rule.id: drills[rule.id] for rules in drills_by_area().values() for rule in rules}
+    return list(files.values())[list(files).index(scenario.id) + 1 :] if scenario.id in files else []
 
 
 class Menu(Screen[Choice]):
@@ -126,17 +144,11 @@ class Menu(Screen[Choice]):
 
     def _areas(self) -> list[Item]:
         words, drills = self.words, library.drills()
-        areas: dict[str, list[Rule]] = {}
-        for rule in sorted(rulebook(), key=lambda rule: rule.part != "core"):
-            if rule.id in drills:
-                areas.setdefault(rule.area, []).append(rule)
         items = []
-        for key in catalogue("en", "rule"):
-            if not (rules := areas.get(key.removeprefix("area."))):
-                continue
+        for area, rules in drills_by_area().items():
             note = words("menu.drills.count", core=sum(rule.part == "core" for rule in rules), total=len(rules))
             leads, passed = partial(self._drills, rules, drills), all(rule.id in self._passed for rule in rules)
-            items.append(Item(words.say(f"rule.{key}"), words("menu.drills.order"), leads, note, passed))
+            items.append(Item(words.say(f"rule.area.{area}"), words("menu.drills.order"), leads, note, passed))
         return [*items, Item(words("menu.search.label"), words("menu.search.about"), "rulebook")]
 
     def _drills(self, rules: list[Rule], drills: dict[str, Path]) -> list[Item]:

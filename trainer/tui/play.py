@@ -19,7 +19,8 @@ from trainer.game.sitting import SPEEDS, Sitting
 from trainer.line.model import short
 from trainer.line.names import UserError
 from trainer.rules import RULES
-from trainer.staff import CHORES
+from trainer.rules.record import Finding
+from trainer.staff import chores_for
 from trainer.text import Text
 from trainer.tui import palette as p
 from trainer.tui.board.board import Board
@@ -39,6 +40,7 @@ from trainer.world.state import Command
 FRAME = 0.1  # s
 LONGEST_FRAME = 0.25  # s, so that a computer that wakes from sleep does not make up for lost time
 LAST_LOOK = 1.5  # s before the result comes up by itself
+GRACE = 1.0  # s in which a key was meant for what came before a finding, and does not put it away
 
 
 class Play(Screen[None]):
@@ -61,6 +63,8 @@ class Play(Screen[None]):
         self.line = CommandLine(self._complete, words("line.placeholder"))
         self._last_frame = monotonic()
         self._faulty = ""  # the line that the error on show is about
+        self._finding: Finding | None = None  # the latest that has been on show
+        self._found_at = 0.0
 
     def compose(self) -> ComposeResult:
         yield self.board
@@ -81,12 +85,19 @@ class Play(Screen[None]):
         sitting = self.sitting
         self.board.redraw()
         self._last_frame = monotonic()
+        finding = next((card.finding for card in reversed(sitting.cards) if card.finding), None)
+        if finding and finding is not self._finding:
+            self._finding, self._found_at = finding, monotonic()
         if sitting.held or not self.is_active:
             self._clock.pause()
         else:
             self._clock.resume()
         if sitting.game.over and not sitting.reading:
             self.set_timer(LAST_LOOK, self._show_result)
+
+    @property
+    def _just_found(self) -> bool:
+        return any(card.finding for card in self.sitting.cards) and monotonic() - self._found_at < GRACE
 
     def _tick(self) -> None:
         sitting, before, now = self.sitting, self.sitting.game.now, monotonic()
@@ -163,14 +174,14 @@ class Play(Screen[None]):
     def _carry_out(self, parts: list[Command | tuple[str, str]]) -> None:
         self.board.follow_log()
         if commands := [part for part in parts if isinstance(part, Command)]:
-            self.sitting.give(commands)
+            self.sitting.give(commands, keep_cards=self._just_found)
         for part in parts:
             if not isinstance(part, Command) and self.is_active:
                 self.action_control(*part)
         self.update()
 
     def action_clear(self) -> None:
-        if not self.line.value:
+        if not self.line.value and not self._just_found:
             self.sitting.put_cards_away()
         self.line.fill("")
         self.board.follow_log()
@@ -182,6 +193,8 @@ class Play(Screen[None]):
     def action_control(self, name: str, detail: str = "") -> None:
         sitting, words, show = self.sitting, self.words, self.app.push_screen
         match name:
+            case "go-on" | "skip" if self._just_found:
+                return
             case "go-on" | "skip" if sitting.game.over:
                 self._show_result()
                 return
@@ -266,7 +279,8 @@ class Play(Screen[None]):
             return
         handed = set(sitting.game.progress.chores.get(sitting.seat, ()))
         offers = [
-            Offer(words("chores.take" if n in handed else "chores.give", chore=words(f"chores.{n}")), n) for n in CHORES
+            Offer(words("chores.take" if n in handed else "chores.give", chore=words(f"chores.{n}")), n)
+            for n in chores_for(sitting.view)
         ]
 
         def toggle(offer: Offer | None) -> None:

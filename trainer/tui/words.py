@@ -37,8 +37,15 @@ class Words:
         return f"{seat.rpartition('/')[0]} · {role_name(self.lang, seat)}"
 
     def job(self, place: Place, seat: str) -> str:
-        """A post keeper's work depends on what kind of place he keeps."""
+        """The work of whoever is in charge depends on what the place has, and on who else is there."""
         role = seat.rpartition("/")[2].removesuffix("-2")
+        blocks = [leg.line_block for leg in place.legs.values()]
+        if role == "dispatcher":
+            line = "line-block" if all(blocks) else "both" if any(blocks) else "telegraph"
+            routes = next((other for other in ("signalman", "pointsman") if other in place.staff), "alone")
+            return " ".join(self(f"job.station.{part}") for part in ("head", line, routes, "platform"))
+        if role == "post-keeper" and place.reports and all(blocks):
+            return self("job.line-block-post")
         return self(f"job.{place.kind if role == 'post-keeper' and not place.reports else role}")
 
     def cite(self, rule: str) -> str:

@@ -43,6 +43,7 @@ DR-40.7b:
 DR-41.3a:
   broken: "{train} was reported in before all of it was inside the home signal. The report should have waited."
 DR-41.3b:
+  hanging: "{train} was reported in while {thing:thing} hung at clear with nothing in its place. The stop board should have been out first."
   broken: "{train} was reported in while {thing:thing} still showed clear. The signal should have gone back to stop first."
 DR-41.3c:
   late: "{train} was in and its signal at stop, but the section was not given back within {minutes} min, by “{train} in” or by the line block."
@@ -168,8 +169,8 @@ DR-47.12b:
   unordered: "{thing:thing} was taken back from {train} with no danger and no order from the dispatcher. It should have been left clear."
   broken: "{thing:thing} was taken back when {train} was too near to stop, and with no danger. It should have been left clear."
 DR-47.13a:
-  earlier: "{train} was not told that {thing:thing} cannot show clear, though there was time to have {station} tell it."
-  exit: "{train} was given the order to go without being told that {thing:thing} cannot show clear."
+  earlier: "{train} was not told that {thing:thing} could not be used, though there was time to have {station} tell it."
+  exit: "{train} was given the order to go without being told that {thing:thing} could not be used."
 DR-47.13b:
   broken: "{train} was waved past {thing:thing} with nobody showing 46 b at the mast. A guard should have stood there."
 DR-47.13c:

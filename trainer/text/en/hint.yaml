@@ -2,7 +2,7 @@
 go-post: Go back to your post.
 go-sent: The dispatcher has sent you to {0:thing}.
 go-points: Go to your points.
-go-mast: "{0:thing} cannot show clear, so someone must stand at its mast."
+go-mast: "The main signal cannot be used for this train, so someone must signal by hand at {0:thing}."
 halt: "Stay where you are. This train needs you here."
 look-track: Once a shift, see that nothing lies on or near {0:thing}.
 look-siding: Once a shift, see that the wagons in the siding stand clear.
@@ -33,7 +33,7 @@ free-permit: Your leave to clear for {0:thing} no longer holds. Withdraw it.
 release-in: The route is inspected and the train is near. Release {0:thing}.
 release-out: The train may go. Release {0:thing}, so that the exit signal can be cleared.
 release-out-first: A through train gets its exit signal first. Release {0:thing}.
-release-by-hand: Release {0:thing}. That is the order for the man at the mast to wave the train in.
+release-by-hand: "Release {0:thing}. That is the order for the man you sent out to wave the train in."
 clear: You have released the route. Clear {0:thing}.
 clear-in: The route is inspected and the train is near. Clear {0:thing}.
 clear-out: The train may go. Clear {0:thing}.
@@ -44,7 +44,7 @@ restore: The train is past. Put {0:thing} back to stop.
 restore-early: Another train is here first, and {0:thing} keeps it out. Take the signal back while its own train is far off.
 restore-idle: "{0:thing} has long been clear for a train that is not moving. Have it put back."
 restore-danger: There is something in the route! Put {0:thing} back to stop at once.
-route-in: Order the way in for {0}. The far end must wait for the crossing train, or is not needed.
+route-in: "Order only the way in for {0}. It needs no way out just now."
 route-out: Order the way out for {0}.
 route-both: Order the route for {0}, in and out, so that it is safe even if it overruns.
 track: Train {0} is to take track {1}. Tell your staff.
@@ -55,9 +55,17 @@ report-occupied: There is a train on {0:thing}. Leave the signal at stop and say
 query: The order is not for the track that {0} is to take. Leave the signal at stop and ask.
 decline: The inspection is the dispatcher's own to make. Say so.
 send-absent: The {0:role} is not at his post. Send him there.
-send-guard: "{1:thing} cannot show clear. Send the signalman to guard its mast."
+send-guard: "The main signal cannot be used for this train. Send the signalman to signal by hand at {1:thing}."
 send-back: The {0:role} is needed at his post again.
-remind: Train {0} is being kept waiting by someone else. Remind them.
+remind: "Train {0} is being kept waiting by someone else. Remind them."
+remind-points: "The points for {0} have not been reported right. Remind the man who lays them."
+remind-lever: "The signalman has not locked the route for {0}. Remind him."
+remind-signal: "The signalman has your order for {0}, but has not cleared the signal. Remind him."
+remind-restore: "The signalman has not put the signal back behind {0}. Remind him."
+remind-waiting: "Train {0} stands at the home signal, and the dispatcher has not released its route. Remind him."
+remind-key: "Train {0} needs the siding locked and its key back. Remind the man who has it."
+remind-in: "The place ahead should have reported {0} in by now. Ask after it."
+remind-inspection: "Your assistant has not reported on the route for {0}. Remind him."
 kan: Train {0} may leave only when the next station has granted the section. Ask.
 klart: The section is free and it is the turn of {0}. Grant it.
 nej-post: A block post never grants a section. Refuse.
@@ -68,7 +76,7 @@ nej-following: The train before it is not in yet. Refuse.
 nej-early: It is too long before {0} needs the section. Refuse.
 ut: Train {0} has left. Report it out.
 ut-time: Train {0} has left off its timetable. Report it out, with the time.
-in: All of {0} is in and the signal is at stop. Report it in.
+in: "All of {0} is in, and stop is shown behind it. Report it in."
 in-time: All of {0} is in, off its timetable. Report it in, with the time.
 cancel: Train {0} will not use its grant now. Give the section back.
 sign: Every “klart” and “in” in the register needs your name, the next station's too. Sign.
@@ -81,19 +89,19 @@ depart-through: Train {0} may run through. Show it signal 49, or it will stop.
 show-50: Show the passing train signal 50, proceed.
 show-46b: Train {1} must stop here. Show the red flag before you let it in.
 show-46b-mast: Show the red flag at the mast.
-show-51: Train {1} knows of the signal and may come in. Wave it forward.
+show-51: "Train {1} knows that hand signals apply, and may come in. Wave it forward."
 answer-44: The driver asks whether the crossing train is in. It is, so answer with signal 48.
 answer-44-stop: The driver asks whether the crossing train is in. It is not, so answer with signal 46 a.
 write-stop: An extra stop is a general order, on form J.
-write-signal: A failed signal is a general order, on form J.
+write-signal: "That a signal cannot be used is a general order, on form J."
 write-crossing: A moved crossing goes on form K.
 write-track: Another track is a caution order, on form L.
 hand: Train {0} must have its order before it goes on.
-tell-signal: Tell {0} that the signal cannot show clear.
+tell-signal: "Tell {0} that the signal cannot be used, so that it must obey hand signals."
 tell-track: Train {0} does not know its new track. Tell it at the home signal.
 track-blocked: The track of {0} will not be cleared in time. Take it on track {1}, and tell your staff.
 request-track: Have {0} told of its new track at its last stop before here.
-request-signal: Have {0} told of the failed signal at its last stop before here.
+request-signal: "Have {0} told at its last stop before here that the signal cannot be used."
 request-stop: Train {0} will have to stop here. Have it told at its last stop before here.
 confirm: The place that asked must hear whether {0} got the order.
 ask: A vessel is waiting, and no train is due for a while. Ask both stations for leave.
@@ -114,7 +122,7 @@ restore-unwanted: No train is on its way. Put {0:thing} back to stop.
 restore-recalled: The dispatcher wants {0:thing} back at stop, and the driver can still obey it.
 # Line block and special reports
 block: "Train {0} has gone and its signal shows stop again. Block the section behind it."
-unblock: "All of {0} is in and the signal is at stop. Free the section behind it."
+unblock: "All of {0} is in, and stop is shown behind it. Free the section that it has left."
 empty-ask: "No train will free this block. Ask {0} whether it is empty."
 empty-answer: "{0} asks whether the block is empty. It is, so say so."
 reset: "{0} agrees that the block is empty. Reset it."

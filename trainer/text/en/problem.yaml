@@ -102,9 +102,10 @@ one-player: Choose one of a script, auto and an example, not several.
 no-terminal: This needs a terminal. To run with no screen, use "trainer run".
 
 no-command: '"{name}" is not a command. {hint}'
-not-your-command: 'the {role:role} at {place} has no use for "{name}". Type "help" in play for this seat''s commands.'
+not-your-command: 'the {role:role} at {place} has no use for "{name}". The help (F1) lists this seat''s commands.'
 missing-argument: 'something is missing. Use: {usage}. {hint}'
 bad-argument: '"{name}" does not fit here. Use: {usage}. {hint}'
+none-here: 'there is no "{name}" at {place}.'
 long-command: a command may be at most {limit} characters long.
 no-event: '"{name}" is not an event. {hint}'
 no-such-place: '"{name}" is not a place. {hint}'
@@ -114,6 +115,26 @@ ends-before-start: the lesson would end before it starts. Change "start" or "end
 at-or-when: give "at" or "when", not both.
 cue-does-nothing: this event does nothing. Add "say", "fault", "do" or "idle".
 fault-place: 'a fault of kind "{kind}" cannot be set on {name}. Choose another "place" or kind.'
+fault-lacks: 'a fault of kind "{kind}" cannot be set on {name}, since it needs {needs}. {where}'
+fault-unfit: 'a fault of kind "{kind}" cannot be set on {name}. {where}'
+fault-elsewhere: 'Choose another kind, or one of these as "place": {names}.'
+fault-nowhere: No place in this network can have it.
+fault-needs:
+  distant: 'a signal with a distant signal'
+  through: '"through-signals: yes"'
+  shunting-signal: '"shunting-signal: yes" and two tracks'
+  road: 'a level crossing'
+  siding: 'a siding'
+  crane: 'a water crane'
+  bridge: 'a movable bridge'
+  night: 'a main signal, and "night" in the network'
+  signal: 'a main signal'
+  frame: 'a crank or lever frame'
+  central: 'points that are worked and locked from the frame'
+  hand: 'points that are thrown by hand'
+  signalman: 'a signalman'
+  line-block: 'a station with "line-block: yes"'
+  double: 'a station on double track'
 bad-time: '"{value}" is not a time. Write it as 09:50.'
 time-for-event: '"{name}" is a time, not an event. Use "at {name}".'
 no-such-word: 'nothing at {place} is called "{name}", so this event could never happen. {hint}'

@@ -23,7 +23,7 @@ locking-bar: "{thing:thing} will not move: train {train} is on their locking bar
 already-locked: "{thing:thing}: already locked."
 not-locked: "{thing:thing}: not locked."
 key-lock-normal: "{thing:thing}: the key lock turns only in the normal position."
-need-key: "{thing:thing}: the lock needs the siding key, which is kept on the platform."
+need-key: "{thing:thing}: the lock needs the siding key. Take it first."
 key-gone: The siding key is not in its place.
 key-held: The siding key is held by route lever {route}.
 no-key: You do not have the siding key.

@@ -36,7 +36,7 @@ briefing:
   back: Menu (Esc)
   seed-about: The same seed gives the same day.
   faults-about: They fall anywhere on the line.
-  keys: ← → level of help · Enter go on duty
+  keys: ↑ ↓ read on · ← → level of help · Enter go on duty
   keys-free: F2 seat · Tab seed, faults · F3 duties · ← → help · Enter go on duty
 duties:
   title: Duties
@@ -108,6 +108,8 @@ yard:
   siding: siding
   vessel: the vessel
   left-out: "+{count} tracks not shown"
+  wrong-track: wrong track
+  wrong: wrong
 tag: {dispatcher: disp, signalman: sig, pointsman: pts, pointsman-2: pts2, post-keeper: keeper, bridge-keeper: keeper}
 kind: {express: express, passenger: passenger, mixed: mixed, goods: goods}
 
@@ -200,7 +202,7 @@ leave:
   vessel-waiting: A vessel waits, since {time:clock}
   vessel-passing: A vessel is passing
 
-log: {colleague: colleague, refused: refused}
+log: {colleague: colleague, refused: refused, dropped: "The rest of the line is dropped: “{commands}”."}
 card: {tutor: Tutor, finding: Finding, accident: Accident}
 
 advice:
@@ -246,15 +248,15 @@ line:
 
 control:
   help: {typed: help, usage: help, key: Help, help: "Your job, the commands, the keys and the diagram."}
-  actions: {typed: actions, usage: actions, key: Actions, help: A menu of all that you can do.}
-  register: {typed: register, usage: register, key: Register, help: The train register and the timetable.}
+  actions: {typed: actions, usage: actions, key: Actions, short: Act, help: A menu of all that you can do.}
+  register: {typed: register, usage: register, key: Register, short: Book, help: The train register and the timetable.}
   orders: {typed: orders, usage: orders, key: Orders, help: The orders that wait to be given to trains.}
-  rules: {typed: rules, usage: "rules [ID]", key: Rules, help: "The rulebook, at a rule or a word if you name one."}
+  rules: {typed: rules, usage: "rules [ID]", key: Rules, short: Rules, help: "The rulebook, at a rule or a word if you name one."}
   goals: {typed: goals, usage: goals, help: Show the goals and the briefing.}
   hint: {typed: hint, usage: hint, key: Hint, help: Show the next step and its reason.}
   pause: {typed: pause, usage: pause, key: Pause, help: "Stop the clock, or start it again."}
   speed: {typed: speed, usage: speed N, help: "Run the clock N times as fast, until something needs you."}
-  skip: {typed: skip, usage: skip, key: Skip, help: Skip a walk or idle time.}
+  skip: {typed: skip, usage: skip, key: Skip, short: ►►, help: Skip a walk or idle time.}
   undo: {typed: undo, usage: undo, key: Undo, help: Go back to before the mistake or the last command.}
   chores: {typed: chores, usage: chores, help: Hand routine to a colleague.}
   finish: {typed: finish, usage: finish, help: End the shift and see the result.}
@@ -277,9 +279,11 @@ chores:
   title: Routine done by a colleague earns nothing
   give: "Hand over: {chore}"
   take: "Take back: {chore}"
-  tail: looking for tail signals
+  tail: looking for tail signals and other signals that trains carry
   reports: reporting “ut” and “in”
   signing: signing the register
+  block: working the line block
+  public: minding the public
 
 danger:
   title: That would be dangerous
@@ -367,6 +371,7 @@ form:
   back: Back (Esc)
   more: more
   by-hand: "Not printed on this form, but may be written in by hand:"
+  not-written: Not written. Mark another alternative, or go back.
   exam: In an exam, every form lists every matter.
   nothing: There is nothing of the kind to fill in for this train.
   left: left-hand
@@ -379,7 +384,7 @@ form:
     single-line: "Single-line working is in force from {place} to {to}, on the {side} main track. Trains to cross: {crossings}."
     wrong-track: "Partial single-line working from {place} to {to}: run on the wrong main track. Trains to cross: {crossings}."
     stop: The train is to make an extra stop at {place}.
-    signal: At {place}, {thing} is out of order and cannot show clear.
+    signal: At {place}, {thing} cannot be used for the train. Obey hand signals.
     void: At {place}, {thing} is void and is not to be obeyed.
     changed: A signal has been put up, altered or withdrawn at {place}.
     flag: Carry signal 33 (34) from {place} to {to}.
@@ -424,13 +429,23 @@ result:
     goals: Not every goal was reached.
     score: The score is below the pass mark.
     no-duty: No duty arose for you, and doing nothing does not pass.
-  button: {again: Again, back: Back to before a mistake, next: Next lesson, close: Menu (Esc)}
+  button: {again: Again, back: Back to before a mistake, next: Next lesson, next-drill: Next drill, close: Menu (Esc)}
 
 job:
-  dispatcher: >-
-    You are in charge of the station. By telegraph you ask for and grant the line, and report each train out and in.
-    For every train you order its route, inspect it yourself, announce it clear and release the signal. You meet the
-    train on the platform, see its tail signal, and send it on.
+  station:
+    head: You are in charge of the station.
+    telegraph: By telegraph you ask for and grant the line, and report each train out and in.
+    line-block: The line block keeps the trains apart, so they are neither asked for nor granted while it works.
+    both: >-
+      Where there is line block, it keeps the trains apart. On the other lines you ask for and grant the line by
+      telegraph, and report each train out and in.
+    signalman: For every train you order its route, inspect it yourself, announce it clear and release the signal.
+    pointsman: For every train you order its route, inspect it, announce it clear and work the signal yourself.
+    alone: For every train you lay and lock its route, inspect it and work the signal, all with your own hands.
+    platform: You meet the train on the platform, see its tail signal, and send it on.
+  line-block-post: >-
+    Your post divides the line, so that one train can follow another. Clear your signal only when the line ahead is
+    free. See each train's tail signal and put the signal back. The line block takes the place of the train reports.
   signalman: >-
     You work the frame. When the dispatcher orders a route, throw its points and lock it with its route lever. Clear
     the signal only when he has released it and you see nothing against it. Put the signal back to stop behind the
@@ -472,7 +487,7 @@ help:
     enter: Enter | Give the command. On an empty line, go on or skip ahead.
     tab: Tab, → | Complete the word.
     history: ↑ ↓ | Earlier commands.
-    several: "; | Between commands. They are done in turn, and “halt” drops those that wait."
+    several: "; | Between commands. They are done in turn, and a refusal or “halt” drops those that wait."
     escape: Esc | Clear the line, or put a note away.
     speed: PgUp, PgDn | Faster and slower. The clock drops to ×1 when something needs you.
     log: Shift+↑ ↓ | Scroll the log. The wheel scrolls any panel that shows ▼.
@@ -503,6 +518,7 @@ help:
     crane: The water crane.
     levers: A crank or lever that stands normal (up), and one that is over (down). Signals are red, points blue and route levers green.
     field: A route's block field, shut (red) and released (white).
+    wrong: A route in from the wrong (right-hand) track of a double line, or out to it, has -x after its name.
     line-block: A field of the line block, free (white) and blocked for a train (red).
   channel:
     telegraph: By telegraph.
@@ -524,7 +540,7 @@ help:
     "48": 48 | All clear.
     "49": 49 | Depart.
     "50": 50 | Proceed, to a train that passes.
-    "51": 51 | Forward, past a signal that cannot show clear.
+    "51": 51 | Forward, past a signal that cannot be used.
     "52": 52 | Back, to a train that is to reverse.
   whistles:
     title: Whistles

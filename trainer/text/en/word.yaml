@@ -89,7 +89,7 @@ both: the way in and out
 # What orders are about
 subject:
   stop: an extra stop
-  signal: a signal that cannot show clear
+  signal: a signal that cannot be used
   track: another track
   crossing: a moved crossing
   single-line: single-line working

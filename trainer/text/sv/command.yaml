@@ -55,7 +55,7 @@ wire: {label: "Telegrafera {0} {1}", help: Skicka ett meddelande med egna ord ti
 show: {label: "Ge {1} handsignal {0}", help: "Ge föraren en handsignal där du står: 46a, 46b eller 46c stopp, 47 varsamhet, 48 klart, 49 avgång, 50 kör, 51 framåt, 52 back; vid en hållplats 14, stanna."}
 stop: {label: "Ge stoppsignal till {0}", help: "Stanna ett tåg vid plattformen: signal 46 c vid fast uppehåll eller behovsuppehåll, annars 46 a."}
 depart: {label: "Ge avgång till {0}", help: "Ge signal 49, avgång, från plattformen."}
-write: {label: "Skriv en order till {1} {0}", help: "Skriv en order på formulär J (allmän order), K (korsningsorder) eller L (varsamhetsorder). Utan ämne gäller det den order som väntar på tåget."}
+write: {label: "Skriv en order till {1} {0}", help: "Skriv en order på blankett J (allmän order), K (korsningsorder) eller L (varsamhetsorder). Utan ämne gäller det den order som väntar på tåget."}
 hand: {label: "Överlämna order till {0}", help: Lämna de skrivna orderna till ett stillastående tåg och få dem kvitterade.}
 tell: {label: "Underrätta {0} muntligt", help: Ge ett stillastående tåg ett muntligt besked.}
 request: {label: "Begär order till {0} {1}", help: "Be stationen där tåget senast stannar att ge det en order om din driftplats: extra uppehåll, ändrat spår, signalfel eller varsamhet."}

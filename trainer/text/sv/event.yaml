@@ -114,8 +114,8 @@ remind:
 recall: "”Återställ {thing:thing} till stopp, om föraren hinner stanna.”"
 say: "”{value}”"
 show: "Till {train}: signal {signal}."
-write: "Formulär {value} utskrivet till {train}: {subject}."
-hand: "Formulär {value} lämnat till {train} och kvitterat av: {to:word}."
+write: "Blankett {value} utskriven till {train}: {subject}."
+hand: "Blankett {value} lämnad till {train} och kvitterad av: {to:word}."
 tell: "{train} underrättas om {subject}."
 sign: "Tåganmälningsboken är signerad för {to}."
 lower: Sänker ändstöden.

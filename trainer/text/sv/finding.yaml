@@ -43,6 +43,7 @@ DR-40.7b:
 DR-41.3a:
   broken: "{train} anmäldes in innan hela tåget var innanför infartssignalen. Anmälan borde ha fått vänta."
 DR-41.3b:
+  hanging: "{train} anmäldes in medan {thing:thing} hängde i kör utan att vara ersatt. Stopptavlan borde först ha kommit ut."
   broken: "{train} anmäldes in medan {thing:thing} ännu visade kör. Signalen borde först ha återställts till stopp."
 DR-41.3c:
   late: "{train} var inne och signalen i stopp, men sträckan frigavs inte inom {minutes} min, med ”{train} in” eller linjeblockeringen."
@@ -168,8 +169,8 @@ DR-47.12b:
   unordered: "{thing:thing} återtogs för {train} utan fara och utan order från tågexpeditören. Den borde ha fått stå kvar till kör."
   broken: "{thing:thing} återtogs utan att fara hotade, när {train} var för nära för att stanna. Den borde ha fått visa kör."
 DR-47.13a:
-  earlier: "{train} fick inte veta att {thing:thing} inte kan visa kör, fast det fanns tid att låta {station} ge beskedet."
-  exit: "{train} fick avgång utan att ha fått veta att {thing:thing} inte kan visa kör."
+  earlier: "{train} fick inte veta att {thing:thing} inte kunde användas, fast det fanns tid att låta {station} ge beskedet."
+  exit: "{train} fick avgång utan att ha fått veta att {thing:thing} inte kunde användas."
 DR-47.13b:
   broken: "{train} vinkades förbi {thing:thing} utan att någon visade 46 b vid masten. Där borde en vakt ha stått."
 DR-47.13c:
@@ -274,7 +275,7 @@ DR-49.4:
 DR-50.1:
   broken: "{train} släpptes fram medan {other} var i rörelse där de två kunde mötas. Det borde ha fått vänta på {other}."
 DR-51.1:
-  broken: "Ordern till {train} skrevs på formulär {form}. Den hör hemma på formulär {right}."
+  broken: "Ordern till {train} skrevs på blankett {form}. Den hör hemma på blankett {right}."
 DR-51.2:
   broken: "{train} fick muntligt en order som borde ha varit skriftlig och kvitterad."
 DR-51.3:

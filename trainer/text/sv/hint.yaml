@@ -2,7 +2,7 @@
 go-post: Gå tillbaka till din post.
 go-sent: Tågexpeditören har skickat dig till {0:thing}.
 go-points: Gå till din växel.
-go-mast: "{0:thing} kan inte visa kör, så någon måste stå vid masten."
+go-mast: "Huvudsignalen kan inte användas för det här tåget, så någon måste ge handsignal vid {0:thing}."
 halt: "Stanna där du är. Det här tåget behöver dig här."
 look-track: Se en gång per pass att inget ligger på eller intill {0:thing}.
 look-siding: Se en gång per pass att vagnarna på sidospåret står hinderfritt.
@@ -33,7 +33,7 @@ free-permit: Din frigivning av {0:thing} gäller inte längre. Återta den.
 release-in: Tågvägen är inspekterad och tåget är nära. Frige {0:thing}.
 release-out: Tåget får gå. Frige {0:thing}, så att utfartssignalen kan ställas till kör.
 release-out-first: Ett genomfartståg får utfartssignalen först. Frige {0:thing}.
-release-by-hand: Frige {0:thing}. Det är vaktens uppdrag att vinka in tåget.
+release-by-hand: "Frige {0:thing}. Det är den utsända vaktens uppdrag att vinka in tåget."
 clear: Du har frigett tågvägen. Ställ {0:thing} till kör.
 clear-in: Tågvägen är inspekterad och tåget är nära. Ställ {0:thing} till kör.
 clear-out: Tåget får gå. Ställ {0:thing} till kör.
@@ -45,7 +45,7 @@ restore-danger: Något är i vägen för tåget! Ställ genast {0:thing} till st
 restore-early: Ett annat tåg kom först, och {0:thing} stänger det ute. Återta signalen medan dess eget tåg är långt borta.
 restore-idle: "{0:thing} har länge visat kör för ett tåg som inte rör sig. Se till att den återställs."
 restore-unwanted: Inget tåg är på väg. Återställ {0:thing} till stopp.
-route-in: Beordra infarten för {0}. Utfarten måste vänta på det korsande tåget, eller behövs inte.
+route-in: "Beordra bara infarten för {0}. Någon utfart behövs inte just nu."
 route-out: Beordra utfarten för {0}.
 route-both: Beordra både infart och utfart för {0}, så att det är tryggt även om det glider för långt.
 track: Tåg {0} ska tas på spår {1}. Meddela personalen.
@@ -57,9 +57,17 @@ report-occupied: Det står ett tåg på {0:thing}. Låt signalen stå i stopp oc
 query: Uppdraget gäller inte det spår som {0} ska ha. Låt signalen stå i stopp och fråga.
 decline: Tågexpeditören måste inspektera själv. Säg det.
 send-absent: Din {0:role} är inte på sin post. Skicka dit honom.
-send-guard: "{1:thing} kan inte visa kör. Skicka signalvakten att stå vakt vid masten."
+send-guard: "Huvudsignalen kan inte användas för det här tåget. Skicka signalvakten att ge handsignal vid {1:thing}."
 send-back: Din {0:role} behövs på sin post igen.
-remind: Någon annan låter tåg {0} vänta. Påminn om det.
+remind: "Någon annan låter tåg {0} vänta. Påminn om det."
+remind-points: "Växlarna för {0} är inte anmälda rätt lagda. Påminn den som lägger dem."
+remind-lever: "Signalvakten har inte låst tågvägen för {0}. Påminn honom."
+remind-signal: "Signalvakten har ditt uppdrag för {0} men har inte ställt signalen till kör. Påminn honom."
+remind-restore: "Signalvakten har inte återställt signalen bakom {0}. Påminn honom."
+remind-waiting: "Tåg {0} står vid infartssignalen, och tågexpeditören har inte frigivit tågvägen. Påminn honom."
+remind-key: "För tåg {0} måste sidospåret låsas och nyckeln komma tillbaka. Påminn den som har den."
+remind-in: "Driftplatsen framför borde ha anmält {0} in vid det här laget. Fråga efter det."
+remind-inspection: "Ditt biträde har inte anmält tågvägen för {0}. Påminn honom."
 kan: Tåg {0} får gå först när nästa station har gett klart. Fråga.
 klart: Sträckan är fri och {0} står i tur. Ge klart.
 nej-post: En blockpost ger aldrig klart. Svara nej.
@@ -70,7 +78,7 @@ nej-following: Tåget före är inte inne än. Svara nej.
 nej-early: Det dröjer för länge innan {0} behöver sträckan. Svara nej.
 ut: Tåg {0} har gått. Anmäl det ut.
 ut-time: Tåg {0} har gått, men inte i rätt tid. Anmäl det ut, med klockslag.
-in: Hela {0} är inne och signalen visar stopp. Anmäl det in.
+in: "Hela {0} är inne, och stopp visas bakom det. Anmäl det in."
 in-time: Hela {0} är inne, men inte i rätt tid. Anmäl det in, med klockslag.
 cancel: Tåg {0} kommer inte att använda sitt klart nu. Lämna tillbaka sträckan.
 cancel-ut: Tåg {0} är anmält ut men står kvar här. Återta anmälan.
@@ -86,17 +94,17 @@ stop-again: Tåg {0} har fått avgång, men utfartssignalen visar stopp. Återta
 show-50: Visa det passerande tåget signal 50, kör.
 show-46b: Tåg {1} måste stanna här. Visa röd flagga innan du släpper in det.
 show-46b-mast: Visa röd flagga vid masten.
-show-51: Tåg {1} känner till signalfelet och får komma in. Vinka fram det.
+show-51: "Tåg {1} vet att handsignaler gäller och får komma in. Vinka fram det."
 answer-44: Föraren frågar om det korsande tåget är inne. Det är det, så svara med signal 48.
 answer-44-stop: Föraren frågar om det korsande tåget är inne. Det är det inte, så svara med signal 46 a.
-write-stop: Ett extra uppehåll kräver en allmän order, på formulär J.
-write-signal: Ett signalfel kräver en allmän order, på formulär J.
-write-crossing: En flyttad korsning skrivs på formulär K.
-write-track: Ändrat spår kräver en varsamhetsorder, på formulär L.
+write-stop: Ett extra uppehåll kräver en allmän order, på blankett J.
+write-signal: "Att en signal inte kan användas kräver en allmän order, på blankett J."
+write-crossing: En flyttad korsning skrivs på blankett K.
+write-track: Ändrat spår kräver en varsamhetsorder, på blankett L.
 hand: Tåg {0} måste få sin order innan det går vidare.
-tell-signal: Underrätta {0} om att signalen inte kan visa kör.
+tell-signal: "Underrätta {0} om att signalen inte kan användas, så att handsignaler gäller."
 tell-track: Tåg {0} känner inte till sitt nya spår. Ge beskedet vid infartssignalen.
-request-signal: Låt {0} få besked om signalfelet vid sitt sista uppehåll före din driftplats.
+request-signal: "Låt {0} få veta att signalen inte kan användas, vid sitt sista uppehåll före din driftplats."
 request-stop: Tåg {0} måste stanna här. Låt det få veta det vid sitt sista uppehåll dessförinnan.
 request-track: Låt {0} få besked om sitt nya spår vid sitt sista uppehåll före din driftplats.
 confirm: Den som begärde ordern måste få veta om {0} fick den.
@@ -114,7 +122,7 @@ report-bridge: Anmäl bron låst, så att tågen kan gå igen.
 restore-recalled: Tågexpeditören vill ha {0:thing} till stopp, och föraren hinner ännu stanna.
 # Line block and special reports
 block: "Tåg {0} har gått och signalen är återställd. Blockera sträckan efter det."
-unblock: "Hela {0} är inne och signalen visar stopp. Frige sträckan bakom det."
+unblock: "Hela {0} är inne, och stopp visas bakom det. Frige sträckan som det har lämnat."
 empty-ask: "Inget tåg kommer att frige den här sträckan. Fråga {0} om den är tom."
 empty-answer: "{0} frågar om sträckan är tom. Det är den, så svara det."
 reset: "{0} har bekräftat att sträckan är tom. Nödutlös blockeringen."
@@ -154,24 +162,24 @@ set-back: "Tåg {1} har gått för långt och står där det inte ska. Backa det
 show-51-overrun: "Tåg {1} har gått förbi sin signal och får bara flyttas på handsignal. Vinka fram det."
 # Further orders
 hand-at-signal: "Tåg {0} måste få sin order innan det går in. Överlämna den vid signalen."
-write-single-line: "Enkelspårsdrift kräver en allmän order, på formulär J."
-write-wrong-track: "Gång på orätt spår kräver en allmän order, på formulär J."
-write-void: "En signal som hänger i kör förklaras ogiltig genom allmän order, på formulär J."
-write-changed: "En ändrad signal kräver en allmän order, på formulär J."
-write-flag: "Tåg {1} ska föra signal för ett extratåg. Det kräver en allmän order, på formulär J."
-write-status: "Posten längre fram delar inte längre linjen. Det kräver en allmän order, på formulär J."
-write-banking: "Påskjutning kräver en allmän order, på formulär J."
-write-timetable: "En ändrad tidtabell skrivs på formulär K."
-write-execution: "Ordern att gå efter den ändrade tidtabellen skrivs på formulär K."
-write-unreported: "Tåg {1} kan inte anmälas, så sträckan är kanske inte fri. Det kräver en varsamhetsorder, på formulär L."
-write-unwarned: "Banbevakningen kan inte underrättas om {1}. Det kräver en varsamhetsorder, på formulär L."
-write-blocked: "Arbete på linjen kräver en varsamhetsorder, på formulär L."
-write-trolley: "En tralla på linjen kräver en varsamhetsorder, på formulär L."
-write-short: "Vagnar förkortar tågvägen för {1}. Det kräver en varsamhetsorder, på formulär L."
-write-unlocked: "En växel som inte kan förreglas kräver en varsamhetsorder, på formulär L."
-write-slow: "En felaktig växel kräver en varsamhetsorder, på formulär L."
-write-speed: "Nedsatt hastighet kräver en varsamhetsorder, på formulär L."
-write-care: "Tåg {1} måste gå särskilt varsamt här. Det kräver en varsamhetsorder, på formulär L."
+write-single-line: "Enkelspårsdrift kräver en allmän order, på blankett J."
+write-wrong-track: "Gång på orätt spår kräver en allmän order, på blankett J."
+write-void: "En signal som hänger i kör förklaras ogiltig genom allmän order, på blankett J."
+write-changed: "En ändrad signal kräver en allmän order, på blankett J."
+write-flag: "Tåg {1} ska föra signal för ett extratåg. Det kräver en allmän order, på blankett J."
+write-status: "Posten längre fram delar inte längre linjen. Det kräver en allmän order, på blankett J."
+write-banking: "Påskjutning kräver en allmän order, på blankett J."
+write-timetable: "En ändrad tidtabell skrivs på blankett K."
+write-execution: "Ordern att gå efter den ändrade tidtabellen skrivs på blankett K."
+write-unreported: "Tåg {1} kan inte anmälas, så sträckan är kanske inte fri. Det kräver en varsamhetsorder, på blankett L."
+write-unwarned: "Banbevakningen kan inte underrättas om {1}. Det kräver en varsamhetsorder, på blankett L."
+write-blocked: "Arbete på linjen kräver en varsamhetsorder, på blankett L."
+write-trolley: "En tralla på linjen kräver en varsamhetsorder, på blankett L."
+write-short: "Vagnar förkortar tågvägen för {1}. Det kräver en varsamhetsorder, på blankett L."
+write-unlocked: "En växel som inte kan förreglas kräver en varsamhetsorder, på blankett L."
+write-slow: "En felaktig växel kräver en varsamhetsorder, på blankett L."
+write-speed: "Nedsatt hastighet kräver en varsamhetsorder, på blankett L."
+write-care: "Tåg {1} måste gå särskilt varsamt här. Det kräver en varsamhetsorder, på blankett L."
 request-void: "Låt {0} få veta att signalen är ogiltig vid sitt sista uppehåll före din driftplats."
 request-short: "Låt {0} få besked om den förkortade tågvägen vid sitt sista uppehåll före din driftplats."
 request-unlocked: "Låt {0} få besked om den oförreglade växeln vid sitt sista uppehåll före din driftplats."

@@ -102,9 +102,10 @@ one-player: Välj antingen skript, auto eller exempel, inte flera.
 no-terminal: Det här kräver en terminal. Använd "trainer run" för att köra utan skärm.
 
 no-command: '"{name}" är inget kommando. {hint}'
-not-your-command: 'en {role:role} i {place} har ingen användning för "{name}". Skriv "hjälp" i spelet för att se postens kommandon.'
+not-your-command: 'en {role:role} i {place} har ingen användning för "{name}". Tjänstens kommandon står i hjälpen (F1).'
 missing-argument: 'något saknas. Skriv: {usage}. {hint}'
 bad-argument: '"{name}" passar inte här. Skriv: {usage}. {hint}'
+none-here: '"{name}" finns inte i {place}.'
 long-command: ett kommando får vara högst {limit} tecken långt.
 no-event: '"{name}" är ingen händelse. {hint}'
 no-such-place: '"{name}" är ingen plats. {hint}'
@@ -114,6 +115,26 @@ ends-before-start: lektionen skulle sluta innan den börjar. Ändra "start" elle
 at-or-when: ange "at" eller "when", inte båda.
 cue-does-nothing: den här händelsen gör ingenting. Lägg till "say", "fault", "do" eller "idle".
 fault-place: 'ett fel av slaget "{kind}" kan inte läggas på {name}. Välj en annan "place" eller ett annat slag.'
+fault-lacks: 'ett fel av slaget "{kind}" kan inte läggas på {name}, eftersom det kräver {needs}. {where}'
+fault-unfit: 'ett fel av slaget "{kind}" kan inte läggas på {name}. {where}'
+fault-elsewhere: 'Välj ett annat slag, eller någon av dessa som "place": {names}.'
+fault-nowhere: Ingen plats i det här nätet kan ha det.
+fault-needs:
+  distant: 'en signal med försignal'
+  through: '"through-signals: yes"'
+  shunting-signal: '"shunting-signal: yes" och två spår'
+  road: 'en vägkorsning'
+  siding: 'ett sidospår'
+  crane: 'en vattenkastare'
+  bridge: 'en rörlig bro'
+  night: 'en huvudsignal, och "night" i nätet'
+  signal: 'en huvudsignal'
+  frame: 'ett vev- eller hävstångsställverk'
+  central: 'en växel som läggs om och förreglas från ställverket'
+  hand: 'en växel som läggs om för hand'
+  signalman: 'en signalvakt'
+  line-block: 'en station med "line-block: yes"'
+  double: 'en station vid dubbelspår'
 bad-time: '"{value}" är inte ett klockslag. Skriv det som 09:50.'
 time-for-event: '"{name}" är ett klockslag, inte en händelse. Skriv "at {name}".'
 no-such-word: 'inget i {place} heter "{name}", så den händelsen kan aldrig inträffa. {hint}'

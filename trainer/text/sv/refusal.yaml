@@ -23,7 +23,7 @@ locking-bar: "{thing:thing} går inte att lägga om: tåg {train} är på spärr
 already-locked: "{thing:thing} är redan låst."
 not-locked: "{thing:thing} är inte låst."
 key-lock-normal: "{thing:thing} har kontrollås och går bara att låsa i normalläge."
-need-key: "{thing:thing} låses upp med sidospårsnyckeln, som förvaras på plattformen."
+need-key: "{thing:thing} låses upp med sidospårsnyckeln. Ta den först."
 key-gone: Sidospårsnyckeln sitter inte på sin plats.
 key-held: Sidospårsnyckeln hålls fast av tågvägshävstång {route}.
 no-key: Du har inte sidospårsnyckeln.

@@ -959,10 +959,10 @@ DR-50.1:
     Om det ena glider förbi sin stopplats hamnar det i vägen för det andra.
 
 DR-51.1:
-  title: Använd rätt formulär
+  title: Använd rätt blankett
   cite: D.R. § 51 pt 1–2
   text: >-
-    Det finns tre formulär för order till tåg. Korsningsordern (K) ändrar korsningar och förbigångar,
+    Det finns tre blanketter för order till tåg. Korsningsordern (K) ändrar korsningar och förbigångar,
     varsamhetsordern (L) gäller sådant som annat spår eller lägre fart, och den allmänna ordern (J) sådant som extra
     uppehåll eller signalfel.
   why: >-

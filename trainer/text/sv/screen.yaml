@@ -36,7 +36,7 @@ briefing:
   back: Meny (Esc)
   seed-about: Samma slumptal ger samma dag.
   faults-about: De inträffar var som helst på linjen.
-  keys: ← → hjälpnivå · Enter gå i tjänst
+  keys: ↑ ↓ läs vidare · ← → hjälpnivå · Enter gå i tjänst
   keys-free: F2 tjänst · Tab slumptal, fel · F3 plikter · ← → hjälp · Enter börja
 duties:
   title: Plikter
@@ -108,6 +108,8 @@ yard:
   siding: sidospår
   vessel: fartyget
   left-out: "+{count} spår visas inte"
+  wrong-track: orätt spår
+  wrong: orätt
 tag: {dispatcher: txp, signalman: sv, pointsman: vv, pointsman-2: vv2, post-keeper: vakt, bridge-keeper: vakt}
 kind: {express: snälltåg, passenger: persontåg, mixed: blandat, goods: godståg}
 
@@ -200,7 +202,7 @@ leave:
   vessel-waiting: Ett fartyg väntar sedan {time:clock}
   vessel-passing: Ett fartyg passerar
 
-log: {colleague: kollegan, refused: går inte}
+log: {colleague: kollegan, refused: går inte, dropped: "Resten av raden stryks: ”{commands}”."}
 card: {tutor: Handledaren, finding: Fel, accident: Olycka}
 
 advice:
@@ -246,15 +248,15 @@ line:
 
 control:
   help: {typed: hjälp, usage: hjälp, key: Hjälp, help: "Din tjänst, kommandona, tangenterna och spårplanen."}
-  actions: {typed: åtgärder, usage: åtgärder, key: Åtgärder, help: En meny med allt du kan göra.}
-  register: {typed: bok, usage: bok, key: Boken, help: Tåganmälningsboken och tidtabellen.}
+  actions: {typed: åtgärder, usage: åtgärder, key: Åtgärder, short: Gör, help: En meny med allt du kan göra.}
+  register: {typed: bok, usage: bok, key: Boken, short: Bok, help: Tåganmälningsboken och tidtabellen.}
   orders: {typed: order, usage: order, key: Order, help: De order som ska ges till tåg.}
-  rules: {typed: regler, usage: "regler [ID]", key: Regler, help: "Regelboken, vid en regel eller ett ord om du anger något."}
+  rules: {typed: regler, usage: "regler [ID]", key: Regler, short: Regel, help: "Regelboken, vid en regel eller ett ord om du anger något."}
   goals: {typed: mål, usage: mål, help: Visa målen och uppgiften.}
   hint: {typed: tips, usage: tips, key: Tips, help: Visa nästa steg och skälet till det.}
   pause: {typed: paus, usage: paus, key: Paus, help: "Stanna klockan, eller sätt i gång den igen."}
   speed: {typed: fart, usage: fart N, help: "Låt klockan gå N gånger så fort, tills du behövs."}
-  skip: {typed: spola, usage: spola, key: Spola, help: Spola förbi gångtid eller väntan.}
+  skip: {typed: spola, usage: spola, key: Spola, short: ►►, help: Spola förbi gångtid eller väntan.}
   undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före felet eller senaste kommandot.}
   chores: {typed: sysslor, usage: sysslor, help: Lämna rutinsysslor till en kollega.}
   finish: {typed: avlösning, usage: avlösning, help: Sluta passet och se resultatet.}
@@ -267,7 +269,7 @@ value:
   role: "{value}en"
   place: till {value}
   track: spår {value}
-  form: på formulär {value}
+  form: på blankett {value}
   wings: "vingar: {value}"
   part: {in: infarten, out: utfarten, both: in och ut}
   crew: {driver: bara föraren, guard: bara tågbefälhavaren}
@@ -277,9 +279,11 @@ chores:
   title: Det en kollega gör ger inga poäng
   give: "Lämna över: {chore}"
   take: "Ta tillbaka: {chore}"
-  tail: att se efter slutsignaler
+  tail: att se efter slutsignaler och andra signaler på tågen
   reports: att anmäla ”ut” och ”in”
   signing: att signera boken
+  block: att sköta linjeblockeringen
+  public: att se till de resande
 
 danger:
   title: Det vore farligt
@@ -367,6 +371,7 @@ form:
   back: Tillbaka (Esc)
   more: mer
   by-hand: "Inte tryckt på denna blankett, men kan skrivas till för hand:"
+  not-written: Inte skriven. Kryssa för något annat, eller gå tillbaka.
   exam: På prov står alla ärenden på varje blankett.
   nothing: Det finns inget sådant att fylla i för det här tåget.
   left: vänstra
@@ -379,7 +384,7 @@ form:
     single-line: "Enkelspårsdrift gäller från {place} till {to}, på {side} huvudspåret. Tåg att korsa: {crossings}."
     wrong-track: "Partiell enkelspårsdrift från {place} till {to}: kör på orätt spår. Tåg att korsa: {crossings}."
     stop: Tåget ska stanna extra i {place}.
-    signal: Vid {place} är {thing} ur bruk och kan inte visa kör.
+    signal: Vid {place} kan {thing} inte användas för tåget. Handsignaler gäller.
     void: Vid {place} är {thing} ogiltig och ska inte åtlydas.
     changed: En signal vid {place} är ny, ändrad eller borttagen.
     flag: Visa signal 33 (34) på tåget från {place} till {to}.
@@ -424,13 +429,23 @@ result:
     goals: Alla mål nåddes inte.
     score: Poängen räcker inte till godkänt.
     no-duty: Ingen plikt uppstod för dig, och att inte göra något ger inte godkänt.
-  button: {again: Igen, back: Tillbaka till före ett fel, next: Nästa lektion, close: Meny (Esc)}
+  button: {again: Igen, back: Tillbaka till före ett fel, next: Nästa lektion, next-drill: Nästa övning, close: Meny (Esc)}
 
 job:
-  dispatcher: >-
-    Du för befälet på stationen. Per telegraf begär och medger du linjen, och anmäler varje tåg ut och in. För varje
-    tåg beordrar du tågvägen, inspekterar den själv, tillkännager att den är klar och friger signalen. Du tar emot
-    tåget på plattformen, ser dess slutsignal och ger det avgång.
+  station:
+    head: Du för befälet på stationen.
+    telegraph: Per telegraf begär och medger du linjen, och anmäler varje tåg ut och in.
+    line-block: Linjeblockeringen håller isär tågen, så linjen varken begärs eller medges så länge den fungerar.
+    both: >-
+      Där det finns linjeblockering håller den isär tågen. På övriga linjer begär och medger du linjen per telegraf,
+      och anmäler varje tåg ut och in.
+    signalman: För varje tåg beordrar du tågvägen, inspekterar den själv, tillkännager att den är klar och friger signalen.
+    pointsman: För varje tåg beordrar du tågvägen, inspekterar den, tillkännager att den är klar och ställer själv signalen.
+    alone: För varje tåg lägger och låser du tågvägen, inspekterar den och ställer signalen, allt på egen hand.
+    platform: Du tar emot tåget på plattformen, ser dess slutsignal och ger det avgång.
+  line-block-post: >-
+    Din post delar linjen, så att ett tåg kan följa efter ett annat. Ställ signalen till kör bara när linjen framför är
+    fri. Se varje tågs slutsignal och återställ signalen. Linjeblockeringen ersätter tåganmälningarna.
   signalman: >-
     Du sköter ställverket. När tågexpeditören beordrar en tågväg lägger du växlarna och låser den med
     tågvägshävstången. Ställ signalen till kör först när han har frigivit den och du inte ser något hinder. Återställ
@@ -471,7 +486,7 @@ help:
     enter: Enter | Ge kommandot. På en tom rad fortsätter du eller spolar fram.
     tab: Tab, → | Fyll i ordet.
     history: ↑ ↓ | Tidigare kommandon.
-    several: "; | Mellan kommandon. De utförs i tur och ordning, och ”halt” stryker dem som väntar."
+    several: "; | Mellan kommandon. De utförs i tur och ordning, och ”halt” eller ett kommando som inte går stryker dem som väntar."
     escape: Esc | Töm raden, eller lägg undan ett meddelande.
     speed: PgUp, PgDn | Fortare och saktare. Klockan går ner till ×1 när du behövs.
     log: Skift+↑ ↓ | Rulla loggen. Mushjulet rullar varje ruta som visar ▼.
@@ -502,6 +517,7 @@ help:
     crane: Vattenkastaren.
     levers: En vev eller hävstång i normalläge (upp), och omlagd (ner). Signaler är röda, växlar blå och tågvägar gröna.
     field: En tågvägs blockfält, spärrat (rött) och frigivet (vitt).
+    wrong: En tågväg in från orätt (högra) spåret på dubbelspår, eller ut på det, har -x efter namnet.
     line-block: Ett linjeblockfält, fritt (vitt) och blockerat för ett tåg (rött).
   channel:
     telegraph: Per telegraf.
@@ -523,7 +539,7 @@ help:
     "48": 48 | Klart.
     "49": 49 | Avgång.
     "50": 50 | Kör, till ett tåg som passerar.
-    "51": 51 | Framåt, förbi en signal som inte kan visa kör.
+    "51": 51 | Framåt, förbi en signal som inte kan användas.
     "52": 52 | Back, till ett tåg som ska backa.
   whistles:
     title: Visselsignaler

@@ -89,7 +89,7 @@ both: in- och utfartstågvägen
 # What orders are about
 subject:
   stop: extra uppehåll
-  signal: signalfel
+  signal: en signal som inte kan användas
   track: ändrat spår
   crossing: flyttad korsning
   single-line: enkelspårsdrift

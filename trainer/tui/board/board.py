@@ -47,7 +47,7 @@ class Board(Picture):
             return Canvas.of(flow([Span(words("too-small"))], width), width)
         view, self._panels = sitting.view, {}
         self._roomy = roomy = width >= ROOMY_WIDTH and height >= ROOMY_HEIGHT
-        strip = draw_strip(view, width, height >= 36)
+        strip = draw_strip(view, words, width, height >= 36)
         cards, advice = draw_cards(sitting, words, width), draw_advice(sitting, words, width)
         top = 1 + strip.height + roomy
         canvas.paste(draw_status(sitting, words, width), 0, 0)
@@ -69,7 +69,9 @@ class Board(Picture):
             usual = room - max(0, 2 - advice.height)
             if sitting.game.scenario.kind == "lesson" and sitting.level != "exam":
                 usual -= max(0, NOTE_ROWS - shown)
-            height = min(room, max(min(usual - 1, 7), usual - LEAST_LOG - max(0, usual - 10) // 2))
+            # Where notices take a row of the log, the instruments give one back.
+            ribbon = bool(notices.notices(view, words))
+            height = min(room, max(min(usual - 1, 7 - ribbon), usual - LEAST_LOG - ribbon - max(0, usual - 10) // 2))
             used = self._draw_desk(canvas, Region(0, top, width, height))
             used += self._draw_ribbon(canvas, Region(0, top + used, width, room - used))
             self._draw_log(canvas, Region(0, top + used, width, room - used))
@@ -109,7 +111,7 @@ class Board(Picture):
         found = notices.notices(self.sitting.view, self.words)
         if not found or room.height < 2:  # the last row stays the log's, since refusals appear there
             return 0
-        rows = notices.ribbon(found, room.width - 2, max(1, room.height - LEAST_LOG))
+        rows = notices.ribbon(found, room.width - 2, max(1, room.height - LEAST_LOG - 1))
         canvas.fill(room.x, room.y, room.width, len(rows), p.BAR)
         canvas.paste(Canvas.of(rows, room.width - 1, p.BAR), room.x + 1, room.y)
         return len(rows)
@@ -144,10 +146,10 @@ class Board(Picture):
             canvas.fill(*room, p.SLATE)
             inside = Region(room.x + 1, room.y, room.width - 2, room.height)
         back = self._scrolled.get("log", 0)
-        # A note is not repeated while it is on show, nor on a small screen, where it would fill the log.
-        log = self.sitting.log
-        hidden = 0 if back else len(self.sitting.cards) if self._roomy else len(log)
-        rows = log_rows(log, self.words, inside.width, inside.height + back, hidden)
+        # A card is not repeated while it is on show. On a small screen the tutor's notes would fill the log.
+        hidden = 0 if back else sum(card.kind != "accident" for card in self.sitting.cards)
+        tutor = self._roomy or back > 0
+        rows = log_rows(self.sitting.log, self.words, inside.width, inside.height + back, hidden, tutor)
         self._scrolled["log"] = back = max(0, min(back, len(rows) - inside.height))
         for y, row in enumerate(rows[: len(rows) - back][-inside.height :], inside.y):
             canvas.write(inside.x, y, row)

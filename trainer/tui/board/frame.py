@@ -28,22 +28,24 @@ class Handle(NamedTuple):
 def _route_handles(view: View, each: bool) -> list[tuple[int, Handle]]:
     """With their sides. A large frame shows one lever for all the routes of a letter.
 
-    The routes to and from the wrong track are seldom wanted, and always share one lever at each end.
+    The routes to and from the wrong track are seldom wanted, and always share one lever for each letter.
     """
     place, found = view.place, []
     levers: dict[tuple[str, int], list[Route]] = {}
     for route in place.routes.values():
-        plate = WRONG if route.wrong else short(route.name) if each else short(route.name)[0]
+        name = short(route.name)
+        plate = name[0] + WRONG if route.wrong else name if each else name[0]
         levers.setdefault((plate, route.side), []).append(route)
     ordered = {setting.route for setting in view.board.settings.values()}
     for (plate, side), routes in levers.items():
         active = next((route for route in routes if route_state(view, route.name)), None)
         state = route_state(view, active.name) if active else ""
-        field = ("open" if state in ("released", "clear") else "shut") if routes[0].signal and plate != WRONG else ""
+        has_field = routes[0].signal and not routes[0].wrong
+        field = ("open" if state in ("released", "clear") else "shut") if has_field else ""
         routes.sort(key=lambda route: (route is not active, route.name not in ordered))
         handle = Handle(
             "route",
-            short(active.name).replace("-", "") if active else plate,
+            short(active.name) if active else plate,
             active is not None and active.name in view.levers,
             state,
             Target("routes", ",".join(route.name for route in routes)),
@@ -133,14 +135,14 @@ def _picture(view: View, words: Words, row: list[Handle], width: int, pitch: int
 
 
 def _low_picture(view: View, words: Words, row: list[Handle], width: int, pitch: int) -> Canvas:
-    """Each handle stands above its plate, or hangs below it when it is over."""
+    """Each handle is an arrow above its plate, which points down when it is over."""
     canvas, left = Canvas(width, LOW), (width - pitch * len(row)) // 2
     for n, handle in enumerate(row):
         canvas.fill(left + n * pitch, 0, pitch, LOW, p.IRON, handle.target)
-        x, knob = left + n * pitch + (pitch - 1) // 2, "?" if handle.over is None else "╽" if handle.over else "╿"
-        canvas.put(x, 2 if handle.over else 0, knob, f"bold {PAINT[handle.kind]}", handle.target)
+        x, knob = left + n * pitch + (pitch - 1) // 2, "?" if handle.over is None else "↓" if handle.over else "↑"
+        canvas.put(x, 0, knob, f"bold {PAINT[handle.kind]}", handle.target)
         _draw_plate(canvas, handle, x, 1, pitch)
-        _draw_state(canvas, words, handle, x, 0 if handle.over else 2, pitch)
+        _draw_state(canvas, words, handle, x, 2, pitch)
     return canvas
 
 
@@ -176,7 +178,7 @@ def draw_block(view: View, words: Words, width: int, height: int) -> Canvas:
     bare = view.place.release == "word"
     for each in (True, False):
         row = [handle for _, handle in _route_handles(view, each)]
-        row = [handle for handle in row if handle.state or handle.field or (bare and handle.plate != WRONG)]
+        row = [handle for handle in row if handle.state or handle.field or (bare and not handle.plate.endswith(WRONG))]
         if height >= LOW and 9 * len(row) <= width:
             return _cabinet(view, words, row, width)
         spans = [span for handle in row for span in (_field(handle, words), Span(" "))]

@@ -23,14 +23,18 @@ CHANNELS = {
 }
 
 
-def log_rows(lines: Sequence[Line], words: Words, width: int, wanted: int, hidden: int = 0) -> list[Row]:
-    """At least the last `wanted` rows, if there are so many. The latest `hidden` notes are left out."""
+def log_rows(
+    lines: Sequence[Line], words: Words, width: int, wanted: int, hidden: int = 0, tutor: bool = True
+) -> list[Row]:
+    """At least the last `wanted` rows, if there are so many. The latest `hidden` cards are left out."""
     rows: list[Row] = []
     for line in reversed(lines):
         if len(rows) >= wanted:
             break
         if hidden and line.channel in ("tutor", "finding"):
             hidden -= 1
+            continue
+        if line.channel == "tutor" and not tutor:
             continue
         (mark, ink), who = CHANNELS[line.channel], words.of(line.who)
         if line.channel == "refusal":

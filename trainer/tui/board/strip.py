@@ -9,6 +9,7 @@ from rich.cells import cell_len
 from trainer.game.knowledge import closed_lane
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Target, shorten
+from trainer.tui.words import Words
 from trainer.world.outlook import reckon
 from trainer.world.view import View
 
@@ -36,7 +37,7 @@ def _lines(view: View, roomy: bool) -> list[Line]:
     return [own, *branches[:MOST_BRANCHES]]
 
 
-def draw_strip(view: View, width: int, roomy: bool) -> Canvas:
+def draw_strip(view: View, words: Words, width: int, roomy: bool) -> Canvas:
     own, *branches = _lines(view, roomy)
     canvas = Canvas(width, 2 + len(branches) * (2 if roomy else 1))
     span = width - 2 * MARGIN - 1
@@ -57,7 +58,7 @@ def draw_strip(view: View, width: int, roomy: bool) -> Canvas:
         for above in range(2, y):
             canvas.put(x, above, {"╰": "├", "╯": "┤", "┴": "┼"}.get(canvas.char(x, above), "│"), p.RAIL)
         rows.append((y, columns))
-    _draw_trains(canvas, view, rows)
+    _draw_trains(canvas, view, words, rows)
     return canvas
 
 
@@ -88,15 +89,17 @@ def _draw_line(
         canvas.put(max(0, min(left, canvas.width - cell_len(text))), names, text, ink, target)
 
 
-def _draw_trains(canvas: Canvas, view: View, rows: list[tuple[int, dict[str, int]]]) -> None:
+def _draw_trains(canvas: Canvas, view: View, words: Words, rows: list[tuple[int, dict[str, int]]]) -> None:
     taken: set[tuple[int, int]] = set()
     for train in sorted(reckon(view), key=lambda train: train.share):
         for y, columns in rows:
             if train.place not in columns or train.towards not in columns:
                 continue
             start, end = columns[train.place], columns[train.towards]
-            number = train.number + "-x" * train.wrong
+            number = train.number
             text = f"{number}►" if end > start else f"◄{number}" if end < start else number
+            if train.wrong:
+                text += " " + words("yard.wrong-track" if abs(end - start) > cell_len(text) + 16 else "yard.wrong")
             size, heading = cell_len(text), -1 if end < start else 1
             x = (
                 start

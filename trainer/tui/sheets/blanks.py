@@ -26,6 +26,15 @@ PRINTED: dict[str, dict[Subject, str]] = {
 BLANK, NOTHING = "______", "—"
 
 
+def letters(form: str) -> dict[Subject, str]:
+    """Alternatives that share a letter in the paragraph are numbered under it."""
+    printed, found = PRINTED[form], {}
+    for subject, letter in printed.items():
+        alike = [other for other in printed if printed[other] == letter]
+        found[subject] = f"{letter}{alike.index(subject) + 1}" if alike[1:] else letter
+    return found
+
+
 def wording(subject: str, order: Order | None, view: View, words: Words, type_ink: str, pen_ink: str) -> Row:
     """The printed sentence, with its blanks filled in from the order if there is one."""
     filled = _filled(order, view, words) if order else {}

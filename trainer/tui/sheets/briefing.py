@@ -25,7 +25,7 @@ from trainer.rules import RULES
 from trainer.tui import palette as p
 from trainer.tui.canvas import Row, Span, flow
 from trainer.tui.sheets.chooser import Chooser
-from trainer.tui.sheets.sheet import Page, Scroll, Sheet, button, heading, paragraphs, radio, relabel, unfocused
+from trainer.tui.sheets.sheet import Page, Scroll, Sheet, button, paragraphs, radio, relabel, unfocused
 from trainer.tui.words import Words, capital
 
 
@@ -103,13 +103,19 @@ class Briefing(Sheet[Choice]):
         if self.free:
             rows += [[], *paragraphs(words.job(place, seat), width)]
         goals = [words.of(goal.text) for goal in scenario.goals]
-        if scenario.rule:
-            rule = RULES[scenario.rule]
-            rows += [*heading(f"{rule.id} · {words.cite(rule.id)}"), *paragraphs(rule.words("text", words.lang), width)]
+        rule = RULES[scenario.rule] if scenario.rule else None
+        if rule:
             goals.append(words.say("report.goal-rule", title=rule.words("title", words.lang)))
-        rows += heading(words("panel.goals"))
-        for goal in goals or [words.say("report.goal-trains")]:
-            rows += flow([Span("□ ", p.DIM), Span(goal)], width, 2)
+        # Each heading shares its row with what it heads, so that the edge of a small window cannot part them.
+        title = f"{words('panel.goals')}  "
+        rows.append([])
+        for n, goal in enumerate(goals or [words.say("report.goal-trains")]):
+            first, *rest = flow([Span("□ ", p.DIM), Span(goal)], width - len(title), 2)
+            rows.append([Span(" " * len(title) if n else title, p.HEADING), *first])
+            rows += [[Span(" " * len(title)), *row] for row in rest]
+        if rule:
+            cite = Span(f"{rule.id} · {words.cite(rule.id)}: ", p.HEADING)
+            rows += [[], *flow([cite, Span(rule.words("text", words.lang).strip())], width)]
         return rows
 
     def on_input_submitted(self) -> None:

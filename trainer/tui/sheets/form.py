@@ -18,7 +18,7 @@ from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, clip, flow, length
 from trainer.tui.picture import Picture
-from trainer.tui.sheets.blanks import BLANK, PRINTED, wording
+from trainer.tui.sheets.blanks import BLANK, PRINTED, letters, wording
 from trainer.tui.sheets.sheet import Sheet, button, radio, relabel, unfocused
 from trainer.tui.words import Words, capital
 from trainer.world.commands.parsing import spell
@@ -60,7 +60,7 @@ class Form(Sheet[str]):
         super().__init__(words, words("form.title", train=train), keys=words("form.keys"))
         self.sitting, self.form, self.train, self.subject = sitting, form, train, subject
         self._draft = cache(partial(sitting.draft, train))
-        self._top, self._follow = 0, True
+        self._top, self._follow, self._refused = 0, True, False
 
     def body(self) -> ComposeResult:
         yield Paper(self._draw)
@@ -77,6 +77,8 @@ class Form(Sheet[str]):
             self.action_move(1)
         elif self._draft(self.subject):
             self.dismiss(spell(Command("write", (self.form, self.train, self.subject)), self.words.lang))
+        else:
+            self._mark(self.subject, refused=True)
 
     def action_take(self, form: str) -> None:
         self.form, self._top = form, 0
@@ -107,8 +109,8 @@ class Form(Sheet[str]):
         self._top, self._follow = self._top + rows, False
         self.query_one(Paper).redraw()
 
-    def _mark(self, subject: str) -> None:
-        self.subject, self._follow = subject, True
+    def _mark(self, subject: str, refused: bool = False) -> None:
+        self.subject, self._follow, self._refused = subject, True, refused
         self.query_one(Paper).redraw()
 
     def _labels(self) -> dict[str, str]:
@@ -118,7 +120,7 @@ class Form(Sheet[str]):
         """Every subject, with its letter if it is printed on this form."""
         subjects = [subject for printed in PRINTED.values() for subject in printed]
         subjects.sort(key=lambda subject: fold(self.words.template(f"form.line.{subject}")))
-        printed = {} if self.sitting.level == "exam" else PRINTED[self.form]
+        printed = {} if self.sitting.level == "exam" else letters(self.form)
         return {subject: printed.get(subject, "") for subject in (*printed, *subjects)}
 
     def _lines(self, width: int) -> list[tuple[str, Row]]:
@@ -173,6 +175,9 @@ class Form(Sheet[str]):
         canvas.write((canvas.width - length(address) - 3) // 2, 1, address)
         canvas.put(MARGIN, HEAD - 1, "═" * inner, TYPE)
         canvas.put(MARGIN, foot, "─" * inner, TYPE)
+        if self._refused:
+            canvas.write(MARGIN, foot + 1, clip([Span(f"✗ {words('form.not-written')}", RED_PEN)], inner))
+            return
         receipt = words("form.receipt", blank=BLANK)
         issuer = Span(f"{capital(words.word(view.me.role))} {BLANK}", TYPE)
         canvas.write(MARGIN, foot + 1, clip([issuer], max(1, inner - cell_len(receipt) - 1)))

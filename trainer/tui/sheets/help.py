@@ -42,6 +42,7 @@ LEGEND = {
     "crane": ("┏╸", p.BLUE),
     "levers": ("↑ ↓", p.TEXT),
     "field": ("● ○", p.TEXT),
+    "wrong": ("a-x b1-x", p.TEXT),
     "line-block": ("○ ● 22", p.TEXT),
 }
 

@@ -38,7 +38,8 @@ class Result(Sheet[str | Finding]):
         if self._has_next:
             names.insert(0 if self.report["passed"] else len(names), "next")
         names.insert(0 if self.report["passed"] and not self._has_next else len(names), "close")
-        return [button(words(f"result.button.{name}"), name, main=name == names[0]) for name in names]
+        labels = {"next": "next-drill"} if sitting.game.scenario.kind == "drill" else {}
+        return [button(words(f"result.button.{labels.get(n, n)}"), n, main=n == names[0]) for n in names]
 
     def choose(self, name: str) -> None:
         if name != "back":

@@ -15,6 +15,8 @@ from trainer.world.state import Command
 
 LONGEST_LINE = 500
 NAMED_KINDS = ("points", "derailer", "signal", "route")  # a number or a letter alone is enough for these
+DEFINITE = ("n", "en", "et")
+FITTINGS = ("shunting-signal", "foot-crossing", "crane", "siding", "bridge", "road")  # which a place may be without
 PROPER_NAMES = ("train", "place", "station", "bridge", "track")
 
 
@@ -66,6 +68,10 @@ def _spellings(arg: Arg, network: Network, place: Place) -> dict[str, str]:
         elif arg.name not in PROPER_NAMES:
             ways |= {thing_name(lang, value) for lang in LANGUAGES}
             ways |= {name for role, names in ROLE_NAMES.items() if role == value for name in names}
+            if thing_name("en", value).startswith("the "):
+                # As it would be said: "take the key", "ta nyckeln".
+                ways.add(f"the {spelling(arg, value, 'en')}")
+                ways |= {spelling(arg, value, "sv") + ending for ending in DEFINITE}
         for way in ways:
             found[way.casefold()] = value
             found.setdefault(fold(way), value)
@@ -149,5 +155,8 @@ def _stray_words(
     typed = " ".join(rest)
     if TIME.maybe in open_args and re.fullmatch(r"\d+[:.]\d*", rest[0]):
         return UserError(Text("problem.bad-time", {"value": rest[0]}))
+    lacking = Arg("thing", lambda _, at: [name for name in FITTINGS if name not in (*at.spots, *at.features)])
+    if any(arg.name not in PROPER_NAMES for arg in wanted) and _take(lacking, rest, network, place)[1] == len(rest):
+        return UserError(Text("problem.none-here", {"name": typed, "place": place.name}))
     hint = suggestion(typed, options) if options else ""
     return UserError(Text("problem.bad-argument", {"name": typed, "usage": usage(spec, lang), "hint": hint}))
