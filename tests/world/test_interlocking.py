@@ -151,7 +151,7 @@ def test_the_siding_opens_only_to_its_key(berga):
     # ── track 2 ──┬────────────
     #              3 ── 4 ── siding
     assert berga.refusal("throw 3") == "Points 3: locked. Unlock first."
-    assert berga.refusal("unlock 4") == "Derailer 4: the lock needs the siding key, which is kept on the platform."
+    assert berga.refusal("unlock 4") == "Derailer 4: the lock needs the siding key. Take it first."
     berga.do("take key", "unlock 3", "throw 3", "unlock 4", "throw 4")
     assert berga.look("4").startswith("Derailer 4: OFF the rail")
 

@@ -28,7 +28,7 @@ class Missed(NamedTuple):
 
 
 # Even with the core duties only, whoever takes one of these into his own hands answers for what he does.
-OWN_HANDS = ("lift", "shut", "in-sight", "shunt", "unblock", "reset", "through", "bank")
+OWN_HANDS = ("lift", "shut", "in-sight", "shunt", "unblock", "reset", "through", "bank", "unlock")
 
 
 def _only_breaches(check: Check) -> Check:

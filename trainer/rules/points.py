@@ -10,6 +10,7 @@ from trainer.rules.facts import Facts
 from trainer.rules.moments import is_to_stop
 from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
+from trainer.world.hazards import train_on_points
 from trainer.world.state import Working
 
 
@@ -175,6 +176,8 @@ def inspected_route_is_left_alone(act: Event, facts: Facts) -> Verdict:
     if not facts.is_station:
         return None
     board, routes = facts.board, facts.place.routes
+    if act.kind == "throw" and (number := train_on_points(facts.world, facts.place, act.thing)):
+        return Breach("throw", train=number)
     guarded = [
         (s.train, routes[s.route])
         for s in board.settings.values()

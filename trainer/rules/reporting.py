@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from trainer.line.fields import parse_time
+from trainer.line.model import PLATFORM
 from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.record import Deadline, Due
@@ -113,6 +114,9 @@ def _may_be_reported_in(facts: Facts, working: Working | None) -> bool:
 def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
     if not _may_be_reported_in(facts, facts.board.workings.get(deadline.due.train)):
         return "void"
+    head = facts.person(facts.head)
+    if facts.board.protected and (head.walk is not None or abs(head.x) > PLATFORM):
+        return "later"  # he could not know when the man with the stop board would be there
     # The limit runs from the guard's word, if he had to be asked.
     return "later" if facts.notes.pop(f"whole {deadline.due.train}", deadline.since) > deadline.since else None
 

@@ -135,14 +135,14 @@ def _take_back_early_signal(mind: Mind) -> Step | None:
 
 def _take_back_idle_signal(mind: Mind) -> Step | None:
     """A signal that has long been clear for a train that is not moving holds its end of the station."""
+    by_order = "signalman" in mind.place.staff and "signalman" not in mind.board.sent
     for signal, permit in mind.board.cleared.items():
-        if (working := mind.board.workings.get(permit.train)) is None or permit.recalled:
+        if (working := mind.board.workings.get(permit.train)) is None or (permit.recalled and by_order):
             continue
         stands = working.stopped and working.sent is None and working.departed is None
         unwanted = stands if mind.place.signals[signal].kind == "exit" else working.coming is None
         if unwanted and mind.is_time(permit.time + IDLE):
-            verb = "recall" if "signalman" in mind.place.staff else "restore"
-            return do(verb, signal, why="restore-idle", rule="DR-47.12b")
+            return do("recall" if by_order else "restore", signal, why="restore-idle", rule="DR-47.12b")
     return None
 
 

@@ -40,6 +40,10 @@ def write_for_the_guard(working: Working) -> Step | None:
     return do("write", "J", working.train, "signal", why="write-signal", rule="DR-47.13a")
 
 
+def _another_waits(mind: Mind, working: Working) -> bool:
+    return any(w is not working and w.at_signal is not None and not w.entered for w in mind.board.workings.values())
+
+
 def _patience(mind: Mind, working: Working) -> int:
     return 0 if mind.board.full and working.overran else LEFT_STANDING
 
@@ -57,6 +61,8 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
             and mind.is_time(stuck + _patience(mind, working))
         ):
             return do("show", "52", working.train, why="set-back", rule="DR-53.23")
+        if working.by_hand and working.whistled is None and mind.place.tracks and _another_waits(mind, working):
+            return do("show", "46a", working.train, why="stop-through", rule="DR-47.13c")
         if working.overran and working.departed is not None and mind.place.tracks:
             return do("show", "51", working.train, why="show-51-overrun", rule="DR-53.23")
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)

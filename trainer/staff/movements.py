@@ -13,6 +13,7 @@ from trainer.world.workings import awaited, next_call, next_in, way_in, way_out
 
 SIGNAL_AHEAD = 180  # s before a train is expected
 PREPARING = 150
+GIVEN_UP = 3600  # s that a train waits for a track that is not its own
 FIRST_ROUND = 200  # s more where an assistant may have the whole yard to go over
 
 
@@ -167,6 +168,9 @@ def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
             for turn, other in zip(ahead, calls, strict=True)
         )
     )
+    moved_by_hand = working.planned != call.track and call.track not in (*board.occupied, *board.wagons)
+    if moved_by_hand and occupant and working.at_signal is not None and mind.is_time(working.at_signal + GIVEN_UP):
+        return "" if f"track {call.track}" in board.hindrances else call.track
     if working.whistled is None or not (needs_our_section or is_behind_us or waits_for_us or comes_after_us):
         return ""
     free = [track for track in mind.place.tracks if track not in board.occupied and track not in board.wagons]

@@ -190,6 +190,8 @@ def _lookout(world: World, number: str, _: str) -> None:
         driver.drive(world, run, world.now, sudden)
         if not run.motion and sudden:
             stopped_short(world, run)
+    elif not run.motion and run.stands_before != obstacle:
+        stopped_short(world, run)
     if not run.motion and (facing := _nose_to_nose(world, run)):
         world.accident("face-to-face", _nearest_place(world, run, s), number, f"train {facing}")
     run.looking_out = bool(hazards)
@@ -222,7 +224,7 @@ def stopped_short(world: World, run: Run) -> None:
     hazard = next((hazard for hazard in _hazards(world, run) if hazard.near == run.obstacle), None)
     if hazard is None or run.aim != "obstacle":
         return
-    place = _nearest_place(world, run, run.s)
+    place, run.stands_before = _nearest_place(world, run, run.s), run.obstacle
     if hazard.thing in world.places[place].defects:
         world.places[place].board.hindrances.setdefault(hazard.thing, world.now)
     working = world.places[place].board.workings.get(run.number)

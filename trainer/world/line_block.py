@@ -118,6 +118,17 @@ def _is_on(world: World, run: Run, section: str) -> bool:
     return stage.place.legs[call.came_from or ""].section == section and (call.on_line or run.s < stage.home)
 
 
+def _compare_registers(world: World, section: str) -> None:
+    """A train that turned while the wires were down may have left no "in" to be sent."""
+    for name, book in books_along(world, section):
+        place = world.network.places[name]
+        for entry in [entry for entry in book.outbound.values() if entry.gone is not None and place.tracks]:
+            far = world.places[place.legs[entry.leg].station]
+            owed = far.office.books[world.network.places[place.legs[entry.leg].station].leg_towards(section).neighbour]
+            if book.cut_off and entry.train not in owed.inbound and far.office.visits.get(entry.train):
+                wires.close(world.places[name].office, book, entry)
+
+
 @happening("wire-mended")
 def _wire_mended(world: World, section: str, wire: str) -> None:
     """The lineman waits for a gap between trains, so that none is half reported."""
@@ -132,6 +143,7 @@ def _wire_mended(world: World, section: str, wire: str) -> None:
         world.at(world.now + 20, "wire-mended", section, wire)
         return
     world.state.dead[section].remove(wire)
+    _compare_registers(world, section)
     known = []
     for name, book in books:
         if wire == "line-block" and book.fields and book.fields.failed:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import ceil
 
-from trainer.line.model import Call
+from trainer.line.model import STOPPING, Call
 from trainer.world import driver, halts, hazards, motion, night
 from trainer.world.core import TRAINS, World, happening
 from trainer.world.course import Mark
@@ -59,7 +59,7 @@ def _come_to_a_stand(world: World, run: Run, s: float) -> None:
         hazards.stopped_short(world, run)
     elif working is None or working.call != run.call:
         return
-    elif call.on_line and aim == "platform":
+    elif call.on_line and (aim == "platform" or (stage.place.kind in STOPPING and abs(s - stage.stop) < 0.02)):
         halts.arrive(world, run, call, working)
     elif not working.stopped and (aim == "platform" or (call.goes_to is None and s >= stage.stop)):
         driver.signal_on(world, run)

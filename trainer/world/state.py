@@ -386,6 +386,7 @@ class Run(Struct):
     zones: list[Zone] = []
     looking_out: bool = False
     obstacle: float | None = None
+    stands_before: float | None = None  # the obstacle that he has been seen to stop for
     halted: bool = False  # until he is signalled on
     lingering: list[int] = []  # calls that it has run out of while halted
     told: list[str] = []  # "subject@place"

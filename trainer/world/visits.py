@@ -47,7 +47,7 @@ def _taken(place: Place, board: Board) -> set[str]:
     routes += [permit.route for permit in (*board.permits.values(), *board.cleared.values())]
     taken = {*board.occupied, *(place.routes[name].track for name in routes if place.routes[name].entry)}
     taken |= {
-        working.track
+        working.on or working.track
         for working in board.workings.values()
         if working.admitted and working.left is None and (working.on or not working.stopped)
     }

@@ -18,6 +18,8 @@ def _is_seen_to_burn(sight: Event, facts: Facts) -> bool:
 
 
 def _is_being_lit_again(deadline: Deadline, facts: Facts) -> Excuse:
+    if facts.network.is_night(deadline.since) and not facts.board.dark:
+        return "void"  # day has come
     lit = facts.board.disturbed.get(deadline.due.thing.replace("signal", "lamp"), NEVER)
     return "later" if lit > deadline.since else None
 

@@ -83,7 +83,10 @@ def throw(world: World, person: Person, name: str, lie: str) -> None:
     state.reverse = reverse
     glimpse(world, place, name)
     # Once a route is inspected, the dispatcher's eyes are on the train and not on its points.
-    inspected = any(s.announced is not None and name in place.routes[s.route].needs for s in board.settings.values())
+    settings = board.settings.values()
+    inspected = any(
+        s.announced is not None and place.routes[s.route].needs.get(name) == (not reverse) for s in settings
+    )
     if not inspected or person.role == place.head:
         board.disturbed[name] = world.now
     if person.role == place.head and name not in board.reserved and points.worker != person.role:
