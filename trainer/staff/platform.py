@@ -83,12 +83,22 @@ def _end_is_free(mind: Mind, side: int) -> bool:
     return not (signalled or entering or side in board.fouled or user_of(mind, frozenset({side, side + NEAR})))
 
 
+def _see_to_the_siding(mind: Mind) -> Step | None:
+    """Wagons that have been moved there may stand foul of a train that goes past its fouling post."""
+    seen, moved = mind.me.seen.get("siding"), mind.board.disturbed.get("siding")
+    if moved is not None and (seen is None or seen.time < moved):
+        return do("look", "siding", why="look-siding", rule="DR-48.4d")
+    return do("mend", "siding", rule="DR-48.4d") if seen and seen.defect else None
+
+
 def direct_shunting(mind: Mind) -> Step | None:
     board, place = mind.board, mind.place
     for working in board.workings.values():
         if working.move not in ("", "moving") and working.on not in board.wagons:
             side = place.legs[mind.view.call(working).goes_to or ""].side
             if _end_is_free(mind, 1 - side if working.move == "42" else side):
+                if step := _see_to_the_siding(mind):
+                    return step
                 drawn = working.move == "draw-up"
                 return do(
                     "show",

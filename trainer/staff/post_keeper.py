@@ -60,6 +60,8 @@ def signal_trains(mind: Mind) -> Step | None:
             continue
         if step := _inspect(mind):
             return step
+        if failed and "46a" in working.hand and working.at_signal is None:
+            return do("show", "50", working.train, why="send-on", rule="DR-53.1")  # as far as the mast
         if failed:
             return write_for_the_guard(working) or guard_mast(mind, working, True, written=True)
         return do("clear", leg.home, why="clear-post", rule="DR-53.13")

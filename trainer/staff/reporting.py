@@ -41,9 +41,8 @@ def _may_wire(mind: Mind, leg: str, working: Working, outbound: bool) -> bool:
 
 
 def is_held_too_long(mind: Mind, working: Working) -> bool:
-    waits = (
-        working.at_signal is not None and working.admitted is None and not (working.entered or working.held_reported)
-    )
+    outside = working.at_signal is not None and not (working.entered or working.inside)
+    waits = outside and working.admitted is None and not working.held_reported
     return waits and mind.is_time(max(working.expected, working.whistled or NEVER) + HELD_TOO_LONG)
 
 

@@ -52,7 +52,7 @@ def section_is_not_blocked_for_a_train_that_has_not_gone(act: Event, facts: Fact
 @duty("DR-40.1b", "reporting", "danger", on="unblock")
 def section_is_freed_only_behind_a_whole_train(act: Event, facts: Facts) -> Verdict:
     working = facts.working(act)
-    if working is None:
+    if working is None or facts.call(working).came_from != act.thing:  # it has been through, and has turned
         return None
     if not working.inside:
         return Breach("outside", cause="in")

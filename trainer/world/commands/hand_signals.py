@@ -89,6 +89,7 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
         run.halted, working.sent = True, None
     elif not world.layout(person).signalled and signal in ("49", "50", "51"):
         working.hand.pop("46a", None)
+        working.sent = world.now if working.ready else working.sent
         driver.signal_on(world, run)
     elif signal == "49" or (
         signal == "50" and not working.stopped and not (station and call.place in world.network.stopping_places)

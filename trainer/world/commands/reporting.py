@@ -79,7 +79,8 @@ def _line_of(world: World, person: Person, number: str, outbound: bool) -> Leg:
     place, here = world.layout(person), world.places[person.place]
     in_hand = here.board.workings.get(number)
     has_come_back = outbound and in_hand is not None and in_hand.departed is None
-    for name, book in here.office.books.items():
+    # A train that has turned may still be open on a line whose wires are down.
+    for name, book in sorted(here.office.books.items(), key=lambda each: each[1].cut_off):
         entry = (book.outbound if outbound else book.inbound).get(number)
         if entry and not (has_come_back and entry.gone is not None):
             return place.legs[name]
