@@ -1,5 +1,6 @@
 format: 1
 title: {en: Your first signal, sv: Din första signal}
+chapter: {en: The first day, sv: Första dagen}
 network:
   places:
     - {name: Alby, km: 0}

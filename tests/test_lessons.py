@@ -51,7 +51,7 @@ def test_doing_nothing_does_not_pass(lesson):
 @each_lesson
 def test_a_recording_of_computer_staff_passes_as_a_script(lesson):
     game = play(library.load(lesson), auto=True)
-    assert_flawless(trainer.run(lesson, script=write_script(game.progress.commands)))
+    assert_flawless(trainer.run(lesson, script=write_script(game.progress.given)))
 
 
 @each_lesson

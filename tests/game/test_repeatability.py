@@ -10,6 +10,7 @@ import pytest
 
 import trainer
 from trainer.game import library
+from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game, Setup
 from trainer.game.report import Report
 from trainer.game.runner import play
@@ -23,12 +24,16 @@ def digest(game):
 
 @pytest.fixture(scope="module")
 def commands():
-    return play(library.load("short-line"), auto=True, seat=SEAT, seed=3).progress.commands
+    return play(library.load("short-line"), auto=True, seat=SEAT, seed=3).commands
 
 
-def played(commands, stride):
-    game = Game(library.load("short-line"), Setup((SEAT,), seed=3))
-    for time, seat, command in [*commands, (game.scenario.end, SEAT, None)]:
+def new_game():
+    return Game(library.load("short-line"), Setup((SEAT,), seed=3))
+
+
+def played(commands, stride, game=None):
+    game = game or new_game()
+    for time, seat, command, _ in [*commands, (game.scenario.end, SEAT, None, "")]:
         while game.now < time and not game.over:
             game.advance(min(time, game.now + stride))
         if command:
@@ -68,10 +73,11 @@ def test_a_snapshot_goes_on_exactly_as_the_original(seed):
 
 
 def test_going_back_and_doing_the_same_again_gives_the_same_run(commands):
-    whole = played(commands, 600)
+    chronicle = Chronicle(new_game())
+    whole = played(commands, 600, chronicle.game)
     time = commands[len(commands) // 2][0]
-    again = whole.rewound(time)
-    for when, seat, command in (each for each in commands if each[0] >= time):
+    again = chronicle.rewound(time).game
+    for when, seat, command, _ in (each for each in commands if each[0] >= time):
         again.advance(when)
         again.submit(seat, command)
     again.advance(again.scenario.end)

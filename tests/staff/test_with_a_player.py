@@ -23,7 +23,7 @@ def events(game, kind, place):
 
 @pytest.mark.parametrize("seat", SEATS)
 def test_every_seat_has_a_job_that_a_script_can_do(seat):
-    recorded = write_script(play(library.load("short-line"), auto=True, seat=seat).progress.commands, full=True)
+    recorded = write_script(play(library.load("short-line"), auto=True, seat=seat).progress.given, full=True)
     report = trainer.run("short-line", script=recorded, seat=seat).as_dict()
     assert (report["passed"], report["score"], report["findings"], report["refused"]) == (True, 100, [], [])
 
@@ -116,7 +116,7 @@ def test_a_player_who_is_often_late_locks_nothing_up_and_gets_nobody_else_blamed
 
 
 def test_a_script_that_names_no_duties_works_a_network_by_the_core():
-    recorded = write_script(play(library.load("short-line"), auto=True, seat="Alby", duties="core").progress.commands)
+    recorded = write_script(play(library.load("short-line"), auto=True, seat="Alby", duties="core").progress.given)
     assert "check" not in recorded
     assert trainer.run("short-line", script=recorded, seat="Alby").score == 100
     full = trainer.run("short-line", script=f"duties full\n{recorded}", seat="Alby").as_dict()

@@ -39,14 +39,13 @@ def test_a_note_comes_before_the_step_that_it_explains(sit):
 def test_guided_asks_before_a_dangerous_act(terminal):
     @terminal(LINE, level="guided", until=BEFORE_THE_CROSSING)
     async def _(screen):
-        commands = screen.sitting.game.progress.commands
         await screen.enter("depart 101")
         assert "That would be dangerous" in screen.text
         await screen.press("enter")
-        assert commands[-1][2].verb != "depart"
+        assert screen.sitting.game.commands[-1][2].verb != "depart"
         await screen.enter("depart 101")
         await screen.click("Do it all the same")
-        assert commands[-1][2].verb == "depart"
+        assert screen.sitting.game.commands[-1][2].verb == "depart"
 
 
 def test_practice_tells_of_a_mistake_and_goes_back_to_before_it(terminal):
@@ -120,7 +119,7 @@ def test_a_chore_that_is_handed_over_is_no_longer_asked_for(terminal):
         await screen.click("Hand over: signing the register")
         await screen.follow("10:12")
         assert not screen.sitting.view.office.unsigned
-        assert all(command.verb != "sign" for _, _, command in screen.sitting.game.progress.commands)
+        assert all(command.verb != "sign" for _, _, command, _ in screen.sitting.game.commands)
 
 
 def test_skipping_stops_where_the_player_is_needed_and_speed_drops_there(sit):

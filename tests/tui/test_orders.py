@@ -24,7 +24,7 @@ def sentence(order, view, lang="en"):
 
 
 def last_command(screen):
-    command = screen.sitting.game.progress.commands[-1][2]
+    command = screen.sitting.game.commands[-1][2]
     return " ".join([command.verb, *command.args]).strip()
 
 

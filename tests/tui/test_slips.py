@@ -47,7 +47,7 @@ def test_a_refusal_drops_the_rest_of_its_line_only(sit):
     assert sitting.view.board.key == sitting.seat
     refusal = next(line.text["en"] for line in sitting.log if line.channel == "refusal")
     assert "dropped: “throw 1 reverse; unlock 2”" in refusal
-    assert game.rewound(game.now).world.events == game.world.events
+    assert sitting.chronicle.rewound(game.now).game.world.events == game.world.events
 
 
 def test_a_refusal_at_the_end_of_a_line_leaves_the_next_line_alone(sit):
@@ -56,7 +56,7 @@ def test_a_refusal_at_the_end_of_a_line_leaves_the_next_line_alone(sit):
     give(sitting, "take key; unlock 1")
     while sitting.busy:
         sitting.tick(1)
-    assert len(sitting.game.progress.commands) == 3
+    assert len(sitting.game.commands) == 3
 
 
 def test_what_was_staged_before_the_start_is_the_players_own(sit):
@@ -147,7 +147,7 @@ def test_a_colleague_does_the_further_chores(sit, follow, drill, chore, verb):
     sitting.hand_over([chore])
     follow(sitting, lambda sitting: sitting.game.over)
     assert any(event.kind == verb and event.staged for event in sitting.game.world.events)
-    assert verb not in [command.verb for _, _, command in sitting.game.progress.commands]
+    assert verb not in [command.verb for _, _, command, _ in sitting.game.commands]
     assert not sitting.findings
 
 

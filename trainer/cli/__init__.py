@@ -162,7 +162,7 @@ def run_command(
     click.echo(json.dumps(report, indent=2) if as_json else listings.summary(game, report, lang))
     if record:
         try:
-            record.write_text(write_script(game.progress.commands, game.world.state.full), encoding="utf-8")
+            record.write_text(write_script(game.progress.given, game.world.state.full), encoding="utf-8")
         except OSError as error:
             raise UserError(Text("problem.unwritable", {"file": str(record), "cause": error.strerror})) from None
     return FINE if report["passed"] else FAILED

@@ -7,6 +7,7 @@ from typing import Literal
 
 from msgspec.structs import replace
 
+from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game
 from trainer.game.narration import next_step
 from trainer.game.scenario import Scenario
@@ -24,7 +25,7 @@ TIME_TO_THINK = 15  # s that a player should have in hand after going back
 
 
 def usual_level(scenario: Scenario) -> Level:
-    return "guided" if scenario.kind == "lesson" else "practice"
+    return "exam" if scenario.exam else "guided" if scenario.kind == "lesson" else "practice"
 
 
 def outstanding_step(game: Game, seat: str) -> Step | None:
@@ -54,10 +55,16 @@ def is_overtaken(game: Game, time: int, cue: int) -> bool:
     return follows_an_event and any(since < when < time and other > cue for when, other in game.progress.notes)
 
 
+def one_line(commands: Iterable[Command]) -> list[Command]:
+    """If one of them is refused, those after it are dropped."""
+    line = list(commands)
+    return [replace(command, chained=n > 0 and line[n - 1].verb != "halt") for n, command in enumerate(line)]
+
+
 def danger_in(game: Game, seat: str, commands: Iterable[Command]) -> Finding | None:
     """The danger finding that these commands would earn, found by trying them in a copy of the game."""
     trial = game.fork()
-    for command in commands:
+    for command in one_line(commands):
         trial.submit(seat, command)
     while not trial.over and not trial.is_idle(seat) and trial.now < game.now + LONGEST_TRIAL:
         trial.advance(trial.now + 1)
@@ -65,23 +72,23 @@ def danger_in(game: Game, seat: str, commands: Iterable[Command]) -> Finding | N
     return next((finding for finding in new if finding.seat == seat and finding.level == "danger"), None)
 
 
-def before_mistake(game: Game, seat: str, time: int, rule: str = "") -> Game:
+def before_mistake(chronicle: Chronicle, seat: str, time: int, rule: str = "") -> Chronicle:
     """The game as it last stood while a finding under `rule`, or else an accident, could still be avoided.
 
     An omission is found long after it could have been put right, so each way back is tried with computer staff.
     """
-    began = game.progress.began or 0
-    given = [when for when, who, _ in game.progress.commands if who == seat and time - WAYS_BACK[-1] < when <= time]
+    began, commands = chronicle.game.progress.began or 0, chronicle.game.commands
+    given = [each.time for each in commands if each.seat == seat and time - WAYS_BACK[-1] < each.time <= time]
     times = sorted({*given[-3:], *(max(began, time - seconds) for seconds in WAYS_BACK)}, reverse=True)
     for when in times[:-1]:
-        earlier = game.rewound(when)
-        if _can_be_avoided(earlier, seat, 1 if when in given else TIME_TO_THINK, time, rule):
+        earlier = chronicle.rewound(when)
+        if _can_be_avoided(earlier.game, seat, 1 if when in given else TIME_TO_THINK, time, rule):
             return earlier
-    return game.rewound(times[-1])
+    return chronicle.rewound(times[-1])
 
 
 def _can_be_avoided(game: Game, seat: str, delay: int, time: int, rule: str) -> bool:
-    trial = Game(game.scenario, replace(game.setup, auto=True), game.snapshot())
+    trial = game.fork(replace(game.setup, auto=True))
     trial.progress.idle[seat] = game.now + delay
     trial.world.wake(trial.world.state.people[seat], game.now + delay)
     trial.advance(time + 60)

@@ -2,78 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import msgspec
-from msgspec import Struct
 
 from trainer import staff
 from trainer.game.patterns import Pattern
 from trainer.game.scenario import Scenario, has_core_duties
-from trainer.game.script import Duties, parse_for
+from trainer.game.script import CHORES, NOTE, Given, parse_for
+from trainer.game.standing import Progress, Setup, Snapshot
 from trainer.line.names import UserError
 from trainer.rules import Judge
-from trainer.rules.record import Record
 from trainer.world import drawing, faults
 from trainer.world.commands import walking
 from trainer.world.core import World
 from trainer.world.events import Event
 from trainer.world.start import new_world
-from trainer.world.state import Command, Person, State
+from trainer.world.state import Command, Person
 from trainer.world.view import View, view_of
+
+__all__ = ["Game", "Setup"]
 
 AFTERMATH = 420
 LOOKS_IN, MOST_AT_ONCE = 5, 8
 SECOND_THOUGHTS = 20  # s that computer staff take after a refusal
 
 
-class Setup(Struct, frozen=True):
-    seats: tuple[str, ...]  # the players'
-    seed: int = 0
-    faults: int = 0
-    auto: bool = False  # computer staff work the players' seats too
-    duties: Duties | None = None  # None for the scenario's own
-
-
-class Progress(Struct):
-    began: int | None = None
-    ended: bool = False
-    cued: list[int] = []
-    goals: list[int] = []
-    stabled: int = 0
-    unfinished: tuple[int, str] | None = None  # the line of a script that the run never got past
-    notes: list[tuple[int, int]] = []  # when, and which cue had something to say
-    idle: dict[str, int] = {}
-    looking_in: dict[str, int] = {}
-    chores: dict[str, list[str]] = {}  # what each player has handed over
-    commands: list[tuple[int, str, Command]] = []  # the players'
-    handovers: list[tuple[int, str, list[str]]] = []
-
-
-class Snapshot(Struct):
-    world: State
-    record: Record
-    progress: Progress
-
-
 class Game:
-    def __init__(self, scenario: Scenario, setup: Setup, snapshot: bytes | None = None) -> None:
+    def __init__(self, scenario: Scenario, setup: Setup, saved: Snapshot | None = None) -> None:
         self.scenario, self.setup, self.network = scenario, setup, scenario.network
-        if snapshot is None:
+        self.witness: Callable[[], None] | None = None  # told at the end of each second in which anything happened
+        if saved is None:
             start = min(self.network.start, scenario.start) if isinstance(scenario.start, int) else self.network.start
             further = not all(has_core_duties(self.network, seat) for seat in setup.seats)
             full = further or (setup.duties or scenario.duties) == "full"
             self.world = new_world(self.network, setup.seed, start, scenario.chance, scenario.controller, full)
             self.judge, self.progress = Judge(self.world), Progress()
         else:
-            saved = msgspec.msgpack.decode(snapshot, type=Snapshot)
             self.world = World(self.network, saved.world)
             self.judge, self.progress = Judge(self.world, saved.record), saved.progress
         patterns = [*(cue.when for cue in scenario.cues), *(goal.when for goal in scenario.goals), scenario.start]
         self._watched = {"stabled", *(pattern.kind for pattern in patterns if isinstance(pattern, Pattern))}
         self.world.listener, self.world.on_idle, self.world.hooks["cue"] = self._hear, self._think, self._cue
         self.world.hooks["colleague"] = lambda seat: self._see_to_the_rest(self.world.state.people[seat])
-        if snapshot is None:
+        if saved is None:
             self._come_on_duty()
 
     @property
@@ -83,6 +55,11 @@ class Game:
     @property
     def over(self) -> bool:
         return self.progress.ended
+
+    @property
+    def commands(self) -> list[Given]:
+        """What the players have done on the railway."""
+        return [given for given in self.progress.given if given.command.verb not in (CHORES, NOTE)]
 
     @property
     def judged_seats(self) -> list[str]:
@@ -111,25 +88,31 @@ class Game:
         return parse_for(self.network, seat, text, lang)
 
     def submit(self, seat: str, command: Command) -> None:
-        if not self.over:
-            self.progress.commands.append((self.now, seat, command))
-            walking.submit(self.world, self.world.state.people[seat], command)
-            self.advance(self.now)
+        if self.over:
+            return
+        person = self.world.state.people[seat]
+        self.progress.given.append(Given(self.now, seat, command, "" if self.is_idle(seat) else "queued"))
+        if command.verb == CHORES:
+            self.progress.chores[seat] = sorted(command.args)
+            self.world.wake(person, self.now + 1)
+        elif command.verb != NOTE:
+            walking.submit(self.world, person, command)
+        self.advance(self.now)
 
     def hand_over(self, seat: str, chores: Iterable[str]) -> None:
         """Let a colleague see to some of `staff.CHORES`. They then earn nothing."""
-        self.progress.chores[seat] = sorted(chores)
-        self.progress.handovers.append((self.now, seat, self.progress.chores[seat]))
-        self.world.wake(self.world.state.people[seat], self.now + 1)
+        self.submit(seat, Command(CHORES, tuple(sorted(chores))))
 
     def advance(self, until: int) -> None:
         """Run to the end of the second `until`, or of the game."""
         world, until = self.world, min(until, self.scenario.end)
         while not self.over:
             # A goal may be reached, or a last duty fall away, in any second.
-            closely = self.scenario.kind == "drill" or self.goals_reached
+            closely = self.witness or self.scenario.kind == "drill" or self.goals_reached
             world.advance(min(until, world.next_time() or until, self.now + 30) if closely else until)
             self.progress.ended = self._is_finished()
+            if self.witness:
+                self.witness()
             if self.now >= until and (world.next_time() or until + 1) > until:
                 return
 
@@ -141,22 +124,23 @@ class Game:
     def snapshot(self) -> bytes:
         return msgspec.msgpack.encode(Snapshot(self.world.state, self.judge.record, self.progress))
 
-    def fork(self) -> Game:
+    def fork(self, setup: Setup | None = None) -> Game:
         """A copy to try something in. Its list of events starts empty."""
-        return Game(self.scenario, self.setup, self.snapshot())
+        return Game(self.scenario, setup or self.setup, msgspec.msgpack.decode(self.snapshot(), type=Snapshot))
 
-    def rewound(self, time: int) -> Game:
-        """The same game as it stood at `time`, before any command given in that second."""
-        game = Game(self.scenario, self.setup)
-        inputs: list[tuple[int, str, Command | list[str]]] = [*self.progress.handovers, *self.progress.commands]
-        for when, seat, given in sorted((each for each in inputs if each[0] < time), key=lambda each: each[0]):
-            game.advance(when)
-            if isinstance(given, Command):
-                game.submit(seat, given)
-            else:
-                game.hand_over(seat, given)
-        game.advance(time)
-        return game
+    def replay(self, inputs: Iterable[Given], until: int) -> None:
+        """Do again what the players did. Computer staff in their seats need no telling."""
+        for given in () if self.setup.auto else inputs:
+            self.advance(given.time)
+            self.submit(given.seat, given.command)
+        self.advance(until)
+
+    def change_hands(self, seats: tuple[str, ...], auto: bool) -> None:
+        """Go on with other seats for the players, or with computer staff in theirs."""
+        if (seats, auto) != (self.setup.seats, self.setup.auto):
+            for seat in (*self.setup.seats, *seats):
+                self.world.wake(self.world.state.people[seat], self.now + 1)
+            self.setup = msgspec.structs.replace(self.setup, seats=seats, auto=auto)
 
     def _come_on_duty(self) -> None:
         world, start = self.world, self.scenario.start
@@ -213,6 +197,8 @@ class Game:
 
     def _cue(self, detail: str) -> None:
         cue, world = self.scenario.cues[int(detail)], self.world
+        if cue.lot and int(world.draw("lot", cue.lot.number) * cue.lot.ways) != cue.lot.way:
+            return
         if cue.say:
             self.progress.notes.append((world.now, int(detail)))
         if cue.seat and cue.seat not in self.setup.seats and (cue.commands or cue.idle or cue.fault):
@@ -255,14 +241,18 @@ class Game:
             else:
                 person.alarm = None
             return
-        command = step.command
+        command, errand = step.command, ""
         # Much can change on a walk, so they decide again when they get there.
         if spot := walking.walk_needed(world, person, command):
             if chores is not None:
                 return
-            command = Command("go", (spot,))
+            command, errand = Command("go", (spot,)), " ".join((command.verb, *command.args))
         if chores is not None:
             command = Command(command.verb, command.args, staged=True)
         elif playing:
-            progress.commands.append((world.now, seat, command))
+            walked_for = person.came == world.now and progress.errands.get(seat) == " ".join(
+                (command.verb, *command.args)
+            )
+            progress.given.append(Given(world.now, seat, command, "errand" if walked_for else ""))
+            progress.errands[seat] = errand
         walking.perform(world, person, command)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from trainer.game.patterns import Pattern, parse_pattern
-from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Scenario
+from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Lot, Scenario
 from trainer.game.script import DUTIES, parse_for, parse_script
 from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems, on_or_after, parse_time
@@ -24,9 +24,9 @@ T = TypeVar("T")
 EXAMPLES = ("keeps", "breaks")
 LESSON_KEYS = (
     "format", "title", "briefing", "network", "trains", "seat", "start", "end", "events", "goals", "pass-mark",
-    "chance", "controller", "rule", "duties", *EXAMPLES,
+    "chance", "controller", "rule", "duties", "crew", "exam", "chapter", *EXAMPLES,
 )  # fmt: skip
-CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle")
+CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle", "to")
 DRILL_OVERTIME = 900  # s after its last train was due
 MOST_NAMED = 12  # places in a complaint
 FAULT_SPOTS = {
@@ -69,7 +69,7 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
     end = _time(top, "end", network) or network.last_due + (DRILL_OVERTIME if rule else GIVE_UP_AFTER)
     if min(end, network.last_due + 3600) <= (start if isinstance(start, int) else network.start):
         top.complain("end" if "end" in top else "start", "ends-before-start")
-    cues = tuple(_cue(fields, network, place) for fields in top.each("events", CUE_KEYS))
+    cues = tuple(_cues(top, network, place))
     goals = []
     for fields in top.each("goals", ("when", "text"), ("when",)):
         if when := _pattern(fields, "when", network, place):
@@ -89,6 +89,7 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
         top.flag("controller", False), rule, examples,
         located(str(path), top.line_of("start"), "never-starts", event=top.text("start")),
         top.choice("duties", DUTIES, RULES[rule].part if rule else "core"),
+        _crew(top, network, seat), top.flag("exam", False), top.wording("chapter"),
     )  # fmt: skip
     problems.raise_any()
     return scenario
@@ -121,7 +122,31 @@ def _time(fields: Fields, key: str, network: Network) -> int | None:
     return None if time is None else on_or_after(time, network.start)
 
 
-def _cue(fields: Fields, network: Network, home: str) -> Cue:
+def _crew(top: Fields, network: Network, seat: str) -> tuple[str, ...]:
+    seats = []
+    for line, text in top.texts("crew"):
+        try:
+            seats.append(find_seat(network, text))
+        except UserError as error:
+            top.problems.adopt(line, error)
+    return tuple(other for other in dict.fromkeys(seats) if other != seat)
+
+
+def _cues(top: Fields, network: Network, home: str) -> Iterator[Cue]:
+    for number, fields in enumerate(top.each("events", (*CUE_KEYS, "one-of"))):
+        if "one-of" not in fields:
+            yield _cue(fields, network, home)
+            continue
+        if others := [key for key in CUE_KEYS if key in fields]:
+            fields.complain(others[0], "beside-one-of")
+        ways = fields.items("one-of")
+        for way, node in enumerate(ways):
+            several = not node.mapping and not isinstance(node.value, str)
+            for each in cast("list[Node]", node.value) if several else [node]:
+                yield _cue(Fields(each, CUE_KEYS, top.problems), network, home, Lot(number, way, len(ways)))
+
+
+def _cue(fields: Fields, network: Network, home: str, lot: Lot | None = None) -> Cue:
     if "at" in fields and "when" in fields:
         fields.complain("when", "at-or-when")
     seat = _attempt(fields, "as", lambda text: find_seat(network, text)) or ""
@@ -140,6 +165,7 @@ def _cue(fields: Fields, network: Network, home: str) -> Cue:
     return Cue(
         _time(fields, "at", network), _pattern(fields, "when", network, home), fields.duration("after", 0),
         fields.wording("say"), _fault(fields, network, place, seat), seat, tuple(commands), fields.duration("idle", 0),
+        _attempt(fields, "to", lambda text: find_seat(network, text)) or "", lot,
     )  # fmt: skip
 
 

@@ -49,7 +49,7 @@ def play(
     seats = [line.seat for line in lines]
     # On a bare network, a script that names its own seats leaves the usual one to the computer.
     if not seats or seat is not None or scenario.kind != "network":
-        seats.insert(0, chosen)
+        seats[:0] = scenario.seats if seat is None else [chosen]
     game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto, duties))
     end = scenario.end if until is None else min(scenario.end, on_or_after(until, max(0, game.now)))
     if end < game.now:
@@ -77,7 +77,7 @@ class _Reader:
         for index, line in enumerate(lines):
             if line.at is not None:
                 game.advance(min(self.end, on_or_after(line.at, game.now)))
-            elif line.command is None or line.command.verb != "halt":
+            elif not line.at_once and (line.command is None or line.command.verb != "halt"):
                 while self.running and not game.is_idle(line.seat):
                     game.step(self.end)
             if not self.running:

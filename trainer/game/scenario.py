@@ -21,6 +21,14 @@ def worded(wording: Wording, lang: str) -> str:
     return wording.get(lang) or wording.get("en") or next(iter(wording.values()), "")
 
 
+class Lot(Struct, frozen=True):
+    """One of several ways that a lesson can go, of which the seed draws one."""
+
+    number: int
+    way: int
+    ways: int
+
+
 class Cue(Struct, frozen=True):
     """Something that a lesson makes happen, at a time or a while after an event."""
 
@@ -32,6 +40,8 @@ class Cue(Struct, frozen=True):
     seat: str
     commands: tuple[Command, ...]
     idle: int
+    reader: str = ""  # the one seat that a note is for
+    lot: Lot | None = None
 
 
 class Goal(Struct, frozen=True):
@@ -57,6 +67,13 @@ class Scenario(Struct, frozen=True):
     examples: dict[str, list[Line]] = {}
     never_starts: Text = Text("problem.empty")  # what to say if the start event does not come
     duties: Duties = "full"
+    crew: tuple[str, ...] = ()  # the seats of the other players
+    exam: bool = False
+    chapter: Wording = {}  # the heading that it opens in the course
+
+    @property
+    def seats(self) -> tuple[str, ...]:
+        return (self.seat, *self.crew)
 
 
 def has_core_duties(network: Network, seat: str) -> bool:

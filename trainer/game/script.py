@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from itertools import zip_longest
+from typing import Literal, NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from trainer import staff
 from trainer.game.patterns import Pattern, event_kind, parse_pattern
 from trainer.line.document import MAX_BYTES
 from trainer.line.fields import Problems, parse_duration, parse_time, plain
@@ -21,6 +23,16 @@ from trainer.world.state import Command
 Duties = Literal["core", "full"]
 DUTIES: tuple[Duties, ...] = ("core", "full")
 RECORDED = "# Recorded by Tågväg"
+CHORES, NOTE = "chores", "note"  # given like commands, but the railway never hears of them
+
+
+class Given(NamedTuple):
+    """Something that a player has done. An errand is what computer staff did at the end of a walk made for it."""
+
+    time: int
+    seat: str
+    command: Command
+    how: Literal["", "queued", "errand"] = ""
 
 
 class Line(Struct, frozen=True):
@@ -32,6 +44,7 @@ class Line(Struct, frozen=True):
     number: int = 0
     text: str = ""
     duties: Duties | None = None
+    at_once: bool = False  # it does not wait for the command before it
 
 
 def parse_for(network: Network, seat: str, text: str, lang: str = "en") -> Command:
@@ -40,7 +53,7 @@ def parse_for(network: Network, seat: str, text: str, lang: str = "en") -> Comma
 
 
 def parse_script(text: str, network: Network, seat: str, file: str, first_line: int = 1) -> list[Line]:
-    problems, lines = Problems(file), []
+    problems, lines, typed = Problems(file), [], 0
     for number, word, rest, row in _rows(text, file, first_line):
         try:
             if word == "as":
@@ -48,6 +61,11 @@ def parse_script(text: str, network: Network, seat: str, file: str, first_line: 
                 continue
             if word == "duties":
                 line = Line(seat, duties=_duties(rest))
+            elif word == CHORES:
+                line = Line(seat, _chores(rest), at_once=True)
+            elif word == "then" or number == typed:
+                command = parse_for(network, seat, rest if word == "then" else row)
+                line, typed = Line(seat, replace(command, chained=number == typed), at_once=True), number
             elif word == "until":
                 line = Line(seat, until=parse_pattern(rest, network, seat.rpartition("/")[0]))
             else:
@@ -68,8 +86,10 @@ def check_alone(text: str, file: str) -> int:
                 event_kind(rest)
             elif word == "duties":
                 _duties(rest)
+            elif word == CHORES:
+                _chores(rest)
             elif word != "as" and not _pause(word, rest, ""):
-                spec_of(row, COMMANDS)
+                spec_of(rest if word == "then" else row, COMMANDS)
         except UserError as error:
             problems.adopt(number, error)
     problems.raise_any()
@@ -107,12 +127,36 @@ def _pause(word: str, rest: str, seat: str) -> Line | None:
     return None
 
 
-def write_script(commands: Iterable[tuple[int, str, Command]], full: bool = False) -> str:
+def _chores(written: str) -> Command:
+    names = [] if fold(written) == "none" else written.replace(",", " ").split() or [""]
+    for name in (name for name in names if fold(name) not in staff.CHORES):
+        hint = suggestion(name, [*staff.CHORES, "none"])
+        raise UserError(Text("problem.want-choice", {"key": CHORES, "value": name, "hint": hint}))
+    return Command(CHORES, tuple(sorted(set(map(fold, names)))))
+
+
+def write_script(inputs: Iterable[Given], full: bool = False) -> str:
+    steps: list[Given] = []
+    for given in inputs:
+        if given.how == "errand":
+            # The walk is part of the command that it was made for, as it is when a person gives that command.
+            walk = next(n for n in range(len(steps) - 1, -1, -1) if steps[n].seat == given.seat)
+            steps[walk] = steps[walk]._replace(command=given.command)
+        else:
+            steps.append(given)
     rows, current = [RECORDED, *["duties full"] * full], ""
-    for time, seat, command in commands:
-        if seat != current:
-            rows.append(f"as {(current := seat)}")
-        # Hours past 24 say which day is meant.
-        shown = clock(time, True) if time < 86_400 else f"{time // 3600}{clock(time, True)[2:]}"
-        rows += [f"at {shown}", spell(command)]
+    for (time, seat, command, how), later in zip_longest(steps, steps[1:]):
+        if command.verb == NOTE:
+            rows.append(f"# {command.args[0]}")
+        elif command.chained:
+            rows[-1] += f"; {spell(command)}"
+        else:
+            if seat != current:
+                rows.append(f"as {(current := seat)}")
+            # Hours past 24 say which day is meant.
+            rows.append(f"at {clock(time, True) if time < 86_400 else f'{time // 3600}{clock(time, True)[2:]}'}")
+            if command.verb == CHORES:
+                rows.append(f"{CHORES} {' '.join(command.args) or 'none'}")
+            else:
+                rows.append("then " * (how == "queued" or bool(later and later.command.chained)) + spell(command))
     return "".join(f"{row}\n" for row in rows)

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from trainer.game import coaching
+from trainer.game.chronicle import Chronicle
 from trainer.game.coaching import Level
 from trainer.game.game import Game, Setup
 from trainer.game.narration import as_background, narrate
@@ -54,7 +54,8 @@ class Sitting:
     def __init__(
         self, scenario: Scenario, seat: str, seed: int, level: Level, faults: int = 0, duties: Duties | None = None
     ) -> None:
-        self.game, self.seat, self.level = Game(scenario, Setup((seat,), seed, faults, duties=duties)), seat, level
+        self.chronicle = Chronicle(Game(scenario, Setup((seat,), seed, faults, duties=duties)))
+        self.seat, self.level = seat, level
         self.speed, self.paused = 1, False
         self.log: list[Line] = []
         self.cards: list[Card] = []
@@ -63,15 +64,17 @@ class Sitting:
         self.hinted = False
         self.notice = ""  # an entry of `screen.notice`, shown until the next thing happens
         self.undone: list[Command] = []  # by the last going back
-        self.ended_early = False
         self.fraction = 0.0  # of a second, which the picture may run ahead of the game
         self._skip_until: int | None = None
         self._skipping_a_walk = self._warned = self._alarmed = False
         self._events = sum(event.time < self.game.now - BACKGROUND for event in self.game.world.events)
         self._background = len(self.game.world.events)
-        self._chains: list[list[Command]] = []  # the lines that still have commands waiting
         self._notes = self._findings = 0
         self._listen()
+
+    @property
+    def game(self) -> Game:
+        return self.chronicle.game
 
     @property
     def view(self) -> View:
@@ -161,9 +164,7 @@ class Sitting:
         if keep_cards:
             self.cards, self.reading = cards, True
         self._skip_until, self._alarmed = None, False
-        chain = [replace(command) for command in commands]  # copies, since equal commands must be told apart
-        self._chains.append(chain)
-        for command in chain:
+        for command in coaching.one_line(commands):
             self.game.submit(self.seat, command)
         self._listen()
 
@@ -204,7 +205,7 @@ class Sitting:
 
     def end_early(self) -> None:
         if not self.game.over:
-            self.game.progress.ended = self.ended_early = True
+            self.game.progress.ended = self.game.progress.ended_early = True
 
     def hint(self) -> None:
         self.hinted = self.level != "exam"
@@ -217,11 +218,11 @@ class Sitting:
         if self.level == "exam":
             self.notice = "no-undo"
         elif finding:
-            self._go_back(coaching.before_mistake(game, self.seat, finding.time, finding.rule), "gone-back")
+            self._go_back(coaching.before_mistake(self.chronicle, self.seat, finding.time, finding.rule), "gone-back")
         elif game.world.state.accidents:
-            self._go_back(coaching.before_mistake(game, self.seat, game.now), "gone-back")
-        elif game.progress.commands:
-            self._go_back(game.rewound(game.progress.commands[-1][0]), "taken-back")
+            self._go_back(coaching.before_mistake(self.chronicle, self.seat, game.now), "gone-back")
+        elif game.commands:
+            self._go_back(self.chronicle.rewound(game.commands[-1].time), "taken-back")
         else:
             self.notice = "nothing-to-undo"
 
@@ -230,13 +231,13 @@ class Sitting:
         self.reading, self.notice = False, ""
         self.cards = [card for card in self.cards if card.kind != "finding"]
 
-    def _go_back(self, game: Game, notice: str) -> None:
-        self.undone = [command for _, _, command in self.game.progress.commands[len(game.progress.commands) :]]
-        self.game, self.cards, self.step, self.ended_early = game, [], None, False
+    def _go_back(self, earlier: Chronicle, notice: str) -> None:
+        game = earlier.game
+        self.undone = [given.command for given in self.game.commands[len(game.commands) :]]
+        self.chronicle, self.cards, self.step = earlier, [], None
         self._events, self._notes, self._findings = len(game.world.events), len(game.progress.notes), len(self.findings)
         self.log = [line for line in self.log if line.time <= game.now and line.mark <= self._events]
         self.speed, self.paused, self._skip_until, self.fraction = 1, False, None, 0.0
-        self._chains = []
         self._listen()
         self.reading, self.notice = True, notice
 
@@ -278,7 +279,7 @@ class Sitting:
             if by_a_colleague:
                 to = {lang: f" {name}" if name.startswith("→") else "" for lang, name in who.items()}
                 who = {lang: say(lang, "screen.log.colleague") + to[lang] for lang in LANGUAGES}
-            if first.channel == "refusal" and not event.staged and (dropped := self._break_chain()):
+            if first.channel == "refusal" and (dropped := self.game.world.state.refused[int(event.value)].dropped):
                 for lang in LANGUAGES:
                     rest = "; ".join(spell(command, lang) for command in dropped)
                     text[lang] += " " + say(lang, "screen.log.dropped", commands=rest)
@@ -288,21 +289,7 @@ class Sitting:
             pressing |= first.summons if self.skipping else first.pressing
             self._alarmed |= first.channel == "alarm" and event.kind != "saw"
         self._events = len(events)
-        self._chains = [chain for chain in self._chains if self._waiting(chain)]
         return pressing
-
-    def _waiting(self, chain: list[Command]) -> list[Command]:
-        queued = set(map(id, self.game.world.state.people[self.seat].queue))
-        return [command for command in chain if id(command) in queued]
-
-    def _break_chain(self) -> list[Command]:
-        """Drop what waits of the line that is under way, as if it had never been given, so that a replay agrees."""
-        begun = (chain for chain in self._chains if len(self._waiting(chain)) < len(chain))
-        dropped = [command for chain in begun for command in self._waiting(chain)]
-        me, progress, gone = self.game.world.state.people[self.seat], self.game.progress, set(map(id, dropped))
-        me.queue = [command for command in me.queue if id(command) not in gone]
-        progress.commands = [given for given in progress.commands if id(given[2]) not in gone]
-        return dropped
 
     def _new_cards(self) -> list[Card]:
         game, cards, findings = self.game, [], self.findings
@@ -311,7 +298,7 @@ class Sitting:
             cards += [
                 Card("tutor", game.scenario.cues[cue].say)
                 for time, cue in game.progress.notes[self._notes :]
-                if not coaching.is_overtaken(game, time, cue)
+                if game.scenario.cues[cue].reader in ("", self.seat) and not coaching.is_overtaken(game, time, cue)
             ]
         if self.level != "exam":
             cards += [

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from hashlib import blake2b
 from heapq import heappop, heappush
+from itertools import takewhile
 from typing import TypeVar
 
 from trainer.line.model import Network, Place
@@ -106,7 +107,9 @@ class World:
         self.emit(verb, person.place, person.seat, train, thing, value, to)
 
     def refuse(self, person: Person, command: Command, reason: Text) -> None:
-        self.state.refused.append(Refused(self.now, person.seat, command, reason))
+        dropped = [] if command.staged else list(takewhile(lambda each: each.chained, person.queue))
+        del person.queue[: len(dropped)]
+        self.state.refused.append(Refused(self.now, person.seat, command, reason, dropped))
         self.act("refused", person, thing=command.verb, value=str(len(self.state.refused) - 1))
 
     def wake(self, person: Person, time: int) -> None:

@@ -43,11 +43,11 @@ class Reckoning(Struct):
     wrong: bool = False  # on the right-hand track
 
 
-def outlook(world: World, person: Person, time: float | None = None) -> Outlook:
-    """`time` may run a fraction of a second ahead of the world, for smooth movement."""
+def outlook(world: World, person: Person, time: float | None = None, all_seeing: bool = False) -> Outlook:
+    """`time` may run a fraction of a second ahead of the world, for smooth movement. Only a debrief sees all."""
     now, place = world.now if time is None else time, world.layout(person)
     reach = max(place.road_seen, *(abs(signal.x) + BEYOND_SIGNALS for signal in place.signals.values()))
-    if world.places[place.name].board.fog:
+    if world.places[place.name].board.fog and not all_seeing:
         reach = abs(person.x) + IN_FOG
     trains = []
     for run in world.state.runs.values():
@@ -74,7 +74,7 @@ def outlook(world: World, person: Person, time: float | None = None) -> Outlook:
                 break
     crew = world.crews[place.name]
     people: dict[str, float] = {
-        other.role: whereabouts(other, now) for other in crew if other is person or not other.astray
+        other.role: whereabouts(other, now) for other in crew if all_seeing or other is person or not other.astray
     }
     return Outlook(trains, people, _barrier(world, place, now))
 

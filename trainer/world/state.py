@@ -27,6 +27,7 @@ class Command(Struct, frozen=True):
     verb: str
     args: tuple[str, ...] = ()
     staged: bool = False  # part of a lesson's set-up, or a chore handed over: nobody is judged for it
+    chained: bool = False  # given on one line with the command before it, and dropped if that is refused
 
 
 class Sighting(Struct):
@@ -429,6 +430,7 @@ class Refused(Struct):
     seat: str
     command: Command
     reason: Text
+    dropped: list[Command] = []
 
 
 class State(Struct):

@@ -113,6 +113,7 @@ no-such-train: 'there is no train {name}. {hint}'
 
 ends-before-start: the lesson would end before it starts. Change "start" or "end".
 at-or-when: give "at" or "when", not both.
+beside-one-of: '"{key}" cannot stand beside "one-of". Put it in each of the alternatives.'
 cue-does-nothing: this event does nothing. Add "say", "fault", "do" or "idle".
 fault-place: 'a fault of kind "{kind}" cannot be set on {name}. Choose another "place" or kind.'
 fault-lacks: 'a fault of kind "{kind}" cannot be set on {name}, since it needs {needs}. {where}'

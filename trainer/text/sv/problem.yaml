@@ -113,6 +113,7 @@ no-such-train: 'det finns inget tåg {name}. {hint}'
 
 ends-before-start: lektionen skulle sluta innan den börjar. Ändra "start" eller "end".
 at-or-when: ange "at" eller "when", inte båda.
+beside-one-of: '"{key}" kan inte stå bredvid "one-of". Skriv det i vart och ett av alternativen.'
 cue-does-nothing: den här händelsen gör ingenting. Lägg till "say", "fault", "do" eller "idle".
 fault-place: 'ett fel av slaget "{kind}" kan inte läggas på {name}. Välj en annan "place" eller ett annat slag.'
 fault-lacks: 'ett fel av slaget "{kind}" kan inte läggas på {name}, eftersom det kräver {needs}. {where}'

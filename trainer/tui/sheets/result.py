@@ -69,7 +69,7 @@ class Result(Sheet[str | Finding]):
         words, report = self.words, self.report
         verdict = words.say("report.passed" if report["passed"] else "report.failed")
         paper = p.LEVERS["route" if report["passed"] else "signal"]
-        if self.sitting.ended_early and not report["passed"]:
+        if self.sitting.game.progress.ended_early and not report["passed"]:
             verdict, paper = words("result.early"), p.LEVERS["points"]
         score = words("result.score", score=report["score"], mark=self.sitting.game.scenario.pass_mark)
         rows = flow([Span(f"  {verdict}  ", f"bold {p.BRIGHT} on {paper}"), Span(f"  {score}", p.STRONG)], width)
@@ -93,7 +93,7 @@ class Result(Sheet[str | Finding]):
 
     def _reasons(self) -> list[str]:
         report, sitting = self.report, self.sitting
-        early = [self.words("result.why.early", time=sitting.game.now)] if sitting.ended_early else []
+        early = [self.words("result.why.early", time=sitting.game.now)] if sitting.game.progress.ended_early else []
         if report["passed"]:
             return early or [self.words("result.why.findings" if sitting.findings else "result.why.clean")]
         reasons = {

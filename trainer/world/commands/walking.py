@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from copy import deepcopy
+from itertools import takewhile
 from math import ceil
 
 from trainer.line.model import PLATFORM, WALKING_PACE
@@ -10,7 +11,7 @@ from trainer.world import wires
 from trainer.world.commands.declare import COMMANDS, Arg, Failure, Refusal, command
 from trainer.world.core import World, happening
 from trainer.world.sight import glimpse, on_platform, whereabouts
-from trainer.world.state import Command, Person
+from trainer.world.state import Command, Person, Refused
 
 REACH = 8  # m
 SPOT = Arg("spot", lambda network, place: ["post", *(s for s in place.spots if not s.startswith(("track", "line")))])
@@ -35,12 +36,20 @@ def walk_needed(world: World, person: Person, order: Command) -> str:
 
 
 def submit(world: World, person: Person, order: Command) -> None:
+    if order.chained and not person.queue and (refusal := _just_refused(world, person)):
+        refusal.dropped.append(order)
+        return
     if order.verb == "halt":
         perform(world, person, order)
         return
     person.queue.append(order)
     if len(person.queue) == 1 and person.free_at <= world.now and person.walk is None:
         _next_command(world, person)
+
+
+def _just_refused(world: World, person: Person) -> Refused | None:
+    recent = takewhile(lambda refusal: refusal.time == world.now, reversed(world.state.refused))
+    return next((each for each in recent if each.seat == person.seat and not each.command.staged), None)
 
 
 def stand_in(world: World, person: Person, order: Command) -> bool:
