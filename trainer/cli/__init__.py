@@ -4,82 +4,56 @@ from __future__ import annotations
 
 import io
 import json
+import os
 import sys
-from collections.abc import Callable
-from functools import wraps
 from pathlib import Path
 
 import click
 
 from trainer.cli import listings
-from trainer.game import library
-from trainer.game.report import Report
-from trainer.game.runner import MAX_FAULTS, choose_seat, play
-from trainer.game.script import DUTIES, RECORDED, Duties, write_script
-from trainer.line.document import read_text
-from trainer.line.fields import parse_time
-from trainer.line.names import UserError
-from trainer.text import LANGUAGES, Text, system_language
-
-FINE, FAILED, UNUSABLE = 0, 1, 2
-
-seat_option = click.option("--seat", metavar="PLACE/ROLE", help="The seat to take, such as Berga/signalman.")
-seed_option = click.option("--seed", type=int, default=0, metavar="N", help="The same seed gives the same day.")
-faults_option = click.option("--faults", type=int, default=0, metavar="N", help="Add N faults, drawn from the seed.")
-duties_option = click.option(
-    "--duties",
-    type=click.Choice(DUTIES, case_sensitive=False),
-    help="The core duties, with colleagues to see to the rest, or the full rulebook.",
+from trainer.cli.options import (
+    FINE,
+    check_markup_target,
+    duties_option,
+    faults_option,
+    file_option,
+    has_terminal,
+    json_option,
+    need_terminal,
+    resume,
+    seat_option,
+    seed_option,
+    speaks,
+    tell,
 )
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+from trainer.cli.run import run_command
+from trainer.game import library
+from trainer.game.recording import check_recording
+from trainer.game.runner import check_faults, check_unchanged, choose_seat
+from trainer.game.saves.contents import Save
+from trainer.game.saves.shelf import find_save
+from trainer.game.script import Duties
+from trainer.game.storage import saves_folder, write_whole
+from trainer.line.names import UserError
+from trainer.text import Text, say
 
-
-def speaks(command: Callable[..., int]) -> Callable[..., None]:
-    """Give a command its language, and turn its result or its complaint into an exit status."""
-
-    @click.option(
-        "--lang", type=click.Choice(LANGUAGES, case_sensitive=False), help="By default, the system's language."
-    )
-    @wraps(command)
-    def spoken(lang: str | None, **options: object) -> None:
-        lang = lang or click.get_current_context().find_root().params.get("lang") or system_language()
-        try:
-            status = command(lang=lang, **options)
-        except UserError as error:
-            click.echo(error.say(lang), err=True)
-            status = UNUSABLE
-        if status != FINE:
-            sys.exit(status)
-
-    return spoken
-
-
-def _need_terminal() -> None:
-    if not (sys.stdin.isatty() and sys.stdout.isatty()):
-        raise UserError(Text("problem.no-terminal"))
-
-
-def _check_recording(path: Path) -> None:
-    """Before the run, and so that nothing but an earlier recording is ever written over."""
-    if not path.parent.is_dir() or path.is_dir():
-        raise UserError(Text("problem.no-folder", {"file": str(path)}))
-    if path.is_file() and path.stat().st_size and not read_text(path).startswith(RECORDED):
-        raise UserError(Text("problem.would-overwrite", {"file": str(path)}))
+trainee_option = click.option("--trainee", metavar="NAME", help="Whose progress to keep. By default, the last one's.")
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="tagvag")
+@trainee_option
 @speaks
-def trainer(lang: str) -> int:
+def trainer(trainee: str | None, lang: str) -> int:
     """Tågväg: work a Swedish railway of the 1910s, and be judged by its rulebook.
 
-    With no command, the menu opens. TARGET is a lesson, a drill or a network, by id or path.
+    With no command, the menu opens. TARGET is a lesson, a drill, a network or a saved game, by id or path.
     """
     if click.get_current_context().invoked_subcommand is None:
-        _need_terminal()
-        from trainer.tui import open_menu
+        need_terminal()
+        from trainer.tui import open_screen
 
-        open_menu(lang)
+        open_screen(lang, trainee=trainee)
     return FINE
 
 
@@ -89,83 +63,65 @@ def trainer(lang: str) -> int:
 @seed_option
 @faults_option
 @duties_option
+@file_option("--record", "Write what you do as a script.")
+@trainee_option
 @speaks
-def play_command(target: str, seat: str | None, seed: int, faults: int, duties: Duties | None, lang: str) -> int:
-    """Play a lesson, a drill or a network in the terminal."""
-    scenario = library.load(target)
-    chosen = choose_seat(scenario, seat)
-    if not 0 <= faults <= MAX_FAULTS:
-        raise UserError(Text("problem.out-of-range", {"key": "faults", "value": faults, "low": 0, "high": MAX_FAULTS}))
-    _need_terminal()
-    from trainer.tui import open_game
+def play_command(
+    target: str,
+    seat: str | None,
+    seed: int | None,
+    faults: int,
+    duties: Duties | None,
+    record: Path | None,
+    trainee: str | None,
+    lang: str,
+) -> int:
+    """Play a lesson, a drill or a network in the terminal, or continue a saved game."""
+    found = library.open_target(target)
+    chronicle = resume(found, lang) if isinstance(found, Save) else None
+    scenario = found.scenario if isinstance(found, Save) else found
+    chosen = choose_seat(scenario, seat) if seat is not None else None
+    check_faults(faults)
+    if chronicle:
+        check_unchanged(chronicle.game, seed, faults, duties)
+    if record:
+        check_recording(record)
+    need_terminal()
+    from trainer.tui import Continued, Fresh, open_screen
 
-    open_game(scenario, chosen, seed, lang, faults, duties)
+    first = Continued(found, chosen) if isinstance(found, Save) else Fresh(found, chosen, seed, faults, duties)
+    open_screen(lang, first, trainee or click.get_current_context().find_root().params["trainee"], record)
     return FINE
 
 
-@trainer.command("run")
-@click.argument("target")
-@click.option(
-    "--script", type=click.Path(path_type=Path, readable=False), metavar="FILE", help="Play the seat from this script."
-)
-@click.option("--auto", is_flag=True, help="Give every seat to computer staff.")
-@click.option(
-    "--example", type=click.Choice(["keeps", "breaks"], case_sensitive=False), help="Play a drill's own example."
-)
-@seat_option
-@seed_option
-@faults_option
-@duties_option
-@click.option("--until", metavar="HH:MM", help="Stop at this time.")
-@click.option(
-    "--record",
-    type=click.Path(path_type=Path, readable=False),
-    metavar="FILE",
-    help="Write the seat's commands as a script.",
-)
-@json_option
+trainer.add_command(run_command)
+
+
+@trainer.command("debrief")
+@click.argument("save")
+@file_option("--html", "Write it as one page, fit to print, and open no screen.")
 @speaks
-def run_command(
-    target: str,
-    script: Path | None,
-    auto: bool,
-    example: str | None,
-    seat: str | None,
-    seed: int,
-    faults: int,
-    duties: Duties | None,
-    until: str | None,
-    record: Path | None,
-    as_json: bool,
-    lang: str,
-) -> int:
-    """Run with no screen, and print the report."""
-    end = None if until is None else parse_time(until)
-    if until is not None and end is None:
-        raise UserError(Text("problem.want-time", {"key": "--until", "value": until}))
-    scenario, text = library.load(target), read_text(script) if script else None
-    if record:
-        _check_recording(record)
-    game = play(
-        scenario,
-        script=text,
-        file=str(script),
-        auto=auto,
-        example=example,
-        seat=seat,
-        seed=seed,
-        faults=faults,
-        duties=duties,
-        until=end,
-    )
-    report = Report(game).as_dict(lang)
-    click.echo(json.dumps(report, indent=2) if as_json else listings.summary(game, report, lang))
-    if record:
-        try:
-            record.write_text(write_script(game.progress.given, game.world.state.full), encoding="utf-8")
-        except OSError as error:
-            raise UserError(Text("problem.unwritable", {"file": str(record), "cause": error.strerror})) from None
-    return FINE if report["passed"] else FAILED
+def debrief_command(save: str, html: Path | None, lang: str) -> int:
+    """Go through a saved game, finished or not: scores, findings, timeline, graph and register."""
+    from trainer.course.debrief import Debrief
+
+    if (path := Path(save) if os.path.exists(save) else find_save(save)) is None:
+        raise UserError(Text("problem.no-save", {"name": save, "folder": str(saves_folder())}))
+    found = Save(path)
+    debrief = Debrief(resume(found, lang), lang, found.label.trainee)
+    if html:
+        from trainer.course.page import write_page
+
+        check_markup_target(html)
+        write_whole(html, write_page(debrief).encode())
+        tell(say(lang, "report.written", file=str(html)))
+    elif has_terminal():
+        from trainer.tui import Continued, open_screen
+
+        open_screen(lang, Continued(found, debrief=True))
+    else:
+        tell(listings.debrief_text(debrief))
+    return FINE
 
 
 @trainer.command("list")
@@ -203,7 +159,7 @@ def rules_command(rule: str | None, as_json: bool, lang: str) -> int:
 @seat_option
 @speaks
 def check_command(files: tuple[str, ...], seat: str | None, lang: str) -> int:
-    """Check networks, lessons and scripts.
+    """Check networks, lessons, scripts and saves.
 
     A script is checked in full against the lesson or network named before it.
     """

@@ -7,9 +7,12 @@ from pathlib import Path
 
 import click
 
+from trainer.cli.options import resume, tell
 from trainer.game import library
 from trainer.game.game import Game, Setup
 from trainer.game.runner import choose_seat
+from trainer.game.saves.contents import Save
+from trainer.game.saves.records import looks_like_a_save
 from trainer.game.scenario import Scenario
 from trainer.game.script import check_alone, parse_script
 from trainer.line.document import read_text
@@ -24,7 +27,11 @@ def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
     scenario: Scenario | None = None
     for file in files:
         try:
-            if _is_script(Path(file)):
+            if looks_like_a_save(Path(file)):
+                game = resume(Save(Path(file)), lang).game
+                scenario = game.scenario
+                tell(say(lang, "report.fine.save", file=file, seat=game.setup.seats, time=game.now))
+            elif _is_script(Path(file)):
                 text = read_text(Path(file))
                 steps = (
                     len(parse_script(text, scenario.network, choose_seat(scenario, seat), file))

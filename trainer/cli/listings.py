@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import textwrap
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from trainer.game import library
 from trainer.game.game import Game
@@ -14,32 +14,48 @@ from trainer.rules import RULES, Rule, rulebook
 from trainer.rules.unjudged import Unjudged, unjudged
 from trainer.text import Text, say
 
+if TYPE_CHECKING:
+    from trainer.course.debrief import Debrief
+
 Shelves = dict[str, list[dict[str, str]]]
 
 
-def summary(game: Game, report: dict[str, Any], lang: str) -> str:
-    verdict = say(lang, "report.passed" if report["passed"] else "report.failed")
-    arose, met = (sum(duty[key] for duty in report["duties"].values()) for key in ("arose", "met"))
+def troubles(report: dict[str, Any], lang: str, reasons: bool = False) -> list[str]:
     rows = [say(lang, "report.refused", **refusal) for refusal in report["refused"]]
     for finding in report["findings"]:
-        worded_finding = finding | {"level": say(lang, f"rule.level.{finding['level']}")}
-        rows.append(say(lang, "report.finding", cite=RULES[finding["rule"]].words("cite", lang), **worded_finding))
+        rule, level = RULES[finding["rule"]], say(lang, f"rule.level.{finding['level']}")
+        rows.append(say(lang, "report.finding", cite=rule.words("cite", lang), **finding | {"level": level}))
+        if reasons:
+            paragraphs = rule.words("text", lang), say(lang, "report.why", why=rule.words("why", lang))
+            rows += [_fill(text, " " * 4) for text in (*paragraphs, say(lang, "report.try-drill", rule=rule.id))]
     rows += [say(lang, "report.accident", **accident) for accident in report["accidents"]]
     rows += [say(lang, "report.unfinished", **report["unfinished"])] if report["unfinished"] else []
-    rows += [say(lang, "report.goal-missed", **goal) for goal in report["goals"] if not goal["reached"]]
-    rows.append(
-        say(lang, "report.headline", title=worded(game.scenario.title, lang), verdict=verdict, score=report["score"])
-    )
+    return rows + [say(lang, "report.goal-missed", **goal) for goal in report["goals"] if not goal["reached"]]
+
+
+def totals(game: Game, report: dict[str, Any], lang: str) -> list[str]:
+    verdict = say(lang, "report.passed" if report["passed"] else "report.failed")
+    title = worded(game.scenario.title, lang)
+    arose, met = (sum(duty[key] for duty in report["duties"].values()) for key in ("arose", "met"))
     # A lesson ends at its own goals, wherever the trains have got to.
-    rows.append("" if game.scenario.goals else say(lang, "report.trains", **report["trains"]) + " ")
-    rows[-1] += say(lang, "report.duties", arose=arose, met=met)
-    if not game.setup.auto:
-        rows[-1] += " " + say(lang, "report.delay", minutes=round(report["delay"] / 60))
+    counts = [] if game.scenario.goals else [say(lang, "report.trains", **report["trains"])]
+    counts.append(say(lang, "report.duties", arose=arose, met=met))
+    if not game.setup.auto and report["delay"] is not None:
+        counts.append(say(lang, "report.delay", minutes=round(report["delay"] / 60)))
     areas = [
         say(lang, "report.area", area=say(lang, f"rule.area.{a}"), score=score) for a, score in report["areas"].items()
     ]
-    rows.append(say(lang, "report.areas", areas=areas) if areas else say(lang, "report.no-duty"))
-    return "\n".join(rows)
+    return [
+        say(lang, "report.headline", title=title, verdict=verdict, score=report["score"]),
+        " ".join(counts),
+        say(lang, "report.areas", areas=areas) if areas else say(lang, "report.no-duty"),
+        *([] if game.over else [say(lang, "report.so-far", time=game.now)]),
+    ]
+
+
+def debrief_text(debrief: Debrief) -> str:
+    game, report, lang = debrief.game, debrief.report, debrief.lang
+    return "\n".join([*troubles(report, lang, reasons=True), *totals(game, report, lang)])
 
 
 def shelves(lang: str) -> Shelves:

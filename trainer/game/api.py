@@ -6,10 +6,11 @@ import os
 from math import floor
 
 from trainer.game.game import Game, Setup
-from trainer.game.library import load
+from trainer.game.library import open_target
 from trainer.game.narration import narrate, next_step
 from trainer.game.report import Report
-from trainer.game.runner import choose_seat, play
+from trainer.game.runner import check_unchanged, choose_seat, play
+from trainer.game.saves.contents import Save
 from trainer.game.script import Duties
 from trainer.text import clock
 from trainer.world.commands.parsing import spell
@@ -26,10 +27,11 @@ def run(
     faults: int = 0,
     duties: Duties | None = None,
 ) -> Report:
-    """Run a lesson, drill or network to its end. `script` is text. Input that cannot be used raises `UserError`."""
-    scenario = load(os.fspath(target))
+    """Run a lesson, drill, network or save to its end. `script` is text. Unusable input raises `UserError`."""
+    found = open_target(os.fspath(target))
+    start = found.resume() if isinstance(found, Save) else found
     return Report(
-        play(scenario, script=script, auto=auto, example=example, seat=seat, seed=seed, faults=faults, duties=duties)
+        play(start, script=script, auto=auto, example=example, seat=seat, seed=seed, faults=faults, duties=duties)
     )
 
 
@@ -39,10 +41,17 @@ class Shift:
     def __init__(
         self, target: str | os.PathLike[str], *, seat: str | None = None, seed: int = 0, duties: Duties | None = None
     ) -> None:
-        scenario = load(os.fspath(target))
-        self._seat = choose_seat(scenario, seat)
-        usual: Duties | None = "core" if scenario.kind == "network" else None
-        self._game = Game(scenario, Setup((self._seat,), seed, duties=duties or usual))
+        found = open_target(os.fspath(target))
+        if isinstance(found, Save):
+            self._game = found.resume().game
+            check_unchanged(self._game, seed, 0, duties)
+            self._seat = choose_seat(self._game.scenario, seat or found.setup.seats[0])
+            self._game.chronicle = None
+            self._game.change_hands((self._seat,), auto=False)
+        else:
+            self._seat = choose_seat(found, seat)
+            usual: Duties | None = "core" if found.kind == "network" else None
+            self._game = Game(found, Setup((self._seat,), seed, duties=duties or usual))
         self._clock = float(self._game.now)
         self._heard = len(self._game.world.events)
 

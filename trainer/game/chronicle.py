@@ -24,7 +24,7 @@ from trainer.world.events import Event
 from trainer.world.state import Entry, Refused
 
 T = TypeVar("T")
-MARK_EVERY = 600  # s
+MARK_EVERY = 1800  # s
 LARGEST_PART = 200_000_000  # bytes, unpacked
 
 
@@ -69,7 +69,8 @@ class Chronicle:
         self._settled = self._settle(0) if self.marks else 0
         self._refused = len(state.refused) if self.marks else 0
         self._closed = {name: len(here.office.closed) if self.marks else 0 for name, here in state.places.items()}
-        game.witness = self._witness
+        self._marked = self._standing()
+        game.chronicle = self
         if not self.marks:
             self._look(self._players())
             self.mark()
@@ -112,8 +113,15 @@ class Chronicle:
         parts = snapshot, past, game.world.events[last.heard if last else 0 :], self._scenes
         counts = len(progress.given), len(game.world.events)
         self.marks.append(Mark(len(self.marks), game.now, game.setup, game.over, *counts, *map(pack, parts)))
-        self._scenes, self._settled, self._refused = [], settled, len(state.refused)
+        self._scenes, self._settled, self._refused, self._marked = [], settled, len(state.refused), self._standing()
         self._closed = {name: len(here.office.closed) for name, here in state.places.items()}
+
+    def close(self) -> None:
+        """Mark where it stands, so that it can be taken up again with nothing simulated."""
+        game, last = self.game, self.marks[-1]
+        if self._marked != self._standing() or (last.time, last.given) != (game.now, len(game.progress.given)):
+            self._look(self._players())
+            self.mark()
 
     def change_hands(self, seats: tuple[str, ...], auto: bool) -> None:
         """What follows a mark is replayed with that mark's seats, so a change of them needs a new one."""
@@ -136,6 +144,9 @@ class Chronicle:
         """Those that led up to a mark, or those since the last one."""
         return unpack(self.marks[mark].scenes if mark < len(self.marks) else pack(self._scenes), list[Scene])
 
+    def _standing(self) -> bytes:
+        return msgspec.msgpack.encode(replace(self.game.progress, given=[]))
+
     def _players(self) -> list[str]:
         return list(self.game.setup.seats)
 
@@ -145,7 +156,7 @@ class Chronicle:
             count += 1
         return count
 
-    def _witness(self) -> None:
+    def witness(self) -> None:
         game, events, findings = self.game, self.game.world.events, self.game.judge.record.findings
         if len(events) > self._heard or len(findings) > self._found or game.over:
             stirred = {event.place for event in events[self._heard :]}

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 import msgspec
 
@@ -21,6 +22,9 @@ from trainer.world.start import new_world
 from trainer.world.state import Command, Person
 from trainer.world.view import View, view_of
 
+if TYPE_CHECKING:
+    from trainer.game.chronicle import Chronicle
+
 __all__ = ["Game", "Setup"]
 
 AFTERMATH = 420
@@ -31,7 +35,7 @@ SECOND_THOUGHTS = 20  # s that computer staff take after a refusal
 class Game:
     def __init__(self, scenario: Scenario, setup: Setup, saved: Snapshot | None = None) -> None:
         self.scenario, self.setup, self.network = scenario, setup, scenario.network
-        self.witness: Callable[[], None] | None = None  # told at the end of each second in which anything happened
+        self.chronicle: Chronicle | None = None  # told at the end of each second in which anything happened
         if saved is None:
             start = min(self.network.start, scenario.start) if isinstance(scenario.start, int) else self.network.start
             further = not all(has_core_duties(self.network, seat) for seat in setup.seats)
@@ -108,11 +112,14 @@ class Game:
         world, until = self.world, min(until, self.scenario.end)
         while not self.over:
             # A goal may be reached, or a last duty fall away, in any second.
-            closely = self.witness or self.scenario.kind == "drill" or self.goals_reached
-            world.advance(min(until, world.next_time() or until, self.now + 30) if closely else until)
+            closely = self.chronicle or self.scenario.kind == "drill" or self.goals_reached
+            stops = (
+                (until, world.next_time() or until, self.now + 30, self._aftermath_ends() or until) if closely else ()
+            )
+            world.advance(min(stops, default=until))
             self.progress.ended = self._is_finished()
-            if self.witness:
-                self.witness()
+            if self.chronicle:
+                self.chronicle.witness()
             if self.now >= until and (world.next_time() or until + 1) > until:
                 return
 
@@ -162,16 +169,19 @@ class Game:
         drawing.draw_faults(world, self.setup.faults, (*self.setup.seats, "")[0].rpartition("/")[0])
         self.progress.ended = bool(world.state.accidents)
 
+    def _aftermath_ends(self) -> int | None:
+        """A drill that has gone wrong is not judged further, but runs on for a little to show what follows."""
+        rule, findings = self.scenario.rule, self.judge.record.findings if self.scenario.rule else ()
+        return next((f.time + AFTERMATH for f in findings if f.rule == rule and f.seat in self.setup.seats), None)
+
     def _is_finished(self) -> bool:
         scenario = self.scenario
         if self.world.state.accidents or self.now >= scenario.end:
             return True
-        record, seats = self.judge.record, self.setup.seats
-        if missed := [f.time for f in record.findings if f.rule == scenario.rule and f.seat in seats]:
-            # A drill that has gone wrong is not judged further, but runs on for a little to show what follows.
-            record.counting = False
-            return self.now >= missed[0] + AFTERMATH
-        everyone = self.network.seats if scenario.kind == "network" and self.goals_reached else seats
+        if (end := self._aftermath_ends()) is not None:
+            self.judge.record.counting = False
+            return self.now >= end
+        everyone = self.network.seats if scenario.kind == "network" and self.goals_reached else self.setup.seats
         return self.goals_reached and not self.judge.is_waiting(everyone, scenario.rule)
 
     def _hear(self, event: Event) -> None:

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import cast
 
 from trainer.game.lesson import read_lesson
+from trainer.game.saves.contents import Save
+from trainer.game.saves.records import looks_like_a_save
+from trainer.game.saves.shelf import find_save
 from trainer.game.scenario import Scenario, free_play
 from trainer.line.document import Node, read_yaml
 from trainer.line.names import UserError, find, fold, suggestion
@@ -33,15 +37,19 @@ def drills() -> dict[str, Path]:
     return _files("lessons/drills")
 
 
-def _locate(name: str, folder: Path, shipped: dict[str, Path]) -> Path:
+def shipped() -> dict[str, Path]:
+    return networks() | lessons() | drills()
+
+
+def _locate(name: str, folder: Path, known: dict[str, Path]) -> Path:
     path = folder / name
     try:
         if path.is_file():
             return path
     except (OSError, ValueError):
         pass
-    if found := find(name, shipped):
-        return shipped[found]
+    if found := find(name, known):
+        return known[found]
     if path.suffix.lower() in (".yaml", ".yml") or Path(name).name != name:
         try:
             hint = suggestion(path.name, [each.name for each in path.parent.glob("*.y*ml")])
@@ -49,13 +57,21 @@ def _locate(name: str, folder: Path, shipped: dict[str, Path]) -> Path:
             hint = Text("problem.no-choices")
         close = hint.key == "problem.did-you-mean"
         raise UserError(Text("problem.no-file", {"name": name, "hint": hint if close else Text("problem.check-path")}))
-    hint = suggestion(name, shipped)
+    hint = suggestion(name, known)
     close = hint.key == "problem.did-you-mean"
     raise UserError(Text("problem.no-target", {"name": name, "hint": hint if close else Text("problem.try-list")}))
 
 
+def open_target(target: str | Path) -> Scenario | Save:
+    """A save in the player's folder can be named like anything shipped, but never hides it."""
+    name = str(target)
+    known = os.path.isfile(name) or find(name, shipped())
+    path = Path(name) if looks_like_a_save(Path(name)) else None if known else find_save(name)
+    return Save(path) if path else load(name)
+
+
 def load(target: str | Path) -> Scenario:
-    path = _locate(str(target), Path(), networks() | lessons() | drills())
+    path = _locate(str(target), Path(), shipped())
     node = read_yaml(path)
     pairs = cast("list[tuple[Node, Node]]", node.value) if node.mapping else []
     if {"network", "seat"} & {fold(key.value) for key, _ in pairs if isinstance(key.value, str)}:

@@ -34,6 +34,9 @@ class Report:
         self.passed = game.goals_reached and safe and self.score >= game.scenario.pass_mark
 
     def as_dict(self, lang: str = "en") -> dict[str, Any]:
+        return self._with_delay(lang, delay_caused(self._game))
+
+    def _with_delay(self, lang: str, delay: int | None) -> dict[str, Any]:
         game = self._game
         state, record = game.world.state, game.judge.record
         stuck = game.progress.unfinished
@@ -46,7 +49,7 @@ class Report:
             "seats": {seat: score(record.duties([seat])) for seat in game.judged_seats if seat in record.tally},
             "areas": {area: score(duties) for area, duties in sorted(areas.items())},
             "goals": goals(game, lang),
-            "delay": delay_caused(game),
+            "delay": delay,
             "trains": {"total": len(state.runs), "arrived": arrived(game)},
             "accidents": [
                 {
@@ -89,6 +92,12 @@ class Report:
         }
 
 
+def as_recorded(game: Game, lang: str) -> dict[str, Any]:
+    """The report with nothing simulated. The delay is None if it has not been reckoned, which takes a second run."""
+    time, delay = game.progress.delay or (None, None)
+    return Report(game)._with_delay(lang, 0 if game.setup.auto else delay if time == game.now else None)
+
+
 def arrived(game: Game) -> int:
     return sum(run.stage in ("ended", "stabled") for run in game.world.state.runs.values())
 
@@ -110,6 +119,8 @@ def delay_caused(game: Game) -> int:
     """Seconds by which the trains are behind where computer staff would have had them, summed over the trains."""
     if game.setup.auto:
         return 0
+    if game.progress.delay and game.progress.delay[0] == game.now:
+        return game.progress.delay[1]
     ideal = Game(game.scenario, msgspec.structs.replace(game.setup, auto=True))
     ideal.advance(game.now)
     total = 0
@@ -118,4 +129,5 @@ def delay_caused(game: Game) -> int:
         last = min(len(ours), len(theirs))
         behind = ours[last - 1] - theirs[last - 1] if last else 0
         total += max(0, behind, game.now - theirs[last] if len(theirs) > last else 0)
+    game.progress.delay = game.now, total
     return total

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game, Setup
-from trainer.game.patterns import Pattern
+from trainer.game.reader import Reader
 from trainer.game.scenario import Scenario
 from trainer.game.script import DUTIES, Duties, Line, parse_script
 from trainer.line.fields import on_or_after
@@ -17,8 +18,21 @@ def choose_seat(scenario: Scenario, seat: str | None) -> str:
     return scenario.seat if seat is None else find_seat(scenario.network, seat)
 
 
+def check_faults(faults: int) -> None:
+    if not 0 <= faults <= MAX_FAULTS:
+        raise UserError(Text("problem.out-of-range", {"key": "faults", "value": faults, "low": 0, "high": MAX_FAULTS}))
+
+
+def check_unchanged(game: Game, seed: int | None, faults: int, duties: Duties | None) -> None:
+    """What a game was begun with cannot be changed when it is continued."""
+    own = {"seed": game.setup.seed, "faults": game.setup.faults, "duties": "full" if game.world.state.full else "core"}
+    for key, asked in (("seed", seed), ("faults", faults), ("duties", duties)):
+        if asked and asked not in (own[key], game.setup.duties):
+            raise UserError(Text("problem.fixed-by-save", {"key": key, "value": own[key]}))
+
+
 def play(
-    scenario: Scenario,
+    target: Scenario | Chronicle,
     *,
     script: str | None = None,
     file: str = "<script>",
@@ -29,81 +43,52 @@ def play(
     faults: int = 0,
     until: int | None = None,
     duties: Duties | None = None,
+    keep: bool = False,
 ) -> Game:
+    """From the start, or from where a saved game stands. With `keep` the game has a chronicle, and can be saved."""
     if not isinstance(script, str | None):
         raise TypeError(f"script is the text of a script, not a {type(script).__name__}")
     if (script is not None) + auto + (example is not None) > 1:
         raise UserError(Text("problem.one-player"))
-    if not 0 <= faults <= MAX_FAULTS:
-        raise UserError(Text("problem.out-of-range", {"key": "faults", "value": faults, "low": 0, "high": MAX_FAULTS}))
-    chosen = choose_seat(scenario, seat)
+    check_faults(faults)
+    if duties not in (None, *DUTIES):
+        raise UserError(Text("problem.want-choice", {"key": "duties", "value": duties, "hint": suggestion("", DUTIES)}))
+    scenario = target if isinstance(target, Scenario) else target.game.scenario
+    chosen = choose_seat(scenario, seat) if isinstance(target, Scenario) or seat else target.game.setup.seats[0]
     if example is not None and example not in scenario.examples:
         raise UserError(Text("problem.no-example", {"name": scenario.id, "example": example}))
     lines = scenario.examples[example] if example else parse_script(script or "", scenario.network, chosen, file)
-    if duties not in (None, *DUTIES):
-        raise UserError(Text("problem.want-choice", {"key": "duties", "value": duties, "hint": suggestion("", DUTIES)}))
-    # A script that does not say otherwise works a network by the core duties.
-    usual: Duties | None = "core" if script is not None and scenario.kind == "network" else None
-    duties = duties or next((line.duties for line in lines if line.duties), usual)
+    duties = duties or next((line.duties for line in lines if line.duties), None)
     lines = [line for line in lines if not line.duties]
     seats = [line.seat for line in lines]
-    # On a bare network, a script that names its own seats leaves the usual one to the computer.
-    if not seats or seat is not None or scenario.kind != "network":
-        seats[:0] = scenario.seats if seat is None else [chosen]
-    game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto, duties))
+    if isinstance(target, Scenario):
+        # A script that does not say otherwise works a network by the core duties.
+        duties = duties or ("core" if script is not None and scenario.kind == "network" else None)
+        # On a bare network, a script that names its own seats leaves the usual one to the computer.
+        if not seats or seat is not None or scenario.kind != "network":
+            seats[:0] = scenario.seats if seat is None else [chosen]
+        game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto, duties))
+        if keep:
+            Chronicle(game, script=lines)
+    else:
+        game = target.game
+        check_unchanged(game, seed, faults, duties)
+        seats[:0] = game.setup.seats if seat is None else [chosen]
+        lines = _take_over(target, tuple(dict.fromkeys(seats)), auto, None if script is None and not example else lines)
     end = scenario.end if until is None else min(scenario.end, on_or_after(until, max(0, game.now)))
     if end < game.now:
         raise UserError(Text("problem.until-before-start", {"until": end, "start": game.now}))
-    _Reader(game, end).follow(lines)
-    game.advance(end)
+    if not (game.over and isinstance(target, Chronicle)):
+        Reader(game, end).follow(lines)
+        game.advance(end)
     return game
 
 
-class _Reader:
-    def __init__(self, game: Game, end: int) -> None:
-        self.game, self.end = game, end
-        # The event that started a lesson may be waited for like any other.
-        self.first = next(
-            (n for n, event in enumerate(game.world.events) if event.time >= game.now), len(game.world.events)
-        )
-        self.cursors: dict[Pattern, int] = {}
-
-    @property
-    def running(self) -> bool:
-        return not self.game.over and self.game.now < self.end
-
-    def follow(self, lines: list[Line]) -> None:
-        game = self.game
-        for index, line in enumerate(lines):
-            if line.at is not None:
-                game.advance(min(self.end, on_or_after(line.at, game.now)))
-            elif not line.at_once and (line.command is None or line.command.verb != "halt"):
-                while self.running and not game.is_idle(line.seat):
-                    game.step(self.end)
-            if not self.running:
-                if line.at is not None:
-                    self._note_if_stuck(lines, index)
-                return
-            if line.command:
-                game.submit(line.seat, line.command)
-            elif line.wait is not None:
-                game.advance(min(self.end, game.now + line.wait))
-            elif line.until:
-                self._wait_for(line.until)
-            self._note_if_stuck(lines, index)
-
-    def _note_if_stuck(self, lines: list[Line], index: int) -> None:
-        line = lines[index]
-        if line.command is None and not self.running and any(later.command for later in lines[index:]):
-            self.game.progress.unfinished = (line.number, line.text)
-
-    def _wait_for(self, pattern: Pattern) -> None:
-        """An event that has already happened will do, unless the same `until` has had it."""
-        events, cursor = self.game.world.events, self.cursors.get(pattern, self.first)
-        while self.running:
-            for index in range(cursor, len(events)):
-                if pattern.matches(events[index]):
-                    self.cursors[pattern] = index + 1
-                    return
-            cursor = len(events)
-            self.game.step(self.end)
+def _take_over(chronicle: Chronicle, seats: tuple[str, ...], auto: bool, lines: list[Line] | None) -> list[Line]:
+    """Unless told otherwise, a saved game goes on as it was played. The same script goes on from where it had got."""
+    game = chronicle.game
+    if not game.over:
+        if auto or lines not in (None, chronicle.script):
+            chronicle.script, game.progress.bookmark = lines or [], None
+        chronicle.change_hands(seats, auto or (game.setup.auto and lines is None))
+    return chronicle.script

@@ -22,7 +22,7 @@ class Bookmark(Struct):
 
     first: int  # the first event that `until` may take
     line: int = 0
-    wakes: int | None = None  # when the `wait` that is under way ends
+    wakes: int | None = None  # set once a `wait` or an `until` has begun: when the wait ends
     cursors: dict[str, int] = {}
 
 

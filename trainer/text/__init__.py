@@ -47,7 +47,7 @@ def has(key: str) -> bool:
 @cache
 def catalogue(lang: str, book: str) -> dict[str, str]:
     path = Path(__file__).parent / lang / f"{book}.yaml"
-    return _flatten(yaml.load(path.read_text(encoding="utf-8"), Loader)) if path.exists() else {}
+    return _flatten(yaml.load(path.read_text(encoding="utf-8"), Loader)) if book.isalpha() and path.exists() else {}
 
 
 def _flatten(tree: dict[str, Any], prefix: str = "") -> dict[str, str]:

@@ -33,6 +33,10 @@ def happening(name: str) -> Callable[[H], H]:
     return register
 
 
+def can_happen(name: str) -> bool:
+    return name in _HANDLERS
+
+
 class World:
     def __init__(self, network: Network, state: State) -> None:
         self.network = network

@@ -6,6 +6,25 @@ no-choices: There is none here.
 
 unreadable: "{file}: cannot be read ({cause}). Check the path."
 unwritable: "{file}: cannot be written ({cause}). Choose another path."
+unwritable-kept: "{file}: cannot be written ({cause}). What it held before is still whole."
+not-a-save: "{file}: is not a saved game of Tågväg's, and is left as it is."
+empty-save: "{file}: is empty, so it holds no saved game."
+damaged-save: "{file}: this save is damaged (at byte {at}) and cannot be opened. It is left as it is."
+cut-save: "{file}: this save is damaged (its end is missing) and cannot be opened. It is left as it is."
+unsound-save: "{file}: this save is damaged (its contents do not fit together) and cannot be opened. It is left as it is."
+newer-save: "{file}: was saved by a newer Tågväg, in format {found}, and this version reads up to format {known}. It is left as it is. Upgrade to open it."
+save-too-big: "{file}: is larger than {limit} MB, the limit for a save."
+not-over-this: "{file}: is another kind of file, so it is left as it is. Choose another name."
+save-elsewhere: Save under another name.
+no-save: 'There is no save "{name}", neither as a file nor in {folder}.'
+fixed-by-save: "A saved game keeps its own {key} ({value}). Leave that option out."
+want-folder: "{option} needs a folder when there are several targets, and {file} is not one."
+empty-folder: "{file}: holds no lesson, network or save."
+no-script-for: '{file}: holds no script for "{name}".'
+save-name: A save's name needs a letter or a digit.
+trainee-name: A trainee's name needs a letter or a digit, and at most {limit} characters.
+damaged-progress: "{file}: this record of progress is damaged ({cause}). It is left as it is, and nothing is added to it."
+newer-progress: "{file}: was written by a newer Tågväg, in format {found}, and this version reads up to format {known}. It is left as it is, and nothing is added to it."
 too-big: "{file}: is over the limit of 10 MB. Is it the right file?"
 not-text: "{file}: is not a text file. Save it as plain text, in UTF-8."
 empty: the file is empty. A network needs "places" and "trains".

@@ -14,6 +14,13 @@ accident: "{time} ACCIDENT: {text}"
 finding: "{time} {level} {rule} ({cite}), {seat}: {text}"
 refused: "{time} refused, {seat}: {command}: {text}"
 no-duty: The player met no duty, and doing nothing does not pass.
+recovered: "{file}: the game was broken off without being closed. It is taken up at {time:clock}, where the record ends."
+saved: "Saved: {file}"
+written: "Written: {file}"
+tally: "{passed} of {total} passed."
+unusable: CANNOT BE USED
+running: Running
+so-far: "The game is not over: it stands at {time:clock}."
 lessons: Lessons
 networks: Networks
 drills: 'To practise one rule, play its id. "trainer rules" lists them.'
@@ -35,5 +42,6 @@ fine:
   network: "{file}: fine. {places} places, {trains} trains."
   lesson: "{file}: fine. A lesson for {seat}."
   drill: "{file}: fine. A drill for {seat}."
+  save: "{file}: fine. A saved game of {seat} at {time:clock}."
   script: "{file}: fine. Steps: {lines}."
   script-alone: "{file}: its steps ({lines}) are known commands. To check its trains and things too, name its lesson or network before it."

@@ -6,6 +6,25 @@ no-choices: Här finns inget att välja.
 
 unreadable: "{file}: går inte att läsa ({cause}). Kontrollera sökvägen."
 unwritable: "{file}: går inte att skriva ({cause}). Välj en annan sökväg."
+unwritable-kept: "{file}: går inte att skriva ({cause}). Det som stod där förut är oskadat."
+not-a-save: "{file}: är inget sparat spel från Tågväg och lämnas orörd."
+empty-save: "{file}: är tom och innehåller alltså inget sparat spel."
+damaged-save: "{file}: det sparade spelet är skadat (vid byte {at}) och går inte att öppna. Filen lämnas orörd."
+cut-save: "{file}: det sparade spelet är skadat (slutet saknas) och går inte att öppna. Filen lämnas orörd."
+unsound-save: "{file}: det sparade spelet är skadat (innehållet hänger inte ihop) och går inte att öppna. Filen lämnas orörd."
+newer-save: "{file}: är sparad av ett nyare Tågväg, i format {found}, och den här versionen läser till och med format {known}. Filen lämnas orörd. Uppgradera för att öppna den."
+save-too-big: "{file}: är större än {limit} MB, som är gränsen för ett sparat spel."
+not-over-this: "{file}: är en annan sorts fil och lämnas därför orörd. Välj ett annat namn."
+save-elsewhere: Spara under ett annat namn.
+no-save: 'Det finns inget sparat spel "{name}", varken som fil eller i {folder}.'
+fixed-by-save: "Ett sparat spel behåller sitt eget värde på {key} ({value}). Utelämna den flaggan."
+want-folder: "{option} behöver en mapp när flera mål körs, och {file} är ingen mapp."
+empty-folder: "{file}: innehåller ingen lektion, ingen bana och inget sparat spel."
+no-script-for: '{file}: innehåller inget skript för "{name}".'
+save-name: Namnet på ett sparat spel måste ha en bokstav eller en siffra.
+trainee-name: En elevs namn måste ha en bokstav eller en siffra, och får ha högst {limit} tecken.
+damaged-progress: "{file}: elevens resultatfil är skadad ({cause}). Den lämnas orörd, och inget förs in i den."
+newer-progress: "{file}: är skriven av ett nyare Tågväg, i format {found}, och den här versionen läser till och med format {known}. Den lämnas orörd, och inget förs in i den."
 too-big: "{file}: är större än gränsen 10 MB. Är det rätt fil?"
 not-text: "{file}: är ingen textfil. Spara den som ren text, i UTF-8."
 empty: filen är tom. Ett bannät behöver "places" och "trains".

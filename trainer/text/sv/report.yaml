@@ -14,6 +14,13 @@ accident: "{time} OLYCKA: {text}"
 finding: "{time} {level} {rule} ({cite}), {seat}: {text}"
 refused: "{time} gick inte, {seat}: {command}: {text}"
 no-duty: Spelaren ställdes aldrig inför någon plikt, och den som inget gör blir inte godkänd.
+recovered: "{file}: spelet avbröts utan att stängas. Det tas upp klockan {time:clock}, där anteckningarna slutar."
+saved: "Sparat: {file}"
+written: "Skrivet: {file}"
+tally: "{passed} av {total} godkända."
+unusable: GÅR INTE ATT ANVÄNDA
+running: Kör
+so-far: "Spelet är inte slut: klockan är {time:clock}."
 lessons: Lektioner
 networks: Bannät
 drills: 'Varje regel är också en övning med regelns id. "trainer rules" visar dem.'
@@ -35,5 +42,6 @@ fine:
   network: "{file}: inga fel. {places} platser, {trains} tåg."
   lesson: "{file}: inga fel. En lektion för {seat}."
   drill: "{file}: inga fel. En övning för {seat}."
+  save: "{file}: utan fel. Ett sparat spel för {seat} klockan {time:clock}."
   script: "{file}: inga fel. {lines} steg."
   script-alone: "{file}: alla {lines} steg är kända kommandon. Ange lektionen eller bannätet före skriptet för att även kontrollera tåg och namn."

@@ -1,0 +1,1 @@
+"""Learning: the order of the lessons, each trainee's progress, and the debrief after a run."""
