@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from textual.widgets import Button
 
+from trainer.course.register import RegisterLine, RegisterPage, register_pages
 from trainer.game.knowledge import timetable
 from trainer.text import clock
 from trainer.tui import palette as p
@@ -14,7 +15,7 @@ from trainer.tui.canvas import Row, Span, flow, length, pad
 from trainer.tui.sheets.sheet import Sheet, button, heading, paragraphs
 from trainer.tui.words import Words
 from trainer.world.commands.parsing import spell
-from trainer.world.state import Book, Command, Entry, Office
+from trainer.world.state import Command
 from trainer.world.view import View
 
 COLUMNS = {"train": 13, "klart": 7, "ut": 6, "in": 6, "signature": 10, "remarks": 0}
@@ -37,72 +38,7 @@ class Register(Sheet[str]):
         self.dismiss(spell(Command("sign"), self.words.lang))
 
     def write(self, width: int) -> list[Row]:
-        view, rows = self.view, []
-        if view.office and view.place.reports:
-            for neighbour in view.office.books:
-                rows += self._page(view.office, neighbour, width)
-        else:
-            rows += [[], *paragraphs(self.words("register.not-yours"), width, p.DIM)]
-        return [*rows, *self._timetable(width)][1:]
-
-    def _page(self, office: Office, neighbour: str, width: int) -> list[Row]:
-        words, book, leg = self.words, office.books[neighbour], self.view.place.legs[neighbour]
-        entries = [*(e for e in office.closed if e.leg == neighbour), *book.inbound.values(), *book.outbound.values()]
-        # "Kan" is never entered, so a train has no line until it has more than that.
-        entries = [entry for entry in entries if _times(entry) != (None, None, None)]
-        entries.sort(key=lambda entry: min(time for time in _times(entry) if time is not None))
-        title = [words("register.towards", place=leg.station if self.view.place.tracks else leg.block_place)]
-        title += [words(f"register.{n}") for n, has in (("double", leg.double), ("line-block", book.fields)) if has]
-        rows = heading(" · ".join(title))
-        rows += _ruled([Span(words(f"register.column.{name}"), p.DIM) for name in COLUMNS], width)
-        # On double track each direction is read by itself, since only the train ahead on its own track matters.
-        tracks = [[e for e in entries if e.outbound == way] for way in (True, False)] if leg.double else [entries]
-        for n, track in enumerate(filter(None, tracks)):
-            rows += [[Span("┼─".join("─" * (w or 14) for w in COLUMNS.values()), p.RULE)]] if n else []
-            rows += [row for entry in track for row in self._entry(office, entry, width)]
-        rows += [] if entries else _ruled([Span("")] * len(COLUMNS), width)
-        return rows + [row for notice in self._notices(book) for row in paragraphs(notice, width, p.ALARM)]
-
-    def _notices(self, book: Book) -> list[str]:
-        words = self.words
-        holds = {
-            f"single-line.{book.single_line}": book.single_line,
-            "block-failed": book.fields and book.fields.failed,
-            "cut-off": book.cut_off,
-            "telephone": book.by_telephone and not book.cut_off,
-        }
-        notices = [] if book.obstructed is None else [words("register.obstructed", time=book.obstructed)]
-        return notices + [words(f"register.{name}") for name in holds if holds[name]]
-
-    def _entry(self, office: Office, entry: Entry, width: int) -> list[Row]:
-        words = self.words
-        klart, ut, in_ = (Span("" if time is None else clock(time)) for time in _times(entry))
-        remarks = Span("; ".join(self._remarks(entry)))
-        if entry.cancelled is not None:
-            klart, remarks = Span(f"{klart.text} ✗", f"strike {p.RED}"), remarks._replace(ink=p.RED)
-        signature = Span("")
-        if any(number == entry.train for number, _ in office.unsigned):
-            signature = Span(words("register.unsigned"), p.HEADING)
-        elif self.view.me.role == "dispatcher":
-            signature = Span(words("register.signed"), p.GREEN)
-        # What the line block alone answers for is not signed.
-        if entry.klart is None and (entry.in_ is None or not entry.wired):
-            signature = Span("")
-        train = words("register.outbound" if entry.outbound else "register.inbound", train=entry.train)
-        return _ruled([Span(train, p.STRONG), klart, ut, in_, signature, remarks], width)
-
-    def _remarks(self, entry: Entry) -> list[str]:
-        words = self.words
-        remarks = [] if entry.wired else [words("register.by-block")]
-        remarks += [words(f"register.note.{note}") for note in dict.fromkeys(entry.notes)]
-        remarks += [words("register.by-telephone")] if entry.by_telephone else []
-        if entry.held is not None:
-            remarks.append(words("register.held", place=self.view.place.legs[entry.leg].block_place, time=entry.held))
-        if entry.cancelled is not None:
-            remarks.append(words("register.cancelled", time=entry.cancelled))
-        elif entry.far_in is not None and entry.far_in != entry.in_:
-            remarks.append(words("register.far-in", place=self.view.place.legs[entry.leg].station, time=entry.far_in))
-        return remarks
+        return [*register_rows(self.view, self.words, width), *self._timetable(width)]
 
     def _timetable(self, width: int) -> list[Row]:
         words, view = self.words, self.view
@@ -117,9 +53,30 @@ class Register(Sheet[str]):
         return rows
 
 
-def _times(entry: Entry) -> tuple[int | None, int | None, int | None]:
-    """Klart, ut and in. A train that leaves under the line block has no "ut", and is entered when it goes."""
-    return entry.klart, entry.gone if entry.ut is None and not entry.wired else entry.ut, entry.in_
+def register_rows(view: View, words: Words, width: int) -> list[Row]:
+    """The pages, without the timetable."""
+    rows = [row for page in register_pages(view, words.lang) for row in _page(page, words, width)]
+    return rows[1:] or paragraphs(words("register.not-yours"), width, p.DIM)
+
+
+def _page(page: RegisterPage, words: Words, width: int) -> list[Row]:
+    rows = heading(page.title)
+    rows += _ruled([Span(words(f"register.column.{name}"), p.DIM) for name in COLUMNS], width)
+    for n, track in enumerate(page.tracks):
+        rows += [[Span("┼─".join("─" * (w or 14) for w in COLUMNS.values()), p.RULE)]] if n else []
+        rows += [row for line in track for row in _line(line, words, width)]
+    rows += [] if page.tracks else _ruled([Span("")] * len(COLUMNS), width)
+    return rows + [row for notice in page.notices for row in paragraphs(notice, width, p.ALARM)]
+
+
+def _line(line: RegisterLine, words: Words, width: int) -> list[Row]:
+    klart, ut, in_ = (Span("" if time is None else clock(time)) for time in line.times)
+    remarks, signature = Span(line.remarks), Span("")
+    if line.cancelled:
+        klart, remarks = Span(f"{klart.text} ✗", f"strike {p.RED}"), remarks._replace(ink=p.RED)
+    if line.signature:
+        signature = Span(words(f"register.{line.signature}"), p.GREEN if line.signature == "signed" else p.HEADING)
+    return _ruled([Span(line.train, p.STRONG), klart, ut, in_, signature, remarks], width)
 
 
 def _ruled(cells: list[Span], width: int, columns: dict[str, int] = COLUMNS) -> list[Row]:
