@@ -17,6 +17,9 @@ from trainer.game.script import NOTE
 from trainer.rules.record import Finding
 from trainer.text import role_name, say
 from trainer.world.events import Event
+from trainer.world.state import Accident
+
+Case = Finding | Accident
 
 
 class Moment(Struct):
@@ -28,6 +31,7 @@ class Moment(Struct):
     who: str = ""
     channel: str = ""  # of what was heard
     finding: Finding | None = None
+    accident: Accident | None = None
 
 
 class Debrief:
@@ -48,6 +52,12 @@ class Debrief:
     def findings(self) -> list[Finding]:
         seats = set(self.game.judged_seats)
         return [finding for finding in self.game.judge.record.findings if finding.seat in seats]
+
+    @cached_property
+    def cases(self) -> list[Case]:
+        """The findings and accidents, in the order that they came."""
+        cases: list[Case] = [*self.findings, *self.game.world.state.accidents]
+        return sorted(cases, key=lambda case: case.time)
 
     def scene(self, place: str, time: int) -> Scene | None:
         """The place at the end of that second, or as it was last recorded before it."""
@@ -74,7 +84,7 @@ class Debrief:
         notes = [given for given in game.progress.given if given.command.verb == NOTE and given.seat == seat]
         moments += [Moment(given.time, "note", given.command.args[0]) for given in notes]
         moments += [Moment(f.time, "finding", f.text.say(lang), finding=f) for f in self.findings if f.seat == seat]
-        moments += [Moment(a.time, "accident", accident_text(a, lang)) for a in game.world.state.accidents]
+        moments += [Moment(a.time, "accident", accident_text(a, lang), accident=a) for a in game.world.state.accidents]
         return sorted(moments, key=lambda moment: moment.time)
 
     def _unseen(self, event: Event) -> Moment | None:
@@ -87,4 +97,7 @@ class Debrief:
         heard = narrate(self.game, witness, event, self.lang)
         if heard is None:
             return None
-        return Moment(event.time, "unseen", heard.text, role_name(self.lang, witness), heard.channel)
+        # A message keeps its sender or addressee. All else is told under the name of whoever did or saw it.
+        by_wire = heard.channel in ("telegraph", "telephone") and heard.who
+        who = heard.who if by_wire else role_name(self.lang, witness)
+        return Moment(event.time, "unseen", heard.text, who, heard.channel)

@@ -1,3 +1,97 @@
+title: Debrief
+page: {scores: Scores, findings: Findings, timeline: Timeline, graph: Graph, register: Register}
+key:
+  close: Close
+  print: Page to print
+  continue: Continue
+  page: Next page
+  scroll: Scroll
+  findings: Go through the findings
+  retry: Try again from just before
+  drill: Drill this rule
+  finding: Finding
+  timeline: In the timeline
+  step: Step
+  leap: Ten steps
+  next-finding: Next finding
+  explain: Explain
+  seat: Next seat
+  place: Next place
+  time: Time
+  zoom: Zoom
+  line: Next line
+printed: "Open this file in a web browser to print it: {file}"
+
+verdict: {unfinished: NOT FINISHED, early: ENDED EARLY}
+score: Score {score} of 100 (pass mark {mark})
+score-so-far: Score so far {score} of 100 (pass mark {mark})
+why:
+  unfinished: The game stands at {time:clock}, and can be continued.
+  early: The shift was ended early, at {time:clock}. The score is for the duties until then.
+  clean: Every goal reached, and every duty met.
+  findings: Every goal reached, with nothing dangerous done.
+  accident: There was an accident.
+  danger: A danger finding fails a run, whatever the score.
+  goals: Not every goal was reached.
+  score: The score is below the pass mark.
+  no-duty: No duty arose, and doing nothing does not pass.
+fact: {trainee: Trainee, duty: On duty, record: Work}
+by-computer: Computer staff in every seat
+goals: Goals
+areas: Score by area
+seats: Score by seat
+more: "… and {count} more"
+
+accident: Accident at {place}
+count: "{number} of {total}"
+no-findings: No findings. Every duty that arose was met.
+no-duties: No findings. No duty has arisen.
+part: {happened: Event, rule: Rule, why: Why, amiss: Amiss, before: Before}
+on-the-line: Train {train}, on the line
+
+seen: As you saw it
+seen-by-staff: As it was seen
+really: As it really was
+no-scene: The record has no picture from this seat at this moment.
+no-moments: Nothing has happened here yet.
+who: {unseen: unseen, tutor: tutor, note: your note, accident: accident}
+amiss-title: Amiss at this moment
+switch: Press V to see what could not be seen from this seat.
+nothing-amiss: Nothing was out of order here.
+known: known
+unknown: not known
+amiss:
+  defect: "{thing:thing}: {what}"
+  signal: "{thing:thing} will not clear"
+  stuck: "{thing:thing} sticks at clear"
+  distant: "{thing:thing} sticks at clear"
+  through-stuck: "{thing:thing} sticks at clear"
+  shunting-signal-stuck: "{thing:thing} sticks at clear"
+  distant-dead: "{thing:thing} will not clear"
+  through-dead: "{thing:thing} will not clear"
+  shunting-signal-dead: "{thing:thing} will not clear"
+  bolt: "{thing:thing}: the locking bolt has failed"
+  cracked: "{thing:thing}: the tongue is cracked"
+  interlocking: The interlocking has failed
+  hoist: "{thing:thing}: the lamp sticks on its way up"
+  bridge-lock: The lock of the bridge has failed
+  cart: A cart is near the level crossing
+  trapped: A cart is between the barriers
+  changed: "{thing:thing} has been changed, and drivers do not know it"
+  other: "{thing:thing} is out of order"
+  unlit: "{thing:thing} has no light"
+  astray: "{seat:role} away from his post"
+  obstructed: The line between {one} and {other} is blocked
+
+graph:
+  planned: planned
+  actual: actual
+  finding: finding
+  reading: A sloping line is a train on the move, and a level one a train standing.
+register:
+  title: The train register at {place}, as it stood at {time:clock}
+  reading: "Klart: the line was granted to the train. Ut: it left. In: it arrived."
+
 # What really happened, whether or not anyone knew.
 fault:
   signal: "{thing:thing} at {place} fails, and will not clear."

@@ -1,3 +1,97 @@
+title: Genomgång
+page: {scores: Poäng, findings: Fel, timeline: Förlopp, graph: Grafisk tidtabell, register: Tåganmälan}
+key:
+  close: Stäng
+  print: Utskrift
+  continue: Fortsätt
+  page: Nästa sida
+  scroll: Rulla
+  findings: Gå igenom felen
+  retry: Försök igen från strax före
+  drill: Öva på regeln
+  finding: Fel
+  timeline: I förloppet
+  step: Stega
+  leap: Tio steg
+  next-finding: Nästa fel
+  explain: Förklara
+  seat: Nästa befattning
+  place: Nästa plats
+  time: Tid
+  zoom: Zooma
+  line: Nästa linje
+printed: "Öppna den här filen i en webbläsare för att skriva ut den: {file}"
+
+verdict: {unfinished: INTE AVSLUTAT, early: AVBRUTET}
+score: "{score} poäng av 100 (godkänt vid {mark})"
+score-so-far: Hittills {score} poäng av 100 (godkänt vid {mark})
+why:
+  unfinished: Spelet står vid kl. {time:clock} och kan fortsättas.
+  early: Passet avslutades i förtid, kl. {time:clock}. Poängen gäller plikterna fram till dess.
+  clean: Alla mål är nådda och alla plikter uppfyllda.
+  findings: Alla mål är nådda, och inget farligt har gjorts.
+  accident: Det skedde en olycka.
+  danger: Ett farligt fel underkänner passet, oavsett poäng.
+  goals: Alla mål nåddes inte.
+  score: Poängen räcker inte till godkänt.
+  no-duty: Ingen plikt uppstod, och att inte göra något ger inte godkänt.
+fact: {trainee: Elev, duty: I tjänst, record: Arbete}
+by-computer: Datorn i alla befattningar
+goals: Mål
+areas: Poäng per område
+seats: Poäng per befattning
+more: "… och {count} till"
+
+accident: Olycka vid {place}
+count: "{number} av {total}"
+no-findings: Inga fel. Alla plikter som uppstod blev uppfyllda.
+no-duties: Inga fel. Ingen plikt har uppstått.
+part: {happened: Händelse, rule: Regel, why: Varför, amiss: Brister, before: Tidigare}
+on-the-line: Tåg {train}, på linjen
+
+seen: Som du såg det
+seen-by-staff: Som det sågs
+really: Som det var
+no-scene: Det finns ingen bild från den här befattningen vid den här tidpunkten.
+no-moments: Här har inget hänt ännu.
+who: {unseen: osett, tutor: handledare, note: din anteckning, accident: olycka}
+amiss-title: Brister just då
+switch: Tryck V för att se det som inte syntes från den här befattningen.
+nothing-amiss: Här var allt i sin ordning.
+known: känt
+unknown: inte känt
+amiss:
+  defect: "{thing:thing}: {what}"
+  signal: "{thing:thing} kan inte ställas till kör"
+  stuck: "{thing:thing} fastnar i kör"
+  distant: "{thing:thing} fastnar i kör"
+  through-stuck: "{thing:thing} fastnar i kör"
+  shunting-signal-stuck: "{thing:thing} fastnar i kör"
+  distant-dead: "{thing:thing} går inte att ställa"
+  through-dead: "{thing:thing} går inte att ställa"
+  shunting-signal-dead: "{thing:thing} går inte att ställa"
+  bolt: "{thing:thing}: regeln går inte i lås"
+  cracked: "{thing:thing}: tungan är spräckt"
+  interlocking: Förreglingen är ur bruk
+  hoist: "{thing:thing}: lyktan fastnar på väg upp"
+  bridge-lock: Brons lås är ur bruk
+  cart: En skjuts är nära vägövergången
+  trapped: En skjuts står mellan bommarna
+  changed: "{thing:thing} har ändrats, och förarna känner inte igen den"
+  other: "{thing:thing} är ur bruk"
+  unlit: "{thing:thing} saknar ljus"
+  astray: "{seat:role} borta från sin post"
+  obstructed: Linjen mellan {one} och {other} är spärrad
+
+graph:
+  planned: planerat
+  actual: verkligt
+  finding: fel
+  reading: En lutande linje är ett tåg i rörelse, en vågrät ett tåg som står stilla.
+register:
+  title: Tåganmälningsboken i {place}, som den såg ut kl. {time:clock}
+  reading: "Klart: linjen medgavs för tåget. Ut: det avgick. In: det kom fram."
+
 # What really happened, whether or not anyone knew.
 fault:
   signal: "{thing:thing} i {place} går sönder och kan inte ställas till kör."

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from rich.cells import cell_len
 
 from trainer.game.knowledge import closed_lane
+from trainer.game.scenes import Scene
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Target, shorten
 from trainer.tui.words import Words
-from trainer.world.outlook import reckon
+from trainer.world.outlook import Reckoning, reckon
 from trainer.world.view import View
 
 MARKS = {
@@ -37,7 +39,8 @@ def _lines(view: View, roomy: bool) -> list[Line]:
     return [own, *branches[:MOST_BRANCHES]]
 
 
-def draw_strip(view: View, words: Words, width: int, roomy: bool) -> Canvas:
+def draw_strip(view: View, words: Words, width: int, roomy: bool, truth: Scene | None = None) -> Canvas:
+    """With a scene, the trains and obstructions are where they really were."""
     own, *branches = _lines(view, roomy)
     canvas = Canvas(width, 2 + len(branches) * (2 if roomy else 1))
     span = width - 2 * MARGIN - 1
@@ -47,26 +50,37 @@ def draw_strip(view: View, words: Words, width: int, roomy: bool) -> Canvas:
     pitch = min(WIDEST, span // max(1, shown - 1))
     left = (width - pitch * (shown - 1)) // 2
     rows = [(1, {name: left + pitch * (n - first) for n, name in enumerate(own)})]
-    _draw_line(canvas, view, *rows[0], pitch, names=0)
+    closed = truth.obstructions if truth else _known_closed(view)
+    _draw_line(canvas, view, closed, *rows[0], pitch, names=0)
     for n, line in enumerate(branches):
         junction = view.place.name if view.place.name in line else next(name for name in line if name in own)
         y, x = 2 + n * (2 if roomy else 1), rows[0][1][junction]
         step = pitch if roomy else max(pitch, 18)
         columns = {name: x + step * (i - line.index(junction)) for i, name in enumerate(line)}
-        _draw_line(canvas, view, y, columns, step, names=y + roomy, junction=junction)
+        _draw_line(canvas, view, closed, y, columns, step, names=y + roomy, junction=junction)
         canvas.put(x, y, "╰" if junction == line[0] else "╯" if junction == line[-1] else "┴", p.RAIL)
         for above in range(2, y):
             canvas.put(x, above, {"╰": "├", "╯": "┤", "┴": "┼"}.get(canvas.char(x, above), "│"), p.RAIL)
         rows.append((y, columns))
-    _draw_trains(canvas, view, words, rows)
+    _draw_trains(canvas, truth.trains if truth else reckon(view), words, rows, to_the_edge=truth is None)
     return canvas
 
 
-def _draw_line(
-    canvas: Canvas, view: View, y: int, columns: dict[str, int], pitch: int, names: int, junction: str = ""
-) -> None:
+def _known_closed(view: View) -> list[Line]:
     books = view.office.books if view.office else {}
-    closed = [view.network.sections[view.place.legs[n].section].places for n, b in books.items() if b.obstructed]
+    return [view.network.sections[view.place.legs[n].section].places for n, b in books.items() if b.obstructed]
+
+
+def _draw_line(
+    canvas: Canvas,
+    view: View,
+    closed: Sequence[Line],
+    y: int,
+    columns: dict[str, int],
+    pitch: int,
+    names: int,
+    junction: str = "",
+) -> None:
     single = {leg.section for leg in view.place.legs.values() if leg.double and closed_lane(view, leg) is not None}
     for (west, start), (east, end) in pairwise(columns.items()):
         if end > 0 and start < canvas.width:
@@ -89,9 +103,12 @@ def _draw_line(
         canvas.put(max(0, min(left, canvas.width - cell_len(text))), names, text, ink, target)
 
 
-def _draw_trains(canvas: Canvas, view: View, words: Words, rows: list[tuple[int, dict[str, int]]]) -> None:
+def _draw_trains(
+    canvas: Canvas, trains: list[Reckoning], words: Words, rows: list[tuple[int, dict[str, int]]], to_the_edge: bool
+) -> None:
+    """A seat's own trains are brought in `to_the_edge` from beyond it. All the railway's would pile up there."""
     taken: set[tuple[int, int]] = set()
-    for train in sorted(reckon(view), key=lambda train: train.share):
+    for train in sorted(trains, key=lambda train: train.share):
         for y, columns in rows:
             if train.place not in columns or train.towards not in columns:
                 continue
@@ -106,6 +123,8 @@ def _draw_trains(canvas: Canvas, view: View, words: Words, rows: list[tuple[int,
                 + (1 if heading > 0 else -size)
                 + heading * round(train.share * max(0, abs(end - start) - size - 1))
             )
+            if not (to_the_edge or -size < x < canvas.width):
+                continue
             while taken & {(x + n, y) for n in range(-1, size + 1)}:
                 x += -heading if train.share > 0.5 else heading
             taken |= {(x + n, y) for n in range(size)}

@@ -20,8 +20,16 @@ TREES = ((4, 2), (8, 1), (23, 2), (78, 1), (93, 1), (97, 2))  # per cent of the 
 
 
 def draw_yard(
-    view: View, sight: Outlook, words: Words, width: int, height: int, time: float, accident: Accident | None = None
+    view: View,
+    sight: Outlook,
+    words: Words,
+    width: int,
+    height: int,
+    time: float,
+    accident: Accident | None = None,
+    played: bool = True,
 ) -> Canvas:
+    """Unless the seat is `played`, its holder is named like the others, and is not "you"."""
     canvas, place = Canvas(width, height, p.GROUND), view.place
     plan = Plan(place, width, height, _tracks_that_matter(view))
     road.pave(canvas, plan)
@@ -41,7 +49,7 @@ def draw_yard(
         fittings.label_fittings(canvas, plan, view, words)
     if height >= 11:
         sprites.trees(canvas, [(share * width // 100, y) for share, y in TREES])
-    _draw_people(canvas, plan, view, sight, words)
+    _draw_people(canvas, plan, view, sight, words, played)
     for train in sight.trains:
         _draw_train(canvas, plan, view, train, time, accident)
     station.name_tracks(canvas, plan, view, words)
@@ -112,7 +120,7 @@ def _tag(role: str, words: Words) -> str:
     return words(f"tag.{role}") if has(f"screen.tag.{role}") else words.say(f"board.tag.{role}")
 
 
-def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: Words) -> None:
+def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: Words, played: bool) -> None:
     flags = {
         seat.rpartition("/")[2]
         for working in view.board.workings.values()
@@ -120,7 +128,7 @@ def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: 
         if working.arrived is None
     }
     for role in sorted(sight.people, key=lambda role: role != view.me.role):
-        me, x = role == view.me.role, plan.column(sight.people[role])
+        me, x = played and role == view.me.role, plan.column(sight.people[role])
         name = words.word("you") if me else words.word(role) if plan.width >= 120 else _tag(role, words)
         if not view.place.tracks:
             x += lineside.keeper_column(plan) - plan.middle if abs(sight.people[role]) < 1 else 0

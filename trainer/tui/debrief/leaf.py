@@ -1,0 +1,103 @@
+"""What the debrief's pages have in common. Whatever is clicked stands for a key, so both do the same."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from textual.geometry import Region
+
+from trainer.course.debrief import Case, Debrief
+from trainer.rules import RULES
+from trainer.text import clock
+from trainer.tui import palette as p
+from trainer.tui.canvas import Canvas, Row, Span, Target, clip, shorten
+from trainer.tui.words import Words
+from trainer.world.state import Accident
+
+ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30
+CHOSEN = "#4a3d22"  # the paper of a list's chosen line
+LEVEL_INKS = {"remark": p.HEADING, "breach": p.ALARM, "danger": p.ALARM}
+WHEEL = 3  # rows
+
+
+class Key(NamedTuple):
+    caps: dict[str, str]  # how each key is shown, by its name
+    label: str
+    main: bool = False
+
+
+def control(key: str, number: int | None = None) -> Target:
+    return Target("control", key if number is None else f"{key}:{number}")
+
+
+class Leaf:
+    def __init__(self, words: Words, debrief: Debrief) -> None:
+        self.words, self.debrief = words, debrief
+        self.scrolled = 0
+        self._pageful = 1
+
+    @property
+    def case(self) -> Case | None:
+        """The finding or accident in hand."""
+        return None
+
+    def say(self, key: str, /, **values: object) -> str:
+        return self.words.say(f"debrief.{key}", **values)
+
+    def draw(self, width: int, height: int) -> Canvas:
+        raise NotImplementedError
+
+    def keys(self) -> list[Key]:
+        """The most needed first, since the last lose their labels on a narrow screen."""
+        return [Key({"up": "↑", "down": "↓"}, self.say("key.scroll"))]
+
+    def press(self, key: str) -> None:
+        far, page = 10**6, self._pageful
+        moves = {"up": -1, "down": 1, "pageup": -page, "pagedown": page, "home": -far, "end": far}
+        self.scrolled = max(0, self.scrolled + (moves | {"wheel-up": -WHEEL, "wheel-down": WHEEL}).get(key, 0))
+
+    def pick(self, number: int) -> None:
+        """A line of the page's own list was clicked."""
+
+    def show(self, canvas: Canvas, rows: list[Row], room: Region) -> None:
+        """As many of the rows as fit, from where they are scrolled to. The last column tells of the rest."""
+        hidden, self._pageful = max(0, len(rows) - room.height), max(1, room.height - 1)
+        self.scrolled = first = min(self.scrolled, hidden)
+        for y, row in enumerate(rows[first : first + room.height], room.y):
+            canvas.write(room.x, y, clip(row, room.width - 1))
+        if first:
+            canvas.put(room.right - 1, room.y, "▲", p.BRASS, control("pageup"))
+        if first < hidden:
+            canvas.put(room.right - 1, room.bottom - 1, "▼", p.BRASS, control("pagedown"))
+
+    def headline(self, case: Case, target: Target | None = None) -> Row:
+        time = Span(f"{clock(case.time, True)} ", p.DIM, target)
+        if isinstance(case, Accident):
+            return [time, Span(self.say("accident", place=case.place), p.ALARM, target)]
+        level = Span(f"{self.words.say(f'rule.level.{case.level}')}: ", LEVEL_INKS[case.level], target)
+        return [time, level, Span(RULES[case.rule].words("title", self.words.lang), p.STRONG, target)]
+
+    def case_keys(self) -> list[Key]:
+        if self.case is None:
+            return []
+        drill = [] if isinstance(self.case, Accident) else [Key({"d": "D"}, self.say("key.drill"), True)]
+        return [Key({"r": "R"}, self.say("key.retry"), True), *drill]
+
+    def seat_keys(self) -> list[Key]:
+        return [Key({"s": "S"}, self.say("key.seat"))] if self.debrief.seats[1:] else []
+
+
+def is_roomy(width: int, height: int) -> bool:
+    return width >= ROOMY_WIDTH and height >= ROOMY_HEIGHT
+
+
+def box(canvas: Canvas, room: Region, title: str) -> Region:
+    """Gives the room inside."""
+    x, y, width, height = room
+    canvas.put(x, y, f"╭{'─' * (width - 2)}╮", p.RULE)
+    canvas.put(x, room.bottom - 1, f"╰{'─' * (width - 2)}╯", p.RULE)
+    for row in range(y + 1, room.bottom - 1):
+        canvas.put(x, row, "│", p.RULE)
+        canvas.put(room.right - 1, row, "│", p.RULE)
+    canvas.put(x + 1, y, f" {shorten(title, width - 5)} ", p.HEADING)
+    return Region(x + 2, y + 1, width - 3, height - 2)
