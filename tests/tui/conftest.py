@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from trainer.course.attendance import Attendance
 from trainer.game import library
 from trainer.game.sitting import Sitting
 from trainer.line.fields import parse_time
@@ -87,7 +88,7 @@ def terminal(monkeypatch):
         async def drive(test):
             if target:
                 scenario = library.load(target)
-                app.sitting = Sitting(scenario, seat or scenario.seat, 0, level)
+                app.attendance = Attendance(Sitting(scenario, seat or scenario.seat, 0, level), app.trainee)
                 if until:
                     follow(app.sitting, until)
             async with app.run_test(size=size) as pilot:

@@ -11,7 +11,7 @@ from trainer.staff import chores_for
 from trainer.staff.mind import do
 from trainer.text import LANGUAGES, has
 from trainer.tui import play
-from trainer.tui.menu import following
+from trainer.course.syllabus import following
 from trainer.tui.sheets.blanks import PRINTED, letters
 from trainer.tui.words import Words
 from trainer.world.commands.speech import REMINDERS

@@ -13,7 +13,9 @@ from trainer.world.commands.declare import TIME, Spec
 from trainer.world.commands.parsing import available, find_spec, spelling, usage
 from trainer.world.view import View
 
-CONTROLS = "help actions register orders rules goals hint pause speed skip undo chores finish quit".split()
+CONTROLS = (
+    "help actions register orders rules goals hint pause speed skip undo chores seat note save finish quit".split()
+)
 
 
 class Completion(Struct):

@@ -1,4 +1,4 @@
-"""One player at one game: the pace of the clock, the log, and what the level of help lets them be told."""
+"""A player, or a crew by turns, at one game: the pace of the clock, and what the level of help lets them be told."""
 
 from __future__ import annotations
 
@@ -11,14 +11,13 @@ from trainer.game import coaching
 from trainer.game.chronicle import Chronicle
 from trainer.game.coaching import Level
 from trainer.game.game import Game, Setup
-from trainer.game.narration import as_background, narrate
+from trainer.game.log import Line, Log
 from trainer.game.report import accident_text
 from trainer.game.scenario import Scenario, Wording, worded
-from trainer.game.script import Duties
+from trainer.game.script import NOTE, Duties
 from trainer.rules.record import Finding
 from trainer.staff import Step
 from trainer.text import LANGUAGES, say
-from trainer.world.commands.parsing import spell
 from trainer.world.commands.walking import stand_in
 from trainer.world.outlook import outlook
 from trainer.world.state import Command, Order
@@ -28,18 +27,6 @@ SPEEDS = (1, 2, 4, 8, 15, 30, 60)
 HURRY = 24  # in Guided, while the player's own act takes its time
 SKIP_WATCHING, SKIP_BLIND = 60, 6000  # skipping is slower while there is something to watch
 SKIP_OVER_A_DUTY = 60  # s at most
-BACKGROUND = 900  # s of what went before that a new log begins with
-
-
-class Line(Struct):
-    """A line of the log, in every language, since the language can be changed in mid-game."""
-
-    time: int
-    mark: int  # how many events there had been
-    channel: str
-    who: Wording
-    text: Wording
-    train: str = ""
 
 
 class Card(Struct):
@@ -48,33 +35,57 @@ class Card(Struct):
     kind: Literal["tutor", "finding", "accident"]
     text: Wording
     finding: Finding | None = None
+    to: str = ""  # which of a crew it is for
 
 
 class Sitting:
     def __init__(
-        self, scenario: Scenario, seat: str, seed: int, level: Level, faults: int = 0, duties: Duties | None = None
+        self,
+        scenario: Scenario,
+        seat: str,
+        seed: int,
+        level: Level,
+        faults: int = 0,
+        duties: Duties | None = None,
+        chronicle: Chronicle | None = None,
     ) -> None:
-        self.chronicle = Chronicle(Game(scenario, Setup((seat,), seed, faults, duties=duties)))
-        self.seat, self.level = seat, level
+        self.chronicle = chronicle or Chronicle(Game(scenario, Setup((seat,), seed, faults, duties=duties)))
+        self.seat, self.level = self.seats[0], level
         self.speed, self.paused = 1, False
-        self.log: list[Line] = []
         self.cards: list[Card] = []
         self.reading = False  # the clock waits until the player goes on
         self.step: Step | None = None
+        self.wanted = ""  # another of the crew's seats that needs its player
         self.hinted = False
         self.notice = ""  # an entry of `screen.notice`, shown until the next thing happens
         self.undone: list[Command] = []  # by the last going back
+        self.saved_as = ""
+        self.unsaved: Wording = {}  # why autosave is failing
+        self.slips: list[str] = []  # the rules of the findings that have been undone
         self.fraction = 0.0  # of a second, which the picture may run ahead of the game
         self._skip_until: int | None = None
         self._skipping_a_walk = self._warned = self._alarmed = False
-        self._events = sum(event.time < self.game.now - BACKGROUND for event in self.game.world.events)
-        self._background = len(self.game.world.events)
-        self._notes = self._findings = 0
+        self._summoned: list[str] = []
+        game, first = self.game, self.chronicle.marks[0]
+        self._logs = {seat: Log(game, seat, first.heard) for seat in self.seats}
+        continued = game.now > first.time
+        # The latest note is shown again, to pick up the thread.
+        self._notes, self._findings = max(0, len(game.progress.notes) - 1) if continued else 0, len(self.findings)
         self._listen()
+        if continued:
+            self.reading, self.notice = True, "continued"
 
     @property
     def game(self) -> Game:
         return self.chronicle.game
+
+    @property
+    def seats(self) -> tuple[str, ...]:
+        return self.game.setup.seats
+
+    @property
+    def log(self) -> list[Line]:
+        return self._logs[self.seat].lines
 
     @property
     def view(self) -> View:
@@ -96,13 +107,14 @@ class Sitting:
     def held(self) -> bool:
         if self.paused or self.reading or self.game.over:
             return True
-        return self.level == "guided" and self.step is not None and not self.skipping
+        return self.level == "guided" and bool(self.step or self.wanted) and not self.skipping
 
     @property
     def only_a_note_holds(self) -> bool:
         """In Guided, one Enter then both puts the note away and skips the wait that follows it."""
         notes = bool(self.cards) and all(card.kind == "tutor" for card in self.cards)
-        return self.level == "guided" and self.reading and notes and not (self.paused or self.busy or self.step)
+        waiting = not (self.paused or self.busy or self.step or self.wanted or self.notice == "continued")
+        return self.level == "guided" and self.reading and notes and waiting
 
     @property
     def rate(self) -> int:
@@ -112,7 +124,7 @@ class Sitting:
 
     @property
     def findings(self) -> list[Finding]:
-        return [finding for finding in self.game.judge.record.findings if finding.seat == self.seat]
+        return [finding for finding in self.game.judge.record.findings if finding.seat in self.seats]
 
     def has_movement(self) -> bool:
         view = self.view
@@ -173,6 +185,21 @@ class Sitting:
             self.game.hand_over(self.seat, chores)
             self._listen()
 
+    def note(self, text: str) -> None:
+        """For the debrief."""
+        self.game.submit(self.seat, Command(NOTE, (text,)))
+        self.notice = "noted"
+
+    def change_seat(self, seat: str = "") -> None:
+        """To the one named, or else the one that is wanted, or else the next."""
+        if len(seats := self.seats) == 1:
+            self.notice = "one-seat"
+            return
+        self.seat = seat or self.wanted or seats[(seats.index(self.seat) + 1) % len(seats)]
+        self._summoned = [each for each in self._summoned if each != self.seat]
+        self.step, self.hinted, self.notice, self._skip_until = None, False, "", None
+        self._listen()
+
     def set_speed(self, speed: int) -> None:
         self.speed, self.paused, self.reading, self._skip_until = speed, False, False, None
 
@@ -188,6 +215,8 @@ class Sitting:
         if (self.reading or self.paused) and not self.only_a_note_holds:
             self.paused = False
             self._read_on()
+        elif self.wanted and (self.step is None or self.level == "exam"):
+            self.change_seat()
         elif self.step is None or self.level == "exam":
             self.skip()
         else:
@@ -197,11 +226,11 @@ class Sitting:
         if self.game.over:
             return
         self.put_cards_away()
-        if self.step and self.level != "exam" and not self._warned:
+        if (self.step or self.wanted) and self.level != "exam" and not self._warned:
             self._warned, self.notice = True, "duty-first"
             return
         self.paused, self._skipping_a_walk = False, self.busy and self.level != "guided"
-        self._skip_until = self.game.now + SKIP_OVER_A_DUTY if self.step else self.game.scenario.end
+        self._skip_until = self.game.now + SKIP_OVER_A_DUTY if self.step or self.wanted else self.game.scenario.end
 
     def end_early(self) -> None:
         if not self.game.over:
@@ -218,7 +247,9 @@ class Sitting:
         if self.level == "exam":
             self.notice = "no-undo"
         elif finding:
-            self._go_back(coaching.before_mistake(self.chronicle, self.seat, finding.time, finding.rule), "gone-back")
+            self._go_back(
+                coaching.before_mistake(self.chronicle, finding.seat, finding.time, finding.rule), "gone-back"
+            )
         elif game.world.state.accidents:
             self._go_back(coaching.before_mistake(self.chronicle, self.seat, game.now), "gone-back")
         elif game.commands:
@@ -234,9 +265,12 @@ class Sitting:
     def _go_back(self, earlier: Chronicle, notice: str) -> None:
         game = earlier.game
         self.undone = [given.command for given in self.game.commands[len(game.commands) :]]
-        self.chronicle, self.cards, self.step = earlier, [], None
-        self._events, self._notes, self._findings = len(game.world.events), len(game.progress.notes), len(self.findings)
-        self.log = [line for line in self.log if line.time <= game.now and line.mark <= self._events]
+        found = self.findings
+        self.chronicle, self.cards, self.step, self._summoned = earlier, [], None, []
+        self._notes, self._findings = len(game.progress.notes), len(self.findings)
+        self.slips += [finding.rule for finding in found[self._findings :]]
+        for log in self._logs.values():
+            log.go_back(game)
         self.speed, self.paused, self._skip_until, self.fraction = 1, False, None, 0.0
         self._listen()
         self.reading, self.notice = True, notice
@@ -244,7 +278,7 @@ class Sitting:
     def _listen(self) -> bool:
         """Take in what has happened. True if it needs the player."""
         self._wait_for_the_tutor()
-        pressing, cards = self._write_log(), self._new_cards()
+        pressing, cards = self._write_logs(), self._new_cards()
         if cards:
             self.cards = (self.cards if self.reading else []) + cards
             self.reading = True
@@ -252,7 +286,16 @@ class Sitting:
         changed = (before and before.command) != (self.step and self.step.command)
         if changed:
             self.hinted, self._warned, self.notice = False, False, ""
-        return pressing or bool(cards) or self.game.over or (changed and self.step is not None)
+        called, self.wanted = self.wanted, self._who_is_wanted()
+        new_work = (changed and self.step is not None) or self.wanted not in ("", called)
+        return pressing or bool(cards) or self.game.over or new_work
+
+    def _who_is_wanted(self) -> str:
+        """In an exam it is whoever has been spoken to, which gives away no duty."""
+        if self.level == "exam":
+            return next(iter(self._summoned), "")
+        others = (seat for seat in self.seats if seat != self.seat)
+        return next((seat for seat in others if coaching.outstanding_step(self.game, seat)), "")
 
     def _wait_for_the_tutor(self) -> None:
         """A step is not shown in the second or two before the note that explains it."""
@@ -265,51 +308,35 @@ class Sitting:
         ):
             game.advance(game.now + 1)
 
-    def _write_log(self) -> bool:
-        events, pressing = self.game.world.events, False
-        for mark, event in enumerate(events[self._events :], self._events + 1):
-            if mark <= self._background:
-                event = as_background(self.game, self.seat, event)
-            if (first := narrate(self.game, self.seat, event, LANGUAGES[0])) is None:
-                continue
-            heard = {lang: narrate(self.game, self.seat, event, lang) or first for lang in LANGUAGES}
-            who, text = {lang: h.who for lang, h in heard.items()}, {lang: h.text for lang, h in heard.items()}
-            # What a colleague does in the player's stead is told as his, and never hurries or holds the player.
-            by_a_colleague = event.staged and event.seat == self.seat
-            if by_a_colleague:
-                to = {lang: f" {name}" if name.startswith("→") else "" for lang, name in who.items()}
-                who = {lang: say(lang, "screen.log.colleague") + to[lang] for lang in LANGUAGES}
-            if first.channel == "refusal" and (dropped := self.game.world.state.refused[int(event.value)].dropped):
-                for lang in LANGUAGES:
-                    rest = "; ".join(spell(command, lang) for command in dropped)
-                    text[lang] += " " + say(lang, "screen.log.dropped", commands=rest)
-            self.log.append(Line(event.time, mark, first.channel, who, text, event.train))
-            if by_a_colleague and first.channel != "alarm":
-                continue
-            pressing |= first.summons if self.skipping else first.pressing
-            self._alarmed |= first.channel == "alarm" and event.kind != "saw"
-        self._events = len(events)
+    def _write_logs(self) -> bool:
+        pressing = False
+        for seat, log in self._logs.items():
+            stir = log.catch_up(self.game)
+            if seat == self.seat:
+                pressing |= stir.summons if self.skipping else stir.pressing
+                self._alarmed |= stir.alarm
+            elif stir.summons and self.level == "exam":
+                self._summoned, pressing = [*self._summoned, seat], True
         return pressing
 
     def _new_cards(self) -> list[Card]:
         game, cards, findings = self.game, [], self.findings
         # A lesson's notes are teaching, which an exam goes without. A drill's may be all that tells of the situation.
         if self.level != "exam" or game.scenario.kind != "lesson":
-            cards += [
-                Card("tutor", game.scenario.cues[cue].say)
-                for time, cue in game.progress.notes[self._notes :]
-                if game.scenario.cues[cue].reader in ("", self.seat) and not coaching.is_overtaken(game, time, cue)
-            ]
+            for time, number in game.progress.notes[self._notes :]:
+                cue = game.scenario.cues[number]
+                if cue.reader in ("", *self.seats) and not coaching.is_overtaken(game, time, number):
+                    cards.append(Card("tutor", cue.say, to=cue.reader if len(self.seats) > 1 else ""))
         if self.level != "exam":
-            cards += [
-                Card("finding", {lang: finding.text.say(lang) for lang in LANGUAGES}, finding)
-                for finding in findings[self._findings :]
-            ]
+            for finding in findings[self._findings :]:
+                text = {lang: finding.text.say(lang) for lang in LANGUAGES}
+                cards.append(Card("finding", text, finding, finding.seat if len(self.seats) > 1 else ""))
         self._notes, self._findings = len(game.progress.notes), len(findings)
         for card in cards:
             who = {lang: say(lang, f"screen.card.{card.kind}").lower() for lang in LANGUAGES}
             text = {lang: " ".join(worded(card.text, lang).split()) for lang in LANGUAGES}
-            self.log.append(Line(game.now, self._events, card.kind, who, text))
+            for log in self._logs.values():
+                log.add(game.now, card.kind, who, text)
         if game.world.state.accidents and not any(card.kind == "accident" for card in self.cards):
             accident = game.world.state.accidents[0]
             cards.append(Card("accident", {lang: accident_text(accident, lang) for lang in LANGUAGES}))

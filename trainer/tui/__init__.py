@@ -2,44 +2,28 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from pathlib import Path
 
-from trainer.game.scenario import Scenario
-from trainer.game.script import Duties
-from trainer.tui.app import Trainer
+import click
 
-__all__ = ["open_game", "open_menu"]
+from trainer.course import progress
+from trainer.line.fields import plain
+from trainer.text import say
+from trainer.tui.app import Continued, Fresh, Trainer
 
-
-class Fresh(NamedTuple):
-    scenario: Scenario
-    seat: str | None
-    seed: int | None
-    faults: int
-    duties: Duties | None
+__all__ = ["Continued", "Fresh", "open_screen"]
 
 
-Continued = Fresh
-
-
-def open_screen(lang: str, first: Fresh | None = None, trainee: str | None = None, record: object = None) -> None:
-    if first:
-        open_game(first.scenario, first.seat or first.scenario.seat, first.seed or 0, lang, first.faults, first.duties)
-    else:
-        open_menu(lang)
-
-
-def open_menu(lang: str) -> None:
-    _run(Trainer(lang))
-
-
-def open_game(
-    scenario: Scenario, seat: str, seed: int, lang: str, faults: int = 0, duties: Duties | None = None
+def open_screen(
+    lang: str, first: Fresh | Continued | None = None, trainee: str | None = None, record: Path | None = None
 ) -> None:
-    _run(Trainer(lang, (scenario, seat, seed), faults, duties))
-
-
-def _run(app: Trainer) -> None:
+    name = next(iter(progress.trainees()), "") if trainee is None else progress.trainee_name(trainee)
+    app = Trainer(lang, first, name, record)
     app.run()
+    # After an unexpected error the game may be in any state, and the autosave is better left as it stands.
     if app.return_code:
         raise SystemExit(app.return_code)
+    if attendance := app.attendance:
+        if error := attendance.leave():
+            raise error
+        click.echo(plain(say(app.words.lang, "report.saved", file=str(attendance.autosave.path))))

@@ -1,32 +1,46 @@
-"""The order of the screens: menu, briefing, play and result."""
+"""The order of the screens: menu, briefing, play, result and debrief."""
 
 from __future__ import annotations
 
+import random
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.theme import Theme
 
+from trainer.course import progress
+from trainer.course.attendance import Attendance
+from trainer.course.debrief import Debrief
+from trainer.course.syllabus import following
 from trainer.game import library
-from trainer.game.coaching import usual_level
+from trainer.game.chronicle import Chronicle
+from trainer.game.coaching import Level, usual_level
+from trainer.game.game import Game, Setup
+from trainer.game.saves.contents import Save
 from trainer.game.scenario import Scenario
 from trainer.game.script import Duties
 from trainer.game.sitting import Sitting
+from trainer.game.storage import unwritable
 from trainer.line.names import UserError
 from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
 from trainer.tui import palette as p
 from trainer.tui.canvas import Span
-from trainer.tui.menu import Menu, describe, following
+from trainer.tui.debrief import DebriefScreen, Wish
+from trainer.tui.menu import Menu
 from trainer.tui.play import Play
 from trainer.tui.sheets.briefing import Briefing, Choice
+from trainer.tui.sheets.progress import ProgressSheet
 from trainer.tui.sheets.result import Result
-from trainer.tui.sheets.sheet import Question
+from trainer.tui.sheets.sheet import Prompt, Question
+from trainer.tui.shelves import Pick, Shelves, describe
 from trainer.tui.words import Words
 
+AUTOSAVE_EVERY = 0.5  # s
 THEME = Theme(
     "dusk",
     primary=p.BRASS,
@@ -38,6 +52,22 @@ THEME = Theme(
 )
 
 
+class Fresh(NamedTuple):
+    """A game to begin. Without a seat the whole of its crew is played."""
+
+    scenario: Scenario
+    seat: str | None = None
+    seed: int | None = None
+    faults: int = 0
+    duties: Duties | None = None
+
+
+class Continued(NamedTuple):
+    save: Save
+    seat: str | None = None
+    debrief: bool = False
+
+
 class Trainer(App[None]):
     TITLE = "Tågväg"
     CSS_PATH = "app.tcss"
@@ -45,126 +75,270 @@ class Trainer(App[None]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q,ctrl+c", "quit", priority=True)]
 
     def __init__(
-        self, lang: str, first: tuple[Scenario, str, int] | None = None, faults: int = 0, duties: Duties | None = None
+        self, lang: str, first: Fresh | Continued | None = None, trainee: str = "", record: Path | None = None
     ) -> None:
-        """`first` is a game to open in place of the menu, with its seat and seed. The faults and duties are its too."""
+        """`first` opens in place of the menu, and is the game that `record` is for."""
         super().__init__()
         self.register_theme(THEME)
         self.theme, self.animation_level = THEME.name, "none"
-        self.words, self._first = Words(lang), first
-        self._first_settings = faults, duties
+        self.words, self.trainee, self._first, self._record = Words(lang), trainee, first, record
+        self.attendance: Attendance | None = None  # of the game in hand, also while it is left for the menu
         self._free_duties: Duties = "core"  # as last chosen for free play
-        self.sitting: Sitting | None = None  # the game in hand, also while it is left for the menu
-        self._passed: set[str] = set()
+        self._round: list[str] = []  # the drills of a practice round
         self._trail = [""]
         self._asking = False
+        self._told: set[str] = set()
+
+    @property
+    def sitting(self) -> Sitting | None:
+        return self.attendance.sitting if self.attendance else None
 
     def on_mount(self) -> None:
-        if self._first:
-            self.brief(*self._first, *self._first_settings)
+        self.set_interval(AUTOSAVE_EVERY, self._autosave)
+        if isinstance(self._first, Fresh):
+            self.brief(self._first)
+        elif self._first:
+            self._attempt(partial(self._take_up, self._first))
         else:
             self.show_menu()
+
+    @property
+    def playing(self) -> Play | None:
+        return next((screen for screen in self.screen_stack if isinstance(screen, Play)), None)
+
+    def _autosave(self) -> None:
+        if self.attendance and (play := self.playing):
+            failing = bool(self.attendance.sitting.unsaved)
+            if error := self.attendance.keep():
+                play.warn_unsaved(error)
+            elif failing and not self.attendance.sitting.unsaved:
+                play.board.redraw()
+
+    def _tell(self, error: UserError | None, then: Callable[[], None], title: str = "unusable") -> None:
+        if error is None:
+            then()
+            return
+        words = self.words
+        notice = Question(words, words(title), [Span(error.say(words.lang))], {"close": words("button.close")})
+        self.push_screen(notice, lambda _: then())
+
+    def _attempt(self, act: Callable[[], object]) -> None:
+        try:
+            act()
+        except UserError as error:
+            self._tell(error, self.show_menu)
 
     def show_menu(self) -> None:
-        self.push_screen(Menu(self.words, self.sitting, self._passed, self._trail), self._chosen)
+        self._round, self._record = [], self._record if self.attendance else None
+        try:
+            trainee = progress.load_trainee(self.trainee)
+        except UserError as error:
+            if self.trainee not in self._told:
+                self._told.add(self.trainee)
+                self._tell(error, self.show_menu)
+                return
+            trainee = progress.Trainee(name=self.trainee)
+        menu = Menu(Shelves(self.words, trainee, self.sitting), self._trail)
+        self.push_screen(menu, lambda pick: self._attempt(partial(self._chosen, pick or Pick("quit"), trainee)))
 
-    def _chosen(self, choice: Path | str | None) -> None:
-        if isinstance(choice, Path):
-            self._open(choice)
-        elif choice == "continue":
-            self._play()
-        elif choice == "language":
-            self.words = Words(LANGUAGES[(LANGUAGES.index(self.words.lang) + 1) % len(LANGUAGES)])
-            self._trail = [self.words("menu.language.label")]
+    def _chosen(self, pick: Pick, trainee: progress.Trainee) -> None:
+        words, path = self.words, Path(pick.name)
+        self._record = self._record if pick.act in ("return", "language") else None
+        match pick.act:
+            case "open":
+                self._open(path)
+            case "round":
+                self._round = trainee.practice_round()
+                self._open(library.drills()[self._round[0]])
+            case "return":
+                self._play()
+            case "continue" | "debrief":
+                self._take_up(Continued(Save(path), debrief=pick.act == "debrief"))
+            case "remove":
+                answers = {name: words(f"remove.{name}") for name in ("close", "yes")}
+                question = Question(words, words("remove.title"), [Span(words("remove.text", file=path.name))], answers)
+                self.push_screen(question, lambda yes: self._attempt(partial(self._remove, path if yes else None)))
+            case "progress":
+                self.push_screen(ProgressSheet(words, trainee), self._drill)
+            case "new-trainee":
+                about = words("menu.new-trainee.ask")
+                prompt = Prompt(words, words("menu.new-trainee.label"), about, "", progress.trainee_name)
+                self.push_screen(prompt, lambda name: self._change_trainee(name and progress.trainee_name(name)))
+            case "trainee":
+                self._change_trainee(pick.name)
+            case "language":
+                self.words = Words(LANGUAGES[(LANGUAGES.index(words.lang) + 1) % len(LANGUAGES)])
+                self.show_menu()
+            case _:
+                self._put_away(self.exit)
+
+    def _remove(self, path: Path | None) -> None:
+        if path:
+            try:
+                path.unlink(missing_ok=True)
+            except OSError as error:
+                raise unwritable(path, error) from None
+            if self.attendance and self.attendance.autosave.path == path:
+                self.attendance = None
+        self.show_menu()
+
+    def _change_trainee(self, name: str | None) -> None:
+        def change(name: str) -> None:
+            trainee = progress.load_trainee(name)
+            self.trainee, self._trail = trainee.name, [""]
+            progress.store_trainee(trainee)  # which also marks who was here last
+            self.show_menu()
+
+        if name is None:
             self.show_menu()
         else:
-            self.exit()
+            self._put_away(partial(change, name))
+
+    def _drill(self, rule: str | None) -> None:
+        self._record = None
+        if rule in library.drills():
+            self._attempt(partial(self._open, library.drills()[rule]))
+        else:
+            self.show_menu()
 
     def _open(self, path: Path) -> None:
-        try:
-            scenario = library.load(path)
-        except UserError as error:
-            self._complain(error)
-        else:
-            self.brief(scenario, scenario.seat, 0, 0, self._free_duties if scenario.kind == "network" else None)
+        scenario = library.load(path)
+        self.brief(Fresh(scenario, duties=self._free_duties if scenario.kind == "network" else None))
 
-    def _complain(self, error: UserError) -> None:
-        words = self.words
-        notice = Question(words, words("unusable"), [Span(error.say(words.lang))], {"close": words("button.close")})
-        self.push_screen(notice, lambda _: self.show_menu())
-
-    def brief(self, scenario: Scenario, seat: str, seed: int, faults: int = 0, duties: Duties | None = None) -> None:
-        offered = Choice(seat, seed, usual_level(scenario), faults, duties or scenario.duties)
-        self.push_screen(Briefing(self.words, scenario, offered), partial(self._begin, scenario))
+    def brief(self, fresh: Fresh) -> None:
+        scenario, seat, seed, faults, duties = fresh
+        seats, seed = (seat,) if seat else scenario.seats, _new_seed(scenario, 0) if seed is None else seed
+        offered = Choice(seats, seed, usual_level(scenario), faults, duties or scenario.duties)
+        title = self.words.of(scenario.title)
+        if scenario.id in self._round:
+            title = self.words("round", title=title, number=self._round.index(scenario.id) + 1, total=len(self._round))
+        self.push_screen(Briefing(self.words, title, scenario, offered), partial(self._begin, scenario))
 
     def _begin(self, scenario: Scenario, choice: Choice | None) -> None:
+        def begin(choice: Choice) -> None:
+            game = Game(scenario, Setup(choice.seats, choice.seed, choice.faults, duties=choice.duties))
+            self.sit_down(_sitting(Chronicle(game), choice.level))
+
         if choice is None:
             self.show_menu()
-        elif self.sitting:
+            return
+        if scenario.kind == "network":
+            self._free_duties = choice.duties
+        self._put_away(partial(begin, choice))
+
+    def _put_away(self, then: Callable[[], None]) -> None:
+        """The game in hand is among the saved games, unless saving has failed. Only then is there anything to ask."""
+
+        def answered(yes: str | None) -> None:
+            self.attendance = None if yes else self.attendance
+            self._attempt(then if yes else self.show_menu)
+
+        if self.sitting and self.sitting.unsaved:
             words = self.words
             text = [Span(words("replace-game.text", game=describe(self.sitting, words)))]
             answers = {name: words(f"replace-game.{name}") for name in ("close", "yes")}
-            question = Question(words, words("replace-game.title"), text, answers)
-            self.push_screen(question, partial(self._replace, scenario, choice))
+            self.push_screen(Question(words, words("replace-game.title"), text, answers), answered)
         else:
-            self._sit_down(scenario, choice)
+            answered("yes")
 
-    def _replace(self, scenario: Scenario, choice: Choice, answer: str | None) -> None:
-        if answer:
-            self._sit_down(scenario, choice)
+    def _take_up(self, wanted: Continued) -> None:
+        save, seat, only_look = wanted
+        chronicle = save.resume()
+        carry_on = partial(self._carry_on, chronicle, save, seat)
+        if only_look or chronicle.game.over:
+            self._debrief(chronicle, save.label.level, save.label.trainee, self.show_menu, carry_on)
         else:
-            self._trail = [""]
-            self.show_menu()
+            carry_on()
 
-    def _sit_down(self, scenario: Scenario, choice: Choice) -> None:
-        if scenario.kind == "network":
-            self._free_duties = choice.duties
-        try:
-            self.sitting = Sitting(scenario, *choice)
-        except UserError as error:
-            self._complain(error)
-        else:
-            self._play()
+    def _carry_on(self, chronicle: Chronicle, save: Save, seat: str | None) -> None:
+        def sit_down() -> None:
+            chronicle.change_hands((seat,) if seat else chronicle.game.setup.seats, auto=False)
+            chronicle.script, chronicle.game.progress.unfinished = [], None
+            own = save.label.trainee.casefold() == self.trainee.casefold()
+            self.sit_down(_sitting(chronicle, save.label.level), save if own else None)
+
+        self._put_away(sit_down)
+
+    def sit_down(self, sitting: Sitting, save: Save | None = None) -> None:
+        self.attendance = Attendance(sitting, self.trainee, save, self._record)
+        self._play()
 
     def _play(self) -> None:
-        assert self.sitting
-        self.push_screen(Play(self.sitting, self.words), partial(self._show_result, self.sitting))
+        assert self.attendance
+        self.push_screen(Play(self.attendance, self.words), partial(self._finish, self.attendance))
+        self.call_later(self._autosave)
 
-    def _show_result(self, sitting: Sitting, _: None) -> None:
+    def _finish(self, attendance: Attendance, _: None) -> None:
+        self.attendance, self._trail = None, self._trail if attendance.sitting.game.scenario.kind == "drill" else [""]
+        self._tell(attendance.leave(), partial(self._show_result, attendance.sitting), "unsaved.title")
+
+    def _show_result(self, sitting: Sitting) -> None:
         scenario = sitting.game.scenario
         later = following(scenario)
-        result = Result(sitting, self.words, bool(later))
-        if result.report["passed"]:
-            self._passed.add(scenario.id)
-        self.sitting = None
-        self.push_screen(result, partial(self._after_result, sitting, later))
+        if scenario.id in self._round:
+            later = [library.drills()[rule] for rule in self._round[self._round.index(scenario.id) + 1 :]]
+        self.push_screen(Result(sitting, self.words, bool(later)), partial(self._after_result, sitting, later))
 
     def _after_result(self, sitting: Sitting, later: list[Path], choice: str | Finding | None) -> None:
-        game = sitting.game
+        scenario, setup = sitting.game.scenario, sitting.game.setup
         if choice is None:
             self.show_menu()
         elif choice == "next":
-            self._open(later[0])
+            self._record = None
+            self._attempt(partial(self._open, later[0]))
         elif choice == "again":
-            setup, duties = game.setup, game.setup.duties or game.scenario.duties
-            self._begin(game.scenario, Choice(sitting.seat, setup.seed, sitting.level, setup.faults, duties))
+            level, seed = "exam" if scenario.exam else sitting.level, _new_seed(scenario, setup.seed)
+            self._begin(scenario, Choice(setup.seats, seed, level, setup.faults, setup.duties or scenario.duties))
+        elif choice == "debrief":
+            self._debrief(sitting.chronicle, sitting.level, self.trainee, partial(self._show_result, sitting))
         else:
-            sitting.undo(choice if isinstance(choice, Finding) else None)
-            self.sitting = sitting
-            self._play()
+            self._try_again(sitting.chronicle, sitting.level, choice if isinstance(choice, Finding) else None)
+
+    def _debrief(
+        self,
+        chronicle: Chronicle,
+        level: Level,
+        trainee: str,
+        back: Callable[[], None],
+        carry_on: Callable[[], None] | None = None,
+    ) -> None:
+        def wished(wish: Wish | None) -> None:
+            if wish is None and isinstance(self._first, Continued) and self._first.debrief:
+                self.exit()
+            elif wish is None:
+                back()
+            elif wish.kind == "retry":
+                self._put_away(partial(self._try_again, chronicle, level, wish.finding))
+            elif wish.kind == "drill":
+                self._drill(wish.finding.rule if wish.finding else None)
+            else:
+                (carry_on or back)()
+            self._first = None
+
+        self.push_screen(DebriefScreen(self.words, Debrief(chronicle, self.words.lang, trainee)), wished)
+
+    def _try_again(self, chronicle: Chronicle, level: Level, finding: Finding | None) -> None:
+        """It is a new game, so the one that went wrong is still there to look at. An exam goes on as practice."""
+        seats = chronicle.game.setup.seats
+        chronicle.change_hands((finding.seat,) if finding and finding.seat not in seats else seats, auto=False)
+        sitting = _sitting(chronicle, "practice" if level == "exam" else level)
+        sitting.undo(finding)
+        self.sit_down(sitting)
 
     async def action_quit(self) -> None:
         """In mid-game it asks first. Asked twice, it goes."""
-        if self._asking or self.sitting is None:
+        sitting, words, playing = self.sitting, self.words, self.playing
+        if self._asking or sitting is None or not (playing or sitting.unsaved):
             self.exit()
             return
-        words, playing = self.words, any(isinstance(screen, Play) for screen in self.screen_stack)
+        self._autosave()
         names = ("quit", "menu", "finish", "close") if playing else ("quit", "close")
         answers = {name: words(f"leave-game.{name}") for name in names}
-        self._asking = True
-        self.push_screen(
-            Question(words, words("leave-game.title"), [Span(words("leave-game.text"))], answers), self._leave
+        text = (
+            f"{words('leave-game.lost')} {words.of(sitting.unsaved)}" if sitting.unsaved else words("leave-game.text")
         )
+        self._asking = True
+        self.push_screen(Question(words, words("leave-game.title"), [Span(text)], answers), self._leave)
 
     def _leave(self, answer: str | None) -> None:
         self._asking = False
@@ -174,8 +348,17 @@ class Trainer(App[None]):
             while not isinstance(self.screen, Play):
                 self.pop_screen()
             self.screen.finish()
-        elif answer == "menu":
+        elif answer == "menu" and (attendance := self.attendance):
             while len(self.screen_stack) > 1:
                 self.pop_screen()
-            self._trail = [""]
-            self.show_menu()
+            self._trail, self.attendance = [""], None if attendance.sitting.game.over else attendance
+            self._tell(attendance.leave(), self.show_menu, "unsaved.title")
+
+
+def _sitting(chronicle: Chronicle, level: Level) -> Sitting:
+    return Sitting(chronicle.game.scenario, "", 0, level, chronicle=chronicle)
+
+
+def _new_seed(scenario: Scenario, usual: int) -> int:
+    """An examination must not be the same twice."""
+    return random.randrange(1, 100_000) if scenario.exam else usual

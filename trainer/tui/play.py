@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import unicodedata
 from time import monotonic
 from typing import ClassVar
@@ -13,15 +14,18 @@ from textual.geometry import Offset
 from textual.screen import Screen
 from textual.widgets import Input, Label
 
+from trainer.course.attendance import Attendance
 from trainer.game.actions import Menus, Offer
 from trainer.game.completion import Completion, complete, find_control, verbs
-from trainer.game.sitting import SPEEDS, Sitting
+from trainer.game.saves.shelf import path_for
+from trainer.game.sitting import SPEEDS
+from trainer.line.fields import plain
 from trainer.line.model import short
-from trainer.line.names import UserError
+from trainer.line.names import UserError, find_role, fold
 from trainer.rules import RULES
 from trainer.rules.record import Finding
 from trainer.staff import chores_for
-from trainer.text import Text
+from trainer.text import Text, clock
 from trainer.tui import palette as p
 from trainer.tui.board.board import Board
 from trainer.tui.canvas import Span
@@ -32,7 +36,7 @@ from trainer.tui.sheets.help import Help
 from trainer.tui.sheets.orders import Orders
 from trainer.tui.sheets.register import Register
 from trainer.tui.sheets.rulebook import Rulebook
-from trainer.tui.sheets.sheet import Question
+from trainer.tui.sheets.sheet import Prompt, Question
 from trainer.tui.words import Words, capital
 from trainer.world.commands.parsing import spec_of
 from trainer.world.state import Command
@@ -53,12 +57,15 @@ class Play(Screen[None]):
         Binding("pagedown", "control('slower')", priority=True),
         Binding("shift+up", "scroll_log(-1)"),
         Binding("shift+down", "scroll_log(1)"),
+        Binding("ctrl+s", "control('save')"),
+        Binding("f10", "control('seat')"),
         Binding("escape", "clear"),
     ]
 
-    def __init__(self, sitting: Sitting, words: Words) -> None:
+    def __init__(self, attendance: Attendance, words: Words) -> None:
         super().__init__()
-        self.sitting, self.words = sitting, words
+        self.attendance, self.words = attendance, words
+        self.sitting = sitting = attendance.sitting
         self.board, self.footer = Board(sitting, words), Footer(words, sitting.level == "exam")
         self.line = CommandLine(self._complete, words("line.placeholder"))
         self._last_frame = monotonic()
@@ -140,7 +147,8 @@ class Play(Screen[None]):
         if not text:
             return
         try:
-            parts = [self._read(part.strip()) for part in text.split(";") if part.strip()]
+            pieces = [text] if find_control(text.partition(" ")[0]) == "note" else text.split(";")
+            parts = [self._read(piece.strip()) for piece in pieces if piece.strip()]
         except UserError as error:
             self._faulty = text
             self.line.fill(text)
@@ -167,9 +175,21 @@ class Play(Screen[None]):
             rest = rest.strip().lstrip("x×") if control == "speed" else rest.strip()
             if control == "speed" and not (rest.isdecimal() and 1 <= int(rest) <= SPEEDS[-1]):
                 raise UserError(Text("screen.line.bad-speed", {"most": SPEEDS[-1]}))
-            return control, rest
+            if control == "save" and rest:
+                path_for(rest)
+            return control, self._seat_named(rest) if control == "seat" and rest else rest
         spec_of(text, verbs(self.sitting.view, self.words.lang))
         return self.sitting.game.parse(self.sitting.seat, text, self.words.lang)
+
+    def _seat_named(self, typed: str) -> str:
+        """By its role or its place alone, if that tells it from the rest of the crew."""
+        place, _, role = typed.rpartition("/") if "/" in typed else (typed, "", typed)
+        for seat in (seat for seat in self.sitting.seats if seat != self.sitting.seat):
+            fits = fold(seat.rpartition("/")[0]) == fold(place), seat.rpartition("/")[2] == find_role(role)
+            if all(fits) if "/" in typed else any(fits):
+                return seat
+        seats = [self.words.seat(seat) for seat in self.sitting.seats]
+        raise UserError(Text("screen.line.bad-seat", {"name": typed, "seats": seats}))
 
     def _carry_out(self, parts: list[Command | tuple[str, str]]) -> None:
         self.board.follow_log()
@@ -210,6 +230,14 @@ class Play(Screen[None]):
                 show(Rulebook(words, detail))
             case "chores":
                 self._offer_chores()
+            case "seat":
+                sitting.change_seat(detail)
+            case "note" if detail:
+                sitting.note(plain(detail))
+            case "note":
+                self.line.fill(f"{words('control.note.typed')} ")
+            case "save":
+                self._save(detail)
             case "finish":
                 answers = {name: words(f"leave-game.{name}") for name in ("finish", "close")}
                 question = Question(words, words("finish.title"), [Span(words("finish.text"))], answers)
@@ -226,6 +254,35 @@ class Play(Screen[None]):
                 acts = {"go-on": sitting.go_on, "pause": sitting.pause, "skip": sitting.skip, "hint": sitting.hint}
                 acts.get(name, sitting.undo)()
         self.update()
+
+    def _save(self, name: str | None, confirmed: bool = False) -> None:
+        sitting, words, show = self.sitting, self.words, self.app.push_screen
+        if name == "":
+            offered = f"{sitting.game.scenario.id} {clock(sitting.game.now).replace(':', '')}"
+            show(Prompt(words, words("save.title"), words("save.ask"), offered, path_for), self._save)
+        elif name and os.path.exists(path_for(name)) and not confirmed:
+            text, answers = (
+                words("save.taken", name=path_for(name).stem),
+                {n: words(f"save.{n}") for n in ("close", "yes")},
+            )
+            show(
+                Question(words, words("save.title"), [Span(text)], answers), lambda yes: self._save(yes and name, True)
+            )
+        elif name:
+            try:
+                self.attendance.save_as(path_for(name))
+            except UserError as error:
+                self._complain(error.say(words.lang))
+            else:
+                sitting.notice, sitting.saved_as = "saved", path_for(name).stem
+                self.update()
+
+    def warn_unsaved(self, error: UserError) -> None:
+        self._complain(f"{error.say(self.words.lang)}\n\n{self.words('unsaved.text')}")
+
+    def _complain(self, text: str) -> None:
+        words = self.words
+        self.app.push_screen(Question(words, words("unsaved.title"), [Span(text)], {"close": words("button.close")}))
 
     def on_picture_clicked(self, event: Picture.Clicked) -> None:
         (kind, name), words, menus = event.target, self.words, self._menus()
@@ -268,7 +325,8 @@ class Play(Screen[None]):
             self.obey(offer.typed)
 
     def _trainer_menu(self) -> Offer:
-        names = ["goals", *(() if self.sitting.level == "exam" else ("hint", "undo", "chores")), "finish", "quit"]
+        help_names = () if self.sitting.level == "exam" else ("hint", "undo", "chores")
+        names = ["goals", *help_names, *["seat"] * (len(self.sitting.seats) > 1), "note", "save", "finish", "quit"]
         offers = [Offer(self.words(f"control.{n}.help").rstrip("."), self.words(f"control.{n}.typed")) for n in names]
         return Offer(self.words("line.trainer"), more=lambda: offers)
 

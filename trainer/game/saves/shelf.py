@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from trainer.game.saves.contents import Save
 from trainer.game.saves.records import SUFFIX, looks_like_a_save
 from trainer.game.storage import saves_folder
 from trainer.line.names import UserError, find
+from trainer.text import Text
 
 FINISHED_KEPT = 50
 LONGEST_NAME = 60
@@ -22,16 +24,36 @@ def file_name(name: str) -> str:
     return f"{stem}-" if _DEVICES.fullmatch(stem) else stem
 
 
-def _modified(path: Path) -> float:
+def modified(path: Path) -> float:
     try:
         return path.stat().st_mtime
     except OSError:
         return 0
 
 
+def latest_first(paths: Iterable[Path]) -> list[Path]:
+    return sorted(paths, key=lambda path: (modified(path), path.name), reverse=True)
+
+
 def shelved() -> list[Path]:
-    """The latest first."""
-    return sorted(saves_folder().glob(f"*{SUFFIX}"), key=lambda path: (_modified(path), path.name), reverse=True)
+    return latest_first(saves_folder().glob(f"*{SUFFIX}"))
+
+
+def path_for(name: str) -> Path:
+    """Where a save that a player has named goes."""
+    if not (stem := file_name(name.removesuffix(SUFFIX))):
+        raise UserError(Text("problem.save-name"))
+    return saves_folder() / f"{stem}{SUFFIX}"
+
+
+def unfinished(trainee: str) -> Save | None:
+    """The game that this trainee was last at, unless it was played to its end."""
+    for path in shelved():
+        with suppress(UserError):
+            save = Save(path)
+            if save.label.automatic and save.label.trainee.casefold() == trainee.casefold():
+                return None if save.over else save
+    return None
 
 
 def find_save(name: str) -> Path | None:

@@ -1,7 +1,33 @@
 # The words of the screen. In the tables of the help, " | " parts a term from its meaning.
 too-small: The window is too small. Make it at least 80 columns by 24 rows.
 unusable: This cannot be played
-button: {close: Close (Esc), back: Back}
+round: "Practice round, {number} of {total}: {title}"
+save:
+  title: Save the game
+  ask: The game is always saved as you play. A save with a name stays as it is now, so that you can come back to this moment.
+  taken: There is a save called “{name}” already.
+  close: Keep it (Esc)
+  "yes": Write over it
+unsaved:
+  title: Not saved
+  text: You can play on. Saving is tried again all the time, and NOT SAVED stands in the top row until it works.
+remove:
+  title: Delete the saved game?
+  text: "{file} is removed for good."
+  close: Keep it (Esc)
+  "yes": Delete it
+progress:
+  title: "The record of {name}"
+  keys: ↑ ↓ read on · click a rule to drill it
+  rules: Rules in good order
+  weak: To practise
+  passed: "best {score}, passed at {level}"
+  not-yet: not yet passed
+  nothing: Nothing is entered yet. Every lesson, drill and free game that you play on screen counts.
+  legend: >-
+    ✓ and ✗ are the latest runs in which the rule came up, oldest first. Then come the times that you kept it in all, and
+    the day that you last met it.
+button: {ok: OK, close: Close (Esc), back: Back}
 
 menu:
   title: Menu
@@ -9,7 +35,31 @@ menu:
   keys: ↑ ↓ choose · Enter open · Esc back
   size: "{places} places, {trains} trains"
   continue: Continue
-  lessons: {label: Lessons, about: "New here? Start with these. A tutor takes you through each job, step by step."}
+  first: Start here
+  next: Next lesson
+  done: "{passed} of {total}"
+  crew: a crew of {count}
+  nameless: the guest
+  lessons: {label: Lessons, about: "The whole course, from your first signal to the examinations. Take them in any order."}
+  round:
+    label: Practice round
+    about: "Drills of your weakest rules, and those that you have not met for longest: {rules}."
+  saves:
+    label: Saved games
+    about: Every game is saved as you play. Continue one, or go through its debrief.
+    over: finished
+    at: "at {time:clock}"
+    unusable: cannot be opened
+  go-on: {label: Continue, about: Take the game up where it stands.}
+  debrief: {label: Debrief, about: "Scores, findings, timeline, graph and train register."}
+  remove: {label: Delete …, about: Remove the file for good.}
+  trainee: {label: Progress, about: "How your lessons and rules have gone. Each trainee at this computer has a record."}
+  progress: {label: See the record, about: "The lessons that you have passed, and how each rule has gone."}
+  switch: {label: "Change to {name}", about: Go on with this trainee's record.}
+  new-trainee:
+    label: New trainee …
+    about: Begin a record under a name of your own.
+    ask: What is the trainee's name? The record is kept on this computer only.
   drills:
     label: Drills
     about: A few minutes on one rule.
@@ -38,6 +88,10 @@ briefing:
   faults-about: They fall anywhere on the line.
   keys: ↑ ↓ read on · ← → level of help · Enter go on duty
   keys-free: F2 seat · Tab seed, faults · F3 duties · ← → help · Enter go on duty
+  keys-exam: ↑ ↓ read on · Enter go on duty
+  keys-crew: ↑ ↓ read on · F2 seat · ← → level of help · Enter go on duty
+  crew: "You take these seats by turns, alone or sharing the keyboard: {seats}."
+  all-seats: The whole crew, by turns
 duties:
   title: Duties
   core: {name: Core (colleagues see to the rest), about: "Everyday working only. Start here, if the job is new to you."}
@@ -71,6 +125,7 @@ place:
   level-crossing: level crossing
 
 status:
+  unsaved: NOT SAVED
   platform: on the platform
   at: at {spot:thing}
   near: near {spot:thing}
@@ -203,7 +258,7 @@ leave:
   vessel-passing: A vessel is passing
 
 log: {colleague: colleague, refused: refused, dropped: "The rest of the line is dropped: “{commands}”."}
-card: {tutor: Tutor, finding: Finding, accident: Accident}
+card: {tutor: Tutor, tutor-to: "Tutor, to {seat}", finding: Finding, accident: Accident}
 
 advice:
   next: Next
@@ -220,6 +275,8 @@ advice:
   skip: Skip ahead (Enter or F7)
   skipping: Skipping ahead …
   stop-skipping: Stop (F6)
+  wanted: "{seat} is wanted."
+  change-seat: Take that seat (Enter or F10)
   reading: The clock waits while you read.
   paused: Paused.
   go-on: Go on (Enter)
@@ -238,11 +295,16 @@ notice:
   undone-more: "Undone: “{commands}” and {more} more."
   no-chores: This seat has no routine to hand over.
   no-chores-in-exam: In an exam you do all the work yourself.
+  continued: The game stands at {time:clock}, where you left it.
+  saved: Saved as “{file}”.
+  noted: Noted for the debrief.
+  one-seat: You have only one seat in this game.
 
 line:
   placeholder: Type a command, click on a thing, or press F2
   tips: Tab completes · ↑ ↓ earlier commands · ; between commands · PgUp PgDn faster and slower
   bad-speed: The speed is a whole number from 1 to {most}, as in "speed 8".
+  bad-seat: "“{name}” is none of the other seats. The crew is: {seats}."
   nothing-to-do: "{thing}: there is nothing to do with that from this seat."
   trainer: The trainer
 
@@ -259,6 +321,9 @@ control:
   skip: {typed: skip, usage: skip, key: Skip, short: ►►, help: Skip a walk or idle time.}
   undo: {typed: undo, usage: undo, key: Undo, help: Go back to before the mistake or the last command.}
   chores: {typed: chores, usage: chores, help: Hand routine to a colleague.}
+  seat: {typed: seat, usage: "seat [ROLE]", help: Take another of the crew's seats (F10).}
+  note: {typed: note, usage: note TEXT, help: Make a note for the debrief.}
+  save: {typed: save, usage: "save [NAME]", help: Keep the game as it stands under a name (Ctrl+S).}
   finish: {typed: finish, usage: finish, help: End the shift and see the result.}
   quit: {typed: quit, usage: quit, key: Quit, help: Leave for the menu or quit.}
 
@@ -293,7 +358,8 @@ danger:
 
 leave-game:
   title: Go off duty?
-  text: A game that you leave for the menu can be continued from there. If you quit, it is lost.
+  text: The game is saved, and the menu will offer to continue it.
+  lost: The game could not be saved, so if you quit, the last of it is lost.
   quit: Quit
   menu: To the menu
   finish: End the shift and see the result
@@ -303,9 +369,9 @@ finish:
   text: You are scored on the duties so far, and the shift cannot be continued.
 replace-game:
   title: Give up the game in hand?
-  text: "A new game takes the place of the one under Continue: {game}."
+  text: "It could not be saved, so the last of it will be lost: {game}."
   close: Keep it (Esc)
-  "yes": Start the new game
+  "yes": Give it up
 
 register:
   title: Train register and timetable, {place}
@@ -429,7 +495,8 @@ result:
     goals: Not every goal was reached.
     score: The score is below the pass mark.
     no-duty: No duty arose for you, and doing nothing does not pass.
-  button: {again: Again, back: Back to before a mistake, next: Next lesson, next-drill: Next drill, close: Menu (Esc)}
+    second-try: This time it went well. An examination counts only when it is passed in one go.
+  button: {again: Again, debrief: Debrief, back: Back to before a mistake, next: Next lesson, next-drill: Next drill, close: Menu (Esc)}
 
 job:
   station:

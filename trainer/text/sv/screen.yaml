@@ -1,7 +1,33 @@
 # Skärmens ord. I hjälpens tabeller skiljer " | " ett ord från dess förklaring.
 too-small: Fönstret är för litet. Gör det minst 80 tecken brett och 24 rader högt.
 unusable: Det här går inte att spela
-button: {close: Stäng (Esc), back: Tillbaka}
+round: "Övningsrunda, {number} av {total}: {title}"
+save:
+  title: Spara spelet
+  ask: Spelet sparas alltid medan du spelar. Det du sparar med ett namn står kvar som det är nu, så att du kan gå tillbaka hit.
+  taken: Det finns redan ett sparat spel som heter ”{name}”.
+  close: Behåll det (Esc)
+  "yes": Skriv över det
+unsaved:
+  title: Inte sparat
+  text: Du kan spela vidare. Nya försök görs hela tiden, och det står EJ SPARAT på översta raden tills det lyckas.
+remove:
+  title: Ta bort det sparade spelet?
+  text: "{file} tas bort för gott."
+  close: Behåll det (Esc)
+  "yes": Ta bort det
+progress:
+  title: "Resultat för {name}"
+  keys: ↑ ↓ läs vidare · klicka på en regel för att öva den
+  rules: Regler som sitter
+  weak: Att öva på
+  passed: "bäst {score}, godkänd på nivån {level}"
+  not-yet: inte godkänd än
+  nothing: Inget är infört än. Varje lektion, övning och fritt spel som du spelar på skärmen räknas.
+  legend: >-
+    ✓ och ✗ är de senaste passen där regeln kom upp, det äldsta först. Därefter står hur ofta du har följt den totalt,
+    och dagen då du senast mötte den.
+button: {ok: OK, close: Stäng (Esc), back: Tillbaka}
 
 menu:
   title: Meny
@@ -9,7 +35,31 @@ menu:
   keys: ↑ ↓ välj · Enter öppna · Esc tillbaka
   size: "{places} driftplatser, {trains} tåg"
   continue: Fortsätt
-  lessons: {label: Lektioner, about: "Ny här? Börja med dem. En handledare visar dig varje tjänst, steg för steg."}
+  first: Börja här
+  next: Nästa lektion
+  done: "{passed} av {total}"
+  crew: ett lag på {count}
+  nameless: gästen
+  lessons: {label: Lektioner, about: "Hela kursen, från din första signal till examen. Ta dem i vilken ordning du vill."}
+  round:
+    label: Övningsrunda
+    about: "Övningar på dina svagaste regler, och på dem som det är längst sedan du mötte: {rules}."
+  saves:
+    label: Sparade spel
+    about: Varje spel sparas medan du spelar. Fortsätt ett, eller se dess genomgång.
+    over: avslutat
+    at: "kl. {time:clock}"
+    unusable: går inte att öppna
+  go-on: {label: Fortsätt, about: Ta upp spelet där det står.}
+  debrief: {label: Genomgång, about: "Poäng, fel, tidslinje, grafisk tidtabell och tåganmälningsbok."}
+  remove: {label: Ta bort …, about: Ta bort filen för gott.}
+  trainee: {label: Framsteg, about: "Hur det har gått med lektioner och regler. Varje elev vid datorn har sina egna resultat."}
+  progress: {label: Se resultaten, about: "Lektionerna som du har klarat, och hur det har gått med varje regel."}
+  switch: {label: "Byt till {name}", about: Fortsätt med den elevens resultat.}
+  new-trainee:
+    label: Ny elev …
+    about: Börja samla resultat under ett eget namn.
+    ask: Vad heter eleven? Resultaten sparas bara på den här datorn.
   drills:
     label: Övningar
     about: Några minuter med en enda regel.
@@ -38,6 +88,10 @@ briefing:
   faults-about: De inträffar var som helst på linjen.
   keys: ↑ ↓ läs vidare · ← → hjälpnivå · Enter gå i tjänst
   keys-free: F2 tjänst · Tab slumptal, fel · F3 plikter · ← → hjälp · Enter börja
+  keys-exam: ↑ ↓ läs vidare · Enter gå i tjänst
+  keys-crew: ↑ ↓ läs vidare · F2 tjänst · ← → hjälpnivå · Enter gå i tjänst
+  crew: "De här tjänsterna tas i tur och ordning, av dig eller av flera vid tangentbordet: {seats}."
+  all-seats: Hela laget, i tur och ordning
 duties:
   title: Plikter
   core: {name: Grund (kolleger sköter resten), about: Bara den dagliga tjänsten. Börja här om den är ny för dig.}
@@ -71,6 +125,7 @@ place:
   level-crossing: vägövergång
 
 status:
+  unsaved: EJ SPARAT
   platform: på plattformen
   at: vid {spot:thing}
   near: nära {spot:thing}
@@ -203,7 +258,7 @@ leave:
   vessel-passing: Ett fartyg passerar
 
 log: {colleague: kollegan, refused: går inte, dropped: "Resten av raden stryks: ”{commands}”."}
-card: {tutor: Handledaren, finding: Fel, accident: Olycka}
+card: {tutor: Handledaren, tutor-to: "Handledaren, till {seat}", finding: Fel, accident: Olycka}
 
 advice:
   next: Nästa
@@ -220,6 +275,8 @@ advice:
   skip: Spola fram (Enter eller F7)
   skipping: Spolar fram …
   stop-skipping: Stanna (F6)
+  wanted: "{seat} behövs."
+  change-seat: Byt dit (Enter eller F10)
   reading: Klockan står medan du läser.
   paused: Paus.
   go-on: Fortsätt (Enter)
@@ -238,11 +295,16 @@ notice:
   undone-more: "Ångrat: ”{commands}” och {more} till."
   no-chores: Den här tjänsten har inga sysslor att lämna över.
   no-chores-in-exam: På prov gör du allt själv.
+  continued: Klockan är {time:clock}, som när du lämnade spelet.
+  saved: Sparat som ”{file}”.
+  noted: Antecknat till genomgången.
+  one-seat: Du har bara en tjänst i det här spelet.
 
 line:
   placeholder: Skriv ett kommando, klicka på något eller tryck F2
   tips: Tab fyller i · ↑ ↓ tidigare kommandon · ; mellan kommandon · PgUp PgDn fortare och saktare
   bad-speed: Farten är ett heltal från 1 till {most}, som i "fart 8".
+  bad-seat: "”{name}” är ingen av de andra tjänsterna. Laget är: {seats}."
   nothing-to-do: "{thing}: där finns inget att göra i den här tjänsten."
   trainer: Spelet
 
@@ -259,6 +321,9 @@ control:
   skip: {typed: spola, usage: spola, key: Spola, short: ►►, help: Spola förbi gångtid eller väntan.}
   undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före felet eller senaste kommandot.}
   chores: {typed: sysslor, usage: sysslor, help: Lämna rutinsysslor till en kollega.}
+  seat: {typed: tjänst, usage: "tjänst [ROLL]", help: Byt till en annan av lagets tjänster (F10).}
+  note: {typed: anteckna, usage: anteckna TEXT, help: Gör en anteckning till genomgången.}
+  save: {typed: spara, usage: "spara [NAMN]", help: Spara spelet som det står under ett namn (Ctrl+S).}
   finish: {typed: avlösning, usage: avlösning, help: Sluta passet och se resultatet.}
   quit: {typed: avsluta, usage: avsluta, key: Sluta, help: Gå till menyn eller avsluta.}
 
@@ -293,7 +358,8 @@ danger:
 
 leave-game:
   title: Gå av tjänsten?
-  text: Går du till menyn kan du fortsätta spelet därifrån. Avslutar du går det förlorat.
+  text: Spelet är sparat, och du kan fortsätta det från menyn.
+  lost: Spelet gick inte att spara, så om du avslutar går det sista förlorat.
   quit: Avsluta
   menu: Till menyn
   finish: Sluta passet och se resultatet
@@ -303,9 +369,9 @@ finish:
   text: Du får poäng för plikterna hittills, och passet går inte att fortsätta.
 replace-game:
   title: Överge det påbörjade spelet?
-  text: "Ett nytt spel ersätter det som ligger under Fortsätt: {game}."
+  text: "Det gick inte att spara, så det sista går förlorat: {game}."
   close: Behåll det (Esc)
-  "yes": Starta det nya spelet
+  "yes": Överge det
 
 register:
   title: Tåganmälningsbok och tidtabell, {place}
@@ -429,7 +495,8 @@ result:
     goals: Alla mål nåddes inte.
     score: Poängen räcker inte till godkänt.
     no-duty: Ingen plikt uppstod för dig, och att inte göra något ger inte godkänt.
-  button: {again: Igen, back: Tillbaka till före ett fel, next: Nästa lektion, next-drill: Nästa övning, close: Meny (Esc)}
+    second-try: Den här gången gick det bra. Examen räknas bara när den klaras i ett svep.
+  button: {again: Igen, debrief: Genomgång, back: Tillbaka före ett fel, next: Nästa lektion, next-drill: Nästa övning, close: Meny (Esc)}
 
 job:
   station:

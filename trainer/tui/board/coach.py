@@ -30,11 +30,12 @@ def draw_cards(sitting: Sitting, words: Words, width: int) -> Canvas:
 def _card(card: Card, words: Words, width: int) -> Canvas:
     text = " ".join(words.of(card.text).split())
     if card.kind == "tutor":
-        spans = [Span(f"{words('card.tutor')}: ", f"bold {p.FALU}"), Span(text, p.INK)]
+        tutor = words("card.tutor-to", seat=words.seat(card.to)) if card.to else words("card.tutor")
+        spans = [Span(f"{tutor}: ", f"bold {p.FALU}"), Span(text, p.INK)]
     elif finding := card.finding:
         spans = [
             Span(f"{words.say(f'rule.level.{finding.level}').upper()}: ", p.STRONG),
-            Span(f"{text} ", p.BRIGHT),
+            Span(f"({words.seat(card.to)}) " * bool(card.to) + f"{text} ", p.BRIGHT),
             Span(f"({finding.rule}, {words.cite(finding.rule)})", p.BRASS, Target("rule", finding.rule)),
         ]
     else:
@@ -74,6 +75,9 @@ def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
         label = words("advice.skip" if sitting.only_a_note_holds else "advice.go-on")
         return first, [_button(label, "go-on", p.BUTTON), *back]
     skip = [_button(words("advice.skip"), "skip"), *back]
+    if sitting.wanted and (exam or not step) and not sitting.skipping:
+        wanted = Span(words("advice.wanted", seat=words.seat(sitting.wanted)), p.STRONG)
+        return [*notice, wanted], [_button(words("advice.change-seat"), "seat", p.BUTTON), *back]
     if sitting.skipping:
         return [Span(words("advice.skipping"), p.DIM)], [_button(words("advice.stop-skipping"), "pause")]
     if sitting.busy:
@@ -90,7 +94,7 @@ def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
 
 
 def _notice(sitting: Sitting, words: Words) -> str:
-    text = words(f"notice.{sitting.notice}", time=sitting.game.now)
+    text = words(f"notice.{sitting.notice}", time=sitting.game.now, file=sitting.saved_as)
     if sitting.notice not in ("gone-back", "taken-back") or not sitting.undone:
         return text
     commands = "; ".join(spell(command, words.lang) for command in sitting.undone[:MOST_UNDONE])

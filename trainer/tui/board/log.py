@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from trainer.game.sitting import Line
+from trainer.game.log import Line
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Row, Span, Target, flow

@@ -52,13 +52,16 @@ def draw_status(sitting: Sitting, words: Words, width: int) -> Canvas:
     right = [Span(clock(game.now, seconds=True), p.STRONG), Span(" "), *_pace(sitting, words)]
     right.append(Span(f"  {words(f'level.{sitting.level}.name')}", p.TEXT))
     if sitting.level != "exam":
-        duties = game.judge.record.duties([sitting.seat]).values()
+        duties = game.judge.record.duties(sitting.seats).values()
         arose, met = sum(arose for arose, _ in duties), sum(met for _, met in duties)
         text = words("status.duties" if wide else "status.duties-short", met=met, arose=arose)
         right.append(Span(f"  {text}", p.GREEN if met == arose else p.BRASS, Target("control", "goals")))
+    role = words.word(view.me.role)
     left = [
         Span(f" {view.place.name}", p.HEADING),
-        Span(f" · {words.word(view.me.role)} · ", p.TEXT),
+        Span(" · ", p.TEXT),
+        Span(f" {role} ⇄ ", p.QUIET_BUTTON, Target("control", "seat")) if len(sitting.seats) > 1 else Span(role),
+        Span(" · ", p.TEXT),
         Span(whereabouts(view, words), p.TEXT, Target("colleague", view.me.role)),
     ]
     if view.me.queue:
@@ -67,6 +70,9 @@ def draw_status(sitting: Sitting, words: Words, width: int) -> Canvas:
         reached = [goal["reached"] for goal in goals(game, words.lang)]
         text = words("status.goals", reached=sum(reached), total=len(reached))
         right += [Span(f"  {text}", p.TEXT, Target("control", "goals"))] if sitting.level != "exam" else []
+    if sitting.unsaved:
+        right.insert(0, Span(f" {words('status.unsaved')} ", f"bold {p.BRIGHT} on {p.FALU}", Target("control", "save")))
+        right.insert(1, Span(" "))
     canvas = Canvas(width, 1, p.BAR)
     canvas.write(0, 0, clip(left, width - length(right) - 2))
     canvas.write(width - length(right) - 1, 0, right)

@@ -30,11 +30,15 @@ from trainer.tui.words import Words, capital
 
 
 class Choice(NamedTuple):
-    seat: str
+    seats: tuple[str, ...]
     seed: int
     level: Level
     faults: int
     duties: Duties
+
+    @property
+    def seat(self) -> str:
+        return self.seats[0]
 
 
 def _kind(place: Place) -> str:
@@ -53,10 +57,12 @@ class Briefing(Sheet[Choice]):
         Binding("f3", "duties"),
     ]
 
-    def __init__(self, words: Words, scenario: Scenario, choice: Choice) -> None:
+    def __init__(self, words: Words, title: str, scenario: Scenario, choice: Choice) -> None:
         self.free = scenario.kind == "network"
-        keys = words("briefing.keys-free" if self.free else "briefing.keys")
-        super().__init__(words, words.of(scenario.title), "opaque", keys)
+        keys = "keys-free" if self.free else "keys-exam" if scenario.exam else "keys-crew" if scenario.crew else "keys"
+        super().__init__(words, title, "opaque", words(f"briefing.{keys}"))
+        self.levels: tuple[Level, ...] = ("exam",) if scenario.exam else LEVELS
+        self.seated = self.free or bool(scenario.crew)  # there is a choice of seats
         self.scenario, self.choice = scenario, choice
 
     @property
@@ -67,10 +73,11 @@ class Briefing(Sheet[Choice]):
     def body(self) -> ComposeResult:
         words, labels = self.words, self._labels()
         yield Scroll(Page(self.write))
-        if self.free:
+        if self.seated:
             with Horizontal(classes="choices"):
                 yield Label(Content(words("briefing.seat")))
                 yield unfocused(labels["seat"], "seat")
+        if self.free:
             with Horizontal(classes="choices next-row"):
                 yield Label(Content(words("briefing.seed")))
                 yield Input(str(self.choice.seed), restrict=r"-?[0-9]{0,18}", compact=True)
@@ -83,9 +90,9 @@ class Briefing(Sheet[Choice]):
                 yield Label(Content(words("duties.title")))
                 yield from (unfocused(labels[duties], duties) for duties in DUTIES)
             yield Page(lambda width: paragraphs(self._about_duties(), width, p.DIM))
-        with Horizontal(classes="choices next-row" if self.free else "choices"):
+        with Horizontal(classes="choices next-row" if self.seated else "choices"):
             yield Label(Content(words("briefing.level")))
-            yield from (unfocused(labels[level], level) for level in LEVELS)
+            yield from (unfocused(labels[level], level) for level in self.levels)
         yield Page(lambda width: paragraphs(words(f"level.{self.choice.level}.about"), width, p.DIM))
 
     def buttons(self) -> Iterable[Button]:
@@ -96,6 +103,8 @@ class Briefing(Sheet[Choice]):
         words, scenario, seat = self.words, self.scenario, self.choice.seat
         place = scenario.network.places[seat.rpartition("/")[0]]
         rows = paragraphs(words("briefing.you", role=seat, place=self._described(place)), width, p.STRONG)
+        if len(self.choice.seats) > 1:
+            rows = paragraphs(words("briefing.crew", seats=list(map(words.seat, self.choice.seats))), width, p.STRONG)
         if not self.free:
             rows += flow([Span(f"{words('duties.title')}: ", p.HEADING), Span(self._name_duties(), p.DIM)], width)
         if text := words.of(scenario.briefing):
@@ -137,7 +146,7 @@ class Briefing(Sheet[Choice]):
             self.dismiss(self.choice)
 
     def action_level(self, way: int) -> None:
-        self.choose(LEVELS[(LEVELS.index(self.choice.level) + way) % len(LEVELS)])
+        self.choose(self.levels[(self.levels.index(self.choice.level) + way) % len(self.levels)])
 
     def action_duties(self) -> None:
         if self.free:
@@ -149,6 +158,12 @@ class Briefing(Sheet[Choice]):
             offers = [
                 Offer(self._described(place), more=partial(self._seats, place)) for place in places if place.staff
             ]
+        else:
+            offers = [
+                Offer(self.words("briefing.all-seats")),
+                *(Offer(self.words.seat(s), s) for s in self.scenario.seats),
+            ]
+        if self.seated:
             self.app.push_screen(Chooser(self.words, self.words("briefing.seat"), offers, None, False), self._sit)
 
     def _name_duties(self) -> str:
@@ -168,13 +183,13 @@ class Briefing(Sheet[Choice]):
 
     def _sit(self, offer: Offer | None) -> None:
         if offer:
-            self.choice = self.choice._replace(seat=offer.typed)
+            self.choice = self.choice._replace(seats=(offer.typed,) if offer.typed else self.scenario.seats)
             self._update()
 
     def _labels(self) -> dict[str, str]:
         words = self.words
         return {
-            "seat": words.seat(self.choice.seat),
+            "seat": words("briefing.all-seats") if len(self.choice.seats) > 1 else words.seat(self.choice.seat),
             **{level: radio(words(f"level.{level}.name"), level == self.choice.level) for level in LEVELS},
             **{duties: radio(words(f"duties.{duties}.name"), duties == self.duties) for duties in DUTIES},
         }

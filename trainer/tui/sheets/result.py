@@ -23,7 +23,7 @@ BAR = 20  # columns
 
 
 class Result(Sheet[str | Finding]):
-    """Closes with "again", "next" or "accident", or the finding to go back to. Nothing means the menu."""
+    """Closes with "again", "next", "debrief" or "accident", or the finding to go back to. Nothing means the menu."""
 
     def __init__(self, sitting: Sitting, words: Words, has_next: bool) -> None:
         super().__init__(words, words.of(sitting.game.scenario.title), "opaque")
@@ -32,9 +32,11 @@ class Result(Sheet[str | Finding]):
 
     def buttons(self) -> Iterable[Button]:
         words, sitting = self.words, self.sitting
-        names = ["again"]
+        names = ["debrief", "again"]
         if sitting.level != "exam" and (sitting.findings or self.report["accidents"]):
-            names.insert(self.report["passed"], "back")
+            names.insert(2 * self.report["passed"], "back")
+        elif not self.report["passed"] and not sitting.findings:
+            names.reverse()
         if self._has_next:
             names.insert(0 if self.report["passed"] else len(names), "next")
         names.insert(0 if self.report["passed"] and not self._has_next else len(names), "close")
@@ -94,6 +96,8 @@ class Result(Sheet[str | Finding]):
     def _reasons(self) -> list[str]:
         report, sitting = self.report, self.sitting
         early = [self.words("result.why.early", time=sitting.game.now)] if sitting.game.progress.ended_early else []
+        if report["passed"] and sitting.game.scenario.exam and sitting.level != "exam":
+            return [self.words("result.why.second-try")]
         if report["passed"]:
             return early or [self.words("result.why.findings" if sitting.findings else "result.why.clean")]
         reasons = {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar, TypeVar
 
@@ -12,8 +13,9 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.screen import ModalScreen
 from textual.widget import Widget
-from textual.widgets import Button
+from textual.widgets import Button, Input
 
+from trainer.line.names import UserError
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, flow
 from trainer.tui.picture import Picture
@@ -149,3 +151,36 @@ class Question(Sheet[str]):
 
     def choose(self, name: str) -> None:
         self.dismiss(name)
+
+
+class Prompt(Sheet[str]):
+    """Asks for a name. `check` may raise `UserError`, and the sheet then stays open and says why."""
+
+    AUTO_FOCUS = "Input"
+
+    def __init__(self, words: Words, title: str, text: str, offered: str, check: Callable[[str], object]) -> None:
+        super().__init__(words, title, "small")
+        self._text, self._offered, self._check, self._error = text, offered, check, ""
+
+    def body(self) -> ComposeResult:
+        yield Page(lambda width: [*paragraphs(self._text, width), []])
+        yield Input(self._offered, max_length=80, compact=True)
+        yield Page(lambda width: paragraphs(self._error, width, p.ALARM) if self._error else [])
+
+    def buttons(self) -> Iterable[Button]:
+        yield button(self.words("button.ok"), "ok", main=True)
+        yield self.close_button()
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        event.stop()
+        self.choose("ok")
+
+    def choose(self, name: str) -> None:
+        typed = unicodedata.normalize("NFC", self.query_one(Input).value)
+        try:
+            self._check(typed)
+        except UserError as error:
+            self._error = error.say(self.words.lang)
+            self.rewrite()
+        else:
+            self.dismiss(typed)

@@ -1,0 +1,74 @@
+"""What one seat has seen and heard, as lines to read."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from msgspec import Struct
+
+from trainer.game.game import Game
+from trainer.game.narration import as_background, narrate
+from trainer.game.scenario import Wording
+from trainer.text import LANGUAGES, say
+from trainer.world.commands.parsing import spell
+
+BACKGROUND = 900  # s of what went before that a new log begins with
+
+
+class Line(Struct):
+    """A line of the log, in every language, since the language can be changed in mid-game."""
+
+    time: int
+    mark: int  # how many events there had been
+    channel: str
+    who: Wording
+    text: Wording
+    train: str = ""
+
+
+class Stir(NamedTuple):
+    """What new lines ask of the player."""
+
+    pressing: bool = False  # a fast clock should slow
+    summons: bool = False  # a skip should stop
+    alarm: bool = False
+
+
+class Log:
+    def __init__(self, game: Game, seat: str, came_on_duty: int) -> None:
+        """`came_on_duty` is how many events there had been when the run began."""
+        self.seat, self._background = seat, came_on_duty
+        self.lines: list[Line] = []
+        self._events = sum(event.time < game.now - BACKGROUND for event in game.world.events)
+
+    def go_back(self, game: Game) -> None:
+        self._events = len(game.world.events)
+        self.lines = [line for line in self.lines if line.time <= game.now and line.mark <= self._events]
+
+    def add(self, time: int, channel: str, who: Wording, text: Wording) -> None:
+        self.lines.append(Line(time, self._events, channel, who, text))
+
+    def catch_up(self, game: Game) -> Stir:
+        events, seat, stir = game.world.events, self.seat, Stir()
+        for mark, event in enumerate(events[self._events :], self._events + 1):
+            if mark <= self._background:
+                event = as_background(game, seat, event)
+            if (first := narrate(game, seat, event, LANGUAGES[0])) is None:
+                continue
+            heard = {lang: narrate(game, seat, event, lang) or first for lang in LANGUAGES}
+            who, text = {lang: h.who for lang, h in heard.items()}, {lang: h.text for lang, h in heard.items()}
+            # What a colleague does in the player's stead is told as his, and never hurries or holds the player.
+            by_a_colleague = event.staged and event.seat == seat
+            if by_a_colleague:
+                to = {lang: f" {name}" if name.startswith("→") else "" for lang, name in who.items()}
+                who = {lang: say(lang, "screen.log.colleague") + to[lang] for lang in LANGUAGES}
+            if first.channel == "refusal" and (dropped := game.world.state.refused[int(event.value)].dropped):
+                for lang in LANGUAGES:
+                    rest = "; ".join(spell(command, lang) for command in dropped)
+                    text[lang] += " " + say(lang, "screen.log.dropped", commands=rest)
+            self.lines.append(Line(event.time, mark, first.channel, who, text, event.train))
+            if not by_a_colleague or first.channel == "alarm":
+                alarm = first.channel == "alarm" and event.kind != "saw"
+                stir = Stir(stir.pressing or first.pressing, stir.summons or first.summons, stir.alarm or alarm)
+        self._events = len(events)
+        return stir
