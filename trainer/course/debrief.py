@@ -15,7 +15,7 @@ from trainer.game.scenario import worded
 from trainer.game.scenes import Scene
 from trainer.game.script import NOTE
 from trainer.rules.record import Finding
-from trainer.text import role_name, say
+from trainer.text import role_name, say, word
 from trainer.world.events import Event
 from trainer.world.state import Accident
 
@@ -74,8 +74,8 @@ class Debrief:
         began, moments = game.progress.began or 0, []
         for event in game.world.events:
             if event.kind != "accident" and (event.place == place or event.kind == "fault"):
-                if event.time >= began and (heard := narrate(game, seat, event, lang)):
-                    moments.append(Moment(event.time, "heard", heard.text, heard.who, heard.channel))
+                if event.time >= began and (heard := self._heard(seat, event)):
+                    moments.append(heard)
                 elif (event.time >= began or event.kind == "fault") and (unseen := self._unseen(event)):
                     moments.append(unseen)
         for time, cue in game.progress.notes:
@@ -86,6 +86,21 @@ class Debrief:
         moments += [Moment(f.time, "finding", f.text.say(lang), finding=f) for f in self.findings if f.seat == seat]
         moments += [Moment(a.time, "accident", accident_text(a, lang), accident=a) for a in game.world.state.accidents]
         return sorted(moments, key=lambda moment: moment.time)
+
+    def evidence(self, finding: Finding) -> list[Moment]:
+        """The events that show a finding, as far as its seat knew of them."""
+        events = self.game.world.events
+        heard = (self._heard(finding.seat, events[index]) for index in finding.events if 0 <= index < len(events))
+        return [moment for moment in heard if moment]
+
+    def _heard(self, seat: str, event: Event) -> Moment | None:
+        heard = narrate(self.game, seat, event, self.lang)
+        if heard is None:
+            return None
+        # What computer staff did in the seat was not done by "you".
+        by_staff = self.game.setup.auto or event.time < (self.game.progress.began or 0)
+        who = role_name(self.lang, seat) if by_staff and heard.who == word(self.lang, "you") else heard.who
+        return Moment(event.time, "heard", heard.text, who, heard.channel)
 
     def _unseen(self, event: Event) -> Moment | None:
         if event.kind == "fault":

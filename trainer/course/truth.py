@@ -74,12 +74,15 @@ def _amiss(view: View, scene: Scene, lang: str) -> Iterator[Amiss]:
         # Points that have not been seen for a while are taken to lie normal.
         if points.reverse != bool(known_points(view, name).reverse):
             lies = ("on", "off") if name.startswith("derailer") else ("normal", "reverse")
-            yield told("defect", False, thing=name, what=word(lang, lies[points.reverse]).lower())
+            yield told("lie", False, thing=name, what=word(lang, lies[points.reverse]).lower())
     for person in scene.crew:
         if person.astray:
             yield told("astray", known_defect(view, "staff") or person is view.me, seat=person.seat)
-    books = state.office.books
-    closed = [view.network.sections[place.legs[n].section].places for n in books if books[n].obstructed is not None]
+    closed = [
+        view.network.sections[place.legs[leg].section].places
+        for leg, book in (view.office.books.items() if view.office else ())
+        if book.obstructed is not None or book.banker or "trolley" in book.cautions
+    ]
     for one, other in scene.obstructions:
         yield told("obstructed", any(one in each and other in each for each in closed), one=one, other=other)
 
@@ -92,4 +95,6 @@ def things_in_question(case: Case, place: Place) -> list[str]:
         values = case.text.values
         named = [values.get("thing", ""), *values.get("things", ()), f"signal {values.get('signal', '')}"]
     things = [f"signal {short(t)}" if t.partition(" ")[0] in PARTS_OF_A_SIGNAL else t for t in map(str, named)]
-    return [thing for thing in things if thing in place.spots or thing in place.signals or thing in place.points]
+    # The line runs right across the picture, so a train on it is the better thing to point at.
+    drawn = {*place.spots, *place.signals, *place.points} - ({"line"} if case.train else set())
+    return [thing for thing in things if thing in drawn]

@@ -40,6 +40,7 @@ by-computer: Computer staff in every seat
 goals: Goals
 areas: Score by area
 seats: Score by seat
+no-duty: no duty arose
 more: "… and {count} more"
 
 accident: Accident at {place}
@@ -47,7 +48,7 @@ count: "{number} of {total}"
 no-findings: No findings. Every duty that arose was met.
 no-duties: No findings. No duty has arisen.
 part: {happened: Event, rule: Rule, why: Why, amiss: Amiss, before: Before}
-on-the-line: Train {train}, on the line
+on-the-line: "Train [{train}] is marked on the line, above the yard"
 
 seen: As you saw it
 seen-by-staff: As it was seen
@@ -58,10 +59,11 @@ who: {unseen: unseen, tutor: tutor, note: your note, accident: accident}
 amiss-title: Amiss at this moment
 switch: Press V to see what could not be seen from this seat.
 nothing-amiss: Nothing was out of order here.
-known: known
-unknown: not known
+known: known then
+unknown: not known then
 amiss:
   defect: "{thing:thing}: {what}"
+  lie: "{thing:thing}: really {what}"
   signal: "{thing:thing} will not clear"
   stuck: "{thing:thing} sticks at clear"
   distant: "{thing:thing} sticks at clear"

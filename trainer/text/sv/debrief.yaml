@@ -40,6 +40,7 @@ by-computer: Datorn i alla befattningar
 goals: Mål
 areas: Poäng per område
 seats: Poäng per befattning
+no-duty: ingen plikt uppstod
 more: "… och {count} till"
 
 accident: Olycka vid {place}
@@ -47,7 +48,7 @@ count: "{number} av {total}"
 no-findings: Inga fel. Alla plikter som uppstod blev uppfyllda.
 no-duties: Inga fel. Ingen plikt har uppstått.
 part: {happened: Händelse, rule: Regel, why: Varför, amiss: Brister, before: Tidigare}
-on-the-line: Tåg {train}, på linjen
+on-the-line: "Tåg [{train}] är markerat på linjen, ovanför bangården"
 
 seen: Som du såg det
 seen-by-staff: Som det sågs
@@ -58,10 +59,11 @@ who: {unseen: osett, tutor: handledare, note: din anteckning, accident: olycka}
 amiss-title: Brister just då
 switch: Tryck V för att se det som inte syntes från den här befattningen.
 nothing-amiss: Här var allt i sin ordning.
-known: känt
-unknown: inte känt
+known: känt då
+unknown: okänt då
 amiss:
   defect: "{thing:thing}: {what}"
+  lie: "{thing:thing}: i själva verket {what}"
   signal: "{thing:thing} kan inte ställas till kör"
   stuck: "{thing:thing} fastnar i kör"
   distant: "{thing:thing} fastnar i kör"

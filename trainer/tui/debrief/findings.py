@@ -5,10 +5,11 @@ from __future__ import annotations
 from rich.cells import cell_len
 from textual.geometry import Region
 
-from trainer.course.debrief import Case, Debrief
+from trainer.course.debrief import Case, Debrief, Moment
 from trainer.game.report import accident_text
 from trainer.rules import RULES
 from trainer.rules.record import Finding
+from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, clip, flow, length, pad
 from trainer.tui.debrief.leaf import CHOSEN, Key, Leaf, box, control, is_roomy
@@ -34,7 +35,13 @@ class Findings(Leaf):
     def keys(self) -> list[Key]:
         step = [Key({"left": "←", "right": "→"}, self.say("key.finding"))] if self.debrief.cases[1:] else []
         timeline = [Key({"enter": "Enter"}, self.say("key.timeline"))] if self.in_timeline else []
-        return [*self.case_keys(), *step, *timeline] or [Key({"tab": "Tab"}, self.say("key.page"))]
+        caps = {"pagedown": "PgDn", "pageup": "PgUp"} if self._listed else {"up": "↑", "down": "↓"}
+        scroll = [Key(caps, self.say("key.scroll"))] if self.overflows else []
+        return [*self._wishes(), *step, *scroll, *timeline] or [Key({"tab": "Tab"}, self.say("key.page"))]
+
+    def _wishes(self) -> list[Key]:
+        retry, drill = Key({"r": "R"}, self.say("key.retry"), True), Key({"d": "D"}, self.say("key.drill"), True)
+        return [] if self.case is None else [retry] if isinstance(self.case, Accident) else [retry, drill]
 
     @property
     def in_timeline(self) -> bool:
@@ -116,6 +123,8 @@ class Findings(Leaf):
                 "why": [[Span(rule.words("why", lang))]],
             }
         parts["amiss"] = stage.amiss() if self.really else []
+        if isinstance(case, Finding):
+            parts["before"] = [_told(moment) for moment in self.debrief.evidence(case)]
         indent, rows = max(cell_len(self.say(f"part.{name}")) for name in parts) + 2, []
         for name, lines in parts.items():
             for n, line in enumerate(lines):
@@ -129,3 +138,8 @@ class Findings(Leaf):
         cases = enumerate(self.debrief.cases)
         dangers = [(n, c) for n, c in cases if isinstance(c, Finding) and c.level == "danger"]
         return [self.headline(case, control("pick", n)) for n, case in dangers if case.time <= accident.time]
+
+
+def _told(moment: Moment) -> Row:
+    who = f"{moment.who}: " if moment.who else ""
+    return [Span(f"{clock(moment.time, True)} ", p.DIM), Span(who + " ".join(moment.text.split()))]

@@ -20,6 +20,7 @@ SHORTEST_SPAN, FIRST_SPAN = 300, 120  # s across the page, and to a column when 
 TICKS = (60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400, 21_600, 43_200, 86_400)  # s
 TICK_ROOM, LONGEST_NAME = 9, 16  # columns
 DOTTED = 3  # one dot in so many
+NEAR, APART = [(dx, dy) for dx in range(-3, 4) for dy in (-1, 0, 1)], 4  # cells
 GRID, OWN_PLACE = "#30343b", "#5a4d2e"
 PLANNED, ACTUAL = p.BLUE, p.BRIGHT
 
@@ -54,7 +55,8 @@ class Running(Leaf):
         keys.append(Key({"plus": "+", "minus": "−"}, self.say("key.zoom")))
         keys += [Key({"l": "L"}, self.say("key.line"))] if self._graphs[1:] else []
         keys += [Key({"n": "N"}, self.say("key.next-finding"))] if self.debrief.cases else []
-        return keys + ([Key({"enter": "Enter"}, self.say("key.explain"), True)] if self.case else [])
+        keys += [Key({"enter": "Enter"}, self.say("key.explain"), True)] if self.case else []
+        return keys + ([Key({"up": "↑", "down": "↓"}, self.say("key.scroll"))] if self.overflows else [])
 
     def press(self, key: str) -> None:
         whole, cases = self.graph.end - self.graph.start, self.debrief.cases
@@ -95,11 +97,12 @@ class Running(Leaf):
         # A line of many places is taller than the page, and is scrolled.
         plot = Canvas(width - left - 1, max(room, len(graph.places) * 5 // 4), p.SLATE)
         rows = self._draw_grid(plot)
-        self._draw_trains(plot)
-        self._draw_cases(plot, rows)
         if self._follow in rows:
             self.scrolled = max(0, rows[self._follow] - room // 2)
         self._follow, self.scrolled = None, min(self.scrolled, plot.height - room)
+        self.overflows = plot.height > room
+        self._draw_trains(plot, range(self.scrolled, self.scrolled + room))
+        self._draw_cases(plot, rows)
         canvas.paste(plot, left, 2, self.scrolled, room)
         self._name_places(canvas, rows, left, room)
         for time in self._ticks(plot):
@@ -160,29 +163,46 @@ class Running(Leaf):
         parts = between(polylines, self.start, self.start + self.span)
         return [dots_along([self._dot(plot, *point) for point in part]) for part in parts]
 
-    def _draw_trains(self, plot: Canvas) -> None:
+    def _draw_trains(self, plot: Canvas, on_show: range) -> None:
         traces = [(t.number, self._lines(plot, t.planned), self._lines(plot, t.actual)) for t in self.graph.trains]
         for _, planned, _ in traces:
             draw_dots(plot, [dot for line in planned for dot in line[::DOTTED]], PLANNED)
         for _, _, actual in traces:
             draw_dots(plot, [dot for line in actual for dot in line], ACTUAL)
+        for number, _, actual in traces:
+            for line in actual:
+                _name_train(plot, number, _cells(line, on_show), p.HEADING)
+        # A planned line is named where the train has strayed from it, so that it is not taken for another's.
         for number, planned, actual in traces:
-            for line in actual or planned:
-                _name_train(plot, number, line, p.HEADING if actual else PLANNED)
+            near = {(x + dx, y + dy) for line in actual for x, y in _cells(line, on_show) for dx, dy in NEAR}
+            for line in planned:
+                if len(apart := [cell for cell in _cells(line, on_show) if cell not in near]) > APART or not actual:
+                    _name_train(plot, f"({number})", apart[len(apart) // 2 :] + apart, PLANNED)
 
     def _draw_cases(self, plot: Canvas, rows: dict[str, int]) -> None:
         for n, case in sorted(enumerate(self.debrief.cases), key=lambda pair: pair[0] == self._chosen):
             if place_of(case) in rows and self.start <= case.time <= self.start + self.span:
                 x, mark = self._dot(plot, case.time, 0)[0] // ACROSS, "╳" if isinstance(case, Accident) else "§"
+                y = self._row_of(plot, case, rows[place_of(case)])
                 if n == self._chosen:
-                    plot.put(x - 1, rows[place_of(case)], f"►{mark}◄", p.BUTTON, control("enter"))
+                    plot.put(x - 1, y, f"►{mark}◄", p.BUTTON, control("enter"))
                 else:
-                    plot.put(x, rows[place_of(case)], mark, p.RED_FIELD, control("pick", n))
+                    plot.put(x, y, mark, p.RED_FIELD, control("pick", n))
+
+    def _row_of(self, plot: Canvas, case: Case, nearest_place: int) -> int:
+        """An accident is marked where its train's line ends, which may be far out between two places."""
+        ends = (line[-1] for trace in self.graph.trains if trace.number == case.train for line in trace.actual)
+        end = next((point for point in ends if point[0] >= case.time), None)
+        return self._dot(plot, *end)[1] // DOWN if end and isinstance(case, Accident) else nearest_place
 
 
-def _name_train(plot: Canvas, number: str, line: list[Dot], ink: str) -> None:
+def _cells(line: list[Dot], rows: range) -> list[tuple[int, int]]:
+    return list(dict.fromkeys((x // ACROSS, y // DOWN) for x, y in line if y // DOWN in rows))
+
+
+def _name_train(plot: Canvas, number: str, cells: list[tuple[int, int]], ink: str) -> None:
     """Beside its line, as near its start as there is room, and never so near another that it could be that one's."""
-    size, cells = cell_len(number), list(dict.fromkeys((x // ACROSS, y // DOWN) for x, y in line))
+    size = cell_len(number)
     spots = [(y, x + 1, x + 1) for x, y in cells] + [(y, x - size, x - size - 1) for x, y in cells]
     for y, x, clear in spots:
         if all(plot.char(clear + n, y) in (" ", "─", "│") for n in range(size + 1)):

@@ -33,7 +33,7 @@ def control(key: str, number: int | None = None) -> Target:
 class Leaf:
     def __init__(self, words: Words, debrief: Debrief) -> None:
         self.words, self.debrief = words, debrief
-        self.scrolled = 0
+        self.scrolled, self.overflows = 0, False
         self._pageful = 1
 
     @property
@@ -48,8 +48,9 @@ class Leaf:
         raise NotImplementedError
 
     def keys(self) -> list[Key]:
-        """The most needed first, since the last lose their labels on a narrow screen."""
-        return [Key({"up": "↑", "down": "↓"}, self.say("key.scroll"))]
+        """The most needed first, since a narrow screen has no room for the last."""
+        scroll = [Key({"up": "↑", "down": "↓"}, self.say("key.scroll"))] if self.overflows else []
+        return [*scroll, Key({"tab": "Tab"}, self.say("key.page"))]
 
     def press(self, key: str) -> None:
         far, page = 10**6, self._pageful
@@ -63,6 +64,7 @@ class Leaf:
         """As many of the rows as fit, from where they are scrolled to. The last column tells of the rest."""
         hidden, self._pageful = max(0, len(rows) - room.height), max(1, room.height - 1)
         self.scrolled = first = min(self.scrolled, hidden)
+        self.overflows = hidden > 0
         for y, row in enumerate(rows[first : first + room.height], room.y):
             canvas.write(room.x, y, clip(row, room.width - 1))
         if first:
@@ -76,15 +78,6 @@ class Leaf:
             return [time, Span(self.say("accident", place=case.place), p.ALARM, target)]
         level = Span(f"{self.words.say(f'rule.level.{case.level}')}: ", LEVEL_INKS[case.level], target)
         return [time, level, Span(RULES[case.rule].words("title", self.words.lang), p.STRONG, target)]
-
-    def case_keys(self) -> list[Key]:
-        if self.case is None:
-            return []
-        drill = [] if isinstance(self.case, Accident) else [Key({"d": "D"}, self.say("key.drill"), True)]
-        return [Key({"r": "R"}, self.say("key.retry"), True), *drill]
-
-    def seat_keys(self) -> list[Key]:
-        return [Key({"s": "S"}, self.say("key.seat"))] if self.debrief.seats[1:] else []
 
 
 def is_roomy(width: int, height: int) -> bool:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from rich.cells import cell_len
 from textual.geometry import Region
 
+from trainer.game.report import accident_text
+from trainer.rules.record import Finding
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, clip, flow, pad
@@ -22,19 +24,19 @@ class Scores(Leaf):
             inside = box(canvas, left, self.say("page.scores"))
             self.show(canvas, [[], *self._summary(inside.width - 1), *self._bars(inside.width - 1)], inside)
             inside = box(canvas, right, self.say("page.findings"))
-            for y, row in enumerate([[], *self._cases(inside.width - 1, inside.height - 2)], inside.y):
+            for y, row in enumerate(self._digest(inside.width - 1, inside.height), inside.y):
                 canvas.write(inside.x, y, row)
         else:
             room = Region(max(1, (width - 90) // 2), 1, min(90, width - 1), height - 1)
             rows = [*self._summary(room.width - 2), *self._bars(room.width - 2)]
             if self.debrief.cases:
-                rows += [*heading(self.say("page.findings")), *self._cases(room.width - 2, len(self.debrief.cases))]
+                rows += [*heading(self.say("page.findings")), *self._headlines(room.width - 2)]
             self.show(canvas, rows, room)
         return canvas
 
     def keys(self) -> list[Key]:
         findings = [Key({"enter": "Enter"}, self.say("key.findings"), True)] if self.debrief.cases else []
-        return [*findings, Key({"tab": "Tab"}, self.say("key.page")), *super().keys()]
+        return [*findings, *super().keys()]
 
     def _summary(self, width: int) -> list[Row]:
         words, game, report = self.words, self.debrief.game, self.debrief.report
@@ -49,10 +51,10 @@ class Scores(Leaf):
         rows = flow([Span(f"  {verdict}  ", f"bold {p.BRIGHT} on {paper}"), Span(f"  {score}", p.STRONG)], width)
         rows += [*paragraphs(" ".join(self._reasons()), width, p.BRIGHT), []]
         began = game.now if game.progress.began is None else game.progress.began
-        seats = ", ".join(map(words.seat, self.debrief.seats))
+        seats = "; ".join(map(words.seat, self.debrief.seats))
         facts = {
             "trainee": " ".join(self.debrief.trainee.split()),
-            "duty": f"{self.say('by-computer') if game.setup.auto else seats}, {clock(began)}–{clock(game.now)}",
+            "duty": f"{self.say('by-computer') if game.setup.auto else seats} ({clock(began)}–{clock(game.now)})",
             "record": self._record(),
         }
         indent = max(cell_len(self.say(f"fact.{name}")) for name in facts) + 2
@@ -94,18 +96,32 @@ class Scores(Leaf):
         words, report, rows = self.words, self.debrief.report, []
         groups = {"areas": {words.say(f"rule.area.{area}"): score for area, score in report["areas"].items()}}
         if self.debrief.game.judged_seats[1:]:
-            groups["seats"] = {words.seat(seat): score for seat, score in report["seats"].items()}
+            seats = dict.fromkeys([*self.debrief.seats, *report["seats"]])
+            groups["seats"] = {words.seat(seat): report["seats"].get(seat) for seat in seats}
         names = min(LONGEST_NAME, max((cell_len(name) for scores in groups.values() for name in scores), default=0))
         bar, mark = max(4, min(LONGEST_BAR, width - names - 8)), self.debrief.game.scenario.pass_mark
         for group, scores in groups.items():
             rows += heading(self.say(group)) if scores else []
             for name, score in scores.items():
+                if score is None:
+                    rows.append([Span(f"{pad(name, names)}  "), Span(self.say("no-duty"), p.DIM)])
+                    continue
                 filled, (sign, ink) = score * bar // 100, ("✓", p.GREEN) if score >= mark else ("✗", p.RED)
                 drawn = [Span("━" * filled, ink), Span("┄" * (bar - filled), p.RULE)]
                 rows.append([Span(f"{pad(name, names)}  "), *drawn, Span(f" {score:3} ", p.STRONG), Span(sign, ink)])
         return rows
 
-    def _cases(self, width: int, room: int) -> list[Row]:
-        cases = self.debrief.cases
-        rows = [clip(self.headline(case, control("case", n)), width) for n, case in enumerate(cases[:room])]
-        return rows + [[Span(self.say("more", count=len(cases) - room), p.DIM, control("2"))]] * (len(cases) > room)
+    def _headlines(self, width: int) -> list[Row]:
+        return [clip(self.headline(case, control("case", n)), width) for n, case in enumerate(self.debrief.cases)]
+
+    def _digest(self, width: int, room: int) -> list[Row]:
+        """Each with its sentence, for as long as there is room."""
+        cases, lang = self.debrief.cases, self.words.lang
+        rows: list[Row] = [[]]
+        for n, (case, headline) in enumerate(zip(cases, self._headlines(width), strict=True)):
+            told = case.text.say(lang) if isinstance(case, Finding) else accident_text(case, lang)
+            entry = [headline, *flow([Span(" " * 9), Span(told)], width, 9), []]
+            if len(rows) + len(entry) >= room:
+                return [*rows, [Span(self.say("more", count=len(cases) - n), p.DIM, control("case", n))]]
+            rows += entry
+        return rows

@@ -111,7 +111,7 @@ class Stage(NamedTuple):
                 _draw_pointer(canvas, cells, capital(name))
                 return
             if cells := _cells(canvas, target, 1, top):
-                _draw_pointer(canvas, cells, words.say("debrief.on-the-line", train=case.train))
+                _mark_on_the_line(canvas, cells, words.say("debrief.on-the-line", train=case.train))
                 return
 
 
@@ -119,9 +119,21 @@ def _cells(canvas: Canvas, target: Target, first: int, last: int) -> list[tuple[
     return [(x, y) for y in range(first, last) for x, cell in enumerate(canvas.cells[y]) if cell[3] == target]
 
 
+def _mark_on_the_line(canvas: Canvas, cells: list[tuple[int, int]], name: str) -> None:
+    """A pointer that ran down through the yard would seem to say that the train was there."""
+    (first, y), (last, _) = cells[0], cells[-1]
+    for x, _ in cells:
+        canvas.tint(x, y, p.BUTTON)
+    canvas.put(first - 1, y, "[", p.BUTTON)
+    canvas.put(last + 1, y, "]", p.BUTTON)
+    label = f" {shorten(name, canvas.width - 2)} "
+    canvas.put((canvas.width - cell_len(label)) // 2, canvas.height - 1, label, p.NAME_BOARD)
+
+
 def _draw_pointer(canvas: Canvas, cells: list[tuple[int, int]], name: str) -> None:
     for x, y in cells:
-        canvas.shade(x, y, SPOTLIGHT)
+        if canvas.cells[y][x][2] != p.WATER:  # which counts as part of its bridge
+            canvas.shade(x, y, SPOTLIGHT)
     column = sorted(x for x, _ in cells)[len(cells) // 2]
     lowest, foot = max(y for x, y in cells if x == column), canvas.height - 1
     free = [y for y in range(lowest + 1, foot) if canvas.is_free(column - 1, y, 3)]

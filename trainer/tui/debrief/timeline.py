@@ -56,7 +56,8 @@ class Timeline(Leaf):
         keys = [Key({"up": "↑", "down": "↓"}, self.say("key.step"))]
         keys += [Key({"n": "N"}, self.say("key.next-finding"))] if self._cases() else []
         keys += [Key({"enter": "Enter"}, self.say("key.explain"), True)] if self.case else []
-        return [*keys, *self.seat_keys(), Key({"pageup": "PgUp", "pagedown": "PgDn"}, self.say("key.leap"))]
+        keys += [Key({"s": "S"}, self.say("key.seat"))] if self.debrief.seats[1:] else []
+        return [*keys, Key({"pageup": "PgUp", "pagedown": "PgDn"}, self.say("key.leap"))]
 
     def press(self, key: str) -> None:
         shown, cases, seats = self._shown(), self._cases(), self.debrief.seats
@@ -149,6 +150,7 @@ class Timeline(Leaf):
             if n == shown[position]:
                 canvas.fill(room.x, y, room.width, 1, CHOSEN)
                 canvas.put(room.x, y, "►" if y - room.y + first == chosen[0] else " ", p.HEADING)
+                row = [span._replace(ink=p.STRONG if "bold" in span.ink else p.BRIGHT) for span in row]
             canvas.write(room.x + 2, y, row)
 
     def _line(self, n: int) -> Row:
