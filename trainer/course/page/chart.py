@@ -2,32 +2,34 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
-from math import atan2, ceil, cos, degrees, hypot, sin
+from itertools import accumulate, pairwise, product
+from math import atan2, ceil, cos, degrees, dist, sin
 from xml.etree.ElementTree import Element
 
 from trainer.course.debrief import Debrief
-from trainer.course.graph import Graph, Trace, between, graphs
+from trainer.course.graph import Graph, Polyline, between, graphs
 from trainer.course.page import symbols
-from trainer.course.page.drawing import WIDTH, Box, Drawing, Spot, around, shorten, text_width
+from trainer.course.page.drawing import LINE, WIDTH, Box, Drawing, Spot, around, shorten, text_width
 from trainer.course.page.findings import numbered
 from trainer.course.page.markup import section, tag
+from trainer.course.page.plan import height_at
 from trainer.course.page.words import Words
 from trainer.text import clock
 
 HOUR = 3600
-LONGEST_PANEL = 3  # hours
+BUSY_PANEL, QUIET_PANEL = 3, 6  # hours at most, with more and with less than a train an hour
 RIGHT, NAMES = WIDTH - 18, 130
 LOWEST, HIGHEST, ROW = 110, 820, 23  # the highest still fits on a sheet of A4
 # The longest panel that each ruling suits, the time between its lines, and between those that are named.
-RULINGS = ((1200, 60, 300), (HOUR, 300, 600), (LONGEST_PANEL * HOUR, 600, 1800))
+RULINGS = ((1800, 60, 300), (HOUR, 300, 600), (BUSY_PANEL * HOUR, 600, 1800), (QUIET_PANEL * HOUR, 1800, HOUR))
+PIECES_TRIED = 8
 CROWDED = 26  # findings that lie closer than this share a mark
 
 
 def running(debrief: Debrief, words: Words) -> Element:
     figures, lines = [], graphs(debrief.game)
     for graph in lines:
-        for start, end in periods(graph.start, graph.end):
+        for start, end in periods(graph):
             panel = Panel(debrief, graph, start, end)
             if panel.traces or panel.findings or panel.accidents:
                 title = words("graph.panel", west=graph.places[0][0], east=graph.places[-1][0], start=start, end=end)
@@ -37,14 +39,28 @@ def running(debrief: Debrief, words: Words) -> Element:
     return section("graph", words("graph.title"), tag("p.lead", words("graph.about")), _key(words), *figures)
 
 
-def periods(start: int, end: int) -> list[tuple[int, int]]:
+def periods(graph: Graph) -> list[tuple[int, int]]:
     """A long day is cut at whole hours, into panels of one scale."""
-    if end - start <= LONGEST_PANEL * HOUR:
+    start, end = graph.start, graph.end
+    longest = BUSY_PANEL if len(graph.trains) * HOUR > end - start else QUIET_PANEL
+    if end - start <= longest * HOUR:
         return [(start, end)]
     first = start // HOUR * HOUR
     hours = ceil((end - first) / HOUR)
-    span = ceil(hours / ceil(hours / LONGEST_PANEL)) * HOUR
+    span = ceil(hours / ceil(hours / longest)) * HOUR
     return [(time, time + span) for time in range(first, end, span)]
+
+
+def _apart(heights: list[float]) -> list[float]:
+    """Moved as little as will leave a line of lettering between each two, and kept between the first and the last."""
+
+    def pushed(wanted: list[float]) -> list[float]:
+        return list(accumulate(wanted, lambda before, y: max(y, before + LINE)))
+
+    down, up = pushed(heights), [-y for y in pushed([-y for y in heights[::-1]])[::-1]]
+    first, last, count = heights[0], heights[-1], len(heights) - 1
+    halfway = ((a + b) / 2 for a, b in zip(down, up, strict=True))
+    return [min(max(y, first + LINE * n), last - LINE * (count - n)) for n, y in enumerate(halfway)]
 
 
 def _key(words: Words) -> Element:
@@ -69,7 +85,7 @@ class Panel:
     def __init__(self, debrief: Debrief, graph: Graph, start: int, end: int) -> None:
         self.debrief, self.graph, self.start, self.end, self.drawing = debrief, graph, start, end, Drawing()
         self.metres = {name: metres for name, metres, _ in graph.places}
-        self.left = min(NAMES, max(text_width(name) for name in self.metres)) + 16
+        self.left = min(NAMES, max(text_width(name) for name in debrief.game.network.places)) + 16
         self.height = min(HIGHEST, max(LOWEST, ROW * len(graph.places)))
         cut = (
             t._replace(planned=between(t.planned, start, end), actual=between(t.actual, start, end))
@@ -96,8 +112,7 @@ class Panel:
                     self.drawing.line(kind, *(self._at(*point) for point in points))
         self._accidents()
         self._findings()
-        for trace in self.traces:
-            self._number(trace)
+        self._numbers()
         return self.drawing.svg(title, Box(0, -34, WIDTH, self.height + 16))
 
     def _hours(self) -> None:
@@ -114,14 +129,17 @@ class Panel:
                 drawing.text("strong" if kind == "hour" else "", clock(time), x, -21)
 
     def _places(self) -> None:
-        """Where names would crowd each other, the players' places come first and then the stations."""
-        own = {seat.rpartition("/")[0] for seat in self.debrief.seats}
-        for name, metres, kind in sorted(self.graph.places, key=lambda p: (p[0] not in own, p[2] != "station")):
-            y = self._at(self.start, metres)[1]
-            self.drawing.line("station" if kind == "station" else "post", (self.left - 4, y), (RIGHT, y))
+        """Where there is no room for every name, the players' places come first and then the stations."""
+        own, places = {seat.rpartition("/")[0] for seat in self.debrief.seats}, self.graph.places
+        heights = [self._at(self.start, metres)[1] for _, metres, _ in places]
+        names_at = _apart(heights) if LINE * len(places) < self.height else heights
+        rows = zip(places, heights, names_at, strict=True)
+        for (name, _, kind), y, name_at in sorted(rows, key=lambda row: (row[0][0] not in own, row[0][2] != "station")):
+            self.drawing.line(
+                "station" if kind == "station" else "post", (self.left - 8, name_at), (self.left, y), (RIGHT, y)
+            )
             ink = "strong" if name in own else "" if kind == "station" else "aside"
-            spots = [(self.left - 7, y + 3.5 + shift) for shift in (0, -3, 3, -6, 6)]
-            self.drawing.label(ink, shorten(name, NAMES), spots, "end")
+            self.drawing.label(ink, shorten(name, NAMES), [(self.left - 11, name_at + 3.5)], "end")
 
     def _accidents(self) -> None:
         for accident in self.accidents:
@@ -147,21 +165,37 @@ class Panel:
             self.drawing.line("leader", (x, y), spot)
             _mark(self.drawing, text, *spot)
 
-    def _number(self, trace: Trace) -> None:
-        """Along the train's line, on the longest piece of it that has room."""
-        text = shorten(trace.number, 70)
-        half = text_width(text) / 2
-        pieces = [(self._at(*a), self._at(*b)) for points in trace.actual or trace.planned for a, b in pairwise(points)]
-        pieces.sort(
-            key=lambda piece: (piece[0][1] == piece[1][1], -hypot(*(b - a for a, b in zip(*piece, strict=True))))
-        )
-        choices = []
-        for share in (0.5, 0.25, 0.75):
-            for (x0, y0), (x1, y1) in pieces:
-                angle = atan2(y1 - y0, x1 - x0)
-                x, y = x0 + (x1 - x0) * share + 7 * sin(angle), y0 + (y1 - y0) * share - 7 * cos(angle)
-                choices.append((x, y, angle, around(x, y, half * cos(angle) + 5, half * abs(sin(angle)) + 5)))
-        x, y, angle, box = next((choice for choice in choices if self.drawing.is_free(choice[3])), choices[0])
+    def _numbers(self) -> None:
+        for trace in self.traces:
+            if choices := self._along(trace.number, trace.actual):
+                free = (choice for choice in choices if self.drawing.is_free(choice[1]))
+                self._letter("number", *next(free, choices[0]))
+        # A booked line is named too, where the train is too far from it for the eye to pair them.
+        for trace in self.traces:
+            ran = [[self._at(*point) for point in points] for points in trace.actual]
+            for lettering, box in self._along(trace.number, trace.planned):
+                x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
+                gaps = (abs(height_at(spots, x + aside) - y) for spots in ran for aside in range(-16, 17, 4))
+                if all(gap > 14 for gap in gaps) and self.drawing.is_free(box):
+                    self._letter("aside", lettering, box)
+                    break
+
+    def _letter(self, kind: str, lettering: Element, box: Box) -> None:
+        lettering.set("class", kind)
+        self.drawing.parts.append(lettering)
         self.drawing.taken.append(box)
-        turned = f"translate({x:.1f} {y:.1f}) rotate({degrees(angle):.0f})"
-        self.drawing.parts.append(tag("text.number", text, y=3.5, text_anchor="middle", transform=turned))
+
+    def _along(self, number: str, polylines: list[Polyline]) -> list[tuple[Element, Box]]:
+        """The ways of writing a number along a train's line, beginning with the longest piece where it moves."""
+        text = shorten(number, symbols.LONGEST_NUMBER)
+        half = text_width(text) / 2
+        pieces = [(self._at(*a), self._at(*b)) for points in polylines for a, b in pairwise(points)]
+        pieces.sort(key=lambda piece: (piece[0][1] == piece[1][1], -dist(*piece)))
+        choices = []
+        for share, ((x0, y0), (x1, y1)) in product((0.5, 0.25, 0.75), pieces[:PIECES_TRIED]):
+            angle = atan2(y1 - y0, x1 - x0)
+            x, y = x0 + (x1 - x0) * share + 7 * sin(angle), y0 + (y1 - y0) * share - 7 * cos(angle)
+            turned = f"translate({x:.1f} {y:.1f}) rotate({degrees(angle):.0f})"
+            lettering = tag("text", text, y=3.5, text_anchor="middle", transform=turned)
+            choices.append((lettering, around(x, y, half * cos(angle) + 5, half * abs(sin(angle)) + 5)))
+        return choices

@@ -9,6 +9,7 @@ from trainer.course.debrief import Debrief
 from trainer.course.page import symbols
 from trainer.course.page.drawing import Box, Drawing
 from trainer.course.page.markup import tag
+from trainer.course.page.strip import strips
 from trainer.course.page.words import Words
 from trainer.course.page.yard import Yard, faulty_things, hand_signals
 from trainer.game.scenes import Scene
@@ -24,8 +25,8 @@ def moment(debrief: Debrief, seat: str, time: int, train: str, accident: Acciden
     words, network = Words(debrief.lang), debrief.game.network
     place, title = network.places[name], words("yard.title", place=name, time=clock(scene.time, True))
     told = [*_trains(network, scene, train, words), *_apparatus(place, scene, words), *_defects(scene, words)]
-    picture = tag("div.wide", Yard(place, scene, words, role, accident).svg(title))
-    return tag("figure.yard", picture, tag("figcaption", tag("b", title), " ", " ".join(told)))
+    yard, caption = Yard(place, scene, words, role, accident), tag("figcaption", tag("b", title), " ", " ".join(told))
+    return tag("figure.yard", yard.svg(title), *strips(network, scene, title, accident), caption)
 
 
 def _trains(network: Network, scene: Scene, subject: str, words: Words) -> Iterator[str]:
@@ -69,9 +70,7 @@ def _defects(scene: Scene, words: Words) -> Iterator[str]:
     for person in scene.crew:
         known |= {*person.noticed, *(thing for thing, seen in person.seen.items() if seen.defect)}
     for thing in faulty_things(scene):
-        kind = state.defects.get(thing) or (
-            "hangs" if thing in board.hanging else "" if thing in state.flaws else "unlit"
-        )
+        kind = state.defects.get(thing) or ("hangs" if thing in board.hanging else state.flaws.get(thing, "unlit"))
         what = words(f"yard.defect.{kind if has(f'page.yard.defect.{kind}') else 'other'}")
         yield words("yard.known" if thing in known else "yard.hidden", thing=thing, what=what)
 

@@ -9,7 +9,7 @@ from trainer.line.model import EAST, WEST, Leg, Place, Points, runs_near, sign
 from trainer.world.outlook import BEYOND_SIGNALS
 
 MIDDLE, EDGE = WIDTH / 2, WIDTH / 2 - 4
-TRACK_PITCH, BRANCH_PITCH = 24, 66
+TRACK_PITCH, BRANCH_PITCH = 24, 84
 LADDER, STEP = 130, 26  # the most that all the points at one end may take, and that one set may
 SIDING = 104
 
@@ -62,11 +62,11 @@ class Plan:
                 [(abs(place.ends[side]), reach), (homes[0], home), edge] if place.signalled or place.points else [edge]
             )
         ladder = sorted((p for p in place.points.values() if p.side == side), key=lambda points: abs(points.x))
-        step = self._steps[side] = min(STEP, LADDER / max(1, len(ladder) + 0.5 * sum(p.crossover for p in ladder)))
+        step = self._steps[side] = min(STEP, LADDER / max(1, len(ladder) + 0.4 * sum(p.crossover for p in ladder)))
         across = max(112, 170 - step * len(ladder) / 2)
         knots: list[tuple[float, float]] = [(place.fouling, across)]
         for points in ladder:
-            across += step * (1.25 if points.crossover else 1)
+            across += step * (1.4 if points.crossover else 1)
             knots.append((abs(points.x), across))
         if place.road is not None and place.road_side == side and abs(place.road) < min(homes):
             knots.append((abs(place.road), across + 28))
@@ -88,7 +88,7 @@ class Plan:
         outward, step = sign(side), self._steps[side]
         if points.crossover:
             outer, inner = (self.near, 0) if points.turns(True, entry=True) else (0, self.near)
-            return (x + outward * step * 0.45, outer), (x - outward * step * 0.45, inner)
+            return (x + outward * step * 0.56, outer), (x - outward * step * 0.56, inner)
         if points.leads in self.lines:
             return (x, 0), (x + outward * 36, self.lines[points.leads])
         track, trunk = points.leads.removeprefix("track "), self.place.near_main if self.is_double(side) else ""

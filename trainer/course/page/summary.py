@@ -17,7 +17,7 @@ def heading(debrief: Debrief, words: Words) -> Element:
     game, report, scenario = debrief.game, debrief.report, debrief.game.scenario
     began = game.now if game.progress.began is None else game.progress.began
     facts = {
-        "trainee": words("head.computer") if game.setup.auto else debrief.trainee,
+        "trainee": debrief.trainee or (words("head.computer") if game.setup.auto else ""),
         "seats" if len(debrief.seats) > 1 else "seat": "; ".join(map(words.seat, debrief.seats)),
         "line": "; ".join(f"{line[0]}–{line[-1]}" for line in game.network.lines),
         "time": f"{clock(began)}–{clock(game.now)}",

@@ -5,10 +5,11 @@ from __future__ import annotations
 from itertools import pairwise
 from math import cos, hypot, radians, sin
 
-from trainer.course.page.drawing import Box, Drawing, Spot, around
+from trainer.course.page.drawing import Box, Drawing, Spot, around, shorten, text_width
 
-WING, WING_PITCH = 14, 9
-TONGUE = 15
+WING, WING_PITCH = 14, 10
+TONGUE, GAP = 13, 11
+LONGEST_NUMBER = 70
 
 
 def semaphore(drawing: Drawing, x: float, foot: float, wings: int, raised: int) -> float:
@@ -23,9 +24,9 @@ def semaphore(drawing: Drawing, x: float, foot: float, wings: int, raised: int) 
     return top
 
 
-def tongues(drawing: Drawing, toe: Spot, set_for: Spot, other: Spot) -> None:
+def tongues(drawing: Drawing, toe: Spot, set_for: Spot, other: Spot, gap: float = GAP) -> None:
     """The road that is not set has a gap in it."""
-    drawing.line("gap", toe, _towards(toe, other, TONGUE - 2))
+    drawing.line("gap", toe, _towards(toe, other, gap))
     drawing.line("tongue", toe, _towards(toe, set_for, TONGUE))
     drawing.disc("solid", *toe, 2.6)
 
@@ -51,7 +52,7 @@ def wagon(drawing: Drawing, x: float, y: float) -> None:
 
 def house(drawing: Drawing, x: float, foot: float, half: float) -> None:
     eaves = foot - 15
-    drawing.box("hollow", Box(x - half, eaves, x + half, foot))
+    drawing.box("wall", Box(x - half, eaves, x + half, foot))
     drawing.shape(
         "roof", (x - half - 3, eaves), (x - half + 5, eaves - 8), (x + half - 5, eaves - 8), (x + half + 3, eaves)
     )
@@ -78,6 +79,12 @@ def train(drawing: Drawing, spots: list[Spot]) -> None:
     drawing.shape("solid", (x - way, y - 5), (x + 7 * way, y), (x - way, y + 5))
     for (x0, y0), (x1, y1) in pairwise(spots):
         drawing.taken.append(Box(min(x0, x1) - 7, min(y0, y1) - 6, max(x0, x1) + 7, max(y0, y1) + 6))
+
+
+def train_number(drawing: Drawing, number: str, x: float, y: float) -> None:
+    number = shorten(number, LONGEST_NUMBER)
+    drawing.box("solid", around(x, y, text_width(number) / 2 + 2, 5), 2)
+    drawing.text("on-dark", number, x, y + 3.7)
 
 
 def defect(drawing: Drawing, x: float, y: float) -> None:

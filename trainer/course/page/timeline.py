@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from itertools import groupby
 from xml.etree.ElementTree import Element
 
@@ -13,7 +13,7 @@ from trainer.course.page.words import Words
 from trainer.text import clock
 
 LONGEST = 200  # lines that are printed in full
-BEFORE, AFTER = 180, 60  # s kept round whatever matters in a longer run
+LONG, SHORT = 180, 60  # s kept on the two sides of whatever matters in a longer run
 
 
 def timeline(debrief: Debrief, words: Words) -> Element:
@@ -38,10 +38,10 @@ def _worth_printing(debrief: Debrief, moments: list[Moment]) -> list[bool]:
     if len(moments) <= LONGEST:
         return [True] * len(moments)
     began = debrief.game.progress.began or 0
-    times = [moment.time for moment in moments if moment.kind in ("finding", "accident", "note")]
-    times = sorted([*times, *(max(fault.time, began) for fault in debrief.game.world.state.faults)])
-    following = (bisect_left(times, moment.time - AFTER) for moment in moments)
-    return [n < len(times) and times[n] <= moment.time + BEFORE for moment, n in zip(moments, following, strict=True)]
+    # What led up to a finding tells most, and what followed a fault.
+    starts = [moment.time - LONG for moment in moments if moment.kind in ("finding", "accident", "note")]
+    starts = sorted([*starts, *(max(fault.time, began) - SHORT for fault in debrief.game.world.state.faults)])
+    return [bisect_left(starts, m.time - LONG - SHORT) < bisect_right(starts, m.time) for m in moments]
 
 
 def _gap(left_out: list[Moment], words: Words) -> Element:

@@ -39,8 +39,9 @@ class Yard:
             self._leg(leg)
         heads = {train.number: self._train(train) for train in self.scene.truth.trains}
         if self.accident:
-            wreck = heads.get(self.accident.train) or self._spot(self.accident.thing)
-            if wreck := wreck or (self._spot("bridge") if self.accident.kind == "vessel" else None):
+            # It is at the head of the train, unless points were thrown under it or there is no train in it.
+            thing = {"split": self.accident.thing, "vessel": "bridge"}.get(self.accident.kind, "")
+            if wreck := self._spot(thing) or heads.get(self.accident.train):
                 symbols.crash(self.drawing, *wreck)
         self._defects()
         self._people()
@@ -106,7 +107,9 @@ class Yard:
             ends = self.plan.turnout(points)
             for toe, heel in (ends, ends[::-1]) if points.crossover else (ends,):
                 straight = (toe[0] + (99 if heel[0] > toe[0] else -99), toe[1])
-                symbols.tongues(self.drawing, toe, *((heel, straight) if reverse else (straight, heel)))
+                set_for, other = (heel, straight) if reverse else (straight, heel)
+                # A crossover is short, and has a gap at each end.
+                symbols.tongues(self.drawing, toe, set_for, other, 9 if points.crossover else symbols.GAP)
 
     def _in_siding(self, along: float) -> Spot:
         return self.plan.x(self.plan.siding[0].x) + along, TRACK_PITCH
@@ -168,7 +171,7 @@ class Yard:
         raised = self.board.hanging.get(signal.name, self.board.signals[signal.name])
         top = symbols.semaphore(self.drawing, x, foot, signal.wings, raised)
         eastward = (self.place.legs[signal.leg].side == WEST) != (signal.kind == "exit")
-        self.drawing.text("strong", short(signal.name) + ("›" if eastward else "‹"), x + 5, top + 4, "start")
+        self.drawing.text("strong", short(signal.name) + ("→" if eastward else "←"), x + 5, top + 4, "start")
 
     def _train(self, train: TrainInSight) -> Spot | None:
         """Gives where its head is, if that is in the picture."""
@@ -179,17 +182,15 @@ class Yard:
             leg = next((leg for leg in legs if leg.neighbour == neighbour), legs[0] if legs else None)
             rails += plan.way(side, train.track, leg, not ahead, wrong)
         rails.sort()
-        number = shorten(train.number, 70)
+        half = min(text_width(train.number), symbols.LONGEST_NUMBER) / 2 + 4
         head = plan.x(train.head) - 7 * heading
-        length = max(abs(head - plan.x(train.tail)), SHORTEST_TRAIN, text_width(number) + 8)
+        length = max(abs(head - plan.x(train.tail)), SHORTEST_TRAIN, 2 * half)
         west, east = (min(max(x, 8), WIDTH - 8) for x in sorted((head, head - heading * length)))
         if east - west < 1:
             return None
         symbols.train(self.drawing, stretch(rails, west, east)[::heading])
-        half = text_width(number) / 2 + 2
         x = min(max((west + east) / 2, half), WIDTH - half)
-        self.drawing.box("solid", around(x, height_at(rails, x), half, 5.5), 2)
-        self.drawing.text("on-dark", number, x, height_at(rails, x) + 3.7)
+        symbols.train_number(self.drawing, train.number, x, height_at(rails, x))
         return (head + 9 * heading, height_at(rails, head)) if 8 <= head <= WIDTH - 8 else None
 
     def _spot(self, thing: str) -> Spot | None:
@@ -228,6 +229,9 @@ class Yard:
             x, foot = max(8, min(self.plan.x(metres), limit)), self.ground
             if not self.place.tracks and abs(metres) < 1:
                 x -= 46 if self.place.bridge else 16 if self.place.road is not None else 0
+            x = next(
+                (x + aside for aside in (0, -9, 9, -18, 18) if drawing.is_free(around(x + aside, foot - 9, 4, 5))), x
+            )
             limit = x - 13
             symbols.person(drawing, x, foot, role == self.role, role in flags)
             drawing.taken.append(Box(x - 4, foot - 15, x + 4, foot))
@@ -248,7 +252,7 @@ class Yard:
         for track, y in plan.tracks.items():
             name = shorten(thing_name(self.words.lang, f"track {track}"), 90)
             east, west = plan.x(place.fouling) - 6, plan.x(-place.fouling) + 6 + text_width(name)
-            drawing.label("aside", name, [(east, y - 4), (west, y - 4), (east, y - 9), (east, y + 15)], "end")
+            drawing.label("aside", name, [(east, y - 4), (west, y - 4), (east, y - 9), (west, y - 9)], "end")
         if plan.siding:
             x, y = self._in_siding(SIDING + 5)
             drawing.label("aside", self.words("yard.siding"), [(x, y + 4)], "start")
@@ -257,7 +261,8 @@ class Yard:
 def faulty_things(scene: Scene) -> list[str]:
     state = scene.state
     unlit = state.unlit if state.board.dark else []
-    return list(dict.fromkeys([*state.defects, *state.board.hanging, *state.flaws, *unlit]))
+    flaws = (thing for thing, kind in state.flaws.items() if kind != "cart")  # one that has yet to come
+    return list(dict.fromkeys([*state.defects, *state.board.hanging, *flaws, *unlit]))
 
 
 def hand_signals(scene: Scene) -> dict[str, str]:

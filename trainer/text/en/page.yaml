@@ -57,14 +57,14 @@ findings:
   reconstructed: This rule is reconstructed. Its original wording has not survived, or it is a house rule of our own.
 key:
   title: Reading the diagrams.
-  about: They show how things really were, seen or not. Lengths are not to scale.
+  about: They show how things really were, seen or not. A strip underneath shows the line beyond. Lengths are not to scale.
   stop: Signal at stop. The arrow by its letter shows which way it applies.
   clear: Signal at clear. Two or three wings lead to a side track.
   points: Points. The way that is not set has a gap.
   route: A route whose points are locked for a train.
   derailer: Derailer, on the rail. It keeps wagons in the siding.
   train: A train, pointed at its front.
-  person: Staff. Whoever the finding concerns is drawn solid.
+  person: Staff; solid if the finding is theirs, with a flag if giving a hand signal.
   defect: Something faulty or in the way.
   crash: The accident.
 yard:
@@ -103,6 +103,8 @@ yard:
     allows-shunting: it still allows shunting
     hangs: it has not gone back to stop
     unlit: its lamp is out
+    trapped: a cart is trapped on it
+    cracked: a tongue is cracked
     other: faulty
 graph:
   title: The running of the trains

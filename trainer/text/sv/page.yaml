@@ -58,14 +58,14 @@ findings:
   reconstructed: Regeln är rekonstruerad. Den ursprungliga lydelsen finns inte bevarad, eller så är regeln vår egen.
 key:
   title: Så läses skisserna.
-  about: De visar hur det verkligen var, vare sig någon såg det eller inte. Längderna är inte skalenliga.
+  about: De visar hur det verkligen var, vare sig någon såg det eller inte. En remsa under skissen visar linjen utanför. Längderna är inte skalenliga.
   stop: Signal i stopp. Pilen vid bokstaven visar åt vilket håll den gäller.
   clear: Signal i kör. Två eller tre vingar gäller en sidotågväg.
   points: Växel. Den väg som inte är lagd har ett avbrott.
   route: En tågväg vars växlar är låsta för ett tåg.
   derailer: Pålagd spårspärr. Den håller kvar vagnar på sidospåret.
   train: Ett tåg, med spetsen framåt.
-  person: Personal. Den som felet gäller är ritad fylld.
+  person: Personal; fylld för den som felet gäller, med flagga vid handsignal.
   defect: Något som är trasigt eller i vägen.
   crash: Olyckan.
 yard:
@@ -104,6 +104,8 @@ yard:
     allows-shunting: den tillåter ännu växling
     hangs: har inte gått tillbaka till stopp
     unlit: lyktan är släckt
+    trapped: en skjuts har fastnat på den
+    cracked: en tunga är spräckt
     other: ur funktion
 graph:
   title: Tågens gång
