@@ -21,12 +21,12 @@ seat: Holmsveden/dispatcher
 start: 21:58
 briefing:
   en: >-
-    You take over as dispatcher at Holmsveden on a black, stormy night, and there is not a light to be seen in the yard.
+    You take over as dispatcher at Holmsveden on a black, stormy night, and can see nothing beyond the platform.
     Nothing here is interlocked: a signal will clear however the points lie. Train 45, full of sleeping passengers, is
     due on the main track at 22:13. The track plan, the times, the train number, the neighbouring stations and the
     night's events are invented.
   sv: >-
-    Du tar över som tågexpeditör i Holmsveden en kolsvart stormnatt, och på bangården syns inte ett ljus. Här är
+    Du tar över som tågexpeditör i Holmsveden en kolsvart stormnatt, och ser ingenting bortom plattformen. Här är
     ingenting förreglat: en signal går att ställa till kör hur växlarna än ligger. Tåg 45, fullt av sovande resande,
     ska in på huvudspåret 22:13. Spårplanen, tiderna, tågnumret, grannstationerna och kvällens händelser är påhittade.
 events:

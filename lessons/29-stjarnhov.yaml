@@ -64,11 +64,11 @@ events:
     after: 40s
     say:
       en: >-
-        It is time for 23 to leave, and its guard looks your way. The signalman yawns: "The goods must be in by now. That
-        new man at Kvarnhult is always forgetting to report."
+        It is time for 23 to leave, and its guard looks your way. The signalman yawns: "The goods must be in by now.
+        That new man at Kvarnhult is always forgetting to report."
       sv: >-
-        Det är dags för 23 att gå, och tågbefälhavaren ser åt ditt håll. Signalvakten gäspar: ”Godståget är väl framme för
-        länge sedan. Den nye i Kvarnhult glömmer jämt att anmäla.”
+        Det är dags för 23 att gå, och tågbefälhavaren ser åt ditt håll. Signalvakten gäspar: ”Godståget är väl framme
+        för länge sedan. Den nye i Kvarnhult glömmer jämt att anmäla.”
   - when: guard-ready 23
     after: 130s
     say:

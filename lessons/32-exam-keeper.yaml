@@ -4,8 +4,8 @@ exam: yes
 network:
   places:
     - {name: Viksjö, km: 0, tracks: 3, loop: 200, siding: no}
-    - {name: Korpmossen, km: 2.5, kind: block-post}
-    - {name: Dalhem, km: 6, tracks: 3, loop: 200, siding: no}
+    - {name: Korpmossen, km: 2, kind: block-post}
+    - {name: Dalhem, km: 6.2, tracks: 3, loop: 200, siding: no}
   trains:
     - number: 261
       kind: goods
@@ -48,7 +48,7 @@ events:
   - one-of:
       - []
       - {when: passed 261, fault: stall, train: 261, for: 2m}
-      - {when: passed 261, fault: stall, train: 261, for: 4m}
+      - {when: passed 261, fault: stall, train: 261, for: 5m}
   - one-of:
       - {when: got-ut 261, fault: tail, train: 261}
       - {when: got-ut 63, fault: tail, train: 63}
@@ -56,13 +56,13 @@ events:
   - one-of:
       - []
       - {fault: late, train: 63, for: 2m}
-      - {fault: late, train: 64, for: 2m}
+      - {fault: late, train: 64, for: 4m}
   - one-of:
       - []
       - {when: passed 63, after: 1m, as: Dalhem/dispatcher, do: [kan 64 Korpmossen]}
   - one-of:
       - []
-      - {when: passed 64, fault: stall, train: 64, for: 4m}
+      - {fault: late, train: 65, for: 3m}
 goals:
   - {when: in 261, text: {en: Pass 261 and report it., sv: Släpp fram 261 och anmäl det.}}
   - {when: in 63, text: {en: Pass 63 and report it., sv: Släpp fram 63 och anmäl det.}}
