@@ -1,27 +1,12 @@
 """The `trainer` command, as a real process."""
 
 import json
-import os
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
 from trainer.game import library
 from trainer.rules import RULES
-
-
-@pytest.fixture
-def trainer(tmp_path):
-    def call(*args, **env):
-        env = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2]), "LC_ALL": "C.UTF-8", "PYTHONUTF8": "1"} | env
-        command = [sys.executable, "-m", "trainer", *args]
-        done = subprocess.run(command, capture_output=True, cwd=tmp_path, env=env, input="", encoding="utf-8")
-        assert "Traceback" not in done.stderr
-        return done
-
-    return call
 
 
 def test_the_exit_status_tells_passed_from_failed(trainer):

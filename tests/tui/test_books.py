@@ -1,5 +1,7 @@
 """The rulebook, the list of drills and the train register."""
 
+from pathlib import Path
+
 from trainer.game import library
 from trainer.rules import RULES
 from trainer.tui.sheets.register import Register
@@ -30,8 +32,8 @@ def test_the_rulebook_marks_the_core_and_says_what_is_not_judged(terminal):
 def test_every_drill_is_listed_under_its_area_with_the_core_first(terminal):
     @terminal()
     async def _(screen):
-        *areas, _ = screen.app.screen._areas()
-        listed = [[RULES[drill.leads.stem] for drill in area.leads()] for area in areas]
+        *areas, _ = screen.app.screen._shelves._areas()
+        listed = [[RULES[Path(drill.leads.name).stem] for drill in area.leads()] for area in areas]
         assert sorted(rule.id for rules in listed for rule in rules) == sorted(library.drills())
         for area, rules in zip(areas, listed, strict=True):
             assert [rule.part for rule in rules] == sorted(rule.part for rule in rules)

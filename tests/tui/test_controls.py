@@ -3,6 +3,7 @@
 import pytest
 
 from trainer.game.actions import Menus
+from trainer.tui.app import Fresh
 from trainer.world.commands.parsing import available
 
 LINE = "short-line"
@@ -120,7 +121,7 @@ def test_typed_text_and_names_from_files_are_never_markup(terminal, write):
         assert "obstructed [red]" in screen.text
         await screen.press("escape", "f3")
         assert "timetable, [/i]" in screen.text
-        screen.app.brief(screen.sitting.game.scenario, screen.sitting.seat, 0)
+        screen.app.brief(Fresh(screen.sitting.game.scenario))
         await screen.pilot.pause()
         assert "[b]Title[/x]" in screen.text
         assert "[@click=app.quit]Briefing[/]" in screen.text

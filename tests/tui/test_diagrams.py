@@ -106,7 +106,7 @@ def test_every_seat_can_be_drawn_at_any_size(sit, seat):
 @pytest.mark.parametrize("name", ["main-line", "branch-line"])
 def test_every_seat_can_be_drawn_all_through_a_day_of_faults(sit, name):
     sitting = sit(name)
-    sitting.game = game = Game(sitting.game.scenario, Setup((sitting.seat,), seed=1, faults=25, auto=True))
+    sitting.chronicle.game = game = Game(sitting.game.scenario, Setup((sitting.seat,), seed=1, faults=25, auto=True))
     screens = cycle((("en", (80, 22)), ("sv", (140, 42)), ("sv", (80, 22)), ("en", (116, 30)), ("sv", (41, 12))))
     while not game.over and game.now < game.network.last_due:
         game.advance(game.now + 700)
@@ -120,7 +120,7 @@ def test_every_seat_can_be_drawn_all_through_a_day_of_faults(sit, name):
 def watch(sit, target, seat, *faults):
     """Computer staff work the seat, and the faults are there from the start."""
     sitting = sit(target, seat)
-    sitting.game = Game(sitting.game.scenario, Setup((seat,), auto=True, duties="full"))
+    sitting.chronicle.game = Game(sitting.game.scenario, Setup((seat,), auto=True, duties="full"))
     for fault in faults:
         inject(sitting.game.world, fault)
     return sitting

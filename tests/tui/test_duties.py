@@ -8,7 +8,7 @@ from trainer.game.scenario import has_core_duties
 from trainer.game.sitting import Sitting
 from trainer.rules import RULES
 from trainer.text import LANGUAGES
-from trainer.tui.app import Trainer
+from trainer.tui.app import Fresh, Trainer
 from trainer.tui.sheets.help import TABS, Help
 from trainer.tui.sheets.orders import Orders
 from trainer.tui.sheets.register import Register
@@ -119,14 +119,13 @@ def test_free_play_offers_the_core_first_and_then_what_was_last_chosen(terminal)
         assert "● Full rulebook" in screen.text
         await screen.click("Core (")
         await screen.press("enter")
-        await screen.click("Start the new game")
         assert screen.sitting.duties == "core"
 
 
 def test_a_seat_with_no_core_duties_says_so(terminal):
     @terminal()
     async def _(screen):
-        screen.app.brief(library.load("main-line"), "Kvarnvägen/crossing-keeper", 0, 0, "core")
+        screen.app.brief(Fresh(library.load("main-line"), "Kvarnvägen/crossing-keeper", duties="core"))
         await screen.press("f3")
         for shown in ("Kvarnvägen (level crossing)", "● Full rulebook", "This seat has no core duties"):
             assert shown in screen.text
@@ -138,7 +137,7 @@ def test_a_seat_with_no_core_duties_says_so(terminal):
 def test_the_command_lines_settings_reach_the_game(terminal, target, given, applies):
     scenario = library.load(target)
 
-    @terminal(app=Trainer("en", (scenario, scenario.seat, 0), 2, given))
+    @terminal(app=Trainer("en", Fresh(scenario, faults=2, duties=given)))
     async def _(screen):
         await screen.press("enter")
         assert (screen.sitting.duties, screen.sitting.game.setup.faults) == (applies, 2)

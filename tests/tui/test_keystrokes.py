@@ -2,19 +2,21 @@
 
 import os
 import re
+import signal
 import sys
 import time
 
 import pytest
 
 from trainer.game import library
+from trainer.game.saves.contents import Save
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="pexpect needs a pseudo-terminal")
 PATIENCE = 120  # s
 
 
 class Console:
-    def __init__(self):
+    def __init__(self, *args):
         import pexpect
         import pyte
 
@@ -22,7 +24,11 @@ class Console:
         self._stream, self._timeout = pyte.ByteStream(self.screen), pexpect.TIMEOUT
         environment = os.environ | {"TERM": "xterm-256color", "COLUMNS": "80", "LINES": "24"}
         self.child = pexpect.spawn(
-            sys.executable, ["-m", "trainer", "--lang", "en"], dimensions=(24, 80), env=environment, cwd=library.SHIPPED
+            sys.executable,
+            ["-m", "trainer", "--lang", "en", *args],
+            dimensions=(24, 80),
+            env=environment,
+            cwd=library.SHIPPED,
         )
         self._deadline = time.monotonic() + PATIENCE
 
@@ -49,7 +55,7 @@ class Console:
 def test_the_first_lesson_is_passed_by_following_the_guide():
     console = Console()
     try:
-        for shown in ("Lessons", "Berga · signalman", "Go on duty"):
+        for shown in ("Start here", "Go on duty"):
             console.until(shown)
             console.send("\r")
         typed = []
@@ -74,3 +80,40 @@ def test_the_first_lesson_is_passed_by_following_the_guide():
         assert console.child.exitstatus == 0
     finally:
         console.child.close(force=True)
+
+
+def test_a_game_that_is_killed_is_offered_again_with_what_had_been_done(saves):
+    console = Console("play", "short-line")
+    try:
+        console.until("Go on duty")
+        console.send("\r")
+        console.until("F1 Help")
+        console.send("say hej; speed 60\r")
+        console.until(lambda: any(Save(path).since for path in saves.glob("*.tagvag")))
+        console.child.kill(signal.SIGKILL)
+        console.child.wait()
+        console = Console()
+        console.until("Continue +Alby–Dala")
+        console.send("\r")
+        console.until("where you left it")
+        assert "hej" in console.text
+    finally:
+        console.child.close(force=True)
+    assert len(list(saves.glob("*.tagvag"))) == 1
+
+
+def test_what_is_played_can_be_recorded(tmp_path):
+    console = Console("play", "01-signalman", "--record", str(tmp_path / "mine.txt"))
+    try:
+        console.until("Go on duty")
+        console.send("\r")
+        console.until("Type or click")
+        console.send("lock a2\r")
+        console.until("lock d2")
+        console.child.sendcontrol("q")
+        console.until("Go off duty")
+        console.child.send("\r")
+        assert b"Saved: " in console.child.read()
+    finally:
+        console.child.close(force=True)
+    assert (tmp_path / "mine.txt").read_text(encoding="utf-8").splitlines()[-1] == "lock a2"

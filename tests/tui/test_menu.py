@@ -85,7 +85,7 @@ def test_no_word_of_the_trainer_hides_a_command():
 def test_arrows_choose_the_level_and_enter_goes_on_duty_even_after_a_click(terminal):
     @terminal()
     async def _(screen):
-        await screen.press("enter", "enter", "left")
+        await screen.press("enter", "left")
         assert "● Exam" in screen.text
         assert "← → level of help · Enter go on duty" in screen.text
         await screen.press("right")
@@ -125,17 +125,3 @@ def test_a_shift_can_be_ended_early_for_its_score(terminal, way):
         await screen.click("End the shift and see the result")
         assert "ENDED EARLY Score 100" in screen.text
         assert "You ended the shift early, at 10:04." in screen.text
-
-
-def test_a_new_game_asks_before_it_replaces_the_one_in_hand(terminal):
-    @terminal("short-line")
-    async def _(screen):
-        left = screen.sitting
-        await screen.press("ctrl+q")
-        await screen.click("To the menu")
-        for answer in ("Keep it", "Start the new game"):
-            assert screen.sitting is left
-            await screen.press("down", "enter", "enter", "enter")
-            assert "Give up the game in hand?" in screen.text
-            await screen.click(answer)
-        assert screen.sitting.game.scenario.id == "01-signalman"

@@ -9,7 +9,7 @@ import msgspec
 
 from trainer import staff
 from trainer.game.patterns import Pattern
-from trainer.game.scenario import Scenario, has_core_duties
+from trainer.game.scenario import Cue, Scenario, has_core_duties
 from trainer.game.script import CHORES, NOTE, Given, parse_for
 from trainer.game.standing import Progress, Setup, Snapshot
 from trainer.line.names import UserError
@@ -195,7 +195,10 @@ class Game:
         for index, cue in enumerate(scenario.cues):
             if cue.when and index not in progress.cued and cue.when.matches(event):
                 progress.cued.append(index)
-                world.at(world.now + cue.after, "hook", "cue", str(index))
+                if event.kind != "accident":
+                    world.at(world.now + cue.after, "hook", "cue", str(index))
+                elif cue.say and self._is_drawn(cue):  # time stops here, but the tutor may have the last word
+                    progress.notes.append((world.now, index))
         if progress.began is None:
             if isinstance(scenario.start, Pattern) and scenario.start.matches(event):
                 progress.began, world.paused = world.now, True
@@ -205,9 +208,12 @@ class Game:
                 progress.goals.append(index)
                 world.paused = True
 
+    def _is_drawn(self, cue: Cue) -> bool:
+        return cue.lot is None or int(self.world.draw("lot", cue.lot.number) * cue.lot.ways) == cue.lot.way
+
     def _cue(self, detail: str) -> None:
         cue, world = self.scenario.cues[int(detail)], self.world
-        if cue.lot and int(world.draw("lot", cue.lot.number) * cue.lot.ways) != cue.lot.way:
+        if not self._is_drawn(cue):
             return
         if cue.say:
             self.progress.notes.append((world.now, int(detail)))

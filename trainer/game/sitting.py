@@ -20,7 +20,7 @@ from trainer.staff import Step
 from trainer.text import LANGUAGES, say
 from trainer.world.commands.walking import stand_in
 from trainer.world.outlook import outlook
-from trainer.world.state import Command, Order
+from trainer.world.state import NEVER, Command, Order
 from trainer.world.view import View
 
 SPEEDS = (1, 2, 4, 8, 15, 30, 60)
@@ -69,8 +69,10 @@ class Sitting:
         game, first = self.game, self.chronicle.marks[0]
         self._logs = {seat: Log(game, seat, first.heard) for seat in self.seats}
         continued = game.now > first.time
-        # The latest note is shown again, to pick up the thread.
-        self._notes, self._findings = max(0, len(game.progress.notes) - 1) if continued else 0, len(self.findings)
+        # A note that has not yet been acted on is shown again.
+        notes, acted = game.progress.notes, max((given.time for given in game.progress.given[-1:]), default=NEVER)
+        self._notes = len(notes) - bool(notes and notes[-1][0] > acted) if continued else 0
+        self._findings = len(self.findings)
         self._listen()
         if continued:
             self.reading, self.notice = True, "continued"

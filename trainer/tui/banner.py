@@ -29,7 +29,7 @@ class Banner(Picture):
         canvas.put(middle - len(motto) // 2, top + len(NAME), motto, p.TEXT)
         canvas.put(0, rails, "═" * width, p.RAIL)
         sprites.house(canvas, width // 8, rails - 1, 2, "", None)
-        sprites.semaphore(canvas, width - width // 10, rails - 1, 7, 2, 1, None)
+        sprites.semaphore(canvas, width - width // 10, rails - 1, min(7, height - 2), 2, 1, None)
         sprites.train(canvas, [(middle + 16 - n, rails) for n in range(26)], "101", "passenger", None)
         sprites.trees(canvas, [(3, rails - 1), (width // 8 + 9, rails - 1), (width - width // 10 - 8, rails - 1)])
         return canvas

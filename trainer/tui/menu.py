@@ -22,7 +22,7 @@ from trainer.tui.sheets.sheet import Page, paragraphs
 from trainer.tui.shelves import Item, Pick, Shelves
 
 ABOUT_ROWS = 3
-LEAST_BANNER, WIDEST_LABEL = 7, 42
+LEAST_BANNER, WIDEST_LABEL = 8, 42
 
 
 class Menu(Screen[Pick]):
@@ -50,11 +50,12 @@ class Menu(Screen[Pick]):
     def _fit(self) -> None:
         """A long list takes the banner's room and then scrolls, so that the words about its line stay in sight."""
         room = self.size.height - ABOUT_ROWS - 1
-        banner = min(13, self.size.height * 38 // 100, room - len(self._items) - 2)
+        banner = min(13, self.size.height * 38 // 100, room - len(self._items) - 1)
         banner *= banner >= LEAST_BANNER
         self.query_one(Banner).styles.height, self.query_one(Banner).display = banner, banner > 0
         menu = self.query_one(OptionList)
-        menu.styles.max_height = max(4, room - banner)
+        gap = int(not banner or banner + len(self._items) + 2 <= room)
+        menu.styles.max_height, menu.styles.margin = max(4, room - banner + 1 - gap), (gap, 0, 0, 0)
         menu.call_after_refresh(menu.scroll_to_highlight)
 
     def _show(self) -> None:

@@ -81,7 +81,8 @@ def read_stream(path: Path) -> Stream:
             fields, kind, stated = unpacker.read_array_header(), unpacker.unpack(), unpacker.unpack()
             if fields != 5 or unpacker.unpack() != _check(kind, stated):
                 raise ValueError
-            size, check, content = stated, unpacker.unpack(), unpacker.unpack()
+            size = stated
+            check, content = unpacker.unpack(), unpacker.unpack()
             if len(content) != size or crc32(content) != check:
                 raise ValueError
             records.append(Record(kind, content))

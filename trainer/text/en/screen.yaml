@@ -21,7 +21,7 @@ progress:
   keys: ↑ ↓ read on · click a rule to drill it
   rules: Rules in good order
   weak: To practise
-  passed: "best {score}, passed at {level}"
+  passed: "best score {score} · {level}"
   not-yet: not yet passed
   nothing: Nothing is entered yet. Every lesson, drill and free game that you play on screen counts.
   legend: >-

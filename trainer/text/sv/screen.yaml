@@ -21,7 +21,7 @@ progress:
   keys: ↑ ↓ läs vidare · klicka på en regel för att öva den
   rules: Regler som sitter
   weak: Att öva på
-  passed: "bäst {score}, godkänd på nivån {level}"
+  passed: "bäst {score} poäng · {level}"
   not-yet: inte godkänd än
   nothing: Inget är infört än. Varje lektion, övning och fritt spel som du spelar på skärmen räknas.
   legend: >-
