@@ -1,9 +1,7 @@
 """One day on a single line, in the trainer and in SUMO by turns: whole processes, with time and peak memory.
 
-    pip install eclipse-sumo
-    python benchmarks/day.py [--stations 10] [--rounds 5]
-
-Two-track stations lie 8 km apart. A train leaves every 24 minutes, from each end in turn, and stops everywhere.
+pip install eclipse-sumo
+python benchmarks/day.py [--stations 10] [--rounds 5]
 """
 
 from __future__ import annotations
@@ -21,33 +19,13 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import sumo
-import yaml
+from line import APART, HEADWAY, SPEED, TRAINS, write_network
 
-TRAINS, HEADWAY, RUNNING, DWELL = 60, 24, 6, 2  # minutes
-APART, SPEED = 8000, 100
 TOOLS = Path(sumo.SUMO_HOME) / "bin"
 # A station as an eastbound train meets it: metres from the house, and whether a signal stands there for it.
 THROUGH_A_STATION = {"home": (-650, True), "in": (-450, False), "rear": (-350, False), "exit": (350, True)}
 THROUGH_A_STATION |= {"out": (450, False), "limit": (650, False)}
 SAME_POINT_WESTBOUND = {"home": "limit", "in": "out", "out": "in", "limit": "home"}
-
-
-def write_network(folder: Path, stations: int) -> list[str]:
-    def call(station: int, **minutes: int) -> dict[str, str]:
-        return {"at": f"S{station}"} | {key: f"{time // 60}:{time % 60:02}" for key, time in minutes.items()}
-
-    trains = []
-    for number in range(TRAINS):
-        way = sorted(range(stations), reverse=number % 2 == 1)
-        departures = [number * HEADWAY + n * (RUNNING + DWELL) for n in range(stations)]
-        calls = [
-            call(station, arr=max(0, time - DWELL), dep=time) for station, time in zip(way, departures, strict=True)
-        ]
-        del calls[0]["arr"], calls[-1]["dep"]
-        trains.append({"number": number + 1, "calls": calls})
-    places = [{"name": f"S{n}", "km": n * APART / 1000} for n in range(stations)]
-    (folder / "day.yaml").write_text(yaml.safe_dump({"speed": SPEED, "places": places, "trains": trains}))
-    return [sys.executable, "-m", "trainer", "run", str(folder / "day.yaml"), "--auto", "--until", "24:00", "--json"]
 
 
 def write_sumo(folder: Path, stations: int) -> list[str]:

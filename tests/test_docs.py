@@ -115,5 +115,6 @@ def test_the_further_duties_name_real_drills_and_the_right_forms():
     assert {(subject, form) for form, subject in re.findall(r"`write (\w) \d+ (\S+)`", page)} <= set(forms.items())
 
 
-def test_the_readme_counts_the_rules():
+def test_the_readme_counts_the_rules_and_lessons():
+    assert f"course of {len(library.lessons())} lessons" in read("README.md")
     assert f"**{len(RULES)} rules**" in read("README.md")

@@ -4,10 +4,14 @@ import pytest
 
 import trainer
 from trainer.game import library
+from trainer.game.game import Setup
+from trainer.game.recording import recording
+from trainer.game.report import Report
 from trainer.game.runner import play
-from trainer.game.script import write_script
+from trainer.game.sitting import Sitting
 from trainer.text import LANGUAGES
 
+LESSONS = {name: library.load(name) for name in library.lessons()}
 FIRST_LESSONS = ("01-signalman", "02-pointsman", "03-dispatcher")
 LONGEST_NOTE = 220  # characters that fit on a screen of 80 by 24
 LONGEST_BRIEFING = 6 * 70
@@ -15,6 +19,10 @@ TIME_TO_READ = 10  # s
 
 each_lesson = pytest.mark.parametrize("lesson", sorted(library.lessons()))
 each_first_lesson = pytest.mark.parametrize("lesson", FIRST_LESSONS)
+
+
+def lessons_with(test):
+    return pytest.mark.parametrize("lesson", [name for name, lesson in LESSONS.items() if test(lesson)])
 
 
 def assert_flawless(report):
@@ -32,36 +40,76 @@ def follow_hints(lesson, pause):
     return shift.report()
 
 
-@each_lesson
+def is_flawless(game):
+    findings = [finding for finding in game.judge.record.findings if finding.seat in game.judged_seats]
+    return Report(game).passed and not findings and not game.world.state.refused
+
+
+def test_the_course_has_every_main_role_crews_and_examinations():
+    lessons = list(LESSONS.values())
+    roles = {"dispatcher", "signalman", "pointsman", "post-keeper"}
+    assert len(lessons) >= 24
+    assert lessons[0].chapter
+    assert roles == {lesson.seat.rpartition("/")[2] for lesson in lessons if lesson.exam}
+    assert roles | {"bridge-keeper"} <= {lesson.seat.rpartition("/")[2] for lesson in lessons if not lesson.exam}
+    assert sum(bool(lesson.crew) for lesson in lessons) >= 2
+
+
+@lessons_with(lambda lesson: "keeps" in lesson.examples)
 def test_its_example_passes_with_full_marks(lesson):
     assert_flawless(trainer.run(lesson, example="keeps"))
 
 
-@each_lesson
-@pytest.mark.parametrize("seed", range(5))
-def test_computer_staff_pass_it_on_any_seed(lesson, seed):
-    assert_flawless(trainer.run(lesson, auto=True, seed=seed))
+@lessons_with(lambda lesson: "breaks" in lesson.examples)
+def test_the_accident_can_be_repeated_and_is_laid_at_the_players_door(lesson):
+    report = trainer.run(lesson, example="breaks").as_dict()
+    assert report["accidents"]
+    assert ("danger", LESSONS[lesson].seat) in [(finding["level"], finding["seat"]) for finding in report["findings"]]
 
 
 @each_lesson
-def test_doing_nothing_does_not_pass(lesson):
-    assert not trainer.run(lesson, script="").passed
+@pytest.mark.parametrize("seed", range(4))
+def test_a_recording_of_computer_staff_passes_and_an_empty_script_fails(lesson, seed):
+    game = play(LESSONS[lesson], auto=True, seed=seed)
+    assert_flawless(Report(game))
+    assert_flawless(Report(play(LESSONS[lesson], script=recording(game), seed=seed)))
+    assert not Report(play(LESSONS[lesson], script="", seed=seed)).passed
 
 
 @each_lesson
-def test_a_recording_of_computer_staff_passes_as_a_script(lesson):
-    game = play(library.load(lesson), auto=True)
-    assert_flawless(trainer.run(lesson, script=write_script(game.progress.given)))
+def test_a_command_that_is_left_out_is_noticed_nine_times_in_ten(lesson):
+    rows = recording(play(LESSONS[lesson], auto=True)).splitlines()
+    commands = [n for n, row in enumerate(rows) if row.split()[0] not in ("#", "as", "at", "duties")]
+    unnoticed = [
+        rows[n] for n in commands if is_flawless(play(LESSONS[lesson], script="\n".join(rows[:n] + rows[n + 1 :])))
+    ]
+    assert len(unnoticed) * 10 <= len(commands) > 0, unnoticed
+
+
+@lessons_with(lambda lesson: not lesson.exam)
+@pytest.mark.parametrize("seed", range(2))
+def test_following_guided_help_alone_passes(lesson, seed):
+    scenario = LESSONS[lesson]
+    for seats in {scenario.seats, *((seat,) for seat in scenario.seats)}:
+        sitting = Sitting.begin(scenario, Setup(seats, seed), "guided")
+        while not sitting.game.over:
+            if sitting.step:
+                sitting.give([sitting.step.command])
+            elif sitting.held or not (sitting.busy or sitting.skipping):
+                sitting.go_on()
+            sitting.tick(1)
+        assert_flawless(Report(sitting.game))
 
 
 @each_lesson
-def test_following_the_hints_alone_passes(lesson):
-    assert_flawless(follow_hints(lesson, pause=1))
-
-
-@each_first_lesson
 def test_a_beginner_who_takes_twenty_seconds_over_each_hint_passes(lesson):
     assert follow_hints(lesson, pause=20).passed
+
+
+@lessons_with(lambda lesson: lesson.exam)
+def test_an_examination_cannot_be_learnt_by_heart(lesson):
+    learnt = recording(play(LESSONS[lesson], auto=True))
+    assert sum(is_flawless(play(LESSONS[lesson], script=learnt, seed=seed)) for seed in range(1, 13)) <= 3
 
 
 @each_lesson
@@ -79,7 +127,7 @@ def test_there_is_something_to_do_within_seconds(lesson):
     assert shift.hint()
 
 
-@each_first_lesson
+@each_lesson
 def test_its_wording_fits_a_small_screen(lesson):
     scenario = library.load(lesson)
     assert [text for text in scenario.briefing.values() if len(text) > LONGEST_BRIEFING] == []
@@ -105,3 +153,25 @@ def test_the_wagon_that_the_dispatcher_does_not_look_for_is_struck():
 def test_announcing_without_a_look_does_not_reach_the_goal_of_inspecting():
     goals = trainer.run("03-dispatcher", script="klart 101\nroute 101\nannounce 101\n").as_dict()["goals"]
     assert [goal["reached"] for goal in goals if "Inspect" in goal["text"]] == [False]
+
+
+def test_the_seed_draws_one_of_several_ways(tmp_path):
+    events = "events: [{one-of: [{fault: wagon}, [{fault: fog}, {fault: signal, thing: A}], []]}]"
+    (tmp_path / "lots.yaml").write_text(f"network: short-line\nseat: Berga\nend: 09:40\n{events}")
+    runs = [trainer.run(tmp_path / "lots.yaml", seed=seed).as_dict()["faults"] for seed in range(20)]
+    assert {tuple(fault["kind"] for fault in faults) for faults in runs} == {("wagon",), ("fog", "signal"), ()}
+
+
+@pytest.mark.parametrize(
+    ("line", "complaint"),
+    [
+        ("events: [{at: 10:00, one-of: [{say: a}]}]", '"at" cannot stand beside "one-of"'),
+        ("events: [{one-of: [[{fault: wagn}]]}]", 'Did you mean "wagon"'),
+        ("events: [{say: a, to: Berga/cook}]", "cook"),
+        ("crew: [Alby, Brega]", 'Did you mean "Berga"'),
+    ],
+)
+def test_a_slip_in_a_crew_or_a_lot_is_named(tmp_path, line, complaint):
+    (tmp_path / "slip.yaml").write_text(f"network: short-line\nseat: Berga\n{line}")
+    with pytest.raises(trainer.UserError, match=f"slip.yaml:3: .*{complaint}"):
+        trainer.run(tmp_path / "slip.yaml")

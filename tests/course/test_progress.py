@@ -7,6 +7,7 @@ from trainer.course.attendance import Attendance
 from trainer.course.progress import Trainee, load_trainee, path_of, store_trainee, trainee_name, trainees
 from trainer.course.syllabus import next_lesson
 from trainer.game import library
+from trainer.game.game import Setup
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
 
@@ -15,7 +16,7 @@ DAY = datetime(2026, 1, 1, tzinfo=UTC)
 
 def attend(target, level="practice", name="Åsa"):
     scenario = library.load(target)
-    return Attendance(Sitting(scenario, scenario.seat, 0, level), name)
+    return Attendance(Sitting.begin(scenario, Setup(scenario.seats), level), name)
 
 
 def work(sitting, until=lambda sitting: sitting.game.over, leave_out=""):

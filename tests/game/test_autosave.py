@@ -5,6 +5,7 @@ import random
 import pytest
 
 from trainer.game import library
+from trainer.game.game import Setup
 from trainer.game.recording import recording
 from trainer.game.runner import play
 from trainer.game.saves import shelf
@@ -18,7 +19,7 @@ SLIPS = ("unlock 3; look siding; go frame", "halt", "go signal A; sign", "say he
 
 def sit(target="short-line"):
     scenario = library.load(target)
-    return Sitting(scenario, scenario.seat, 3, "practice", faults=2)
+    return Sitting.begin(scenario, Setup(scenario.seats, 3, faults=2), "practice")
 
 
 def fumble(sitting, chance):

@@ -7,6 +7,7 @@ import pytest
 
 from trainer.course.attendance import Attendance
 from trainer.game import library
+from trainer.game.game import Setup
 from trainer.game.sitting import Sitting
 from trainer.line.fields import parse_time
 from trainer.tui import play
@@ -88,7 +89,9 @@ def terminal(monkeypatch):
         async def drive(test):
             if target:
                 scenario = library.load(target)
-                app.attendance = Attendance(Sitting(scenario, seat or scenario.seat, 0, level), app.trainee)
+                app.attendance = Attendance(
+                    Sitting.begin(scenario, Setup((seat or scenario.seat,)), level), app.trainee
+                )
                 if until:
                     follow(app.sitting, until)
             async with app.run_test(size=size) as pilot:
@@ -106,7 +109,7 @@ def terminal(monkeypatch):
 def sit():
     def start(target, seat=None, level="practice", until=None):
         scenario = library.load(target)
-        sitting = Sitting(scenario, seat or scenario.seat, 0, level)
+        sitting = Sitting.begin(scenario, Setup((seat or scenario.seat,)), level)
         if until:
             follow(sitting, until)
         return sitting

@@ -6,7 +6,9 @@ import pytest
 
 from trainer.game import library
 from trainer.game.actions import Menus
+from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game, Setup
+from trainer.game.sitting import Sitting
 from trainer.line.model import short
 from trainer.tui.board.board import Board
 from trainer.tui.board.frame import handles
@@ -104,9 +106,12 @@ def test_every_seat_can_be_drawn_at_any_size(sit, seat):
 
 
 @pytest.mark.parametrize("name", ["main-line", "branch-line"])
-def test_every_seat_can_be_drawn_all_through_a_day_of_faults(sit, name):
-    sitting = sit(name)
-    sitting.chronicle.game = game = Game(sitting.game.scenario, Setup((sitting.seat,), seed=1, faults=25, auto=True))
+def test_every_seat_can_be_drawn_all_through_a_day_of_faults(name):
+    scenario = library.load(name)
+    seats = tuple(dict.fromkeys((scenario.seat, *scenario.network.seats)))
+    game = Game(scenario, Setup(seats, seed=1, faults=25, auto=True))
+    sitting = Sitting(Chronicle(game), "practice")
+    game.chronicle = None  # a picture of every place at every moment would only take time
     screens = cycle((("en", (80, 22)), ("sv", (140, 42)), ("sv", (80, 22)), ("en", (116, 30)), ("sv", (41, 12))))
     while not game.over and game.now < game.network.last_due:
         game.advance(game.now + 700)

@@ -19,7 +19,7 @@ COLLEAGUES_VERBS = {"block", "unblock", "bar", "unbar", "light"}
 
 
 def on_the_main_line(duties, level="guided"):
-    return Sitting(library.load("main-line"), "Lindesta/dispatcher", 1, level, 0, duties)
+    return Sitting.begin(library.load("main-line"), Setup(("Lindesta/dispatcher",), 1, duties=duties), level)
 
 
 def work(sitting, until, leave_out=()):
@@ -95,7 +95,7 @@ def test_the_briefing_knows_which_seats_have_core_duties(name):
 def test_every_seat_has_its_help_and_its_sheets(name, lang):
     scenario, words = library.load(name), Words(lang)
     for seat in scenario.network.seats:
-        sitting = Sitting(scenario, seat, 0, "practice")
+        sitting = Sitting.begin(scenario, Setup((seat,)), "practice")
         sheets = [
             *(Help(sitting, words, tab) for tab in TABS[:-1]),
             Register(sitting.view, words),

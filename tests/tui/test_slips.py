@@ -2,8 +2,10 @@
 
 import pytest
 
+from trainer.course.syllabus import following
 from trainer.game import library
 from trainer.game.actions import Menus
+from trainer.game.game import Setup
 from trainer.game.narration import reason_for
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
@@ -11,7 +13,6 @@ from trainer.staff import chores_for
 from trainer.staff.mind import do
 from trainer.text import LANGUAGES, has
 from trainer.tui import play
-from trainer.course.syllabus import following
 from trainer.tui.sheets.blanks import PRINTED, letters
 from trainer.tui.words import Words
 from trainer.world.commands.speech import REMINDERS
@@ -64,7 +65,7 @@ def test_what_was_staged_before_the_start_is_the_players_own(sit):
 
 
 def test_lamps_lit_before_the_start_are_a_colleagues_work_under_the_core_duties():
-    sitting = Sitting(library.load("DR-48.4h"), "Berga/dispatcher", 0, "practice", duties="core")
+    sitting = Sitting.begin(library.load("DR-48.4h"), Setup(("Berga/dispatcher",), duties="core"), "practice")
     assert {line.who["en"] for line in sitting.log if "Lighting" in line.text["en"]} == {"colleague"}
 
 

@@ -70,11 +70,21 @@ def _amiss(view: View, scene: Scene, lang: str) -> Iterator[Amiss]:
         yield told(flaw if has(f"debrief.amiss.{flaw}") else "other", thing in known_faults(view), thing=name)
     for thing in state.unlit if state.board.dark else ():
         yield told("unlit", thing in view.board.to_light, thing=thing)
+    announced = [
+        (s.train, place.routes[s.route].needs) for s in state.board.settings.values() if s.announced is not None
+    ]
     for name, points in state.points.items():
         # Points that have not been seen for a while are taken to lie normal.
-        if points.reverse != bool(known_points(view, name).reverse):
-            lies = ("on", "off") if name.startswith("derailer") else ("normal", "reverse")
-            yield told("lie", False, thing=name, what=word(lang, lies[points.reverse]).lower())
+        seen = points.reverse == bool(known_points(view, name).reverse)
+        lie = word(
+            lang, (("on", "off") if name.startswith("derailer") else ("normal", "reverse"))[points.reverse]
+        ).lower()
+        if train := next(
+            (train for train, needs in announced if needs.get(name, points.reverse) != points.reverse), ""
+        ):
+            yield told("wrong-lie", seen, thing=name, what=lie, train=train)
+        elif not seen:
+            yield told("lie", False, thing=name, what=lie)
     for person in scene.crew:
         if person.astray:
             yield told("astray", known_defect(view, "staff") or person is view.me, seat=person.seat)

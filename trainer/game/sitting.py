@@ -39,17 +39,8 @@ class Card(Struct):
 
 
 class Sitting:
-    def __init__(
-        self,
-        scenario: Scenario,
-        seat: str,
-        seed: int,
-        level: Level,
-        faults: int = 0,
-        duties: Duties | None = None,
-        chronicle: Chronicle | None = None,
-    ) -> None:
-        self.chronicle = chronicle or Chronicle(Game(scenario, Setup((seat,), seed, faults, duties=duties)))
+    def __init__(self, chronicle: Chronicle, level: Level) -> None:
+        self.chronicle = chronicle
         self.seat, self.level = self.seats[0], level
         self.speed, self.paused = 1, False
         self.cards: list[Card] = []
@@ -68,7 +59,7 @@ class Sitting:
         self._summoned: list[str] = []
         game, first = self.game, self.chronicle.marks[0]
         self._logs = {seat: Log(game, seat, first.heard) for seat in self.seats}
-        continued = game.now > first.time
+        continued = game.now > first.time or bool(game.progress.given)
         # A note that has not yet been acted on is shown again.
         notes, acted = game.progress.notes, max((given.time for given in game.progress.given[-1:]), default=NEVER)
         self._notes = len(notes) - bool(notes and notes[-1][0] > acted) if continued else 0
@@ -76,6 +67,10 @@ class Sitting:
         self._listen()
         if continued:
             self.reading, self.notice = True, "continued"
+
+    @classmethod
+    def begin(cls, scenario: Scenario, setup: Setup, level: Level) -> Sitting:
+        return cls(Chronicle(Game(scenario, setup)), level)
 
     @property
     def game(self) -> Game:
@@ -342,4 +337,5 @@ class Sitting:
         if game.world.state.accidents and not any(card.kind == "accident" for card in self.cards):
             accident = game.world.state.accidents[0]
             cards.append(Card("accident", {lang: accident_text(accident, lang) for lang in LANGUAGES}))
+            cards.sort(key=lambda card: card.kind == "tutor")  # first what has happened, and then what is said of it
         return cards

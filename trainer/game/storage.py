@@ -66,3 +66,10 @@ def append(path: Path, content: bytes, durable: bool) -> None:
                 raise
     except OSError as error:
         raise unwritable(path, error) from None
+
+
+def remove(path: Path) -> None:
+    try:
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise unwritable(path, error) from None

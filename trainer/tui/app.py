@@ -10,7 +10,6 @@ from typing import ClassVar, NamedTuple
 
 from textual.app import App
 from textual.binding import Binding, BindingType
-from textual.theme import Theme
 
 from trainer.course import progress
 from trainer.course.attendance import Attendance
@@ -19,37 +18,28 @@ from trainer.course.syllabus import following
 from trainer.game import library
 from trainer.game.chronicle import Chronicle
 from trainer.game.coaching import Level, usual_level
-from trainer.game.game import Game, Setup
+from trainer.game.game import Setup
 from trainer.game.saves.contents import Save
 from trainer.game.scenario import Scenario
 from trainer.game.script import Duties
 from trainer.game.sitting import Sitting
-from trainer.game.storage import unwritable
+from trainer.game.storage import remove
 from trainer.line.names import UserError
 from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
-from trainer.tui import palette as p
 from trainer.tui.canvas import Span
 from trainer.tui.debrief import DebriefScreen, Wish
 from trainer.tui.menu import Menu
 from trainer.tui.play import Play
+from trainer.tui.saving import not_saved
 from trainer.tui.sheets.briefing import Briefing, Choice
-from trainer.tui.sheets.progress import ProgressSheet
 from trainer.tui.sheets.result import Result
-from trainer.tui.sheets.sheet import Prompt, Question
+from trainer.tui.sheets.sheet import Question
 from trainer.tui.shelves import Pick, Shelves, describe
+from trainer.tui.theme import THEME
 from trainer.tui.words import Words
 
 AUTOSAVE_EVERY = 0.5  # s
-THEME = Theme(
-    "dusk",
-    primary=p.BRASS,
-    foreground=p.TEXT,
-    background=p.DESK,
-    surface=p.DESK,
-    panel=p.BAR,
-    variables={"ink": p.INK, "dim": p.DIM, "rule": p.RULE, "bright": p.BRIGHT, "hover": p.HOVER, "iron": p.IRON},
-)
 
 
 class Fresh(NamedTuple):
@@ -110,7 +100,8 @@ class Trainer(App[None]):
         if self.attendance and (play := self.playing):
             failing = bool(self.attendance.sitting.unsaved)
             if error := self.attendance.keep():
-                play.warn_unsaved(error)
+                text = f"{error.say(self.words.lang)}\n\n{self.words('unsaved.text')}"
+                self.push_screen(not_saved(self.words, text))
             elif failing and not self.attendance.sitting.unsaved:
                 play.board.redraw()
 
@@ -155,44 +146,26 @@ class Trainer(App[None]):
             case "continue" | "debrief":
                 self._take_up(Continued(Save(path), debrief=pick.act == "debrief"))
             case "remove":
-                answers = {name: words(f"remove.{name}") for name in ("close", "yes")}
-                question = Question(words, words("remove.title"), [Span(words("remove.text", file=path.name))], answers)
-                self.push_screen(question, lambda yes: self._attempt(partial(self._remove, path if yes else None)))
-            case "progress":
-                self.push_screen(ProgressSheet(words, trainee), self._drill)
-            case "new-trainee":
-                about = words("menu.new-trainee.ask")
-                prompt = Prompt(words, words("menu.new-trainee.label"), about, "", progress.trainee_name)
-                self.push_screen(prompt, lambda name: self._change_trainee(name and progress.trainee_name(name)))
+                self._remove(path)
             case "trainee":
-                self._change_trainee(pick.name)
+                self._put_away(partial(self._change_trainee, pick.name))
             case "language":
                 self.words = Words(LANGUAGES[(LANGUAGES.index(words.lang) + 1) % len(LANGUAGES)])
                 self.show_menu()
             case _:
                 self._put_away(self.exit)
 
-    def _remove(self, path: Path | None) -> None:
-        if path:
-            try:
-                path.unlink(missing_ok=True)
-            except OSError as error:
-                raise unwritable(path, error) from None
-            if self.attendance and self.attendance.autosave.path == path:
-                self.attendance = None
+    def _remove(self, path: Path) -> None:
+        remove(path)
+        if self.attendance and self.attendance.autosave.path == path:
+            self.attendance = None
         self.show_menu()
 
-    def _change_trainee(self, name: str | None) -> None:
-        def change(name: str) -> None:
-            trainee = progress.load_trainee(name)
-            self.trainee, self._trail = trainee.name, [""]
-            progress.store_trainee(trainee)  # which also marks who was here last
-            self.show_menu()
-
-        if name is None:
-            self.show_menu()
-        else:
-            self._put_away(partial(change, name))
+    def _change_trainee(self, name: str) -> None:
+        trainee = progress.load_trainee(name)
+        self.trainee, self._trail = trainee.name, [""]
+        progress.store_trainee(trainee)  # which also marks who was here last
+        self.show_menu()
 
     def _drill(self, rule: str | None) -> None:
         self._record = None
@@ -216,8 +189,8 @@ class Trainer(App[None]):
 
     def _begin(self, scenario: Scenario, choice: Choice | None) -> None:
         def begin(choice: Choice) -> None:
-            game = Game(scenario, Setup(choice.seats, choice.seed, choice.faults, duties=choice.duties))
-            self.sit_down(_sitting(Chronicle(game), choice.level))
+            setup = Setup(choice.seats, choice.seed, choice.faults, duties=choice.duties)
+            self.sit_down(Sitting.begin(scenario, setup, choice.level))
 
         if choice is None:
             self.show_menu()
@@ -255,7 +228,7 @@ class Trainer(App[None]):
             chronicle.change_hands((seat,) if seat else chronicle.game.setup.seats, auto=False)
             chronicle.script, chronicle.game.progress.unfinished = [], None
             own = save.label.trainee.casefold() == self.trainee.casefold()
-            self.sit_down(_sitting(chronicle, save.label.level), save if own else None)
+            self.sit_down(Sitting(chronicle, save.label.level), save if own else None)
 
         self._put_away(sit_down)
 
@@ -321,7 +294,7 @@ class Trainer(App[None]):
         """It is a new game, so the one that went wrong is still there to look at. An exam goes on as practice."""
         seats = chronicle.game.setup.seats
         chronicle.change_hands((finding.seat,) if finding and finding.seat not in seats else seats, auto=False)
-        sitting = _sitting(chronicle, "practice" if level == "exam" else level)
+        sitting = Sitting(chronicle, "practice" if level == "exam" else level)
         sitting.undo(finding)
         self.sit_down(sitting)
 
@@ -353,10 +326,6 @@ class Trainer(App[None]):
                 self.pop_screen()
             self._trail, self.attendance = [""], None if attendance.sitting.game.over else attendance
             self._tell(attendance.leave(), self.show_menu, "unsaved.title")
-
-
-def _sitting(chronicle: Chronicle, level: Level) -> Sitting:
-    return Sitting(chronicle.game.scenario, "", 0, level, chronicle=chronicle)
 
 
 def _new_seed(scenario: Scenario, usual: int) -> int:

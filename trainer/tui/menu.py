@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+from pathlib import Path
 from typing import ClassVar
 
 from rich.cells import cell_len
@@ -13,12 +15,14 @@ from textual.screen import Screen
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
+from trainer.course.progress import trainee_name
 from trainer.game import library
 from trainer.tui import palette as p
 from trainer.tui.banner import Banner
 from trainer.tui.canvas import Row, Span, clip, pad
+from trainer.tui.sheets.progress import ProgressSheet
 from trainer.tui.sheets.rulebook import Rulebook
-from trainer.tui.sheets.sheet import Page, paragraphs
+from trainer.tui.sheets.sheet import Page, Prompt, Question, paragraphs
 from trainer.tui.shelves import Item, Pick, Shelves
 
 ABOUT_ROWS = 3
@@ -99,12 +103,36 @@ class Menu(Screen[Pick]):
         if callable(leads):
             self._trail.append("")
             self._show()
-        elif leads == Pick("back"):
-            self.action_back()
-        elif leads == Pick("rulebook"):
-            self.app.push_screen(Rulebook(self.words, drills=library.drills()), self._practise)
         elif leads:
-            self.dismiss(leads)
+            self._follow(leads)
+
+    def _follow(self, pick: Pick) -> None:
+        """What needs only a sheet over the menu is seen to here."""
+        words, show = self.words, self.app.push_screen
+        match pick.act:
+            case "back":
+                self.action_back()
+            case "rulebook":
+                show(Rulebook(words, drills=library.drills()), self._practise)
+            case "progress":
+                show(ProgressSheet(words, self._shelves.trainee), self._practise)
+            case "new-trainee":
+                title, text = words("menu.new-trainee.label"), words("menu.new-trainee.ask")
+                show(Prompt(words, title, text, "", trainee_name), self._enrol)
+            case "remove":
+                warning = [Span(words("remove.text", file=Path(pick.name).name))]
+                answers = {name: words(f"remove.{name}") for name in ("close", "yes")}
+                show(Question(words, words("remove.title"), warning, answers), partial(self._confirmed, pick))
+            case _:
+                self.dismiss(pick)
+
+    def _confirmed(self, pick: Pick, answer: str | None) -> None:
+        if answer:
+            self.dismiss(pick)
+
+    def _enrol(self, name: str | None) -> None:
+        if name:
+            self.dismiss(Pick("trainee", trainee_name(name)))
 
     def _practise(self, rule: str | None) -> None:
         if rule:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import unicodedata
 from time import monotonic
 from typing import ClassVar
@@ -25,18 +24,19 @@ from trainer.line.names import UserError, find_role, fold
 from trainer.rules import RULES
 from trainer.rules.record import Finding
 from trainer.staff import chores_for
-from trainer.text import Text, clock
+from trainer.text import Text
 from trainer.tui import palette as p
 from trainer.tui.board.board import Board
 from trainer.tui.canvas import Span
 from trainer.tui.command_line import KEYS, MORE_KEYS, CommandLine, Footer
 from trainer.tui.picture import Picture
+from trainer.tui.saving import ask_to_save
 from trainer.tui.sheets.chooser import Chooser
 from trainer.tui.sheets.help import Help
 from trainer.tui.sheets.orders import Orders
 from trainer.tui.sheets.register import Register
 from trainer.tui.sheets.rulebook import Rulebook
-from trainer.tui.sheets.sheet import Prompt, Question
+from trainer.tui.sheets.sheet import Question
 from trainer.tui.words import Words, capital
 from trainer.world.commands.parsing import spec_of
 from trainer.world.state import Command
@@ -237,7 +237,7 @@ class Play(Screen[None]):
             case "note":
                 self.line.fill(f"{words('control.note.typed')} ")
             case "save":
-                self._save(detail)
+                ask_to_save(self.app, self.attendance, words, detail, self.update)
             case "finish":
                 answers = {name: words(f"leave-game.{name}") for name in ("finish", "close")}
                 question = Question(words, words("finish.title"), [Span(words("finish.text"))], answers)
@@ -254,35 +254,6 @@ class Play(Screen[None]):
                 acts = {"go-on": sitting.go_on, "pause": sitting.pause, "skip": sitting.skip, "hint": sitting.hint}
                 acts.get(name, sitting.undo)()
         self.update()
-
-    def _save(self, name: str | None, confirmed: bool = False) -> None:
-        sitting, words, show = self.sitting, self.words, self.app.push_screen
-        if name == "":
-            offered = f"{sitting.game.scenario.id} {clock(sitting.game.now).replace(':', '')}"
-            show(Prompt(words, words("save.title"), words("save.ask"), offered, path_for), self._save)
-        elif name and os.path.exists(path_for(name)) and not confirmed:
-            text, answers = (
-                words("save.taken", name=path_for(name).stem),
-                {n: words(f"save.{n}") for n in ("close", "yes")},
-            )
-            show(
-                Question(words, words("save.title"), [Span(text)], answers), lambda yes: self._save(yes and name, True)
-            )
-        elif name:
-            try:
-                self.attendance.save_as(path_for(name))
-            except UserError as error:
-                self._complain(error.say(words.lang))
-            else:
-                sitting.notice, sitting.saved_as = "saved", path_for(name).stem
-                self.update()
-
-    def warn_unsaved(self, error: UserError) -> None:
-        self._complain(f"{error.say(self.words.lang)}\n\n{self.words('unsaved.text')}")
-
-    def _complain(self, text: str) -> None:
-        words = self.words
-        self.app.push_screen(Question(words, words("unsaved.title"), [Span(text)], {"close": words("button.close")}))
 
     def on_picture_clicked(self, event: Picture.Clicked) -> None:
         (kind, name), words, menus = event.target, self.words, self._menus()

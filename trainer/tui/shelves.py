@@ -24,7 +24,7 @@ from trainer.tui.words import Words
 
 
 class Pick(NamedTuple):
-    """What was chosen. `act` names a method of the app, and `name` what it is about: a path or a trainee."""
+    """What was chosen. `name` is what it is about: a path or a trainee."""
 
     act: str
     name: str = ""

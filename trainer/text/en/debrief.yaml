@@ -64,6 +64,7 @@ unknown: not known then
 amiss:
   defect: "{thing:thing}: {what}"
   lie: "{thing:thing}: really {what}"
+  wrong-lie: "{thing:thing}: {what}, which is wrong for {train}"
   signal: "{thing:thing} will not clear"
   stuck: "{thing:thing} sticks at clear"
   distant: "{thing:thing} sticks at clear"

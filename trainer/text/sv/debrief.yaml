@@ -64,6 +64,7 @@ unknown: okänt då
 amiss:
   defect: "{thing:thing}: {what}"
   lie: "{thing:thing}: i själva verket {what}"
+  wrong-lie: "{thing:thing}: {what}, vilket är fel för {train}"
   signal: "{thing:thing} kan inte ställas till kör"
   stuck: "{thing:thing} fastnar i kör"
   distant: "{thing:thing} fastnar i kör"
