@@ -1,0 +1,112 @@
+format: 1
+title: {en: The express and the local, sv: Snälltåget och lokaltåget}
+network:
+  speed: 80
+  places:
+    - {name: Västanå, km: 0}
+    - name: Lindhult
+      km: 4
+      staff: [dispatcher, signalman]
+      loop: 200
+      siding: no
+      exit-signals: yes
+      release: word
+    - {name: Åkerö, km: 8}
+  trains:
+    - number: 11
+      kind: express
+      calls:
+        - {at: Västanå, dep: 10:00}
+        - {at: Lindhult, pass: 10:04, track: 2}
+        - {at: Åkerö, arr: 10:08}
+    - number: 54
+      calls:
+        - {at: Åkerö, dep: 10:09}
+        - {at: Lindhult, arr: 10:14, dep: 10:15, track: 1}
+        - {at: Västanå, arr: 10:20}
+seat: Lindhult/signalman
+start: route 11
+briefing:
+  en: >-
+    You are the signalman at Lindhult, on a fast line with more signals than Berga had. There is no station block
+    here: the dispatcher calls out his orders, and nothing locks your hand until he does. He has been up all night
+    with toothache. Express 11 runs through on track 2 without stopping. Then local train 54 calls, on track 1.
+  sv: >-
+    Du är signalvakt i Lindhult, på en snabb linje med fler signaler än Berga hade. Här finns ingen
+    stationsblockering: tågexpeditören ropar ut sina uppdrag, och inget lås hindrar dig innan han har gjort det. Han
+    har legat vaken med tandvärk. Snälltåg 11 går igenom på spår 2 utan att stanna. Sedan kommer lokaltåg 54, på spår 1.
+events:
+  - when: route 11
+    say:
+      en: >-
+        A and B are home signals, which let trains in. C and D are exit signals, which let them out. A through train,
+        one that does not stop, needs both its routes locked and both its signals clear.
+      sv: >-
+        A och B är infartssignaler, som släpper in tåg. C och D är utfartssignaler, som släpper ut dem. Ett
+        genomfartståg, som inte stannar, behöver båda sina tågvägar låsta och båda sina signaler i kör.
+  - when: announce 11
+    after: 15s
+    say:
+      en: >-
+        At 80 km/h the express needs half a kilometre to stop. So a distant signal, the disc ◉, stands far out and warns
+        "expect stop". It follows the home signal by itself. Now wait for the order.
+      sv: >-
+        I 80 km/h behöver snälltåget en halv kilometer för att stanna. Därför står en försignal, skivan ◉, långt ute och
+        varnar: ”vänta stopp”. Den följer infartssignalen av sig själv. Vänta nu på uppdraget.
+  - when: release 11
+    say:
+      en: >-
+        For a through train, clear from the far end backwards: D first, then A, each on its order. That way you never
+        invite a driver in at full speed towards a signal at stop.
+      sv: >-
+        För ett genomfartståg börjar man bortifrån: först D och sedan A, var och en på sitt uppdrag. Då lockar du aldrig
+        in en förare i full fart mot en signal som visar stopp.
+  - when: entered 11
+    say:
+      en: >-
+        The engine is past A, but wait. While a signal is clear it holds the points locked. Put each signal back when
+        the last carriage is beyond the points at that end, and then unlock its route.
+      sv: >-
+        Loket är förbi A, men vänta. Så länge en signal visar kör håller den växeln låst. Återställ varje signal när
+        sista vagnen är förbi växeln i den änden, och lås sedan upp tågvägen.
+  - when: route 54
+    say:
+      en: >-
+        Now the local, from the other end and by the side track. You know the work. The dispatcher is holding his cheek
+        and looks far away, so listen to what he really says.
+      sv: >-
+        Nu lokaltåget, från andra hållet och in på mötesspåret. Du kan arbetet. Tågexpeditören håller sig om kinden och
+        ser frånvarande ut, så lyssna på vad han faktiskt säger.
+  # The dispatcher names the wrong route.
+  - {when: announce 54, as: Lindhult/dispatcher, idle: 25s}
+  - {when: announce 54, after: 20s, as: Lindhult/dispatcher, do: [release b2]}
+  - when: release b2
+    say:
+      en: >-
+        Did he say b2? 54 is booked for track 1. One of you has misunderstood, and you may not guess which. Leave the
+        signal at stop, query the order, and wait for a new one.
+      sv: >-
+        Sa han b2? 54 ska ju in på spår 1. En av er har missförstått, och du får inte gissa vem. Låt signalen stå i
+        stopp, ifrågasätt uppdraget och vänta på ett nytt.
+  - when: whistle 54
+    say:
+      en: >-
+        A clear signal is a promise, and you take it back only on an order. There is one exception: if you see danger,
+        throw it to stop at once, however near the train is. Then report what you saw.
+      sv: >-
+        En körsignal är ett löfte, och du återtar den bara på uppdrag. Ett undantag finns: ser du en fara ställer du
+        genast signalen till stopp, hur nära tåget än är. Anmäl sedan vad du har sett.
+  - {when: whistle 54, after: 10s, fault: obstacle, thing: track 1, as: Lindhult/signalman}
+  - when: mended track 1
+    say:
+      en: >-
+        The track is clear again. The old order is spent, so B needs a new one. When 54 leaves, it needs exit signal C
+        as well. Put everything back behind it.
+      sv: >-
+        Spåret är fritt igen. Det gamla uppdraget är förbrukat, så för B behövs ett nytt. När 54 ska gå behöver det
+        också utfartssignal C. Återställ allt bakom tåget.
+goals:
+  - {when: restore 11 D, text: {en: Signal the express through., sv: Släpp igenom snälltåget.}}
+  - {when: stopped 54, text: {en: Bring 54 safely in on track 1., sv: Ta in 54 oskadat på spår 1.}}
+  - {when: restore 54 C, text: {en: Signal it out and restore C., sv: Släpp ut det och återställ C.}}
+  - {when: throw 1 normal, text: {en: Put points 1 back to normal., sv: Lägg tillbaka växel 1 i normalläge.}}
