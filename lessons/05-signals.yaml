@@ -29,11 +29,11 @@ start: route 11
 briefing:
   en: >-
     You are the signalman at Lindhult, on a fast line with more signals than Berga had. There is no station block
-    here: the dispatcher calls out his orders, and nothing locks your hand until he does. He has been up all night
+    here: the dispatcher calls out his orders, and no lock stops you from clearing too soon. He has been up all night
     with toothache. Express 11 runs through on track 2 without stopping. Then local train 54 calls, on track 1.
   sv: >-
     Du är signalvakt i Lindhult, på en snabb linje med fler signaler än Berga hade. Här finns ingen
-    stationsblockering: tågexpeditören ropar ut sina uppdrag, och inget lås hindrar dig innan han har gjort det. Han
+    stationsblockering: tågexpeditören ropar ut sina uppdrag, och inget lås hindrar dig att ge kör för tidigt. Han
     har legat vaken med tandvärk. Snälltåg 11 går igenom på spår 2 utan att stanna. Sedan kommer lokaltåg 54, på spår 1.
 events:
   - when: route 11

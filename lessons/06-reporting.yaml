@@ -71,8 +71,8 @@ events:
         "21 in": the section is empty, and the same question can get another answer. Sign for each "klart" and "in" as
         you go, Granbo's too. Then 322 is all yours.
       sv: >-
-        ”21 in”: sträckan är tom, och samma fråga kan få ett annat svar. Signera varje ”klart” och ”in” efter hand, också
-        Granbos. Sedan får du sköta 322 själv.
+        ”21 in”: sträckan är tom, och samma fråga kan få ett annat svar. Signera varje ”klart” och ”in” efter hand,
+        också Granbos. Sedan får du sköta 322 själv.
   - {when: got-ut 322, fault: tail, train: 322}
   - when: tail 322 missing
     say:

@@ -38,8 +38,8 @@ events:
         At a crossing each train comes in where the other will go out, so order only the way in for 362. 61 has track
         1, by the station house, so that its passengers need not walk in front of the goods train.
       sv: >-
-        Vid en korsning kommer vart tåg in där det andra ska ut, så beordra bara infarten för 362. 61 har spår 1, närmast
-        stationshuset, så att de resande slipper gå framför godståget.
+        Vid en korsning kommer vart tåg in där det andra ska ut, så beordra bara infarten för 362. 61 har spår 1,
+        närmast stationshuset, så att de resande slipper gå framför godståget.
   - when: route 362
     after: 15s
     say:
@@ -87,8 +87,8 @@ events:
     after: 3s
     say:
       en: >-
-        A fiddler strikes up for the wedding party, and everyone within earshot comes to listen. This is why you look for
-        your staff at every movement. Anyone who has strayed must be sent back to his post.
+        A fiddler strikes up for the wedding party, and everyone within earshot comes to listen. This is why you look
+        for your staff at every movement. Anyone who has strayed must be sent back to his post.
       sv: >-
         En spelman stämmer upp för bröllopsföljet, och alla i närheten kommer för att lyssna. Det är därför du ser efter
         personalen vid varje tågrörelse. Den som har gått ifrån måste skickas tillbaka till sin post.

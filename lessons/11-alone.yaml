@@ -33,7 +33,6 @@ briefing:
     godsvagnar, på spår 1, där det ska lossa. Släpp sedan igenom snälltåg 8 åt andra hållet på spår 2.
 events:
   - {fault: tongue, thing: points 2}
-  - {at: 15:10:30, fault: late, train: 8, for: 45s}  # time in hand for the long walks
   - when: route 35
     after: 1s
     say:
@@ -64,7 +63,7 @@ events:
     say:
       en: >-
         They lie the right way, but a stone holds the tongue open. From the platform you would never have seen it, and
-        the express would have split these points at full speed.
+        the express would have left the rails here at full speed.
       sv: >-
         Växeln ligger åt rätt håll, men en sten håller tungan öppen. Från plattformen hade du aldrig sett det, och
         snälltåget hade spårat ur här i full fart.
