@@ -62,8 +62,6 @@ events:
       sv: >-
         Den här lyktan ska lysa stadigt rött mot Granmo. Om natten betyder rött stopp, och varje höjd vinge motsvaras
         av ett grönt sken.
-  # A gust, just before the first look in the dark.
-  - {at: 16:29:55, fault: lamp, thing: B}
   - when: saw A burning
     say:
       en: >-
@@ -72,14 +70,15 @@ events:
       sv: >-
         Det blåser i byar. Varje signal visar ett litet bakljus in mot stationen, så du kan se lyktorna från
         plattformen. I mörker hör det till inspektionen: alla lyktor, inte bara den som 61 behöver.
-  - when: saw lamps
+  - {when: saw lamps, after: 20s, fault: lamp, thing: B}
+  - when: gust
     say:
       en: >-
-        The stove is warm, and the masts are a long way off. But a dark signal is one that a driver can pass without
-        knowing it. If a back light is missing, go out now, while there is time before the train.
+        After a gust like that, your last look is worth nothing. A driver can pass a dark signal without knowing it.
+        Look again, and if a back light is missing, go out now, while there is time before the train.
       sv: >-
-        Kaminen är varm och det är långt till masterna. Men en släckt signal kan föraren passera utan att märka det.
-        Fattas ett bakljus ska du gå ut nu, medan det finns tid före tåget.
+        Efter en sådan vindstöt är din förra kontroll inget värd. En släckt signal kan föraren passera utan att märka
+        det. Se efter igen, och fattas ett bakljus ska du gå ut nu, medan det finns tid före tåget.
   - {when: got-ut 61, after: 5s, fault: fog, for: 40m}
   - when: fog
     say:

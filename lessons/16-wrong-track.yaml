@@ -98,10 +98,10 @@ events:
     say:
       en: >-
         Watch both ends of this train. On the wrong track it carries special front signals, which show that it is the
-        one you expect. And once it is past the mast, you will want your signalman back.
+        one you expect. Your signalman comes back by himself once it is past him.
       sv: >-
         Se på båda ändar av det här tåget. På orätt spår för det särskilda signaler framtill, som visar att det är
-        tåget du väntar. Och när det är förbi masten behöver du din signalvakt igen.
+        tåget du väntar. Signalvakten kommer tillbaka av sig själv när det är förbi.
 goals:
   - {when: hand 81, text: {en: Give 81 its written order., sv: Ge 81 dess skriftliga order.}}
   - {when: ut 81, text: {en: Send it to Kolmora and report it., sv: Skicka det till Kolmora och anmäl det ut.}}

@@ -85,7 +85,8 @@ events:
       sv: >-
         Vid Lagerlunda flyttades ett sent tågs korsning till en station där det inte hade uppehåll, utan att personalen
         visste det. Nio omkom. Därför ska ett tåg som saknar korsningsorder stoppas (HR-order.1).
-  - {when: passed 7, say: *what-happened}
+  - {when: accident, say: *what-happened}
+  - {when: accident at Tollered, say: *what-happened}
 goals:
   - {when: klart 8, text: {en: Follow the controller's orders., sv: Följ tågledarens order.}}
   - when: hand 7

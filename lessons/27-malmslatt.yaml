@@ -92,7 +92,7 @@ events:
       sv: >-
         Efter ett missförstånd med tågexpeditören 1912 tog signalvakten tillbaka tågvägen för 12 och lade utfarten för
         751. 12 leddes in i det, och 22 människor omkom. En inspekterad tågväg rörs inte (D.R. § 46 pt 11).
-  - {when: overran 12, say: *what-happened}
+  - {when: accident, say: *what-happened}
 goals:
   - {when: stopped 751, text: {en: Signal 751 in on track 1., sv: Släpp in 751 på spår 1.}}
   - {when: passed 12, text: {en: Get 12 safely through., sv: Få 12 välbehållet igenom.}}

@@ -67,14 +67,15 @@ events:
       sv: >-
         Växeln låg mot sidospåret, ett stickspår fullt av vagnar. Lås den och lämna tillbaka nyckeln på sin plats: den
         går bara att få ur låset när växeln ligger rätt.
-  - when: entered 45
-    say:
+  - when: stopped 45
+    say: &what-happened
       en: >-
         At Holmsveden, at night and with the station lights out, wrongly set points sent a train into a dead end. Eleven
         people died. So all the points of a route are inspected before the signal is cleared (D.R. § 48).
       sv: >-
         I Holmsveden ledde en felliggande växel in ett tåg på ett stickspår, en natt då stationens ljus var släckta.
         Elva omkom. Därför inspekteras tågvägens alla växlar innan signalen ställs till kör (D.R. § 48).
+  - {when: accident, say: *what-happened}
 goals:
   - {when: stopped 45, text: {en: Bring 45 safely to the platform., sv: Ta in 45 välbehållet till plattformen.}}
   - {when: in 45, text: {en: Report it in., sv: Anmäl det in.}}

@@ -96,7 +96,8 @@ events:
       sv: >-
         Vid Stjärnhov sändes ett tåg ut på en sträcka där ett tidigare hade spårat ur, och körde in i det. Därför får
         inget tåg följa ett annat förrän det är anmält in, vad klockan än är (D.R. § 39 pt 3).
-  - {when: left 23, say: *what-happened}
+  - {when: accident, say: *what-happened}
+  - {when: accident at Kvarnhult, say: *what-happened}
 goals:
   - {when: ut 401, text: {en: Pass 401 through and report it., sv: Släpp igenom 401 och anmäl det.}}
   - {when: in 23, text: {en: Take 23 in and report it., sv: Ta emot 23 och anmäl det in.}}

@@ -11,7 +11,7 @@ network:
       staff: [dispatcher]
       loop: 180
       siding: no
-      signals: [{name: A, distance: 60}, {name: B, distance: 60}]
+      signals: [{name: A, distance: 60}, {name: B, distance: 90}]
     - {name: Kallsjö, km: 8, tracks: 3, loop: 200, siding: no}
   trains:
     - number: 91

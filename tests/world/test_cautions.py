@@ -47,6 +47,8 @@ def test_a_train_that_is_warned_stops_short_of_the_gang_and_one_that_is_not_hits
     send_101(unwarned)
     assert unwarned.ends_in().startswith("Train 101 has run")
     assert [each.kind for each in unwarned.game.world.state.accidents] == [accident]
+
+
 @pytest.mark.parametrize("precaution, safe", [([], False), (["tell 101 unwarned"], True), (["notify line"], True)])
 def test_an_extra_train_needs_the_line_warned_or_an_order_to_run_at_sight(shift, precaution, safe):
     berga = shift(ALONE, "101 extra: Berga 08:00 on 2, Dala 08:05", duties="full")

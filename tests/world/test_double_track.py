@@ -112,3 +112,14 @@ def test_a_train_on_the_wrong_track_is_let_in_only_by_hand(shift, signal, then):
         berga.do("show 51 101")
     berga.at("08:15")
     assert [event.kind for event in berga.events("waiting") + berga.events("stopped")] == [then.split()[0]]
+
+
+@pytest.mark.parametrize("question, found", [("kan 101", ["DR-41.11"]), ("kan 101 right", [])])
+def test_the_wrong_track_is_granted_only_to_a_question_that_names_it(shift, question, found):
+    wrong = "fault: wrong-track, place: Alby, thing: Berga"
+    seats = ["dispatcher", "Alby/dispatcher"]
+    berga = shift("", "101: Alby 08:00, Berga 08:07", alby=DOUBLE, seats=seats, events=[wrong], duties="full")
+    berga.until("got-single-line")
+    berga.colleague("Alby/dispatcher").do(question)
+    berga.do("klart 101 right")
+    assert [finding.rule for finding in berga.game.judge.record.findings if finding.seat == berga.seat] == found

@@ -137,3 +137,12 @@ def test_a_passenger_who_clings_to_a_leaving_train_falls_unless_it_is_stopped(sh
     berga.do(*moves)
     berga.wait(120)
     assert [event.kind for event in berga.events("accident") + berga.events("boarder-safe")] == [then]
+
+
+@pytest.mark.parametrize("orders", [("bank 101", "notify controller"), ("notify controller", "bank 101")])
+def test_the_controller_sends_no_engine_to_a_train_that_has_been_given_a_push(shift, orders):
+    berga = shift(ENGINE, events=["fault: power, train: 101"], duties="full")
+    take_101_in(berga)
+    berga.do(*orders)
+    berga.wait(1000)
+    assert not berga.events("got-answer") and not berga.events("engine-came")

@@ -66,6 +66,7 @@ class Timed:
     about: Literal["train", "thing", ""]
     counts: Callable[[Event, Facts], bool] | None
     unless: Callable[[Deadline, Facts], Excuse] | None
+    lapses_on: tuple[str, ...]
 
 
 RULES: dict[str, Rule] = {}
@@ -109,13 +110,18 @@ def timed(
     about: Literal["train", "thing", ""] = "train",
     counts: Callable[[Event, Facts], bool] | None = None,
     unless: Callable[[Deadline, Facts], Excuse] | None = None,
+    lapses_on: str = "",
     always: bool = False,
 ) -> Callable[[When], When]:
-    """After one of some events, another must follow within a limit, `about` the same train or thing."""
+    """After one of some events, another must follow within a limit, `about` the same train or thing.
+
+    `unless` is asked when the time is up. A lesson waits for that, so a long limit also names what it `lapses_on`.
+    """
 
     def declare(when: When) -> When:
         _declare(rule, area, level, when, always)
-        TIMED.append(Timed(rule, when, tuple(after.split()), tuple(met_by.split()), about, counts, unless))
+        starts, ends, lapses = (tuple(kinds.split()) for kinds in (after, met_by, lapses_on))
+        TIMED.append(Timed(rule, when, starts, ends, about, counts, unless, lapses))
         return when
 
     return declare

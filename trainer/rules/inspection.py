@@ -55,6 +55,16 @@ def _protecting(found: Inspected) -> list[str]:
     return [name for name in found.route.needs if name in found.route.protecting]
 
 
+@of_the_route("DR-48.4a", "inspection", "danger")
+def siding_points_are_not_taken_on_trust(found: Inspected) -> Verdict:
+    """They share a key with their derailer, which is named unless they would in fact turn the train off its route."""
+    if not found.flaws or not _left_out(found, _protecting(found), "loose", "unseen"):
+        return None
+    keyed = [name for name in found.route.facing if found.facts.place.points[name].lock == "key"]
+    wrong = [name for name in _left_out(found, sorted(keyed), "loose", "unseen") if found.is_really_wrong(name)]
+    return Breach("siding", thing=wrong[0]) if wrong else None
+
+
 @of_the_route("DR-48.4c", "inspection", "danger")
 def protection_is_seen_to_protect(found: Inspected) -> Verdict:
     return _any(found, _left_out(found, _protecting(found), "wrong", "loose"), _protecting(found))

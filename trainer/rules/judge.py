@@ -54,7 +54,7 @@ class Docket:
         self.ends: dict[str, list[Timed]] = {}
         self.starts: dict[str, list[Timed]] = {}
         for timed in (timed for timed in TIMED if applies(timed.rule, timed.when)):
-            for table, kinds in ((self.ends, timed.met_by), (self.starts, timed.starts)):
+            for table, kinds in ((self.ends, timed.met_by + timed.lapses_on), (self.starts, timed.starts)):
                 for kind in kinds:
                     table.setdefault(kind, []).append(timed)
         self.kinds = {"accident", *(kind for kind in CHECKS if self.checks[kind]), *MOMENTS, *self.ends, *self.starts}
@@ -134,10 +134,13 @@ class Judge:
     def begin(self) -> None:
         """The players come on duty. What went before is no concern of theirs, and running limits start afresh."""
         self.record.counting = True
-        for key, deadline in self.record.deadlines.items():
-            deadline.since = self.world.now
-            self._set_timer(key, deadline)
+        self.start_afresh(self.world.state.people)
 
+    def start_afresh(self, seats: Collection[str]) -> None:
+        for key, deadline in self.record.deadlines.items():
+            if deadline.due.seat in seats:
+                deadline.since = self.world.now
+                self._set_timer(key, deadline)
     def is_waiting(self, seats: Collection[str], rule: str = "") -> bool:
         return any(d.due.seat in seats and rule in ("", d.rule) for d in self.record.deadlines.values())
 
@@ -156,7 +159,9 @@ class Judge:
     def _fulfil(self, timed: Timed, event: Event, facts: Facts) -> None:
         key = f"{timed.rule}|{event.place}|{getattr(event, timed.about) if timed.about else ''}"
         deadline = self.record.deadlines.get(key)
-        if deadline and (timed.counts is None or timed.counts(event, facts)):
+        if deadline and event.kind in timed.lapses_on:
+            del self.record.deadlines[key]
+        elif deadline and (timed.counts is None or timed.counts(event, facts)):
             del self.record.deadlines[key]
             if not event.staged and deadline.due.earns:
                 self._meet(
@@ -233,7 +238,8 @@ class Judge:
         values = {"train": train, "thing": thing, "place": place} | breach.values
         text = Text(f"finding.{rule}.{breach.how}", values)
         events = self._evidence(place, train, str(values["thing"]))
-        self.record.findings.append(Finding(rule, RULES[rule].level, seat, self.world.now, train, text, events))
+        person = self.record.holders.get(seat, "")
+        self.record.findings.append(Finding(rule, RULES[rule].level, seat, self.world.now, train, text, events, person))
 
     def _evidence(self, place: str, train: str, thing: str) -> list[int]:
         events = self.world.events

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.line.model import PLATFORM
+from trainer.line.model import PLATFORM, WALKING_PACE
 from trainer.staff import frame, further, orders, platform, points, reporting, road
 from trainer.staff.drivers import signal_to_drivers
 from trainer.staff.gridlock import make_room
@@ -11,6 +11,8 @@ from trainer.staff.mind import Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
 from trainer.staff.sending import STAY, give_signal, prepare, recall_guard
 from trainer.staff.traffic import obstacles, train_at_hand
+from trainer.world.state import NEVER, Permit
+from trainer.world.workings import way_in
 
 IDLE = 900  # s after which leave that nobody has used, or a signal that no train has, is taken back
 
@@ -19,8 +21,9 @@ def decide(mind: Mind) -> Step | None:
     alone, office, board = "signalman" not in mind.place.staff, mind.office, mind.board
     eventful = board.eventful
     return (
-        (frame.restore_signals(mind) if alone else None)
+        (_restore_signals(mind) if alone and board.cleared else None)
         or (further.at_once(mind) if eventful else None)
+        or (_withdraw_for_danger(mind) if board.hindrances else None)
         or signal_to_drivers(mind)
         or (
             platform.check_the_signalman(mind)
@@ -39,6 +42,7 @@ def decide(mind: Mind) -> Step | None:
         or (further.about_the_station(mind) if eventful else None)
         or (_take_back_early_signal(mind) if alone else None)
         or (_take_back_idle_signal(mind) if board.cleared else None)
+        or (do("send", board.missing[0], "post", why="send-absent", rule="DR-48.4i") if board.missing else None)
         or _signal_again(mind)
         or (_free_routes(mind) if mind.view.levers or board.permits else None)
         or (_work_the_frame(mind) if alone else None)
@@ -49,6 +53,14 @@ def decide(mind: Mind) -> Step | None:
         or _prepare_movements(mind)
         or make_room(mind)
     )
+
+
+def _restore_signals(mind: Mind) -> Step | None:
+    """A through train must have its signal before the platform, and the mast behind it can wait for that."""
+    step = frame.restore_signals(mind)
+    if step and step.why == "restore" and (urgent := signal_to_drivers(mind)) and urgent.command.verb == "depart":
+        return urgent
+    return step
 
 
 def _finish_here(mind: Mind) -> Step | None:
@@ -64,8 +76,13 @@ def _finish_here(mind: Mind) -> Step | None:
 
 
 def _signal_again(mind: Mind) -> Step | None:
-    """The exit signal was put back in front of a train that had moved off."""
+    """The signal was put back in front of a train that had moved off, or that was too near to stop outside."""
     for working in mind.board.workings.values():
+        if working.overran and working.entered and not mind.board.full:
+            route = way_in(mind.place, mind.view.call(working), working)
+            unexplained = route.signal in mind.board.put_back and working.arrived is None
+            if unexplained and not obstacles(mind, route) and (step := give_signal(mind, route, "in")):
+                return step
         if working.held_up == "at-signal" and working.left is None:
             leg = mind.view.call(working).goes_to or ""
             fields = mind.office.books[leg].fields
@@ -75,13 +92,26 @@ def _signal_again(mind: Mind) -> Step | None:
     return None
 
 
+def _is_acted_on(mind: Mind, signal: str, permit: Permit) -> bool:
+    working = mind.board.workings.get(permit.train)
+    waved_in = working and working.by_hand and working.arrived is None and mind.place.routes[permit.route].entry
+    return signal in mind.board.cleared or bool(waved_in)
+
+
+def _withdraw_for_danger(mind: Mind) -> Step | None:
+    for signal, permit in mind.board.permits.items():
+        if not _is_acted_on(mind, signal, permit) and obstacles(mind, mind.place.routes[permit.route]):
+            return do("free", permit.route, why="free-danger", rule="DR-53.11c")
+    return None
+
+
 def _free_routes(mind: Mind) -> Step | None:
     for name, lever in mind.view.levers.items():
         if lever.held and frame.is_done_with(mind, name):
             return do("free", name, rule="DR-47.5")
     for signal, permit in mind.board.permits.items():
         route, working = mind.place.routes[permit.route], mind.board.workings.get(permit.train)
-        if signal in mind.board.cleared or (working and working.by_hand and route.entry and working.arrived is None):
+        if _is_acted_on(mind, signal, permit):
             continue
         if working is None or permit.queried or obstacles(mind, route) or (route.entry and working.admitted is None):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
@@ -106,7 +136,7 @@ def _work_the_frame(mind: Mind) -> Step | None:
 
 
 def _clear_the_way(mind: Mind) -> Step | None:
-    for signal, permit in mind.board.cleared.items():
+    for signal, permit in frame.homes_first(mind):
         if frame.due_back(mind, signal, permit) == "restore-danger":
             return (
                 do("restore", signal, why="restore-danger", rule="DR-47.12a")
@@ -167,14 +197,28 @@ def _prepare_movements(mind: Mind) -> Step | None:
     )
 
 
+def _could_obey_from(mind: Mind, permit: Permit) -> int | None:
+    """A man who is sent to signal by hand must first get there, and may have to stop the train for its orders."""
+    working, spot = mind.board.workings.get(permit.train), mind.board.sent.get("signalman", "post")
+    if working and working.by_hand:
+        return None
+    if working is None or spot == "post":
+        return permit.time
+    walk = abs(mind.place.spots[spot] - mind.place.posts["signalman"]) / WALKING_PACE
+    there = max(permit.time, mind.me.reminded.get("signalman", NEVER) + int(walk))
+    if all(subject in working.told for subject in ("signal", *working.written)):
+        return there
+    return None if working.at_signal is None else max(there, working.at_signal)
+
+
 def _chase_colleagues(mind: Mind) -> Step | None:
     for permit in mind.board.permits.values():
-        waved_in = (working := mind.board.workings.get(permit.train)) and working.by_hand and mind.board.full
-        if not waved_in and (step := mind.remind(permit.train, "signal", permit.time)):
+        since = _could_obey_from(mind, permit)
+        if since is not None and (step := mind.remind(permit.train, "signal", since)):
             return step
     for signal, permit in mind.board.cleared.items():
         working = mind.board.workings.get(permit.train)
-        since = working and (working.left if mind.place.signals[signal].kind == "exit" else working.arrived)
-        if since and (step := mind.remind(permit.train, "restore", since)):
+        passed = working and (working.left if mind.place.signals[signal].kind == "exit" else working.arrived)
+        if passed and (step := mind.remind(permit.train, "restore", passed)):
             return step
     return None

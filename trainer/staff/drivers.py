@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from trainer.line.model import PLATFORM, Call
 from trainer.staff import road
+from trainer.staff.inspection import MARGIN
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.movements import must_hold
 from trainer.staff.traffic import has_exit_signal, is_entering
@@ -37,7 +38,7 @@ def signal_to_drivers(mind: Mind) -> Step | None:
                         if exchanged
                         else do("show", "48", number, why="answer-guard", rule="DR-53.8")
                     )
-            elif "46c" not in hand and working.sent is None:
+            elif "46c" not in hand and working.sent is None and not call.water:  # he knows the crane (§ 53 pt 19)
                 return do("stop", number, rule="DR-53.14")
         elif call.request and (working.by_hand or must_hold(mind, working, call) or not _way_out_is_set(mind, working)):
             rule = "DR-53.15" if working.wanted else "DR-53.16"
@@ -70,6 +71,10 @@ def _may_run_through(mind: Mind, working: Working, call: Call) -> bool:
         setting is not None
         and (setting.announced or setting.time) > mind.now - mind.view.network.limits.inspection // 2
     )
+    if staff := mind.me.seen.get("staff"):
+        lately &= (
+            staff.time > mind.now - mind.view.network.limits.inspection + MARGIN or "assistant" in mind.place.staff
+        )
     return (
         due
         and plain

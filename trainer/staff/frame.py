@@ -38,8 +38,13 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
     return ""
 
 
+def homes_first(mind: Mind) -> list[tuple[str, Permit]]:
+    """In danger it is the home signal that keeps a train out."""
+    return sorted(mind.board.cleared.items(), key=lambda each: mind.place.signals[each[0]].kind == "exit")
+
+
 def restore_signals(mind: Mind) -> Step | None:
-    for signal, permit in mind.board.cleared.items():
+    for signal, permit in homes_first(mind) if len(mind.board.cleared) > 1 else mind.board.cleared.items():
         if why := due_back(mind, signal, permit):
             return do("restore", signal, why=why, rule=RULES[why])
     return None

@@ -5,11 +5,13 @@ from __future__ import annotations
 from trainer.line.model import PLATFORM, WALKING_PACE, Route
 from trainer.staff import points
 from trainer.staff.mind import Mind, Step, do
+from trainer.staff.movements import SIGNAL_AHEAD
 from trainer.world.state import NEVER, Setting, Sighting
 
 LOOK_AGAIN = 60  # s after finding something wrong that another has to put right
 LOOKING = 280  # s that the looks of one round may take, beside the walking
 MARGIN = 20  # s kept in hand against the limit
+SPARE = 120  # the same, for a look that was taken for another movement
 
 
 class Round:
@@ -118,11 +120,13 @@ class Round:
         self.latest = max(self.latest, seen.time)
         return None
 
-    def staff(self, since: int) -> Step | None:
+    def staff(self, ordered: int, due: int) -> Step | None:
+        """A look from before the route was ordered will do, if it still holds when the movement is due."""
         mind = self.mind
         if len(mind.place.staff) == 1:
             return None
-        seen = self.fresh("staff", max(since, mind.now - self.limit))
+        holds_from = max(due, mind.now) - mind.view.network.limits.inspection + SPARE
+        seen = self.fresh("staff", max(min(ordered, holds_from), mind.now - self.limit))
         if seen and seen.defect:
             role = seen.defect.split(",")[0]
             if mind.view.office and role not in mind.board.sent and mind.me.reminded.get(role, NEVER) < seen.time:
@@ -148,20 +152,31 @@ def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk
     if todo.steps:
         distance, step = min(todo.steps, key=lambda each: each[0])
         return step if may_walk or distance == 0 else None
+    by_release = False
     if todo.waiting is None:
         # Working the block or the key, or the lever itself, is a look at the frame (§ 48 pt 7 a).
         by_release = routes[0].signal is not None and (place.release != "word" or place.signal_worker == "dispatcher")
-        by_release &= mind.view.office is not None and not routes[0].wrong and not mind.board.workings[number].overran
+        working = mind.board.workings[number]
+        by_release &= mind.view.office is not None and not working.overran
+        # From the wrong track there is no signal to clear, but a release is still the signalman's order.
+        by_release &= not routes[0].wrong or ("signalman" in place.staff and place.release != "word")
         for route in routes:
             if last := todo.frame(route, by_release):
                 return last
-        if last := todo.staff(max(setting.time for setting in settings)):
+        due = working.expected - SIGNAL_AHEAD if routes[0].entry else mind.view.call(working).dep
+        if last := todo.staff(max(setting.time for setting in settings), due):
             return last
     if todo.waiting is not None:
         return mind.remind(number, *todo.waiting)
     if len(place.staff) == 1 and todo.latest < mind.now - todo.limit:
-        track = f"track {routes[0].track}"
-        if (seen := mind.me.seen[track]).time < mind.now - todo.limit:
-            return do("look", track, why="look-track", rule="DR-48.3")
-        return seen.time
+        return _renew(mind, routes[0], mind.now - todo.limit, by_release and not failed)
     return todo.latest
+
+
+def _renew(mind: Mind, route: Route, oldest: int, by_release: bool) -> Step | int:
+    """Alone, he has no staff to look at, and so nothing else may be due. Work at an interlocked frame will do."""
+    track, seen, interlocked = f"track {route.track}", mind.me.seen, mind.place.frame != "none"
+    if interlocked and by_release and route.signal not in mind.board.cleared:
+        return mind.now
+    latest = max(seen[track].time, seen["frame"].time if interlocked and "frame" in seen else NEVER)
+    return latest if latest >= oldest else do("look", track, why="look-stale", rule="DR-48.3")

@@ -9,7 +9,7 @@ from trainer.staff.mind import Mind
 from trainer.staff.orders import can_shorten, owed_on_leaving
 from trainer.staff.traffic import has_orders, hindrance, is_entering, is_leaving
 from trainer.world.state import NEVER, Working
-from trainer.world.workings import awaited, next_call, next_in, way_in, way_out
+from trainer.world.workings import far_end_is_wanted, next_call, next_in, way_in, way_out
 
 SIGNAL_AHEAD = 180  # s before a train is expected
 PREPARING = 150
@@ -120,25 +120,10 @@ def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
     if call.goes_to and place.legs[call.goes_to].side != routes[0].side:
         held = not call.stops and must_hold(mind, working, call)
         out = way_out(place, call, working, working.planned)
-        if not ((call.stops or held or failed or working.overran) and _far_end_is_wanted(mind, number, out)):
+        stops = call.stops or held or failed or working.overran
+        if not (stops and far_end_is_wanted(mind.view.network, place, mind.board, office, number, out)):
             routes.append(out)
     return Movement(time, working, call, routes, held)
-
-
-def _far_end_is_wanted(mind: Mind, number: str, out: Route) -> bool:
-    """At a crossing, or with shunting beyond, the entry route alone will do (§ 48 pt 5 A)."""
-    if awaited(mind.office.books[out.leg], number) or out.side in mind.board.fouled or out.track in mind.board.wagons:
-        return True
-    for other in mind.board.workings.values():
-        call = mind.view.call(other)
-        if (
-            call.came_from
-            and other.coming is not None
-            and not other.cleared
-            and way_in(mind.place, call, other).lanes & out.lanes
-        ):
-            return True
-    return False
 
 
 def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:

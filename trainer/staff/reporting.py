@@ -12,6 +12,7 @@ from trainer.world.workings import goes_by_wire, is_committed, is_unprotected, s
 
 ASK_AHEAD, ASK_AHEAD_BY_HAND = 480, 720  # s before departure
 ASK_AGAIN, UNANSWERED = 60, 180
+TRY_AHEAD = 180  # s before the next train is due into the section
 HELD_TOO_LONG = 600  # s after its running time (§ 53 pt 25)
 
 
@@ -235,6 +236,11 @@ def chase_reports(mind: Mind) -> Step | None:
             ):
                 leg = mind.place.legs[entry.leg]
                 places = len(mind.view.network.sections[leg.section].places)
-                if step := mind.remind(entry.train, "in", entry.gone + 600 + places * leg.length // 10):
+                running = places * leg.length // 10
+                since = entry.gone + 600 + running
+                # The last wire may have failed too, and that shows only when it is tried.
+                if book.dead and (slot := next_out(book)):
+                    since = min(since, max(slot.dep - TRY_AHEAD, entry.gone + running // 2))
+                if step := mind.remind(entry.train, "in", since):
                     return step
     return None

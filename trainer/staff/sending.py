@@ -6,7 +6,7 @@ from trainer.line.model import PLATFORM, Call, Route
 from trainer.staff import frame, lamps, platform, road
 from trainer.staff.guarding import guard_mast, write_for_the_guard
 from trainer.staff.inspection import MARGIN, inspect
-from trainer.staff.mind import Mind, Step, do
+from trainer.staff.mind import PATIENCE, Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, Movement
 from trainer.staff.orders import owed_on_entering, owed_on_leaving
 from trainer.staff.traffic import has_orders, is_entering, obstacles, others_are_still
@@ -14,6 +14,7 @@ from trainer.world.state import NEVER, Setting, Working
 from trainer.world.workings import mast_for, slot_of, way_out
 
 ASSISTANT_TAKES = 480  # s, after which the dispatcher inspects the route himself
+A_WORD = 8  # s
 
 # He is where this train needs him, and must not wander off to another.
 STAY = do("halt")
@@ -135,7 +136,8 @@ def recall_guard(mind: Mind, todo: list[Movement]) -> Step | None:
             and _levers_are_over(mind, [r.name for r in routes])
             for routes in guarded
         )
-        passing = any(is_entering(w) and not w.entered for w in mind.board.workings.values())
+        # Behind a train that he has waved in, he comes back by himself.
+        passing = any(is_entering(w) and (w.by_hand or not w.entered) for w in mind.board.workings.values())
         if spot != "post" and not wanted and not passing:
             return do("send", role, "post", why="send-back")
     return None
@@ -144,6 +146,15 @@ def recall_guard(mind: Mind, todo: list[Movement]) -> Step | None:
 def _levers_are_over(mind: Mind, routes: list[str]) -> bool:
     levers = mind.view.levers
     return mind.place.frame == "none" or all(name in levers and not levers[name].used for name in routes)
+
+
+def _has_had_his_say(mind: Mind, since: int) -> bool:
+    """A signalman who puts a signal back may have seen what the dispatcher has not.
+
+    He has until the train has stopped, or has run past.
+    """
+    over = any(w.held_up or w.overran or (w.at_signal or NEVER) >= since for w in mind.board.workings.values())
+    return mind.is_time(since + (A_WORD if over else PATIENCE))
 
 
 def give_signal(mind: Mind, route: Route, why: str) -> Step | None:
@@ -156,6 +167,8 @@ def give_signal(mind: Mind, route: Route, why: str) -> Step | None:
     ):
         return None
     if not frame.can_clear(mind, route):
+        return None
+    if signal in mind.board.put_back and not _has_had_his_say(mind, mind.board.put_back[signal]):
         return None
     if place.signal_worker == "dispatcher" and place.release == "word":
         return do("clear", signal, why=f"clear-{why}", rule="DR-53.13")
@@ -220,8 +233,15 @@ def _let_in(mind: Mind, movement: Movement, failed: bool, may_walk: bool) -> Ste
         first_of_crossing or not call.stops or not mind.is_time(working.expected - SIGNAL_AHEAD)
     ):
         return None
-    if abs(mind.me.x) > PLATFORM:
-        return do("go", "platform", why="go-post")
+    step = _signal_in(mind, movement)
+    walks_in = step and (
+        step.command.verb == "clear" or (step.command.verb == "release" and mind.place.release != "word")
+    )
+    return step if walks_in or abs(mind.me.x) <= PLATFORM else do("go", "platform", why="go-post")
+
+
+def _signal_in(mind: Mind, movement: Movement) -> Step | None:
+    working, call, route, number = movement.working, movement.call, movement.routes[0], movement.working.train
     if movement.held and not call.request:
         if not working.ready_to_stop and "stop" not in working.told:
             return None

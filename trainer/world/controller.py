@@ -169,6 +169,7 @@ def _read_order(world: World, place: Place, message: Message) -> None:
     office.orders.append(order)
     for number, other in ((early, late), (late, early)):
         if working := next_working(world, place.name, number):
+            working.crossing_moved = at_new and (working.crossing_moved or not working.crossing)
             working.crossing = other if at_new else ""
     working = world.places[place.name].board.workings.get(early)
     if at_new and working:

@@ -38,10 +38,13 @@ def draw_faults(world: World, count: int, home: str) -> None:
             - int(600 * world.draw("fault time", n))
         )
         fault.time = train.calls[0].dep + 60 if fault.kind == "tail" else max(time, world.now)
-        world.state.planned_faults.append(fault)
-        world.at(fault.time, "fault", str(len(world.state.planned_faults) - 1))
+        plan_fault(world, fault)
 
 
+def plan_fault(world: World, fault: Fault) -> None:
+    """It falls at its time, or at the first moment after it that is fair."""
+    world.state.planned_faults.append(fault)
+    world.at(fault.time, "fault", str(len(world.state.planned_faults) - 1))
 def _core_fault(world: World, train: Train, n: int) -> tuple[int, Fault]:
     kind = pick(world, CORE_KINDS, "fault kind", n)
     index = pick(

@@ -225,17 +225,16 @@ def notice(world: World, place: str, sudden: bool = False) -> None:
 
 
 def ask_about_crossing(world: World, place: str, working: Working) -> None:
-    """Whistle 44, from a train that is signalled through a station where it has a crossing (§ 53 pt 6)."""
+    """Whistle 44, from a train that is signalled through a station where its crew know of a crossing (§ 53 pt 6)."""
     if not working.crossing or working.asked_crossing or working.entered or working.whistled is None:
         return
     call = world.network.trains[working.train].calls[working.call]
     assert call.came_from
     signal = world.network.places[place].legs[call.came_from].home
-    if (
-        not call.stops
-        and world.places[place].board.signals[signal]
-        and not knows(world.state.runs[working.train], "stop", call)
-    ):
+    run = world.state.runs[working.train]
+    if working.crossing_moved and not knows(run, "crossing", call):
+        return
+    if not call.stops and world.places[place].board.signals[signal] and not knows(run, "stop", call):
         working.asks_crossing = working.asked_crossing = True
         world.emit("whistle", place, train=working.train, value="44")
 

@@ -31,8 +31,8 @@ _AUDIENCES: dict[Audience, str] = {
         stopped-short trailed watered shunted obstacle delayed signal-failed signal-mended accident
         restored blocked mended vessel vessel-through bridge-open bridge-shut tail
         route track announce ready report query recall decline send delegate remind say show clear restore release free
-        lock unlock take return mend tell hand lower open wave close raise
-        dusk dawn fog fog-lifted lamp-out light fetch ring shut lift barrier-down cart near-miss bar unbar call
+        no-answer lock unlock take return mend tell hand lower open wave close raise
+        dusk dawn gust fog fog-lifted lamp-out light fetch ring shut lift barrier-down cart near-miss bar unbar call
         out-of-order apparatus-mended protect protected through rear lock-failed inspected check
         shunters shunt cease stow shunters-done shunters-resume wagons wagons-gone crowd crowd-gone jolt
         passengers left-behind guard-48 draw-up drawn-up moved boarder boarder-safe trouble brakes unload bank pilot

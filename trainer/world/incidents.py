@@ -92,6 +92,8 @@ def _lamp(world: World, place: Place, fault: Fault) -> None:
         here.flaws[fault.thing.replace("signal", "lamp")] = fault.kind
     elif fault.thing not in here.unlit:
         here.unlit.append(fault.thing)
+        if here.board.dark:
+            night.gust(world, place)
 
 
 @incident("bridge-lock", _where(lambda place: place.bridge))

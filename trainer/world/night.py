@@ -71,6 +71,12 @@ def set_fog(world: World, lifting: str) -> None:
             driver.drive(world, run, world.now)
 
 
+def gust(world: World, place: Place) -> None:
+    """Everyone feels what blows a lamp out. That is a change which calls for a new look (§ 48 pt 10)."""
+    world.places[place.name].board.disturbed["lamps"] = world.now
+    world.emit("gust", place.name)
+
+
 def complain_of_lamp(world: World, place: Place, signal: str) -> None:
     here = world.places[place.name]
     if here.board.dark and signal in here.unlit and signal not in here.board.to_light:

@@ -89,6 +89,7 @@ class Working(Struct):
     track: str  # the track that the staff have been told
     driver_track: str  # the track that the driver is known to expect
     crossing: str = ""
+    crossing_moved: bool = False  # it is not in the crew's timetable
     coming: int | None = None
     whistled: int | None = None
     at_signal: int | None = None
@@ -189,6 +190,8 @@ class Board(Struct):
     disturbed: dict[str, int] = {}  # when each thing was last seen to be worked or run over
     reserved: list[str] = []  # points that the dispatcher threw himself
     sent: dict[str, str] = {}  # roles that the dispatcher has sent from their posts, and where to
+    missing: list[str] = []  # roles that did not answer a reminder
+    put_back: dict[str, int] = {}  # signals that the signalman has taken back from a train and not said why, and when
     key: str = "frame"  # the siding key: "frame", "lock" or a seat
     bridge: BridgeStage = "locked"
     bridge_since: int = 0

@@ -163,6 +163,18 @@ def give_up_track(office: Office, working: Working) -> None:
             return
 
 
+def far_end_is_wanted(network: Network, place: Place, board: Board, office: Office, number: str, out: Route) -> bool:
+    """At a crossing, or with shunting beyond, the entry route alone will do (§ 48 pt 5 A)."""
+    if awaited(office.books[out.leg], number) or out.side in board.fouled or out.track in board.wagons:
+        return True
+    for other in board.workings.values():
+        if other.coming is not None and not other.cleared:
+            call = network.trains[other.train].calls[other.call]
+            if call.came_from and way_in(place, call, other).lanes & out.lanes:
+                return True
+    return False
+
+
 def awaited(book: Book, number: str) -> str:
     """The opposing train that must be in before this one may leave, if there is one."""
     opposing = ""

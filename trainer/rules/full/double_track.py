@@ -52,6 +52,9 @@ def single_line_working_has_full_reporting(moment: Event, facts: Facts) -> Verdi
 def the_wrong_track_is_named(act: Event, facts: Facts) -> Verdict:
     slot = slot_of(facts.book(act.thing), act.train, outbound=act.kind == "kan")
     if slot and slot.wrong:
+        question = facts.book(act.thing).inbound.get(act.train) if act.kind == "klart" else None
+        if act.value == "right" and question and question.kan is not None and "right" not in question.notes:
+            return Breach("unasked")
         return MET if act.value == "right" else Breach(word=act.kind)
     return Breach("needless", word=act.kind) if act.value == "right" else None
 

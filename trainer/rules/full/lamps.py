@@ -40,11 +40,11 @@ def whoever_lights_a_lamp_sees_that_it_shows(act: Event, facts: Facts) -> Iterat
 
 
 def _are_seen(facts: Facts, seats: list[str]) -> bool:
-    """By their back lights, or each at its mast, since dusk."""
-    dusk, looks = facts.board.disturbed.get("lamps", NEVER), [facts.person(seat).seen for seat in seats]
+    """By their back lights, or each at its mast, since dusk or the last gust."""
+    changed, looks = facts.board.disturbed.get("lamps", NEVER), [facts.person(seat).seen for seat in seats]
 
     def is_seen(thing: str) -> bool:
-        return any(thing in seen and seen[thing].time >= dusk for seen in looks)
+        return any(thing in seen and seen[thing].time >= changed for seen in looks)
 
     return is_seen("lamps") or all(is_seen(name.replace("signal", "lamp")) for name in facts.place.signals)
 
@@ -59,8 +59,8 @@ def signal_lamps_are_seen_to_burn(moment: Event, facts: Facts) -> Verdict:
         return MET if _are_seen(facts, [moment.seat, facts.head]) else Breach("unseen", cause="lamps")
     if unlit := [name for name in facts.board.to_light if name in facts.place.signals]:
         return Breach("unlit", cause="lamps", thing=unlit[0])
-    dusk = facts.board.disturbed.get("lamps", NEVER)
-    if any(s.train == moment.train and (s.vouched or NEVER) > dusk for s in facts.board.settings.values()):
+    changed = facts.board.disturbed.get("lamps", NEVER)
+    if any(s.train == moment.train and (s.vouched or NEVER) > changed for s in facts.board.settings.values()):
         return None
     return MET if _are_seen(facts, [facts.head]) else Breach("unseen", cause="lamps")
 

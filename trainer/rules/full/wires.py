@@ -191,12 +191,16 @@ def _held(event: Event, facts: Facts, cut_off: bool) -> Iterator[Due]:
 
 
 @timed(
-    "DR-53.25a", "failures", "breach", after="waiting wire-mended", met_by="held", unless=_still_outside, always=True
-)
+    "DR-53.25a", "failures", "breach", after="waiting wire-mended", met_by="held",
+    unless=_still_outside, lapses_on="entered", always=True,
+)  # fmt: skip
 def place_behind_is_told_of_a_held_train(event: Event, facts: Facts) -> Iterator[Due]:
     return _held(event, facts, cut_off=False)
 
 
-@timed("DR-53.25b", "failures", "danger", after="waiting wire-dead", met_by="rear", unless=_still_outside)
+@timed(
+    "DR-53.25b", "failures", "danger", after="waiting wire-dead", met_by="rear",
+    unless=_still_outside, lapses_on="entered",
+)  # fmt: skip
 def held_train_protects_itself_when_nobody_can_be_told(event: Event, facts: Facts) -> Iterator[Due]:
     return _held(event, facts, cut_off=True)

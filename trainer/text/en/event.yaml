@@ -82,6 +82,7 @@ clear: "{thing:thing} is set to clear."
 restore: "{thing:thing} back at stop."
 route: "“Set the route for {train}, {thing:thing}: {to:thing}.”"
 track: "“{train} takes {thing:thing}.”"
+no-answer: "There is no answer from the {value:role}. He is not at his post."
 announce: "“Tågvägen för {train} klar.” (The route is inspected and clear.)"
 ready:
   word: "“The points lie right for {train}.”"
@@ -261,6 +262,7 @@ jolt: "{train} lurches over {thing:thing}, much too fast. Its crew will want to 
 # Night and fog
 dusk: "It is getting dark."
 dawn: "It is getting light, and the lamps are put out."
+gust: "A hard gust shakes the masts, and the signal lamps flicker. One may have gone out."
 fog: "Fog comes down. Signals can be seen only close to."
 fog-lifted: "The fog lifts."
 lamp-out: "A driver calls out that there is no light in {thing:thing}."

@@ -71,6 +71,7 @@ DR-41.9:
 DR-41.10:
   broken: "“Klart {train}” was given when {other} had only passed {post}. It should have waited for word from {station} that {other} was in."
 DR-41.11:
+  unasked: "{train} was granted the right-hand track, though the question had not named it. The answer should have been “Nej”."
   broken: "The “{word}” for {train} did not name the right-hand track, which the train is to take. It should have."
   needless: "The “{word}” for {train} named the right-hand track, though the train keeps to its own. No track should have been named."
 DR-41.12:
@@ -210,6 +211,7 @@ DR-48.3:
   post: "{train} was signalled on with no look at {thing:thing} since the last train or change."
   post-defect: "{train} was signalled on though {thing:thing} had been seen to be out of order."
 DR-48.4a:
+  siding: "{train} was given its route with {thing:thing} lying for the siding. Their key should have been seen in its place, or the points on the spot."
   unseen: "{train} was given its route with no look at {thing:thing}. They should have been seen to lie right."
 DR-48.4b:
   defect: "{train} was given its route though the tongue of {thing:thing} had been seen to gape. It should have been put right."
@@ -235,7 +237,7 @@ DR-48.4g:
   defect: "{train} was given its route though the crane's arm had been seen across the track. It should have been swung back."
 DR-48.4h:
   unlit: "{train} was given its route in the dark with {thing:thing} unlit. The lamp should have been lit first."
-  unseen: "{train} was given its route in the dark with no look at the signal lamps. They should have been seen to burn."
+  unseen: "{train} was given its route in the dark with no look at the signal lamps since dusk or the last gust. They should have been seen to burn."
 DR-48.4i:
   unseen: "{train} was given its route with no look at the staff. They should have been seen at their posts."
   defect: "{train} was given its route though a man had been seen to be away from his post. He should have been fetched."

@@ -8,6 +8,7 @@ look-track: Once a shift, see that nothing lies on or near {0:thing}.
 look-siding: Once a shift, see that the wagons in the siding stand clear.
 look-crane: Once a shift, see that the water crane is swung clear of passing trains.
 look-again: Work has been done at {0:thing} since you last looked.
+look-stale: Your last look is too old to act on. Look over {0:thing} again.
 look-points: "{0:thing} must be seen on the spot: how they lie, and that the tongue closes."
 look-failed: With the signal out of order, {0:thing} must be seen on the spot.
 look-frame: See at the frame that the route is locked.
@@ -30,6 +31,7 @@ lock-route: The points lie right. Lock {0:thing} with its lever.
 unlock-route: "{0:thing} is done with. Put its lever back."
 free: "{0:thing} is done with, and only you can free it."
 free-permit: Your leave to clear for {0:thing} no longer holds. Withdraw it.
+free-danger: There is something in {0:thing}. Take back your release before anything else.
 release-in: The route is inspected and the train is near. Release {0:thing}.
 release-out: The train may go. Release {0:thing}, so that the exit signal can be cleared.
 release-out-first: A through train gets its exit signal first. Release {0:thing}.
@@ -189,7 +191,7 @@ request-care: "Have {0} told to take special care at its last stop before here."
 light: "Drivers must see {0:thing} after dark. Light its lamp."
 light-platform: "The platform must be lit after dark. Light its lamps."
 look-lamp: "See that the lamp of {0:thing} has gone right up and shows."
-look-lamps: "It is dark. See by their back lights that the signal lamps burn."
+look-lamps: "After dusk, and after a gust, see by their back lights that the signal lamps burn."
 look-wings: "See that {0:thing} shows what you ordered."
 look-shunting-signal: "See that the shunting signal forbids shunting."
 fetch: "You must have your flag, lamp and detonators at hand. Fetch what you lack."

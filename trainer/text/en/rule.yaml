@@ -265,7 +265,8 @@ DR-41.11:
   cite: D.R. § 41 pt 11
   text: >-
     When a train is to use the wrong track of a double line, say which track you mean as you ask for it with "Kan"
-    (may it leave?). The station that answers "Klart" (clear) names the track again.
+    (may it leave?). The station that answers "Klart" (clear) names the track again, and
+    refuses a question that leaves it out.
   why: >-
     Your neighbour could otherwise promise you one track while you send the train along the other.
 
@@ -825,7 +826,8 @@ DR-48.4h:
   text: >-
     After dark, your inspection includes seeing that every main signal of the place is lit, not only those that the
     train will pass. For a home or protecting signal it is enough to see the back light, the small light that it
-    shows towards the station. You may also look at each mast. An assistant who inspects has the same duty.
+    shows towards the station. You may also look at each mast. Look again after a hard gust (pt 10). An assistant
+    who inspects has the same duty.
   why: >-
     At night the lamp is the whole signal, and a driver can pass a dark mast without knowing.
 

@@ -82,6 +82,7 @@ clear: "{thing:thing} ställs till kör."
 restore: "{thing:thing} visar åter stopp."
 route: "”Lägg tågväg för {train}, {thing:thing}: {to:thing}.”"
 track: "”{train} tas på {thing:thing}.”"
+no-answer: "Din {value:role} svarar inte. Han är inte på sin post."
 announce: "”Tågvägen för {train} klar.”"
 ready:
   word: "”Växlarna ligger rätt för {train}.”"
@@ -261,6 +262,7 @@ jolt: "{train} kränger till i {thing:thing}, i alldeles för hög fart. Persona
 # Night and fog
 dusk: "Det mörknar."
 dawn: "Det ljusnar, och lyktorna släcks."
+gust: "En hård vindstöt skakar masterna, och signallyktorna fladdrar. Någon kan ha slocknat."
 fog: "Dimman lägger sig. Signalerna syns bara på nära håll."
 fog-lifted: "Dimman lättar."
 lamp-out: "En förare ropar att det inte lyser i {thing:thing}."

@@ -71,6 +71,7 @@ DR-41.9:
 DR-41.10:
   broken: "”Klart {train}” gavs när {other} bara hade passerat {post}. Det borde ha dröjt tills {station} meddelat att {other} var inne."
 DR-41.11:
+  unasked: "{train} fick klart för orätt spår, fast frågan inte nämnde det spåret. Svaret borde ha varit ”Nej”."
   broken: "”{word}” för {train} nämnde inte att tåget ska gå på orätt spår. Det borde ha angetts."
   needless: "”{word}” för {train} angav orätt spår, fast tåget går på sitt eget. Inget spår borde ha angetts."
 DR-41.12:
@@ -210,6 +211,7 @@ DR-48.3:
   post: "{train} släpptes fram utan att {thing:thing} hade setts över sedan förra tåget eller senaste ändringen."
   post-defect: "{train} släpptes fram fast ett fel hade setts på {thing:thing}."
 DR-48.4a:
+  siding: "{train} släpptes fram medan {thing:thing} låg mot sidospåret. Läget borde ha kontrollerats på nyckeln eller på stället."
   unseen: "{train} släpptes fram utan att {thing:thing} hade kontrollerats. Någon borde ha sett att den låg rätt."
 DR-48.4b:
   defect: "{train} släpptes fram fast tungan i {thing:thing} hade setts glipa. Det borde ha åtgärdats."
@@ -235,7 +237,7 @@ DR-48.4g:
   defect: "{train} släpptes fram fast vattenkastarens arm hade setts stå ut över spåret. Den borde ha svängts undan."
 DR-48.4h:
   unlit: "{train} släpptes fram i mörker medan {thing:thing} var släckt. Lyktan borde först ha tänts."
-  unseen: "{train} släpptes fram i mörker utan kontroll av signallyktorna. Någon borde ha sett att de brann."
+  unseen: "{train} släpptes fram i mörker utan kontroll av signallyktorna sedan skymningen eller senaste vindstöten. Någon borde ha sett att de brann."
 DR-48.4i:
   unseen: "{train} släpptes fram utan kontroll av personalen. Någon borde ha sett att vakterna var på sina poster."
   defect: "{train} släpptes fram fast en vakt hade setts vara borta från sin post. Han borde ha hämtats."

@@ -8,6 +8,7 @@ look-track: Se en gång per pass att inget ligger på eller intill {0:thing}.
 look-siding: Se en gång per pass att vagnarna på sidospåret står hinderfritt.
 look-crane: Se en gång per pass att vattenkastarens arm står längs spåret.
 look-again: Det har arbetats vid {0:thing} sedan du sist såg efter.
+look-stale: Det är för länge sedan du inspekterade. Se över {0:thing} igen.
 look-points: "{0:thing} måste ses på platsen: hur den ligger och att tungan sluter."
 look-failed: När signalen är i olag måste {0:thing} ses på platsen.
 look-frame: Se på ställverket att tågvägen är låst.
@@ -30,6 +31,7 @@ lock-route: Växlarna ligger rätt. Lås {0:thing} med hävstången.
 unlock-route: "{0:thing} behövs inte längre. Lägg tillbaka hävstången."
 free: "{0:thing} behövs inte längre, och bara du kan utlösa den."
 free-permit: Din frigivning av {0:thing} gäller inte längre. Återta den.
+free-danger: Det finns ett hinder i {0:thing}. Återta frigivningen före allt annat.
 release-in: Tågvägen är inspekterad och tåget är nära. Frige {0:thing}.
 release-out: Tåget får gå. Frige {0:thing}, så att utfartssignalen kan ställas till kör.
 release-out-first: Ett genomfartståg får utfartssignalen först. Frige {0:thing}.
@@ -189,7 +191,7 @@ request-care: "Låt {0} få order om särskild varsamhet vid sitt sista uppehål
 light: "Förarna måste se {0:thing} även i mörker. Tänd lyktan."
 light-platform: "Plattformen ska vara upplyst i mörker. Tänd lyktorna."
 look-lamp: "Se att lyktan i {0:thing} har gått ända upp och lyser rätt."
-look-lamps: "Det är mörkt. Se på bakljusen att signallyktorna brinner."
+look-lamps: "Se på bakljusen att signallyktorna brinner, när det har mörknat och efter en vindstöt."
 look-wings: "Se att {0:thing} visar det som du beordrade."
 look-shunting-signal: "Se att manöversignalen förbjuder växling."
 fetch: "Du ska ha flagga, lykta och knallsignaler till hands. Hämta det som fattas."

@@ -259,7 +259,7 @@ DR-41.11:
   cite: D.R. § 41 pt 11
   text: >-
     Ska ett tåg gå på orätt spår nämner du spåret när du frågar "Kan 21 avgå?". Den som ger klart upprepar spåret i
-    sitt svar.
+    sitt svar, och säger nej om frågan inte nämner det.
   why: >-
     Annars kan grannen lova dig det ena spåret medan du skickar tåget på det andra.
 
@@ -818,7 +818,8 @@ DR-48.4h:
   text: >-
     I mörker hör det till inspektionen att se att alla driftplatsens huvudsignaler lyser, inte bara de som tåget ska
     passera. För en infarts- eller skyddssignal räcker det att du ser bakljuset, det lilla sken den visar in mot
-    stationen. Du kan också se efter vid varje mast. Ett biträde som inspekterar har samma plikt.
+    stationen. Du kan också se efter vid varje mast. Se efter igen efter en hård vindstöt (pt 10). Ett biträde som
+    inspekterar har samma plikt.
   why: >-
     Om natten är lyktan hela signalen, och en mörk mast kan föraren passera utan att märka det.
 

@@ -236,6 +236,11 @@ def return_key(world: World, person: Person, _: str) -> None:
 def _train_for(world: World, place: Place, leg: str, entry: bool, track: str) -> str:
     here = world.places[place.name]
     if entry:
+        # Put back too late, the signal is cleared again for the train that has run past it.
+        for working in here.board.workings.values() if place.legs[leg].home in here.board.put_back else ():
+            came_from = world.network.trains[working.train].calls[working.call].came_from
+            if working.overran and working.arrived is None and came_from == leg:
+                return working.train
         return next_in(world.network, place, here.board, here.office, leg)
     for working in here.board.workings.values():
         if working.held_up == "at-signal" and working.left is None and track in ("", working.on):
@@ -358,6 +363,7 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
         world.act("signal-failed", person, number, name)
         return
     board.permits.pop(name, None)
+    board.put_back.pop(name, None)
     if here.flaws and here.flaws.get(distant := name.replace("signal", "distant")) == "distant-dead":
         flaws.comes_to_light(world, person, distant)
     board.signals[name], board.cleared[name] = route.wings if route else 1, Permit(number, route_name, world.now)
@@ -434,6 +440,11 @@ def restore(world: World, person: Person, name: str) -> None:
         _goes_back(world, person, name, permit)
     here.board.signals[name] = 0
     del here.board.cleared[name]
-    _not_admitted(here, permit, world.layout(person).signals[name].kind != "exit")
+    place, working = world.layout(person), here.board.workings.get(permit.train)
+    entry = place.signals[name].kind != "exit"
+    still_to_pass = working and not (working.entered if entry else working.left is not None)
+    if still_to_pass and person.role != place.head and not (permit.recalled or permit.spent):
+        here.board.put_back[name] = world.now
+    _not_admitted(here, permit, entry)
     world.emit("restored", person.place, train=permit.train, thing=name)
     driver.notice(world, person.place, sudden=True)

@@ -20,8 +20,8 @@ from trainer.world.commands.declare import (
 from trainer.world.commands.reporting import require_wire
 from trainer.world.commands.walking import SPOT
 from trainer.world.core import World
-from trainer.world.state import Message, Person, Setting, Working
-from trainer.world.workings import awaited, give_up_track, way_in, way_out
+from trainer.world.state import Board, Message, Person, Setting, Working
+from trainer.world.workings import awaited, far_end_is_wanted, give_up_track, way_in, way_out
 
 HELPERS = STATION - DISPATCHER
 TRACK = Arg("track", lambda network, place: place.tracks)
@@ -45,8 +45,7 @@ def _routes(world: World, place: Place, working: Working, part: str) -> list[Rou
 
 @command("route", "tågväg", TRAIN, PART.maybe, LINE.maybe, roles=DISPATCHER)
 def route(world: World, person: Person, number: str, part: str, line: str) -> None:
-    place, board = world.layout(person), world.places[person.place].board
-    working = visit(world, person, number)
+    place, working = world.layout(person), visit(world, person, number)
     if line:
         goes_to = world.network.trains[number].calls[working.call].goes_to
         if not (goes_to and place.legs[goes_to].double) or working.sent is not None or working.departed is not None:
@@ -55,6 +54,11 @@ def route(world: World, person: Person, number: str, part: str, line: str) -> No
     routes = _routes(world, place, working, part)
     if not routes:
         raise Refusal("no-route-needed", train=number)
+    _order(world, person, number, routes)
+
+
+def _order(world: World, person: Person, number: str, routes: list[Route]) -> None:
+    place, board = world.layout(person), world.places[person.place].board
     world.act("route", person, number, f"track {routes[0].track}", to=tuple(route.name for route in routes))
     for each in routes:
         old = board.settings.get(each.lane)
@@ -74,11 +78,30 @@ def track(world: World, person: Person, number: str, name: str) -> None:
     if name != working.planned:
         give_up_track(here.office, working)
         here.office.turns[name].insert(0, working.turn)
-    if name != working.track:
-        here.board.settings = {lane: s for lane, s in here.board.settings.items() if s.train != number}
+    place, board = world.layout(person), here.board
+    ordered = {place.routes[s.route].entry for s in board.settings.values() if s.train == number}
+    moved = name != working.track
+    if moved:
+        board.settings = {lane: s for lane, s in board.settings.items() if s.train != number}
     working.track = working.planned = name
-    for permit in here.board.permits.values():
+    for permit in board.permits.values():
         permit.queried = False
+    # What was ordered for the old track is ordered for the new, unless that would override another train's order.
+    routes = [each for each in _routes(world, place, working, "both") if each.entry in ordered] if moved else []
+    if routes and not any(_is_taken(place, board, each) for each in routes):
+        _order(world, person, number, routes)
+
+
+def _is_taken(place: Place, board: Board, route: Route) -> bool:
+    crossed = place.near_main and any(setting.route in route.conflicts for setting in board.settings.values())
+    return bool(crossed) or route.lane in board.settings
+
+
+def _way_out_must_wait(world: World, place: Place, number: str, out: Route) -> bool:
+    """While others have or want the far end, only an order that names it takes it from them."""
+    here = world.places[place.name]
+    shunters = here.board.shunt is not None and here.board.shunt.side == out.side
+    return shunters or far_end_is_wanted(world.network, place, here.board, here.office, number, out)
 
 
 @command("announce", "tillkännage", TRAIN, roles=STATION)
@@ -92,9 +115,11 @@ def announce(world: World, person: Person, number: str) -> None:
                 setting.announced = world.now
         return
     # A dispatcher who set the route with his own hands makes it known in the same breath. Others report their own.
-    for each in _routes(world, place, working, ""):
-        crossed = place.near_main and any(setting.route in each.conflicts for setting in board.settings.values())
-        if each.lane not in board.settings and not crossed:
+    routes = _routes(world, place, working, "")
+    if len(routes) == 2 and _way_out_must_wait(world, place, number, routes[1]):
+        del routes[1]
+    for each in routes:
+        if not _is_taken(place, board, each):
             by_hand = [p for name in each.needs if (p := place.points[name]).side is not None and not p.central]
             own = all(points.worker == person.role for points in by_hand)
             board.settings[each.lane] = Setting(number, each.name, world.now, world.now if own else None)
@@ -145,6 +170,7 @@ def report(world: World, person: Person, thing: str) -> None:
     world.act("report", person, thing=thing, value=defect)
     if seen:
         seen.reported = True
+    board.put_back.clear()
     if defect == "signal":
         flaws.call_the_fitter(world, person.place, thing)
     elif defect != "occupied":
@@ -177,7 +203,9 @@ def send(world: World, person: Person, role: str, spot: str) -> None:
     other = world.state.people[world.layout(person).seat(role)]
     world.act("send", person, thing=spot, to=(other.seat,))
     person.reminded[role] = world.now
-    world.places[person.place].board.sent[role] = spot
+    board = world.places[person.place].board
+    board.sent[role] = spot
+    board.missing = [each for each in board.missing if each != role]
 
 
 @command("delegate", "överlåt", COLLEAGUE, TRAIN, roles=DISPATCHER)
@@ -227,6 +255,15 @@ def remind(world: World, person: Person, number: str, matter: str) -> None:
     if matter == "in" and leg:
         reported = books[leg.neighbour].outbound[number].in_ is not None
         wires.send(world, leg.station if reported else leg.block_place, Message("remind", place.name, number))
+    elif person.role == place.head:
+        _hear_who_answers(world, person)
+
+
+def _hear_who_answers(world: World, person: Person) -> None:
+    board = world.places[person.place].board
+    board.missing = [other.role for other in world.crews[person.place] if other.astray and other is not person]
+    for role in board.missing:
+        world.emit("no-answer", person.place, value=role)
 
 
 @command("say", "säg", TEXT)

@@ -165,13 +165,15 @@ def _answers(answer: str) -> Heed:
 def _answer(world: World, place: str, detail: str) -> None:
     answer, _, number = detail.partition(" ")
     here = world.places[place]
+    working = here.board.workings.get(number)
+    if working is None or not working.trouble:
+        return  # it was helped in another way while he thought it over
     if answer == "pilot" and not here.board.engine:
         world.at(world.now + ENGINE_COMES, "engine-came", place)
         answer = "pilot-sent"
     if answer == "join" and (here.board.fog or here.board.dark):
         answer = "no-join"
-    if working := here.board.workings.get(number):
-        working.leave.append(answer.removesuffix("-sent"))
+    working.leave.append(answer.removesuffix("-sent"))
     world.emit(
         "got-answer", place, train=number, thing="inspector" if "join" in answer else wires.CONTROLLER, value=answer
     )

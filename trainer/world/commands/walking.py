@@ -111,6 +111,8 @@ def perform(world: World, person: Person, order: Command) -> None:
 @command("go", "gå", SPOT)
 def go(world: World, person: Person, spot: str) -> int:
     x, here = spot_x(world, person, spot), world.places[person.place]
+    if person.role in here.board.missing:
+        here.board.missing.remove(person.role)
     if spot == "post":
         here.board.sent.pop(person.role, None)
     if x == person.x:
