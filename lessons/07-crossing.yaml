@@ -87,11 +87,11 @@ events:
     after: 3s
     say:
       en: >-
-        A fiddler strikes up for the wedding party, and everyone within earshot comes to listen. This is why an old
-        look at your staff will not do. Anyone who has strayed must be sent back to his post.
+        A fiddler strikes up for the wedding party, and everyone within earshot comes to listen. This is why you look
+        for your staff before each departure. Anyone who has strayed must be sent back to his post.
       sv: >-
-        En spelman stämmer upp för bröllopsföljet, och alla i närheten kommer för att lyssna. Därför duger inte en gammal
-        kontroll av personalen. Den som har gått ifrån måste skickas tillbaka till sin post.
+        En spelman stämmer upp för bröllopsföljet, och alla i närheten kommer för att lyssna. Därför ser du efter
+        personalen före varje avgång. Den som har gått ifrån måste skickas tillbaka till sin post.
 goals:
   - {when: route 362 b2, text: {en: Have the way in set for 362., sv: Låt lägga infarten för 362.}}
   - {when: in 362, text: {en: Take 362 in and report it., sv: Ta emot 362 och anmäl det in.}}

@@ -68,8 +68,8 @@ def test_one_look_at_the_staff_serves_both_trains_of_a_crossing(shift):
         "102: Dala 08:00, Berga 08:07-08:09 on 1, Alby 08:16",
     )
     berga = shift(TWO, *trains, seats=[])
-    berga.until("stopped 101")
-    berga.until("stopped 102")
+    berga.until("announce 101")
+    berga.until("announce 102")
     assert len(berga.events("look staff")) == 1
     berga.runs_out()
 
@@ -79,6 +79,7 @@ def test_a_man_at_the_mast_is_neither_reminded_on_his_way_nor_sent_back(shift):
     berga.runs_out()
     assert [event.thing for event in berga.events("send")] == ["signal A"]
     assert not berga.events("remind")
+    assert berga.events("go post")[-1].time < berga.events("inside 101")[0].time + 10
 
 
 def test_the_release_of_a_route_from_the_wrong_track_is_a_look_at_the_frame(shift):

@@ -11,7 +11,7 @@ from trainer.world.state import NEVER, Setting, Sighting
 LOOK_AGAIN = 60  # s after finding something wrong that another has to put right
 LOOKING = 280  # s that the looks of one round may take, beside the walking
 MARGIN = 20  # s kept in hand against the limit
-SPARE = 120  # the same, for a look that was taken for another movement
+SAME_ROUND = 120  # s before a route is ordered, within which a look at the staff is part of its inspection too
 
 
 class Round:
@@ -120,13 +120,11 @@ class Round:
         self.latest = max(self.latest, seen.time)
         return None
 
-    def staff(self, ordered: int, due: int) -> Step | None:
-        """A look from before the route was ordered will do, if it still holds when the movement is due."""
+    def staff(self, since: int) -> Step | None:
         mind = self.mind
         if len(mind.place.staff) == 1:
             return None
-        holds_from = max(due, mind.now) - mind.view.network.limits.inspection + SPARE
-        seen = self.fresh("staff", max(min(ordered, holds_from), mind.now - self.limit))
+        seen = self.fresh("staff", max(since, mind.now - self.limit))
         if seen and seen.defect:
             role = seen.defect.split(",")[0]
             if mind.view.office and role not in mind.board.sent and mind.me.reminded.get(role, NEVER) < seen.time:
@@ -163,8 +161,11 @@ def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk
         for route in routes:
             if last := todo.frame(route, by_release):
                 return last
-        due = working.expected - SIGNAL_AHEAD if routes[0].entry else mind.view.call(working).dep
-        if last := todo.staff(max(setting.time for setting in settings), due):
+        ordered = max(setting.time for setting in settings)
+        # Each train has its own look (§ 48 pt 3), but two arrivals that are prepared together share one.
+        in_good_time = mind.now < working.expected - SIGNAL_AHEAD or settings[0].announced is not None
+        together = routes[0].entry and in_good_time and not failed
+        if last := todo.staff(ordered - SAME_ROUND * together):
             return last
     if todo.waiting is not None:
         return mind.remind(number, *todo.waiting)

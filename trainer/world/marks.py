@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from trainer.line.model import Call, Points, runs_near
 from trainer.world import aspects, controller, driver, hazards, mishaps, motion, roads
-from trainer.world.core import World, happening
+from trainer.world.core import REACTION, World, happening
 from trainer.world.course import Mark, Stage
 from trainer.world.hazards import enter_line, enter_throat, enter_track
 from trainer.world.sight import glimpse, see_tail
@@ -169,8 +169,12 @@ def _track(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> Non
 
 
 def _inside(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
-    working_at(world, run, stage).inside = True
+    working = working_at(world, run, stage)
+    working.inside = True
     world.emit("inside", stage.place.name, train=run.number)
+    # The man who waved it in sees its tail go by, and furls his flag.
+    for person in world.crews[stage.place.name][1:] if working.by_hand else ():
+        world.wake(person, world.now + 2 * REACTION)
 
 
 def _cleared(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
