@@ -33,7 +33,7 @@ def new_game():
 
 def played(commands, stride, game=None):
     game = game or new_game()
-    for time, seat, command, _ in [*commands, (game.scenario.end, SEAT, None, "")]:
+    for time, seat, command, *_ in [*commands, (game.scenario.end, SEAT, None, "")]:
         while game.now < time and not game.over:
             game.advance(min(time, game.now + stride))
         if command:
@@ -77,7 +77,7 @@ def test_going_back_and_doing_the_same_again_gives_the_same_run(commands):
     whole = played(commands, 600, chronicle.game)
     time = commands[len(commands) // 2][0]
     again = chronicle.rewound(time).game
-    for when, seat, command, _ in (each for each in commands if each[0] >= time):
+    for when, seat, command, *_ in (each for each in commands if each[0] >= time):
         again.advance(when)
         again.submit(seat, command)
     again.advance(again.scenario.end)

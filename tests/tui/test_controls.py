@@ -14,7 +14,7 @@ def asked(sitting):
 
 
 def given(screen):
-    return [(command.verb, *filter(None, command.args)) for _, _, command, _ in screen.sitting.game.commands]
+    return [(command.verb, *filter(None, command.args)) for _, _, command, *_ in screen.sitting.game.commands]
 
 
 def test_a_click_on_a_thing_offers_right_and_wrong_acts(terminal):

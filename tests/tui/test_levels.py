@@ -5,7 +5,7 @@ import pytest
 from trainer.game import library
 from trainer.game.report import Report
 from trainer.game.scenario import worded
-from trainer.game.sitting import Card
+from trainer.game.base_sitting import Card
 
 LINE = "short-line"
 # 101 stands on track 1, and 102 has the line that it is to leave by.
@@ -119,7 +119,7 @@ def test_a_chore_that_is_handed_over_is_no_longer_asked_for(terminal):
         await screen.click("Hand over: signing the register")
         await screen.follow("10:12")
         assert not screen.sitting.view.office.unsigned
-        assert all(command.verb != "sign" for _, _, command, _ in screen.sitting.game.commands)
+        assert all(command.verb != "sign" for _, _, command, *_ in screen.sitting.game.commands)
 
 
 def test_skipping_stops_where_the_player_is_needed_and_speed_drops_there(sit):

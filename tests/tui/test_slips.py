@@ -148,7 +148,7 @@ def test_a_colleague_does_the_further_chores(sit, follow, drill, chore, verb):
     sitting.hand_over([chore])
     follow(sitting, lambda sitting: sitting.game.over)
     assert any(event.kind == verb and event.staged for event in sitting.game.world.events)
-    assert verb not in [command.verb for _, _, command, _ in sitting.game.commands]
+    assert verb not in [command.verb for _, _, command, *_ in sitting.game.commands]
     assert not sitting.findings
 
 

@@ -25,8 +25,10 @@ from trainer.cli.options import (
     seed_option,
     speaks,
     tell,
+    trainee_option,
 )
 from trainer.cli.run import run_command
+from trainer.cli.together import host_command, join_command
 from trainer.game import library
 from trainer.game.recording import check_recording
 from trainer.game.runner import check_faults, check_unchanged, choose_seat
@@ -36,8 +38,6 @@ from trainer.game.script import Duties
 from trainer.game.storage import saves_folder, write_whole
 from trainer.line.names import UserError
 from trainer.text import Text, say
-
-trainee_option = click.option("--trainee", metavar="NAME", help="Whose progress to keep. By default, the last one's.")
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -94,7 +94,8 @@ def play_command(
     return FINE
 
 
-trainer.add_command(run_command)
+for command in (run_command, host_command, join_command):
+    trainer.add_command(command)
 
 
 @trainer.command("debrief")

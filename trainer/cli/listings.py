@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from trainer.game import library
 from trainer.game.game import Game
-from trainer.game.scenario import worded
+from trainer.game.scenario import Scenario, worded
 from trainer.line.names import UserError, find, fold, suggestion
 from trainer.rules import RULES, Rule, rulebook
 from trainer.rules.unjudged import Unjudged, unjudged
@@ -33,14 +33,14 @@ def troubles(report: dict[str, Any], lang: str, reasons: bool = False) -> list[s
     return rows + [say(lang, "report.goal-missed", **goal) for goal in report["goals"] if not goal["reached"]]
 
 
-def totals(game: Game, report: dict[str, Any], lang: str) -> list[str]:
+def totals(scenario: Scenario, report: dict[str, Any], lang: str, game: Game | None = None) -> list[str]:
     verdict = say(lang, "report.passed" if report["passed"] else "report.failed")
-    title = worded(game.scenario.title, lang)
+    title = worded(scenario.title, lang)
     arose, met = (sum(duty[key] for duty in report["duties"].values()) for key in ("arose", "met"))
     # A lesson ends at its own goals, wherever the trains have got to.
-    counts = [] if game.scenario.goals else [say(lang, "report.trains", **report["trains"])]
+    counts = [] if scenario.goals else [say(lang, "report.trains", **report["trains"])]
     counts.append(say(lang, "report.duties", arose=arose, met=met))
-    if not game.setup.auto and report["delay"] is not None:
+    if not (game and game.setup.auto) and report["delay"] is not None:
         counts.append(say(lang, "report.delay", minutes=round(report["delay"] / 60)))
     areas = [
         say(lang, "report.area", area=say(lang, f"rule.area.{a}"), score=score) for a, score in report["areas"].items()
@@ -49,13 +49,19 @@ def totals(game: Game, report: dict[str, Any], lang: str) -> list[str]:
         say(lang, "report.headline", title=title, verdict=verdict, score=report["score"]),
         " ".join(counts),
         say(lang, "report.areas", areas=areas) if areas else say(lang, "report.no-duty"),
-        *([] if game.over else [say(lang, "report.so-far", time=game.now)]),
+        *(_person(name, person, lang) for name, person in report.get("people", {}).items()),
+        *([say(lang, "report.so-far", time=game.now)] if game and not game.over else []),
     ]
+
+
+def _person(name: str, person: dict[str, Any], lang: str) -> str:
+    verdict = say(lang, "report.passed" if person["passed"] else "report.failed")
+    return say(lang, "report.person", name=name, verdict=verdict, **person)
 
 
 def debrief_text(debrief: Debrief) -> str:
     game, report, lang = debrief.game, debrief.report, debrief.lang
-    return "\n".join([*troubles(report, lang, reasons=True), *totals(game, report, lang)])
+    return "\n".join([*troubles(report, lang, reasons=True), *totals(game.scenario, report, lang, game)])
 
 
 def shelves(lang: str) -> Shelves:

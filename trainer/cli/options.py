@@ -29,6 +29,7 @@ duties_option = click.option(
     type=click.Choice(DUTIES, case_sensitive=False),
     help="The core duties, with colleagues to see to the rest, or the full rulebook.",
 )
+trainee_option = click.option("--trainee", metavar="NAME", help="Whose progress to keep. By default, the last one's.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 

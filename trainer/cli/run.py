@@ -174,7 +174,7 @@ def _run(name: str, stem: str | None, plan: Plan, lang: str) -> Outcome:
         outcome.report = Report(game).as_dict(lang)
         outcome.troubles, outcome.totals = (
             listings.troubles(outcome.report, lang),
-            listings.totals(game, outcome.report, lang),
+            listings.totals(game.scenario, outcome.report, lang, game),
         )
         outcome.title = worded(game.scenario.title, lang)
         if save and game.chronicle:

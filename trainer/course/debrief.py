@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from msgspec import Struct
 
+from trainer.game import credit
 from trainer.game.chronicle import Chronicle
 from trainer.game.narration import narrate
 from trainer.game.report import accident_text, as_recorded
@@ -46,12 +47,11 @@ class Debrief:
 
     @property
     def seats(self) -> tuple[str, ...]:
-        return self.game.setup.seats
+        return tuple(self.game.judged_seats) if credit.people(self.game) else self.game.setup.seats
 
     @cached_property
     def findings(self) -> list[Finding]:
-        seats = set(self.game.judged_seats)
-        return [finding for finding in self.game.judge.record.findings if finding.seat in seats]
+        return credit.judged_findings(self.game)
 
     @cached_property
     def cases(self) -> list[Case]:

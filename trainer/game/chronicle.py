@@ -123,10 +123,10 @@ class Chronicle:
             self._look(self._players())
             self.mark()
 
-    def change_hands(self, seats: tuple[str, ...], auto: bool) -> None:
+    def change_hands(self, seats: tuple[str, ...], auto: bool, hosted: bool = False) -> None:
         """What follows a mark is replayed with that mark's seats, so a change of them needs a new one."""
         before = self.game.setup
-        self.game.change_hands(seats, auto)
+        self.game.change_hands(seats, auto, hosted)
         if self.game.setup != before:
             self._look(self._players())
             self.mark()
@@ -137,7 +137,7 @@ class Chronicle:
         marks = self.marks[:1] + [mark for mark in self.marks[1:] if mark.time < time and not mark.over]
         earlier = Chronicle.resume(game.scenario, marks, self.script, game.world.events)
         earlier.game.replay((each for each in game.progress.given[marks[-1].given :] if each.time < time), time)
-        earlier.change_hands(game.setup.seats, game.setup.auto)
+        earlier.change_hands(game.setup.seats, game.setup.auto, game.setup.hosted)
         return earlier
 
     def scenes(self, mark: int) -> list[Scene]:
@@ -148,7 +148,7 @@ class Chronicle:
         return msgspec.msgpack.encode(replace(self.game.progress, given=[]))
 
     def _players(self) -> list[str]:
-        return list(self.game.setup.seats)
+        return list(dict.fromkeys((*self.game.setup.seats, *self.game.players)))
 
     def _settle(self, count: int) -> int:
         findings, before = self.game.judge.record.findings, self.game.now - INQUIRY
@@ -160,7 +160,7 @@ class Chronicle:
         game, events, findings = self.game, self.game.world.events, self.game.judge.record.findings
         if len(events) > self._heard or len(findings) > self._found or game.over:
             stirred = {event.place for event in events[self._heard :]}
-            seats = [seat for seat in game.setup.seats if game.over or seat.rpartition("/")[0] in stirred]
+            seats = [seat for seat in self._players() if game.over or seat.rpartition("/")[0] in stirred]
             seats += [finding.seat for finding in findings[self._found :]]
             seats += [game.world.crews[accident.place][0].seat for accident in game.world.state.accidents]
             self._heard, self._found = len(events), len(findings)
@@ -172,5 +172,5 @@ class Chronicle:
 
     def _look(self, seats: list[str]) -> None:
         for place in dict.fromkeys(seat.rpartition("/")[0] for seat in seats):
-            scene = take_scene(self.game.world, place, [*seats, *self.game.setup.seats])
+            scene = take_scene(self.game.world, place, [*seats, *self._players()])
             self._scenes.append(msgspec.Raw(msgspec.msgpack.encode(scene)))

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
 import msgspec
 
 from trainer import staff
+from trainer.game import credit
 from trainer.game.patterns import Pattern
 from trainer.game.scenario import Cue, Scenario, has_core_duties
-from trainer.game.script import CHORES, NOTE, Given, parse_for
+from trainer.game.script import ASIDES, CHORES, FAULT, HOLD, Given, parse_for
 from trainer.game.standing import Progress, Setup, Snapshot
 from trainer.line.names import UserError
 from trainer.rules import Judge
@@ -19,7 +20,7 @@ from trainer.world.commands import walking
 from trainer.world.core import World
 from trainer.world.events import Event
 from trainer.world.start import new_world
-from trainer.world.state import Command, Person
+from trainer.world.state import Command, Fault, Person
 from trainer.world.view import View, view_of
 
 if TYPE_CHECKING:
@@ -36,6 +37,7 @@ class Game:
     def __init__(self, scenario: Scenario, setup: Setup, saved: Snapshot | None = None) -> None:
         self.scenario, self.setup, self.network = scenario, setup, scenario.network
         self.chronicle: Chronicle | None = None  # told at the end of each second in which anything happened
+        self._opening = saved is None
         if saved is None:
             start = min(self.network.start, scenario.start) if isinstance(scenario.start, int) else self.network.start
             further = not all(has_core_duties(self.network, seat) for seat in setup.seats)
@@ -63,11 +65,19 @@ class Game:
     @property
     def commands(self) -> list[Given]:
         """What the players have done on the railway."""
-        return [given for given in self.progress.given if given.command.verb not in (CHORES, NOTE)]
+        return [given for given in self.progress.given if given.command.verb not in ASIDES]
 
     @property
     def judged_seats(self) -> list[str]:
+        if self.setup.hosted:
+            held = {seat for seats in self.progress.earned.values() for seat in seats}
+            return [seat for seat in self.network.seats if seat in held or not held]
         return self.network.seats if self.setup.auto else list(self.setup.seats)
+
+    @property
+    def players(self) -> Collection[str]:
+        """The seats that are played just now."""
+        return self.judge.record.holders if self.setup.hosted and not self._opening else self.setup.seats
 
     @property
     def goals_reached(self) -> bool:
@@ -91,15 +101,20 @@ class Game:
     def parse(self, seat: str, text: str, lang: str = "en") -> Command:
         return parse_for(self.network, seat, text, lang)
 
-    def submit(self, seat: str, command: Command) -> None:
+    def submit(self, seat: str, command: Command, ticket: tuple[str, int] | None = None) -> None:
         if self.over:
             return
         person = self.world.state.people[seat]
-        self.progress.given.append(Given(self.now, seat, command, "" if self.is_idle(seat) else "queued"))
+        self.progress.given.append(Given(self.now, seat, command, "" if self.is_idle(seat) else "queued", ticket))
         if command.verb == CHORES:
             self.progress.chores[seat] = sorted(command.args)
             self.world.wake(person, self.now + 1)
-        elif command.verb != NOTE:
+        elif command.verb == HOLD:
+            credit.hand_seat(self, seat, *command.args)
+        elif command.verb == FAULT:
+            kind, place, thing, train, seconds, whose = command.args
+            drawing.plan_fault(self.world, Fault(kind, place, thing, train, int(seconds), whose, self.now + 1))
+        elif command.verb not in ASIDES:
             walking.submit(self.world, person, command)
         self.advance(self.now)
 
@@ -139,15 +154,17 @@ class Game:
         """Do again what the players did. Computer staff in their seats need no telling."""
         for given in () if self.setup.auto else inputs:
             self.advance(given.time)
-            self.submit(given.seat, given.command)
+            self.submit(given.seat, given.command, given.ticket)
         self.advance(until)
 
-    def change_hands(self, seats: tuple[str, ...], auto: bool) -> None:
-        """Go on with other seats for the players, or with computer staff in theirs."""
-        if (seats, auto) != (self.setup.seats, self.setup.auto):
+    def change_hands(self, seats: tuple[str, ...], auto: bool, hosted: bool = False) -> None:
+        """Go on with other seats for the players, with computer staff in theirs, or with whoever joins."""
+        if (seats, auto, hosted) != (self.setup.seats, self.setup.auto, self.setup.hosted):
+            for seat in list(self.judge.record.holders):
+                credit.hand_seat(self, seat, "")
             for seat in (*self.setup.seats, *seats):
                 self.world.wake(self.world.state.people[seat], self.now + 1)
-            self.setup = msgspec.structs.replace(self.setup, seats=seats, auto=auto)
+            self.setup = msgspec.structs.replace(self.setup, seats=seats, auto=auto, hosted=hosted)
 
     def _come_on_duty(self) -> None:
         world, start = self.world, self.scenario.start
@@ -167,7 +184,9 @@ class Game:
         self.progress.began = world.now
         self.judge.begin()
         drawing.draw_faults(world, self.setup.faults, (*self.setup.seats, "")[0].rpartition("/")[0])
-        self.progress.ended = bool(world.state.accidents)
+        self.progress.ended, self._opening = bool(world.state.accidents), False
+        for seat in self.setup.seats if self.setup.hosted else ():
+            world.wake(world.state.people[seat], world.now + 1)
 
     def _aftermath_ends(self) -> int | None:
         """A drill that has gone wrong is not judged further, but runs on for a little to show what follows."""
@@ -181,7 +200,11 @@ class Game:
         if (end := self._aftermath_ends()) is not None:
             self.judge.record.counting = False
             return self.now >= end
-        everyone = self.network.seats if scenario.kind == "network" and self.goals_reached else self.setup.seats
+        everyone = (
+            self.network.seats
+            if scenario.kind == "network" and self.goals_reached
+            else (*self.setup.seats, *self.players)
+        )
         return self.goals_reached and not self.judge.is_waiting(everyone, scenario.rule)
 
     def _hear(self, event: Event) -> None:
@@ -217,7 +240,7 @@ class Game:
             return
         if cue.say:
             self.progress.notes.append((world.now, int(detail)))
-        if cue.seat and cue.seat not in self.setup.seats and (cue.commands or cue.idle or cue.fault):
+        if cue.seat and cue.seat not in self.players and (cue.commands or cue.idle or cue.fault):
             self.judge.record.excused.add(cue.seat)
         if cue.fault:
             faults.inject(world, msgspec.structs.replace(cue.fault))
@@ -229,6 +252,8 @@ class Game:
     def _see_to_the_rest(self, person: Person) -> None:
         """A colleague does what lies beyond the core duties, and looks in again every few seconds."""
         world = self.world
+        if person.seat not in self.players:
+            return
         for _ in range(MOST_AT_ONCE):
             step = staff.decide_the_rest(view_of(world, person))
             if step is None or not walking.stand_in(world, person, step.command):
@@ -239,7 +264,7 @@ class Game:
 
     def _think(self, person: Person) -> None:
         world, progress, seat = self.world, self.progress, person.seat
-        playing = progress.began is not None and seat in self.setup.seats
+        playing = progress.began is not None and seat in self.players
         chores = progress.chores.get(seat, ()) if playing and not self.setup.auto else None
         refused = world.state.refused
         if refused or progress.idle:

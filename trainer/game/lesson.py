@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TypeVar, cast
 
+from trainer.game.faults import FAULT_SPOTS, can_have, of_a_train, things_for
 from trainer.game.patterns import Pattern, parse_pattern
 from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Lot, Scenario
 from trainer.game.script import DUTIES, parse_for, parse_script
@@ -17,7 +18,6 @@ from trainer.line.network import read_network
 from trainer.rules import RULES
 from trainer.text import LANGUAGES, Text
 from trainer.world.faults import KINDS
-from trainer.world.incidents import INCIDENTS
 from trainer.world.state import Fault
 
 T = TypeVar("T")
@@ -29,10 +29,6 @@ LESSON_KEYS = (
 CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle", "to")
 DRILL_OVERTIME = 900  # s after its last train was due
 MOST_NAMED = 12  # places in a complaint
-FAULT_SPOTS = {
-    "wagon": "siding", "shunting": "siding", "crane": "crane", "watering": "crane", "rail-ends": "bridge",
-    "vessel": "bridge",
-}  # fmt: skip
 # What else a place may lack, as entries of `problem.fault-needs`, with the kinds of fault that need it.
 FAULT_NEEDS = {
     "distant": ("distant", "distant-dead"),
@@ -169,29 +165,8 @@ def _cue(fields: Fields, network: Network, home: str, lot: Lot | None = None) ->
     )  # fmt: skip
 
 
-def _things_for(kind: str, network: Network, place: Place) -> list[str] | None:
-    """What a fault of this kind can be set on. None where it names no thing."""
-    if incident := INCIDENTS.get(kind):
-        things = [*incident.things(network, place)]
-        return None if things == [""] else things
-    tracks = [f"track {track}" for track in place.tracks]
-    return {
-        "signal": list(place.signals),
-        "tongue": [name for name, points in place.points.items() if not points.point_lock],
-        "misplaced": [name for name, points in place.points.items() if not points.central],
-        "object": tracks,
-        "obstacle": tracks,
-        "obstruction": [leg.station for leg in place.legs.values()] if place.tracks else [],
-    }.get(kind)
-
-
-def _can_have(kind: str, network: Network, place: Place) -> bool:
-    has_spot = FAULT_SPOTS.get(kind, "platform") in place.spots
-    return has_spot and _things_for(kind, network, place) != [] and (kind != "crossing" or bool(place.tracks))
-
-
 def _complain_of_place(fields: Fields, kind: str, network: Network, place: Place) -> None:
-    others = [name for name, other in network.places.items() if _can_have(kind, network, other)]
+    others = [name for name, other in network.places.items() if can_have(kind, network, other)]
     where = Text("problem.fault-elsewhere", {"names": others[:MOST_NAMED]}) if others else Text("problem.fault-nowhere")
     if lack := FAULT_SPOTS.get(kind) or next((key for key, kinds in FAULT_NEEDS.items() if kind in kinds), ""):
         needs = Text(f"problem.fault-needs.{lack}")
@@ -203,20 +178,18 @@ def _complain_of_place(fields: Fields, kind: str, network: Network, place: Place
 def _fault(fields: Fields, network: Network, place: Place, seat: str) -> Fault | None:
     if not (kind := fields.choice("fault", KINDS, "")):
         return None
-    things, thing, train = _things_for(kind, network, place), "", ""
-    of_a_train, anywhere = kind in ("tail", "late", "crossing"), kind in ("tail", "late")
-    if incident := INCIDENTS.get(kind):
-        of_a_train, anywhere = incident.train, incident.anywhere
-    if not _can_have(kind, network, place):
+    things, thing, train = things_for(kind, network, place), "", ""
+    names_a_train, anywhere = of_a_train(kind)
+    if not can_have(kind, network, place):
         _complain_of_place(fields, kind, network, place)
     elif things:
         names = {name: name for name in things} | {short(name): name for name in things if name not in network.places}
         thing = names.get(fields.choice("thing", names, ""), "")
     elif kind in ("shunting", "watering"):
         thing = fields.choice("thing", ("wagon",) if kind == "shunting" else ("crane",), "")
-    if of_a_train:
+    if names_a_train:
         train = fields.choice("train", network.trains, "")
-    wanted = {"thing": bool(things), "train": of_a_train, "as": kind == "absent"}
+    wanted = {"thing": bool(things), "train": names_a_train, "as": kind == "absent"}
     for key in (key for key, needed in wanted.items() if needed and key not in fields):
         fields.complain("fault", "missing-key", name=key)
     if (seat and seat.rpartition("/")[0] != place.name) or (kind == "absent" and seat == place.seat(place.head)):

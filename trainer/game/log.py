@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
+from collections.abc import Callable
 from typing import NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from trainer.game.game import Game
 from trainer.game.narration import as_background, narrate
@@ -35,11 +38,14 @@ class Stir(NamedTuple):
 
 
 class Log:
-    def __init__(self, game: Game, seat: str, came_on_duty: int) -> None:
-        """`came_on_duty` is how many events there had been when the run began."""
-        self.seat, self._background = seat, came_on_duty
+    def __init__(self, game: Game, seat: str, came_on_duty: int, by_staff: Callable[[int], bool] | None = None) -> None:
+        """`came_on_duty` is how many events there had been when the run began.
+
+        `by_staff` says whether someone else had the seat at a given time since then.
+        """
+        self.seat, self._background, self._by_staff = seat, came_on_duty, by_staff
         self.lines: list[Line] = []
-        self._events = sum(event.time < game.now - BACKGROUND for event in game.world.events)
+        self._events = bisect_left(game.world.events, game.now - BACKGROUND, key=lambda event: event.time)
 
     def go_back(self, game: Game) -> None:
         self._events = len(game.world.events)
@@ -53,6 +59,8 @@ class Log:
         for mark, event in enumerate(events[self._events :], self._events + 1):
             if mark <= self._background:
                 event = as_background(game, seat, event)
+            elif self._by_staff and event.seat == seat and self._by_staff(event.time):
+                event = replace(event, staged=True)
             if (first := narrate(game, seat, event, LANGUAGES[0])) is None:
                 continue
             heard = {lang: narrate(game, seat, event, lang) or first for lang in LANGUAGES}

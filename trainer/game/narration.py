@@ -15,6 +15,7 @@ from trainer.text import has, role_name, say, word
 from trainer.world.events import AUDIENCE, Event
 from trainer.world.sight import EARSHOT
 from trainer.world.state import Person
+from trainer.world.view import View
 
 Channel = Literal["telegraph", "telephone", "speech", "seen", "own", "refusal", "alarm"]
 SPOKEN = frozenset(
@@ -72,7 +73,7 @@ class Heard(Struct):
     summons: bool  # a skip should stop for it
 
 
-def _notices(game: Game, person: Person, event: Event) -> bool:
+def notices(game: Game, person: Person, event: Event) -> bool:
     if event.kind == "accident":
         return True
     audience = AUDIENCE[event.kind]
@@ -197,7 +198,7 @@ def as_background(game: Game, seat: str, event: Event) -> Event:
 def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
     """None for what this seat does not notice, or what is not worth a line."""
     person = game.world.state.people[seat]
-    if not _notices(game, person, event) or not (text := _sentence(game, event, lang)):
+    if not notices(game, person, event) or not (text := _sentence(game, event, lang)):
         return None
     own, received = event.seat == seat and not event.staged, event.kind.startswith("got-")
     channel = _channel(game, person, event, own)
@@ -210,12 +211,16 @@ def narrate(game: Game, seat: str, event: Event, lang: str) -> Heard | None:
 
 def next_step(game: Game, seat: str) -> Step | None:
     """What computer staff would do in this seat now, unless a colleague is about to see to it."""
-    view = game.view(seat)
-    step = decide(view)[0]
+    return advice(game.view(seat))[0]
+
+
+def advice(view: View) -> tuple[Step | None, int | None]:
+    """The next step, or else when to think again if nothing happens before."""
+    step, wake = decide(view)
     if step is None or view.board.full or not view.board.eventful:
-        return step
+        return step, wake
     his, further = decide_the_rest(view), step.rule in RULES and RULES[step.rule].part == "full"
-    return None if his and (further or his.command == step.command) else step
+    return (None, view.now + 1) if his and (further or his.command == step.command) else (step, wake)
 
 
 def reason_for(step: Step, lang: str) -> str:

@@ -7,9 +7,12 @@ from typing import Any
 
 import msgspec
 
+from trainer.game import credit
 from trainer.game.game import Game
-from trainer.game.scenario import worded
+from trainer.game.scenario import Scenario, worded
+from trainer.game.script import FAULT
 from trainer.rules import RULES, score
+from trainer.rules.record import Finding
 from trainer.text import clock, say
 from trainer.world.commands.parsing import spell
 from trainer.world.state import Accident
@@ -21,17 +24,35 @@ def accident_text(accident: Accident, lang: str) -> str:
     )
 
 
+def _passes(game: Game, points: int, findings: list[Finding]) -> bool:
+    safe = all(finding.level != "danger" for finding in findings) and not game.world.state.accidents
+    return game.goals_reached and safe and points >= game.scenario.pass_mark
+
+
+def _person(game: Game, name: str) -> dict[str, Any]:
+    earned = credit.earned_by(game, name)
+    duties = credit.summed(earned.values())
+    findings = [finding for finding in game.judge.record.findings if finding.person == name]
+    arose, met = (sum(counts[n] for counts in duties.values()) for n in (0, 1))
+    points = score(duties)
+    return {
+        "passed": _passes(game, points, findings),
+        "score": points,
+        "seats": list(earned),
+        "arose": arose,
+        "met": met,
+    }
+
+
 class Report:
     """The result of a run. `as_dict` gives all of it as plain data."""
 
     def __init__(self, game: Game) -> None:
         self._game = game
-        record, seats = game.judge.record, game.judged_seats
-        self._duties = record.duties(seats)
+        self._tallies = credit.judged_tallies(game)
+        self._duties = credit.summed(self._tallies.values())
         self.score = score(self._duties)
-        in_danger = any(finding.level == "danger" and finding.seat in seats for finding in record.findings)
-        safe = not in_danger and not game.world.state.accidents
-        self.passed = game.goals_reached and safe and self.score >= game.scenario.pass_mark
+        self.passed = _passes(game, self.score, credit.judged_findings(game))
 
     def as_dict(self, lang: str = "en") -> dict[str, Any]:
         return self._with_delay(lang, delay_caused(self._game))
@@ -46,7 +67,8 @@ class Report:
         return {
             "passed": self.passed,
             "score": self.score,
-            "seats": {seat: score(record.duties([seat])) for seat in game.judged_seats if seat in record.tally},
+            "seats": {seat: score(tally) for seat, tally in self._tallies.items()},
+            **({"people": {name: _person(game, name) for name in credit.people(game)}} if game.setup.hosted else {}),
             "areas": {area: score(duties) for area, duties in sorted(areas.items())},
             "goals": goals(game, lang),
             "delay": delay,
@@ -70,6 +92,7 @@ class Report:
                     "train": f.train,
                     "text": f.text.say(lang),
                     "events": f.events,
+                    **({"person": f.person or None} if game.setup.hosted else {}),
                 }
                 for f in record.findings
             ],
@@ -104,15 +127,17 @@ def arrived(game: Game) -> int:
 
 def goals(game: Game, lang: str) -> list[dict[str, Any]]:
     scenario = game.scenario
-    found = [
-        {"text": worded(goal.text, lang), "reached": n in game.progress.goals} for n, goal in enumerate(scenario.goals)
-    ]
+    rest = game.has_kept(scenario.rule) if scenario.rule else game.goals_reached
+    return goals_as_told(scenario, game.progress.goals, rest, lang)
+
+
+def goals_as_told(scenario: Scenario, reached: list[int], rest: bool, lang: str) -> list[dict[str, Any]]:
+    """`rest` says whether a drill's rule has been kept, or a network's trains have got through."""
+    found = [{"text": worded(goal.text, lang), "reached": n in reached} for n, goal in enumerate(scenario.goals)]
     if scenario.rule:
-        met = game.has_kept(scenario.rule)
-        found.append(
-            {"text": say(lang, "report.goal-rule", title=RULES[scenario.rule].words("title", lang)), "reached": met}
-        )
-    return found or [{"text": say(lang, "report.goal-trains"), "reached": game.goals_reached}]
+        text = say(lang, "report.goal-rule", title=RULES[scenario.rule].words("title", lang))
+        found.append({"text": text, "reached": rest})
+    return found or [{"text": say(lang, "report.goal-trains"), "reached": rest}]
 
 
 def delay_caused(game: Game) -> int:
@@ -121,7 +146,10 @@ def delay_caused(game: Game) -> int:
         return 0
     if game.progress.delay and game.progress.delay[0] == game.now:
         return game.progress.delay[1]
-    ideal = Game(game.scenario, msgspec.structs.replace(game.setup, auto=True))
+    ideal = Game(game.scenario, msgspec.structs.replace(game.setup, auto=True, hosted=False))
+    for given in (given for given in game.progress.given if given.command.verb == FAULT):
+        ideal.advance(given.time)
+        ideal.submit(given.seat, given.command)
     ideal.advance(game.now)
     total = 0
     for number, run in game.world.state.runs.items():

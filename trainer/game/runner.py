@@ -6,10 +6,11 @@ from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game, Setup
 from trainer.game.reader import Reader
 from trainer.game.scenario import Scenario
-from trainer.game.script import DUTIES, Duties, Line, parse_script
+from trainer.game.script import DUTIES, HOLD, Duties, Line, parse_script
 from trainer.line.fields import on_or_after
 from trainer.line.names import UserError, find_seat, suggestion
 from trainer.text import Text
+from trainer.world.state import Command
 
 MAX_FAULTS = 1000
 
@@ -87,7 +88,10 @@ def play(
 def _take_over(chronicle: Chronicle, seats: tuple[str, ...], auto: bool, lines: list[Line] | None) -> list[Line]:
     """Unless told otherwise, a saved game goes on as it was played. The same script goes on from where it had got."""
     game = chronicle.game
-    if not game.over:
+    if game.setup.hosted and lines is None and seats == game.setup.seats:
+        for seat in list(game.players):  # its people are not here, so computer staff finish it
+            game.submit(seat, Command(HOLD, ("",)))
+    elif not game.over:
         if auto or lines not in (None, chronicle.script):
             chronicle.script, game.progress.bookmark = lines or [], None
         chronicle.change_hands(seats, auto or (game.setup.auto and lines is None))

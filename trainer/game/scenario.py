@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import random
 from typing import Literal
 
 from msgspec import Struct
@@ -74,6 +75,10 @@ class Scenario(Struct, frozen=True):
     @property
     def seats(self) -> tuple[str, ...]:
         return (self.seat, *self.crew)
+
+    def seed_for_a_try(self, usual: int = 0) -> int:
+        """An examination must not be the same twice."""
+        return random.randrange(1, 100_000) if self.exam else usual
 
 
 def has_core_duties(network: Network, seat: str) -> bool:

@@ -23,7 +23,8 @@ from trainer.world.state import Command
 Duties = Literal["core", "full"]
 DUTIES: tuple[Duties, ...] = ("core", "full")
 RECORDED = "# Recorded by Tågväg"
-CHORES, NOTE = "chores", "note"  # given like commands, but the railway never hears of them
+# These are given like commands, so that they are replayed in their turn, but they are no work on the railway.
+ASIDES = CHORES, NOTE, HOLD, FAULT = "chores", "note", "hold", "fault"
 
 
 class Given(NamedTuple):
@@ -33,6 +34,7 @@ class Given(NamedTuple):
     seat: str
     command: Command
     how: Literal["", "queued", "errand"] = ""
+    ticket: tuple[str, int] | None = None  # in a hosted game, who sent it and under which number
 
 
 class Line(Struct, frozen=True):
@@ -62,7 +64,7 @@ def parse_script(text: str, network: Network, seat: str, file: str, first_line: 
             if word == "duties":
                 line = Line(seat, duties=_duties(rest))
             elif word == CHORES:
-                line = Line(seat, _chores(rest), at_once=True)
+                line = Line(seat, parse_chores(rest), at_once=True)
             elif word == "then" or number == typed:
                 command = parse_for(network, seat, rest if word == "then" else row)
                 line, typed = Line(seat, replace(command, chained=number == typed), at_once=True), number
@@ -87,7 +89,7 @@ def check_alone(text: str, file: str) -> int:
             elif word == "duties":
                 _duties(rest)
             elif word == CHORES:
-                _chores(rest)
+                parse_chores(rest)
             elif word != "as" and not _pause(word, rest, ""):
                 spec_of(rest if word == "then" else row, COMMANDS)
         except UserError as error:
@@ -127,7 +129,7 @@ def _pause(word: str, rest: str, seat: str) -> Line | None:
     return None
 
 
-def _chores(written: str) -> Command:
+def parse_chores(written: str) -> Command:
     names = [] if fold(written) == "none" else written.replace(",", " ").split() or [""]
     for name in (name for name in names if fold(name) not in staff.CHORES):
         hint = suggestion(name, [*staff.CHORES, "none"])
@@ -137,7 +139,7 @@ def _chores(written: str) -> Command:
 
 def write_script(inputs: Iterable[Given], full: bool = False) -> str:
     steps: list[Given] = []
-    for given in inputs:
+    for given in (given for given in inputs if given.command.verb not in (HOLD, FAULT)):
         if given.how == "errand":
             # The walk is part of the command that it was made for, as it is when a person gives that command.
             walk = next(n for n in range(len(steps) - 1, -1, -1) if steps[n].seat == given.seat)
@@ -145,7 +147,7 @@ def write_script(inputs: Iterable[Given], full: bool = False) -> str:
         else:
             steps.append(given)
     rows, current = [RECORDED, *["duties full"] * full], ""
-    for (time, seat, command, how), later in zip_longest(steps, steps[1:]):
+    for (time, seat, command, how, _), later in zip_longest(steps, steps[1:]):
         if command.verb == NOTE:
             rows.append(f"# {command.args[0]}")
         elif command.chained:

@@ -3,57 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Literal
+from typing import Any
 
-from msgspec import Struct
-
-from trainer.game import coaching
+from trainer.game import coaching, paperwork
+from trainer.game.base_sitting import BaseSitting, Card
 from trainer.game.chronicle import Chronicle
 from trainer.game.coaching import Level
 from trainer.game.game import Game, Setup
 from trainer.game.log import Line, Log
-from trainer.game.report import accident_text
-from trainer.game.scenario import Scenario, Wording, worded
-from trainer.game.script import NOTE, Duties
+from trainer.game.report import accident_text, goals
+from trainer.game.scenario import Scenario, worded
+from trainer.game.script import NOTE
 from trainer.rules.record import Finding
-from trainer.staff import Step
 from trainer.text import LANGUAGES, say
-from trainer.world.commands.walking import stand_in
-from trainer.world.outlook import outlook
-from trainer.world.state import NEVER, Command, Order
+from trainer.world.events import Event
+from trainer.world.outlook import Outlook, outlook
+from trainer.world.state import NEVER, Accident, Command, Order
 from trainer.world.view import View
 
-SPEEDS = (1, 2, 4, 8, 15, 30, 60)
 HURRY = 24  # in Guided, while the player's own act takes its time
 SKIP_WATCHING, SKIP_BLIND = 60, 6000  # skipping is slower while there is something to watch
 SKIP_OVER_A_DUTY = 60  # s at most
 
 
-class Card(Struct):
-    """Something to be read before going on."""
-
-    kind: Literal["tutor", "finding", "accident"]
-    text: Wording
-    finding: Finding | None = None
-    to: str = ""  # which of a crew it is for
-
-
-class Sitting:
+class Sitting(BaseSitting):
     def __init__(self, chronicle: Chronicle, level: Level) -> None:
+        super().__init__(chronicle.game.setup.seats[0], level)
         self.chronicle = chronicle
-        self.seat, self.level = self.seats[0], level
-        self.speed, self.paused = 1, False
-        self.cards: list[Card] = []
-        self.reading = False  # the clock waits until the player goes on
-        self.step: Step | None = None
-        self.wanted = ""  # another of the crew's seats that needs its player
-        self.hinted = False
-        self.notice = ""  # an entry of `screen.notice`, shown until the next thing happens
-        self.undone: list[Command] = []  # by the last going back
-        self.saved_as = ""
-        self.unsaved: Wording = {}  # why autosave is failing
         self.slips: list[str] = []  # the rules of the findings that have been undone
-        self.fraction = 0.0  # of a second, which the picture may run ahead of the game
         self._skip_until: int | None = None
         self._skipping_a_walk = self._warned = self._alarmed = False
         self._summoned: list[str] = []
@@ -89,12 +66,37 @@ class Sitting:
         return self.game.view(self.seat)
 
     @property
-    def duties(self) -> Duties:
-        return "full" if self.game.world.state.full else "core"
+    def scenario(self) -> Scenario:
+        return self.game.scenario
 
     @property
-    def busy(self) -> bool:
-        return not self.game.is_idle(self.seat)
+    def over(self) -> bool:
+        return self.game.over
+
+    @property
+    def sight(self) -> Outlook:
+        return outlook(self.game.world, self.view.me, self.game.now + self.fraction)
+
+    @property
+    def accident(self) -> Accident | None:
+        return next(iter(self.game.world.state.accidents), None)
+
+    @property
+    def tally(self) -> tuple[int, int]:
+        duties = self.game.judge.record.duties(self.seats).values()
+        return sum(arose for arose, _ in duties), sum(met for _, met in duties)
+
+    @property
+    def chores(self) -> list[str]:
+        return self.game.progress.chores.get(self.seat, [])
+
+    @property
+    def lying_ready(self) -> list[Order]:
+        return paperwork.lying_ready(self.game, self.seat)
+
+    @property
+    def receipts(self) -> list[Event]:
+        return paperwork.receipts(self.game, self.seat)
 
     @property
     def skipping(self) -> bool:
@@ -123,11 +125,8 @@ class Sitting:
     def findings(self) -> list[Finding]:
         return [finding for finding in self.game.judge.record.findings if finding.seat in self.seats]
 
-    def has_movement(self) -> bool:
-        view = self.view
-        if view.me.walk or view.board.bridge in ("opening", "closing") or view.board.vessel_passing is not None:
-            return True
-        return any(train.speed for train in outlook(self.game.world, view.me).trains)
+    def goals(self, lang: str) -> list[dict[str, Any]]:
+        return goals(self.game, lang)
 
     def tick(self, seconds: float) -> None:
         """Let real time pass. The game moves by whole seconds, one at a time, so speed cannot change an outcome."""
@@ -155,19 +154,9 @@ class Sitting:
         return coaching.danger_in(self.game, self.seat, commands)
 
     def draft(self, number: str, subject: str) -> Order | None:
-        """The order that `write` would now make, found by writing it in a copy. None if it would be refused."""
-        world = self.game.fork().world
-        me = world.state.people[self.seat]
-        if not stand_in(world, me, Command("write", ("J", number, subject))):
-            return None
-        about = next(event.to[0] for event in world.events if event.kind == "write")
-        orders = world.places[me.place].office.orders
-        return next(
-            o for o in orders if (o.train, o.subject, o.about, o.form, o.given) == (number, subject, about, "J", False)
-        )
+        return paperwork.drafts(self.game, self.seat, number, [subject]).get(subject)
 
     def give(self, commands: Iterable[Command], keep_cards: bool = False) -> None:
-        """The commands of one line. If one of them is refused, those after it are dropped."""
         cards = self.cards
         self._read_on()
         if keep_cards:
@@ -183,12 +172,10 @@ class Sitting:
             self._listen()
 
     def note(self, text: str) -> None:
-        """For the debrief."""
         self.game.submit(self.seat, Command(NOTE, (text,)))
         self.notice = "noted"
 
     def change_seat(self, seat: str = "") -> None:
-        """To the one named, or else the one that is wanted, or else the next."""
         if len(seats := self.seats) == 1:
             self.notice = "one-seat"
             return
@@ -203,12 +190,8 @@ class Sitting:
     def pause(self) -> None:
         self.paused, self._skip_until = not self.paused, None
 
-    def put_cards_away(self) -> None:
-        self.reading, self.notice = False, ""
-        self.cards = [card for card in self.cards if card.kind == "accident"]
-
     def go_on(self) -> None:
-        """What a bare Enter does. It never skips over something that is known to need doing."""
+        """It never skips over something that is known to need doing."""
         if (self.reading or self.paused) and not self.only_a_note_holds:
             self.paused = False
             self._read_on()
@@ -232,10 +215,6 @@ class Sitting:
     def end_early(self) -> None:
         if not self.game.over:
             self.game.progress.ended = self.game.progress.ended_early = True
-
-    def hint(self) -> None:
-        self.hinted = self.level != "exam"
-        self.notice = "no-hints" if self.level == "exam" else ""
 
     def undo(self, finding: Finding | None = None) -> None:
         """Go back to before a finding, or the mistake that is on show, or else the last command."""

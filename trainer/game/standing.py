@@ -15,6 +15,10 @@ class Setup(Struct, frozen=True):
     faults: int = 0
     auto: bool = False  # computer staff work the players' seats too
     duties: Duties | None = None  # None for the scenario's own
+    hosted: bool = False  # people come and go, and `seats` are only those that the lesson is about
+
+
+Tally = dict[str, tuple[int, int]]  # by rule: how often it arose, and was met
 
 
 class Bookmark(Struct):
@@ -42,6 +46,8 @@ class Progress(Struct):
     errands: dict[str, str] = {}  # what computer staff in a player's seat are walking to do
     given: list[Given] = []  # all that the players have done
     delay: tuple[int, int] | None = None  # when it was last reckoned, and the delay caused by then
+    taken_at: dict[str, Tally] = {}  # each held seat's tally when its holder came
+    earned: dict[str, dict[str, Tally]] = {}  # by person and seat, in the spells that have ended
 
 
 class Snapshot(Struct):

@@ -22,6 +22,8 @@ class Finding(Struct):
     text: Text
     events: list[int]  # those that show it, by their place in the run
     person: str = ""  # who held the seat, in a hosted game
+
+
 class Due(NamedTuple):
     seat: str
     limit: int
@@ -50,6 +52,7 @@ class Record(Struct):
     notes: dict[str, dict[str, int]] = {}  # what the rules remember, by place
     excused: set[str] = set()  # colleagues whom a lesson has made to err
     holders: dict[str, str] = {}  # in a hosted game, who has each seat that a person has
+
     def duties(self, seats: Collection[str]) -> dict[str, tuple[int, int]]:
         """How often each duty arose and was met."""
         total: dict[str, tuple[int, int]] = {}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import random
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -180,7 +179,7 @@ class Trainer(App[None]):
 
     def brief(self, fresh: Fresh) -> None:
         scenario, seat, seed, faults, duties = fresh
-        seats, seed = (seat,) if seat else scenario.seats, _new_seed(scenario, 0) if seed is None else seed
+        seats, seed = (seat,) if seat else scenario.seats, scenario.seed_for_a_try() if seed is None else seed
         offered = Choice(seats, seed, usual_level(scenario), faults, duties or scenario.duties)
         title = self.words.of(scenario.title)
         if scenario.id in self._round:
@@ -238,7 +237,9 @@ class Trainer(App[None]):
 
     def _play(self) -> None:
         assert self.attendance
-        self.push_screen(Play(self.attendance, self.words), partial(self._finish, self.attendance))
+        self.push_screen(
+            Play(self.attendance.sitting, self.words, self.attendance), partial(self._finish, self.attendance)
+        )
         self.call_later(self._autosave)
 
     def _finish(self, attendance: Attendance, _: None) -> None:
@@ -260,7 +261,7 @@ class Trainer(App[None]):
             self._record = None
             self._attempt(partial(self._open, later[0]))
         elif choice == "again":
-            level, seed = "exam" if scenario.exam else sitting.level, _new_seed(scenario, setup.seed)
+            level, seed = "exam" if scenario.exam else sitting.level, scenario.seed_for_a_try(setup.seed)
             self._begin(scenario, Choice(setup.seats, seed, level, setup.faults, setup.duties or scenario.duties))
         elif choice == "debrief":
             self._debrief(sitting.chronicle, sitting.level, self.trainee, partial(self._show_result, sitting))
@@ -326,8 +327,3 @@ class Trainer(App[None]):
                 self.pop_screen()
             self._trail, self.attendance = [""], None if attendance.sitting.game.over else attendance
             self._tell(attendance.leave(), self.show_menu, "unsaved.title")
-
-
-def _new_seed(scenario: Scenario, usual: int) -> int:
-    """An examination must not be the same twice."""
-    return random.randrange(1, 100_000) if scenario.exam else usual

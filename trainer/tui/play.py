@@ -15,9 +15,9 @@ from textual.widgets import Input, Label
 
 from trainer.course.attendance import Attendance
 from trainer.game.actions import Menus, Offer
+from trainer.game.base_sitting import SPEEDS, BaseSitting
 from trainer.game.completion import Completion, complete, find_control, verbs
 from trainer.game.saves.shelf import path_for
-from trainer.game.sitting import SPEEDS
 from trainer.line.fields import plain
 from trainer.line.model import short
 from trainer.line.names import UserError, find_role, fold
@@ -62,10 +62,9 @@ class Play(Screen[None]):
         Binding("escape", "clear"),
     ]
 
-    def __init__(self, attendance: Attendance, words: Words) -> None:
+    def __init__(self, sitting: BaseSitting, words: Words, attendance: Attendance | None = None) -> None:
         super().__init__()
-        self.attendance, self.words = attendance, words
-        self.sitting = sitting = attendance.sitting
+        self.sitting, self.words, self.attendance = sitting, words, attendance
         self.board, self.footer = Board(sitting, words), Footer(words, sitting.level == "exam")
         self.line = CommandLine(self._complete, words("line.placeholder"))
         self._last_frame = monotonic()
@@ -99,7 +98,7 @@ class Play(Screen[None]):
             self._clock.pause()
         else:
             self._clock.resume()
-        if sitting.game.over and not sitting.reading:
+        if sitting.over and not sitting.reading:
             self.set_timer(LAST_LOOK, self._show_result)
 
     @property
@@ -107,18 +106,18 @@ class Play(Screen[None]):
         return any(card.finding for card in self.sitting.cards) and monotonic() - self._found_at < GRACE
 
     def _tick(self) -> None:
-        sitting, before, now = self.sitting, self.sitting.game.now, monotonic()
+        sitting, before, now = self.sitting, self.sitting.now, monotonic()
         if not self.is_active:
             return
         sitting.tick(min(now - self._last_frame, LONGEST_FRAME))
         self._last_frame = now
         if sitting.held:
             self.update()
-        elif sitting.game.now != before or sitting.has_movement():
+        elif sitting.now != before or sitting.has_movement():
             self.board.redraw()
 
     def _show_result(self) -> None:
-        if self.is_active and self.sitting.game.over:
+        if self.is_active and self.sitting.over:
             self.dismiss()
 
     def finish(self) -> None:
@@ -179,7 +178,7 @@ class Play(Screen[None]):
                 path_for(rest)
             return control, self._seat_named(rest) if control == "seat" and rest else rest
         spec_of(text, verbs(self.sitting.view, self.words.lang))
-        return self.sitting.game.parse(self.sitting.seat, text, self.words.lang)
+        return self.sitting.parse(text, self.words.lang)
 
     def _seat_named(self, typed: str) -> str:
         """By its role or its place alone, if that tells it from the rest of the crew."""
@@ -215,7 +214,7 @@ class Play(Screen[None]):
         match name:
             case "go-on" | "skip" if self._just_found:
                 return
-            case "go-on" | "skip" if sitting.game.over:
+            case "go-on" | "skip" if sitting.over:
                 self._show_result()
                 return
             case "help" | "goals" | "log":
@@ -236,7 +235,7 @@ class Play(Screen[None]):
                 sitting.note(plain(detail))
             case "note":
                 self.line.fill(f"{words('control.note.typed')} ")
-            case "save":
+            case "save" if self.attendance:
                 ask_to_save(self.app, self.attendance, words, detail, self.update)
             case "finish":
                 answers = {name: words(f"leave-game.{name}") for name in ("finish", "close")}
@@ -250,6 +249,8 @@ class Play(Screen[None]):
                 sitting.set_speed(next((speed for speed in SPEEDS if speed > sitting.speed), SPEEDS[-1]))
             case "slower":
                 sitting.set_speed(max((speed for speed in SPEEDS if speed < sitting.speed), default=1))
+            case "save":
+                sitting.notice = "host-saves"
             case _:
                 acts = {"go-on": sitting.go_on, "pause": sitting.pause, "skip": sitting.skip, "hint": sitting.hint}
                 acts.get(name, sitting.undo)()
@@ -306,7 +307,7 @@ class Play(Screen[None]):
         if sitting.level == "exam" or sitting.view.office is None:
             sitting.notice = "no-chores-in-exam" if sitting.level == "exam" else "no-chores"
             return
-        handed = set(sitting.game.progress.chores.get(sitting.seat, ()))
+        handed = set(sitting.chores)
         offers = [
             Offer(words("chores.take" if n in handed else "chores.give", chore=words(f"chores.{n}")), n)
             for n in chores_for(sitting.view)

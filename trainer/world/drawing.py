@@ -45,6 +45,8 @@ def plan_fault(world: World, fault: Fault) -> None:
     """It falls at its time, or at the first moment after it that is fair."""
     world.state.planned_faults.append(fault)
     world.at(fault.time, "fault", str(len(world.state.planned_faults) - 1))
+
+
 def _core_fault(world: World, train: Train, n: int) -> tuple[int, Fault]:
     kind = pick(world, CORE_KINDS, "fault kind", n)
     index = pick(

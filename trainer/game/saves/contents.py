@@ -15,7 +15,7 @@ from msgspec.structs import replace
 from trainer.game.chronicle import Chronicle, Mark, pack, unpack
 from trainer.game.coaching import Level
 from trainer.game.game import Game
-from trainer.game.saves.records import OPENING, Record, complaint, looks_like_a_save, read_stream
+from trainer.game.saves.records import OPENING, Record, complaint, looks_like_a_save, parse_stream, read_stream
 from trainer.game.scenario import Scenario, Wording
 from trainer.game.script import Given, Line
 from trainer.game.storage import write_whole
@@ -33,6 +33,7 @@ class Label(Struct, frozen=True):
     trainee: str = ""
     automatic: bool = False  # an autosave, which a continued game goes on being written to
     title: Wording = {}
+    hosted: bool = False  # the host's own record of a game played together
     records: int = 0  # how many were written at one go with this one. A file with fewer has been cut short.
 
 
@@ -48,9 +49,10 @@ class Tick(Struct, array_like=True):
 class Save:
     """A save that has been read and checked. Its game is not unpacked until it is asked for."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, content: bytes | None = None) -> None:
+        """With `content`, the path only names it in messages."""
         self.path = path
-        records, self.size, self.torn = read_stream(path)
+        records, self.size, self.torn = read_stream(path) if content is None else parse_stream(content, path)
         self.marks: list[Mark] = []
         self.since: list[Given] = []
         self.closed = True

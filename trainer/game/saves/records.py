@@ -66,6 +66,10 @@ def read_stream(path: Path) -> Stream:
             raw += file.read()
     except OSError as error:
         raise complaint("unreadable", path, cause=error.strerror) from None
+    return parse_stream(raw, path)
+
+
+def parse_stream(raw: bytes, path: Path) -> Stream:
     unpacker = msgpack.Unpacker(
         io.BytesIO(raw), max_buffer_size=LARGEST, max_str_len=16, max_array_len=5, max_map_len=0, max_ext_len=0
     )
@@ -86,7 +90,7 @@ def read_stream(path: Path) -> Stream:
             if len(content) != size or crc32(content) != check:
                 raise ValueError
             records.append(Record(kind, content))
-    except (msgpack.UnpackException, ValueError, TypeError) as error:
+    except (msgpack.UnpackException, ValueError, TypeError, LookupError) as error:
         ran_out = isinstance(error, msgpack.OutOfData) and len(raw) - start < LONGEST_HEAD + (size or 0)
         # A power cut can leave a file longer than what was written to it, and the rest is then zeros.
         if start and (ran_out or not raw[start:].strip(b"\0")):

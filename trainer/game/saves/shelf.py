@@ -51,7 +51,7 @@ def unfinished(trainee: str) -> Save | None:
     for path in shelved():
         with suppress(UserError):
             save = Save(path)
-            if save.label.automatic and save.label.trainee.casefold() == trainee.casefold():
+            if save.label.automatic and not save.label.hosted and save.label.trainee.casefold() == trainee.casefold():
                 return None if save.over else save
     return None
 

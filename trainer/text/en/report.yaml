@@ -21,6 +21,7 @@ tally: "{passed} of {total} passed."
 unusable: CANNOT BE USED
 running: Running
 so-far: "The game is not over: it stands at {time:clock}."
+person: "{name} ({seats}): {verdict}, score {score}"
 lessons: Lessons
 networks: Networks
 drills: 'To practise one rule, play its id. "trainer rules" lists them.'

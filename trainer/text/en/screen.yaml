@@ -258,7 +258,7 @@ leave:
   vessel-passing: A vessel is passing
 
 log: {colleague: colleague, refused: refused, dropped: "The rest of the line is dropped: “{commands}”."}
-card: {tutor: Tutor, tutor-to: "Tutor, to {seat}", finding: Finding, accident: Accident}
+card: {news: Meanwhile, tutor: Tutor, tutor-to: "Tutor, to {seat}", finding: Finding, accident: Accident}
 
 advice:
   next: Next
@@ -299,6 +299,11 @@ notice:
   saved: Saved as “{file}”.
   noted: Noted for the debrief.
   one-seat: You have only one seat in this game.
+  host-saves: The host keeps this game, and you get a copy when it is over.
+  shared-clock: Others are playing too, so the clock cannot skip or go back.
+  hosts-clock: Only the host or the instructor can do that.
+  only-watching: You are only watching this seat.
+  link-down: The link to the host is down, so that was not sent.
 
 line:
   placeholder: Type a command, click on a thing, or press F2

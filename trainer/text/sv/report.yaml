@@ -21,6 +21,7 @@ tally: "{passed} av {total} godkända."
 unusable: GÅR INTE ATT ANVÄNDA
 running: Kör
 so-far: "Spelet är inte slut: klockan är {time:clock}."
+person: "{name} ({seats}): {verdict}, {score} poäng"
 lessons: Lektioner
 networks: Bannät
 drills: 'Varje regel är också en övning med regelns id. "trainer rules" visar dem.'

@@ -258,7 +258,7 @@ leave:
   vessel-passing: Ett fartyg passerar
 
 log: {colleague: kollegan, refused: går inte, dropped: "Resten av raden stryks: ”{commands}”."}
-card: {tutor: Handledaren, tutor-to: "Handledaren, till {seat}", finding: Fel, accident: Olycka}
+card: {news: Under tiden, tutor: Handledaren, tutor-to: "Handledaren, till {seat}", finding: Fel, accident: Olycka}
 
 advice:
   next: Nästa
@@ -299,6 +299,11 @@ notice:
   saved: Sparat som ”{file}”.
   noted: Antecknat till genomgången.
   one-seat: Du har bara en tjänst i det här spelet.
+  host-saves: Värden sparar det här spelet, och du får en kopia när det är slut.
+  shared-clock: Andra spelar också, så klockan kan varken spolas eller backas.
+  hosts-clock: Det kan bara värden eller instruktören göra.
+  only-watching: Du tittar bara på den här tjänsten.
+  link-down: Förbindelsen med värden är bruten, så det skickades inte.
 
 line:
   placeholder: Skriv ett kommando, klicka på något eller tryck F2

@@ -5,8 +5,7 @@ from __future__ import annotations
 from textual import events
 from textual.geometry import Region
 
-from trainer.game.report import goals
-from trainer.game.sitting import Sitting
+from trainer.game.base_sitting import BaseSitting
 from trainer.tui import palette as p
 from trainer.tui.board import desk, notices, plan
 from trainer.tui.board.coach import draw_advice, draw_cards
@@ -17,16 +16,15 @@ from trainer.tui.board.yard import draw_yard
 from trainer.tui.canvas import Canvas, Row, Span, Target, flow, shorten
 from trainer.tui.picture import Picture
 from trainer.tui.words import Words
-from trainer.world.outlook import outlook
 
 ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30  # from here on the log stands beside the instruments, in boxes
 LEAST_LOG = 2  # rows
 NOTE_ROWS = 3  # kept free for a lesson's notes
 
 
-def goal_rows(sitting: Sitting, words: Words, width: int) -> list[Row]:
+def goal_rows(sitting: BaseSitting, words: Words, width: int) -> list[Row]:
     rows = []
-    for goal in goals(sitting.game, words.lang):
+    for goal in sitting.goals(words.lang):
         reached = goal["reached"] and sitting.level != "exam"
         spans = [Span("✓ " if reached else "□ ", p.GREEN if reached else p.DIM), Span(goal["text"], p.TEXT)]
         rows += flow(spans, width, 2)
@@ -34,7 +32,7 @@ def goal_rows(sitting: Sitting, words: Words, width: int) -> list[Row]:
 
 
 class Board(Picture):
-    def __init__(self, sitting: Sitting, words: Words) -> None:
+    def __init__(self, sitting: BaseSitting, words: Words) -> None:
         super().__init__()
         self.sitting, self.words = sitting, words
         self._panels: dict[str, Region] = {}
@@ -67,7 +65,7 @@ class Board(Picture):
             # The log takes up the slack, so that the instruments keep still as advice and notes come and go.
             room = bottom - top
             usual = room - max(0, 2 - advice.height)
-            if sitting.game.scenario.kind == "lesson" and sitting.level != "exam":
+            if sitting.scenario.kind == "lesson" and sitting.level != "exam":
                 usual -= max(0, NOTE_ROWS - shown)
             # Where notices take a row of the log, the instruments give one back.
             ribbon = bool(notices.notices(view, words))
@@ -88,9 +86,8 @@ class Board(Picture):
         return max(height, min(allowed, height + 2)) if self._roomy else height
 
     def _draw_yard(self, canvas: Canvas, top: int, height: int) -> None:
-        game, view = self.sitting.game, self.sitting.view
-        time, accident = game.now + self.sitting.fraction, next(iter(game.world.state.accidents), None)
-        sight = outlook(game.world, view.me, time)
+        view, sight, accident = self.sitting.view, self.sitting.sight, self.sitting.accident
+        time = view.now + self.sitting.fraction
         canvas.paste(draw_yard(view, sight, self.words, canvas.width, height, time, accident), 0, top)
 
     def _draw_side_by_side(self, canvas: Canvas, room: Region) -> None:

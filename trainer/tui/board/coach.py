@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from trainer.game.base_sitting import BaseSitting, Card
 from trainer.game.narration import reason_for
-from trainer.game.sitting import Card, Sitting
 from trainer.staff import Step
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, flow, length
@@ -18,7 +18,7 @@ def _button(text: str, control: str, ink: str = p.QUIET_BUTTON) -> Span:
     return Span(f" {text} ", ink, Target("control", control))
 
 
-def draw_cards(sitting: Sitting, words: Words, width: int) -> Canvas:
+def draw_cards(sitting: BaseSitting, words: Words, width: int) -> Canvas:
     parts = [_card(card, words, width) for card in sitting.cards]
     canvas, y = Canvas(width, sum(part.height for part in parts)), 0
     for part in parts:
@@ -47,7 +47,7 @@ def _card(card: Card, words: Words, width: int) -> Canvas:
     return canvas
 
 
-def draw_advice(sitting: Sitting, words: Words, width: int) -> Canvas:
+def draw_advice(sitting: BaseSitting, words: Words, width: int) -> Canvas:
     first, second = _advice(sitting, words)
     rows = flow(first, width - 2)
     if length(rows[-1]) + 2 + length(second) <= width - 2:
@@ -60,12 +60,12 @@ def draw_advice(sitting: Sitting, words: Words, width: int) -> Canvas:
     return canvas
 
 
-def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
-    game, step, exam = sitting.game, sitting.step, sitting.level == "exam"
+def _advice(sitting: BaseSitting, words: Words) -> tuple[Row, Row]:
+    step, exam = sitting.step, sitting.level == "exam"
     mistake = not exam and any(card.kind != "tutor" for card in sitting.cards)
     back = [Span("  "), _button(words("advice.back"), "undo")] if mistake else []
     notice = [Span(_notice(sitting, words) + " ", p.HEADING)] if sitting.notice else []
-    if game.over:
+    if sitting.over:
         return [Span(words("advice.over"), p.STRONG)], [_button(words("advice.result"), "go-on", p.BUTTON), *back]
     if step and not exam and (sitting.level == "guided" or sitting.hinted):
         first, second = _next_step(step, words, "next" if sitting.level == "guided" else "hint")
@@ -82,7 +82,7 @@ def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
         return [Span(words("advice.skipping"), p.DIM)], [_button(words("advice.stop-skipping"), "pause")]
     if sitting.busy:
         me = sitting.view.me
-        text = words("advice.walking" if me.walk else "advice.busy", seconds=max(1, me.free_at - game.now))
+        text = words("advice.walking" if me.walk else "advice.busy", seconds=max(1, me.free_at - sitting.now))
         queue = "; ".join(spell(command, words.lang) for command in me.queue)
         return [*notice, Span(text), Span(" " + words("advice.then", commands=queue) if queue else "", p.BLUE)], skip
     if exam:
@@ -93,8 +93,8 @@ def _advice(sitting: Sitting, words: Words) -> tuple[Row, Row]:
     return [*notice, Span(words("advice.not-yet" if sitting.cards else "advice.idle"))], skip
 
 
-def _notice(sitting: Sitting, words: Words) -> str:
-    text = words(f"notice.{sitting.notice}", time=sitting.game.now, file=sitting.saved_as)
+def _notice(sitting: BaseSitting, words: Words) -> str:
+    text = words(f"notice.{sitting.notice}", time=sitting.now, file=sitting.saved_as)
     if sitting.notice not in ("gone-back", "taken-back") or not sitting.undone:
         return text
     commands = "; ".join(spell(command, words.lang) for command in sitting.undone[:MOST_UNDONE])

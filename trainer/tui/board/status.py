@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
+from trainer.game.base_sitting import BaseSitting
 from trainer.game.knowledge import local_name
-from trainer.game.report import goals
-from trainer.game.sitting import Sitting
 from trainer.line.model import PLATFORM
 from trainer.text import clock
 from trainer.tui import palette as p
@@ -33,12 +32,12 @@ def whereabouts(view: View, words: Words) -> str:
     return words("status.at" if there else "status.near", spot=local_name(place, spot))
 
 
-def _pace(sitting: Sitting, words: Words) -> Row:
+def _pace(sitting: BaseSitting, words: Words) -> Row:
     pause = Target("control", "pause")
     if sitting.paused:
         return [Span(f" {words('status.paused')} ", p.BUTTON, pause)]
     if sitting.held:
-        return [Span(words("status.ended" if sitting.game.over else "status.waits"), p.BRASS, pause)]
+        return [Span(words("status.ended" if sitting.over else "status.waits"), p.BRASS, pause)]
     pace = "►►" if sitting.rate != sitting.speed else f"×{sitting.speed}"
     return [
         Span("− ", p.DIM, Target("control", "slower")),
@@ -47,13 +46,12 @@ def _pace(sitting: Sitting, words: Words) -> Row:
     ]
 
 
-def draw_status(sitting: Sitting, words: Words, width: int) -> Canvas:
-    view, game, wide = sitting.view, sitting.game, width >= 110
-    right = [Span(clock(game.now, seconds=True), p.STRONG), Span(" "), *_pace(sitting, words)]
+def draw_status(sitting: BaseSitting, words: Words, width: int) -> Canvas:
+    view, wide = sitting.view, width >= 110
+    right = [Span(clock(view.now, seconds=True), p.STRONG), Span(" "), *_pace(sitting, words)]
     right.append(Span(f"  {words(f'level.{sitting.level}.name')}", p.TEXT))
     if sitting.level != "exam":
-        duties = game.judge.record.duties(sitting.seats).values()
-        arose, met = sum(arose for arose, _ in duties), sum(met for _, met in duties)
+        arose, met = sitting.tally
         text = words("status.duties" if wide else "status.duties-short", met=met, arose=arose)
         right.append(Span(f"  {text}", p.GREEN if met == arose else p.BRASS, Target("control", "goals")))
     role = words.word(view.me.role)
@@ -67,7 +65,7 @@ def draw_status(sitting: Sitting, words: Words, width: int) -> Canvas:
     if view.me.queue:
         left.append(Span(" › " + "; ".join(spell(command, words.lang) for command in view.me.queue), p.BLUE))
     if wide:
-        reached = [goal["reached"] for goal in goals(game, words.lang)]
+        reached = [goal["reached"] for goal in sitting.goals(words.lang)]
         text = words("status.goals", reached=sum(reached), total=len(reached))
         right += [Span(f"  {text}", p.TEXT, Target("control", "goals"))] if sitting.level != "exam" else []
     if sitting.unsaved:

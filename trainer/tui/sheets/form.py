@@ -12,7 +12,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import Button
 
-from trainer.game.sitting import Sitting
+from trainer.game.base_sitting import BaseSitting
 from trainer.line.names import fold
 from trainer.text import clock
 from trainer.tui import palette as p
@@ -56,7 +56,7 @@ class Form(Sheet[str]):
         *(Binding(f"{form.lower()},{form}", f"take('{form}')") for form in FORMS),
     ]
 
-    def __init__(self, sitting: Sitting, words: Words, form: str, train: str, subject: str = "") -> None:
+    def __init__(self, sitting: BaseSitting, words: Words, form: str, train: str, subject: str = "") -> None:
         super().__init__(words, words("form.title", train=train), keys=words("form.keys"))
         self.sitting, self.form, self.train, self.subject = sitting, form, train, subject
         self._draft = cache(partial(sitting.draft, train))

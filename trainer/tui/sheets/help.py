@@ -8,8 +8,8 @@ from rich.cells import cell_len
 from textual.widgets import Button
 
 from trainer.game.actions import GROUPS
+from trainer.game.base_sitting import BaseSitting
 from trainer.game.completion import CONTROLS
-from trainer.game.sitting import Sitting
 from trainer.text import catalogue, has
 from trainer.tui import palette as p
 from trainer.tui.board.board import goal_rows
@@ -59,7 +59,7 @@ def _table(pairs: Iterable[tuple[Span, str]], width: int, column: int) -> list[R
 
 
 class Help(Sheet[None]):
-    def __init__(self, sitting: Sitting, words: Words, tab: str = TABS[0]) -> None:
+    def __init__(self, sitting: BaseSitting, words: Words, tab: str = TABS[0]) -> None:
         super().__init__(words, words("help.title"))
         self.sitting, self._tab = sitting, tab
 
@@ -87,7 +87,7 @@ class Help(Sheet[None]):
 
     def _job(self, width: int) -> list[Row]:
         words, sitting = self.words, self.sitting
-        scenario, view = sitting.game.scenario, sitting.view
+        scenario, view = sitting.scenario, sitting.view
         rows = [*heading(capital(words.seat(sitting.seat))), *paragraphs(words.job(view.place, sitting.seat), width)]
         rows += heading(f"{words('duties.title')}: {words(f'duties.{sitting.duties}.name')}")
         about = words(f"duties.{sitting.duties}.about")

@@ -10,8 +10,8 @@ from textual.geometry import Region
 from textual.widgets import Button
 
 from trainer.game.actions import Menus, Offer
+from trainer.game.base_sitting import BaseSitting
 from trainer.game.knowledge import Visit, coming_visits, train_state
-from trainer.game.sitting import Sitting
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.board.instruments import booked
@@ -46,7 +46,7 @@ class Orders(Sheet[str]):
         *(Binding(str(n + 1), f"act({n})") for n in range(4)),
     ]
 
-    def __init__(self, sitting: Sitting, words: Words) -> None:
+    def __init__(self, sitting: BaseSitting, words: Words) -> None:
         self.sitting, self.view = sitting, sitting.view
         self._verbs = {spec.verb for spec in available(self.view.network, self.view.place, self.view.me.role)}
         super().__init__(words, words("orders.title"), keys=words("orders.keys") if "write" in self._verbs else "")
@@ -60,19 +60,11 @@ class Orders(Sheet[str]):
     def _list(self) -> list[Item]:
         view, visits = self.view, self._visits
         # Those who are not in charge know only of the orders that lie written for this place.
-        orders = view.office.orders if view.office else self._lying_ready()
+        orders = view.office.orders if view.office else self.sitting.lying_ready
         in_hand = [number for number, visit in visits.items() if visit.in_hand]
         numbers = dict.fromkeys([*in_hand, *(order.train for order in orders)])
         numbers |= dict.fromkeys([number for number in visits if number not in numbers][:TRAINS_AHEAD])
         return [Item(n, order) for n in numbers for order in (None, *(o for o in orders if o.train == n))]
-
-    def _lying_ready(self) -> list[Order]:
-        place, workings = self.view.place.name, self.view.board.workings
-        return [
-            order
-            for order in self.sitting.game.world.places[place].office.orders
-            if order.form and order.about == place and order.train in workings
-        ]
 
     def buttons(self) -> Iterable[Button]:
         yield self.close_button()
@@ -198,12 +190,11 @@ class Orders(Sheet[str]):
         """The orders that have been given here, the latest first. The receipts are signed on the counterfoil."""
         words, stubs = self.words, list[list[Event]]()
         last: dict[tuple[str, str], list[Event]] = {}
-        for event in self.sitting.game.world.events if self.view.office else ():
-            if event.place == self.view.place.name and event.kind in ("write", "hand", "tell"):
-                if event.kind != "hand" or (event.train, event.thing) not in last:
-                    stubs.append([])
-                    last[event.train, event.thing] = stubs[-1]
-                last[event.train, event.thing] += [] if event.kind == "write" else [event]
+        for event in self.sitting.receipts:
+            if event.kind != "hand" or (event.train, event.thing) not in last:
+                stubs.append([])
+                last[event.train, event.thing] = stubs[-1]
+            last[event.train, event.thing] += [] if event.kind == "write" else [event]
         rows = []
         for acts in reversed([acts for acts in stubs if acts]):
             first = acts[0]

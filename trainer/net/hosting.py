@@ -1,0 +1,166 @@
+"""A hosted game, apart from its sockets and its clock: who has which seat, and what they may do."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from trainer.game import coaching, faults
+from trainer.game.chronicle import Chronicle
+from trainer.game.game import Game
+from trainer.game.saves.autosave import Autosave
+from trainer.game.saves.contents import Label, Save
+from trainer.game.scenario import Wording, has_core_duties
+from trainer.game.script import CHORES, FAULT, HOLD, NOTE, parse_chores
+from trainer.line.fields import plain
+from trainer.line.names import UserError, find_seat
+from trainer.net.ledger import Ledger, drop_ledger, write_ledger
+from trainer.net.protocol import Do, in_words, trouble
+from trainer.net.roster import Member, Roster
+from trainer.text import Text
+from trainer.world.commands.parsing import LONGEST_LINE
+from trainer.world.commands.walking import walk_needed
+from trainer.world.state import Command, Fault
+
+MOST_QUEUED = 30  # commands in one seat
+LONGEST_FAULT = 6 * 3600  # s
+
+
+class Hosting:
+    def __init__(self, chronicle: Chronicle, ledger: Ledger, save: Save | None = None) -> None:
+        """`save` is where the game was continued from."""
+        self.chronicle, self.ledger, self.roster = chronicle, ledger, Roster(ledger.members)
+        chronicle.script = []
+        chronicle.change_hands(self.game.setup.seats, auto=False, hosted=True)
+        self.autosave = Autosave(Label("exam" if self.game.scenario.exam else "practice", hosted=True), save)
+        self.unsaved: Wording = {}
+        self.on_unsaved: Callable[[UserError], None] = lambda error: None
+        self._ledger_is_kept = False
+        numbers = dict(given.ticket for given in self.game.progress.given if given.ticket)
+        for member in ledger.members:
+            member.applied = max(member.applied, numbers.get(member.name, 0))
+            member.left = self.game.now if member.left is None else min(member.left, self.game.now)
+        self._seat_the_holders({seat: name for seat, name in self.holders.items() if self.roster.owner(seat)})
+
+    @property
+    def game(self) -> Game:
+        return self.chronicle.game
+
+    @property
+    def holders(self) -> dict[str, str]:
+        return self.game.judge.record.holders
+
+    def seat_named(self, typed: str) -> str:
+        return find_seat(self.game.network, plain(typed[:LONGEST_LINE]))
+
+    def check_free(self, member: Member | None, seats: list[str]) -> None:
+        for seat in seats:
+            if (owner := self.roster.owner(seat)) and owner is not member and owner.left is None:
+                raise trouble("seat-taken", seat=seat, name=owner.name)
+            if not self.game.world.state.full and not has_core_duties(self.game.network, seat):
+                raise trouble("seat-not-core", seat=seat)
+
+    def take(self, member: Member, typed: list[str]) -> None:
+        """All of them or none. The seat of someone who is away can be taken."""
+        seats = list(dict.fromkeys(map(self.seat_named, typed[: 2 * len(self.game.network.seats)])))
+        self.check_free(member, seats)
+        for seat in seats:
+            if owner := self.roster.owner(seat):
+                owner.seats.remove(seat)
+            member.seats.append(seat)
+            member.watching = ""
+            self._hold(seat, member.name)
+
+    def leave(self, member: Member, seat: str) -> None:
+        if seat in member.seats:
+            member.seats.remove(seat)
+            self._hold(seat, "")
+
+    def relieve(self, member: Member) -> None:
+        """Computer staff work his seats until he is back."""
+        for seat in member.seats:
+            self._hold(seat, "")
+
+    def _hold(self, seat: str, name: str) -> None:
+        if self.holders.get(seat, "") != name:
+            self.game.submit(seat, Command(HOLD, (name,)))
+
+    def _seat_the_holders(self, holders: dict[str, str]) -> None:
+        for seat in dict.fromkeys((*self.holders, *holders)):
+            self._hold(seat, holders.get(seat, ""))
+
+    def do(self, member: Member, order: Do) -> None:
+        """It is written to the autosave before anyone is told, so a command that was confirmed outlives the host."""
+        if order.number <= member.applied:
+            return
+        member.applied, game = order.number, self.game
+        if self.holders.get(order.seat) != member.name:
+            raise trouble("not-your-seat", seat=plain(order.seat[:LONGEST_LINE]))
+        if len(order.line) > LONGEST_LINE:
+            raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
+        for command in self._commands(order.seat, plain(order.line).replace("\n", " "), order.kind):
+            game.submit(order.seat, command, (member.name, order.number))
+        self.keep()
+
+    def _commands(self, seat: str, line: str, kind: str) -> list[Command]:
+        game = self.game
+        if kind == NOTE:
+            return [Command(NOTE, (line,))]
+        if kind == CHORES:
+            if game.scenario.exam:
+                raise UserError(Text("screen.notice.no-chores-in-exam"))
+            return [parse_chores(line)]
+        me = game.world.state.people[seat]
+        commands = coaching.one_line(game.parse(seat, part.strip()) for part in line.split(";") if part.strip())
+        if len(me.queue) + len(commands) > MOST_QUEUED and [command.verb for command in commands] != ["halt"]:
+            raise trouble("long-queue", limit=MOST_QUEUED)
+        if kind == "approach" and commands and (spot := walk_needed(game.world, me, commands[0])):
+            return [Command("go", (spot,))]
+        return commands
+
+    def inject(self, fault: Fault) -> None:
+        game = self.game
+        wanted, places = replace(fault, seconds=0, time=0), game.network.places
+        if not 0 <= fault.seconds <= LONGEST_FAULT or not any(
+            fault.kind in faults.injectable(game.network, place, game.world.state.full)
+            and wanted in faults.faults_of(fault.kind, game.network, place)
+            for name, place in places.items()
+            if fault.place in ("", name)
+        ):
+            raise trouble("no-such-fault")
+        if fault.train and game.world.state.runs[fault.train].stage not in ("due", "running"):
+            raise trouble("train-done", train=fault.train)
+        details = fault.kind, fault.place, fault.thing, fault.train, str(fault.seconds), fault.seat
+        game.submit(game.setup.seats[0], Command(FAULT, details))
+        self.keep()
+
+    def rewind(self, time: int) -> None:
+        """Everyone keeps the seat that he has now."""
+        holders = dict(self.holders)
+        self.chronicle = self.chronicle.rewound(max(self.game.progress.began or 0, min(time, self.game.now)))
+        self._seat_the_holders(holders)
+        for member in (member for member in self.roster.members if member.left is not None):
+            member.left = min(member.left or 0, self.game.now)
+        self.keep(ledger=True)
+
+    def keep(self, ledger: bool = False, closing: bool = False) -> None:
+        """Write the autosave, and the ledger if that has changed. A failure never stops the game."""
+        before, over = self.autosave.path, self.game.over
+        self._ledger_is_kept &= not ledger
+        try:
+            (self.autosave.close if closing or over else self.autosave.keep)(self.chronicle)
+            assert self.autosave.path
+            if over:
+                drop_ledger(self.autosave.path)
+            elif not self._ledger_is_kept or before != self.autosave.path:
+                self.ledger.save = str(Path(self.autosave.path).resolve())
+                write_ledger(self.ledger)
+                self._ledger_is_kept = True
+        except UserError as error:
+            known, self.unsaved = self.unsaved, in_words(error)
+            if not known:
+                self.on_unsaved(error)
+        else:
+            self.unsaved = {}
