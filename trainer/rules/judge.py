@@ -141,6 +141,7 @@ class Judge:
             if deadline.due.seat in seats:
                 deadline.since = self.world.now
                 self._set_timer(key, deadline)
+
     def is_waiting(self, seats: Collection[str], rule: str = "") -> bool:
         return any(d.due.seat in seats and rule in ("", d.rule) for d in self.record.deadlines.values())
 
