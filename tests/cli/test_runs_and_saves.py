@@ -1,6 +1,7 @@
 """Several targets at once, and saves, through the real command."""
 
 import json
+import os
 import sys
 from xml.etree import ElementTree
 
@@ -95,6 +96,35 @@ def test_no_output_is_written_over_another_kind_of_file(trainer, club):
     assert (club / "a.yaml").read_text(encoding="utf-8") == LESSON
 
 
-def test_the_report_is_not_lost_when_the_save_cannot_be_written(trainer):
-    done = trainer("run", "DR-41.3b", "--auto", "--save", "no/such/folder.tagvag")
-    assert (done.returncode, "PASSED" in done.stdout, "cannot be written" in done.stderr) == (2, True, True)
+def test_a_protected_save_is_not_written_over_and_the_report_is_not_lost(trainer, tmp_path):
+    trainer("run", "DR-41.3b", "--save", "kept")
+    (tmp_path / "kept").chmod(0o444)
+    before, done = (tmp_path / "kept").read_bytes(), trainer("run", "DR-41.3b", "--auto", "--save", "kept")
+    assert (done.returncode, "PASSED" in done.stdout, "still whole" in done.stderr) == (2, True, True)
+    assert (tmp_path / "kept").read_bytes() == before
+
+
+@pytest.mark.parametrize("options", ["--save no/such", "--junit no/such", "--save one --record one"])
+def test_a_file_that_will_not_do_is_named_before_the_run(trainer, options):
+    done = trainer("run", "DR-41.3b", *options.split())
+    assert (done.returncode, done.stdout) == (2, "")
+
+
+def test_a_recording_brings_its_own_seed(trainer):
+    recorded = trainer("run", "33-exam-dispatcher", "--auto", "--seed", "5", "--record", "five.txt", "--json")
+    again = trainer("run", "33-exam-dispatcher", "--script", "five.txt", "--json")
+    kinds = [[fault["kind"] for fault in json.loads(done.stdout)["faults"]] for done in (recorded, again)]
+    assert (again.returncode, kinds[0]) == (0, kinds[1])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems have no such file names")
+def test_any_seed_and_any_file_name_can_be_saved(trainer, club):
+    (club / "a.yaml").rename(odd := club / os.fsdecode(b"\xe5\xe4.yaml"))
+    assert trainer("run", str(odd), "--auto", "--seed", "9" * 25, "--save", "odd").returncode == 0
+    assert trainer("run", "odd", "--seed", "9" * 25).returncode == 0
+
+
+def test_check_warns_of_a_goal_that_cannot_be_reached(trainer, club):
+    (club / "a.yaml").write_text(LESSON + "start: 10:30\n", encoding="utf-8")
+    done = trainer("check", "club/a.yaml", "club/b.yml")
+    assert (done.returncode, done.stderr.count("do not reach the goal")) == (0, 1)

@@ -8,6 +8,7 @@ from trainer.course.progress import Trainee, load_trainee, path_of, store_traine
 from trainer.course.syllabus import next_lesson
 from trainer.game import library
 from trainer.game.game import Setup
+from trainer.game.runner import play
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
 
@@ -118,3 +119,20 @@ def test_a_record_that_cannot_be_read_is_left_as_it_is(content, words):
     assert words in str(attendance.leave())
     assert path_of("Åsa").read_text() == content
     assert attendance.autosave.path.exists()
+
+
+def test_a_lesson_that_computer_staff_began_is_no_pass():
+    chronicle = play(library.load("01-signalman"), auto=True, until=8 * 3600 + 900, keep=True).chronicle
+    chronicle.change_hands(chronicle.game.setup.seats, auto=False)
+    attendance = Attendance(Sitting(chronicle, "guided"), "Åsa")
+    work(attendance.sitting)
+    attendance.leave()
+    assert (attendance.sitting.game.goals_reached, load_trainee("Åsa").passed) == (True, set())
+
+
+def test_a_note_outlives_going_back():
+    sitting = attend("01-signalman").sitting
+    work(sitting, lambda sitting: sitting.game.commands)
+    sitting.note("why that one?")
+    sitting.undo()
+    assert [given.command.args for given in sitting.game.progress.given] == [("why that one?",)]

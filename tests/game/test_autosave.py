@@ -14,7 +14,7 @@ from trainer.game.saves.contents import Label, Save, write_save
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
 
-SLIPS = ("unlock 3; look siding; go frame", "halt", "go signal A; sign", "say hej", "announce 101", "look staff")
+SLIPS = ("unlock 3; look siding; go frame", "halt", "go signal A; sign", "say hej # hopp", "announce 101", "look staff")
 
 
 def sit(target="short-line"):

@@ -11,11 +11,11 @@ import pytest
 import trainer
 from trainer.game import library
 from trainer.game.chronicle import pack
+from trainer.game.recording import write_script
 from trainer.game.report import Report, as_recorded
 from trainer.game.runner import play
 from trainer.game.saves.contents import Label, Save, whole_save, write_save
 from trainer.game.saves.records import FORMAT, OPENING, Record, read_stream
-from trainer.game.script import write_script
 from trainer.line.names import UserError
 from trainer.world.core import World
 
@@ -49,7 +49,7 @@ def assert_goes_on_the_same(target, path, seed, **options):
 def test_a_run_saved_at_random_moments_ends_as_one_that_never_stopped(target, path):
     game = assert_goes_on_the_same(target, path, 1, auto=True, faults=5)
     # With another seed the script no longer fits, which gives refusals and findings to carry over too.
-    script = write_script(game.progress.given, game.world.state.full)
+    script = write_script(game.progress.given, *["duties full"] * game.world.state.full)
     assert_goes_on_the_same(target, path, 2, script=script, faults=2)
 
 
@@ -70,6 +70,7 @@ def test_a_wait_that_is_under_way_is_not_begun_again(path):
 def test_a_save_can_change_hands(saved):
     assert trainer.run(saved).passed
     assert not trainer.run(saved, script="").passed
+    assert not trainer.run(saved, seat="Berga/signalman").passed
     report = trainer.run(saved, script="say hej", seat="Ekeby").as_dict()
     assert list(report["seats"]) == ["Ekeby/post-keeper"]
 

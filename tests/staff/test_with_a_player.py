@@ -8,8 +8,8 @@ import trainer
 from trainer.game import library
 from trainer.game.game import Game, Setup
 from trainer.game.narration import next_step
+from trainer.game.recording import write_script
 from trainer.game.runner import play
-from trainer.game.script import write_script
 from trainer.world.commands.parsing import available
 from trainer.world.commands.walking import walk_needed
 from trainer.world.state import Command
@@ -23,7 +23,7 @@ def events(game, kind, place):
 
 @pytest.mark.parametrize("seat", SEATS)
 def test_every_seat_has_a_job_that_a_script_can_do(seat):
-    recorded = write_script(play(library.load("short-line"), auto=True, seat=seat).progress.given, full=True)
+    recorded = write_script(play(library.load("short-line"), auto=True, seat=seat).progress.given, "duties full")
     report = trainer.run("short-line", script=recorded, seat=seat).as_dict()
     assert (report["passed"], report["score"], report["findings"], report["refused"]) == (True, 100, [], [])
 

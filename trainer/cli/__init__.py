@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import io
 import json
 import os
@@ -13,6 +14,7 @@ import click
 from trainer.cli import listings
 from trainer.cli.options import (
     FINE,
+    UNUSABLE,
     check_markup_target,
     duties_option,
     faults_option,
@@ -37,7 +39,7 @@ from trainer.game.saves.shelf import find_save
 from trainer.game.script import Duties
 from trainer.game.storage import saves_folder, write_whole
 from trainer.line.names import UserError
-from trainer.text import Text, say
+from trainer.text import Text, say, system_language
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -174,4 +176,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    trainer(prog_name="trainer")
+    try:
+        trainer(prog_name="trainer")
+    except OSError as error:
+        if error.errno != errno.ENOSPC:
+            raise
+        # Every file of ours has its own message, so it is the output that has no room.
+        tell(say(system_language(), "problem.no-room"), err=True)
+        os._exit(UNUSABLE)  # an ordinary exit would try to write it again

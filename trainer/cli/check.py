@@ -1,4 +1,4 @@
-"""`trainer check`: every problem in every file, without running anything but a lesson's opening."""
+"""`trainer check`: every problem in every file. A lesson is tried by computer staff as well."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ import click
 
 from trainer.cli.options import resume, tell
 from trainer.game import library
-from trainer.game.game import Game, Setup
-from trainer.game.runner import choose_seat
+from trainer.game.report import goals
+from trainer.game.runner import choose_seat, play
 from trainer.game.saves.contents import Save
 from trainer.game.saves.records import looks_like_a_save
 from trainer.game.scenario import Scenario
@@ -27,11 +27,7 @@ def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
     scenario: Scenario | None = None
     for file in files:
         try:
-            if looks_like_a_save(Path(file)):
-                game = resume(Save(Path(file)), lang).game
-                scenario = game.scenario
-                tell(say(lang, "report.fine.save", file=file, seat=game.setup.seats, time=game.now))
-            elif _is_script(Path(file)):
+            if not looks_like_a_save(Path(file)) and _is_script(Path(file)):
                 text = read_text(Path(file))
                 steps = (
                     len(parse_script(text, scenario.network, choose_seat(scenario, seat), file))
@@ -55,10 +51,15 @@ def _is_script(path: Path) -> bool:
 
 
 def _check_target(file: str, lang: str) -> Scenario:
-    scenario = library.load(file)
+    if isinstance(scenario := library.open_target(file), Save):
+        game = resume(scenario, lang).game
+        tell(say(lang, "report.fine.save", file=file, seat=game.setup.seats, time=game.now))
+        return game.scenario
     network = scenario.network
-    if scenario.start is not None:
-        Game(scenario, Setup((scenario.seat,)))
+    if scenario.kind != "network":
+        game = play(scenario, auto=True)
+        for goal in (goal for goal in goals(game, lang) if not goal["reached"]):
+            tell(say(lang, "report.fine.unreached", file=file, text=goal["text"]), err=True)
     for warning in network.warnings:
         click.echo(warning.say(lang), err=True)
     sizes = {"places": len(network.places), "trains": len(network.trains)}

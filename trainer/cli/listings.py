@@ -29,7 +29,11 @@ def troubles(report: dict[str, Any], lang: str, reasons: bool = False) -> list[s
             paragraphs = rule.words("text", lang), say(lang, "report.why", why=rule.words("why", lang))
             rows += [_fill(text, " " * 4) for text in (*paragraphs, say(lang, "report.try-drill", rule=rule.id))]
     rows += [say(lang, "report.accident", **accident) for accident in report["accidents"]]
-    rows += [say(lang, "report.unfinished", **report["unfinished"])] if report["unfinished"] else []
+    rows += (
+        [say(lang, "report.unfinished", **report["unfinished"])]
+        if report["unfinished"] and (report["over"] or not reasons)
+        else []
+    )
     return rows + [say(lang, "report.goal-missed", **goal) for goal in report["goals"] if not goal["reached"]]
 
 

@@ -14,6 +14,7 @@ import click
 from trainer.game.chronicle import Chronicle
 from trainer.game.saves.contents import Save
 from trainer.game.script import DUTIES
+from trainer.game.storage import check_folder
 from trainer.line.fields import plain
 from trainer.line.names import UserError
 from trainer.text import LANGUAGES, Text, system_language
@@ -80,6 +81,7 @@ def resume(save: Save, lang: str) -> Chronicle:
 
 def check_markup_target(path: Path) -> None:
     """A page or a test report is written over one of its own kind, and over nothing else."""
+    check_folder(path)
     try:
         with path.open("rb") if path.is_file() else io.BytesIO() as file:
             opening = file.read(64).lstrip()

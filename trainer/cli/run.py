@@ -33,14 +33,14 @@ from trainer.cli.options import (
 from trainer.cli.outcomes import Outcome, as_junit, table
 from trainer.game import library
 from trainer.game.coaching import usual_level
-from trainer.game.recording import check_recording, write_recording
+from trainer.game.recording import check_recording, recorded_with, write_recording
 from trainer.game.report import Report
 from trainer.game.runner import play
 from trainer.game.saves.contents import Label, Save, check_target, write_save
 from trainer.game.saves.records import SUFFIX
 from trainer.game.scenario import worded
 from trainer.game.script import Duties
-from trainer.game.storage import write_whole
+from trainer.game.storage import check_folder, write_whole
 from trainer.line.document import read_text
 from trainer.line.fields import parse_time, plain
 from trainer.line.names import UserError, find
@@ -89,11 +89,7 @@ def run_command(targets: tuple[str, ...], junit: Path | None, as_json: bool, lan
         raise UserError(Text("problem.want-time", {"key": "--until", "value": plan.until}))
     if (plan.script is not None) + plan.auto + (plan.example is not None) > 1:
         raise UserError(Text("problem.one-player"))
-    for option, path in (("--record", plan.record), ("--save", plan.save)):
-        if several and path and not os.path.isdir(path):
-            raise UserError(Text("problem.want-folder", {"option": option, "file": str(path)}))
-    if junit:
-        check_markup_target(junit)
+    _check_files(plan, junit, several)
     outcomes, stems = [], _stems(names)
     hidden, label = not (several and sys.stderr.isatty()), say(lang, "report.running")
     with click.progressbar(
@@ -105,21 +101,36 @@ def run_command(targets: tuple[str, ...], junit: Path | None, as_json: bool, lan
         item_show_func=lambda name: name and plain(Path(name).stem),
     ) as bar:
         for name, stem in zip(bar, stems, strict=False):
-            outcomes.append(_run(name, stem if several else None, plan, lang))
+            outcomes.append(_run(name, stem, plan, lang))
     _print(outcomes, several, as_json, lang)
     if junit:
         write_whole(junit, as_junit(outcomes))
     return max(UNUSABLE if each.error else FINE if each.passed else FAILED for each in outcomes)
 
 
+def _check_files(plan: Plan, junit: Path | None, several: bool) -> None:
+    """Before anything is run."""
+    written = [os.path.abspath(path) for path in (plan.record, plan.save, junit) if path and not os.path.isdir(path)]
+    # A script that is stopped early would be cut short by its own recording.
+    written += [os.path.abspath(plan.script)] if plan.script and plan.until else []
+    for path in (path for path in written if written.count(path) > 1 and not path.startswith("/dev/")):
+        raise UserError(Text("problem.same-file", {"file": path}))
+    for option, folder in (("--record", plan.record), ("--save", plan.save)):
+        if several and folder and not os.path.isdir(folder):
+            raise UserError(Text("problem.want-folder", {"option": option, "file": str(folder)}))
+    if plan.script and not os.path.isdir(plan.script) and several:
+        read_text(plan.script)
+    if junit:
+        check_markup_target(junit)
+
+
 def _spelled_out(targets: Iterable[str]) -> Iterator[str]:
     shipped = {"lessons": library.lessons, "drills": library.drills, "networks": library.networks}
     for target in targets:
         if os.path.isdir(target) and not find(target, library.shipped()):
-            files = sorted(str(file) for file in _files_in(Path(target)) if file.suffix.lower() in TARGETS)
-            if not files:
-                raise UserError(Text("problem.empty-folder", {"file": target}))
-            yield from files
+            yield from sorted(str(file) for file in _files_in(Path(target)) if file.suffix.lower() in TARGETS) or [
+                target
+            ]
         else:
             yield from shipped[target]() if target in shipped else [target]
 
@@ -154,21 +165,26 @@ def _script_for(name: str, script: Path | None) -> Path | None:
     return files[found]
 
 
-def _run(name: str, stem: str | None, plan: Plan, lang: str) -> Outcome:
-    """`stem` names what is written for this target, where there are several."""
+def _run(name: str, stem: str, plan: Plan, lang: str) -> Outcome:
+    """`stem` names what is written for this target, if that goes into a folder."""
     outcome, started = Outcome(name, _stem(name)), perf_counter()
-    record = plan.record / f"{stem}.txt" if plan.record and stem else plan.record
-    save = plan.save / f"{stem}{SUFFIX}" if plan.save and stem else plan.save
+    record = plan.record / f"{stem}.txt" if plan.record and os.path.isdir(plan.record) else plan.record
+    save = plan.save / f"{stem}{SUFFIX}" if plan.save and os.path.isdir(plan.save) else plan.save
     try:
+        if os.path.isdir(name) and not find(name, library.shipped()):
+            raise UserError(Text("problem.empty-folder", {"file": name}))
         found, script = library.open_target(name), _script_for(name, plan.script)
         text = read_text(script) if script else None
         if record:
             check_recording(record)
         if save:
+            check_folder(save)
             check_target(save)
+        seed, faults, seat = recorded_with(text if text and not isinstance(found, Save) else "")
         game = play(
             resume(found, lang) if isinstance(found, Save) else found, script=text, file=str(script), auto=plan.auto,
-            example=plan.example, seat=plan.seat, seed=plan.seed or 0, faults=plan.faults, duties=plan.duties,
+            example=plan.example, seat=seat if plan.seat is None else plan.seat, duties=plan.duties,
+            seed=(seed or 0) if plan.seed is None else plan.seed, faults=plan.faults or faults or 0,
             until=parse_time(plan.until or ""), keep=save is not None,
         )  # fmt: skip
         outcome.report = Report(game).as_dict(lang)

@@ -21,6 +21,7 @@ class Attendance:
         self.sitting, self.trainee, self._record = sitting, trainee, record
         self.autosave = Autosave(Label(sitting.level, trainee), save)
         self._entered = sitting.game.judge.record.duties(sitting.seats)  # so that nothing counts twice
+        self._recorded: object = None
         sitting.slips.clear()
 
     def keep(self) -> UserError | None:
@@ -28,6 +29,7 @@ class Attendance:
         sitting = self.sitting
         try:
             (self.autosave.close if sitting.game.over else self.autosave.keep)(sitting.chronicle)
+            self._write_script()
         except UserError as error:
             known, sitting.unsaved = sitting.unsaved, {lang: error.say(lang) for lang in LANGUAGES}
             return None if known else error
@@ -57,8 +59,10 @@ class Attendance:
         self.autosave.close(self.sitting.chronicle)
 
     def _write_script(self) -> None:
-        if self._record:
-            write_recording(self._record, self.sitting.game)
+        game = self.sitting.game
+        if self._record and self._recorded != (game, len(game.progress.given)):
+            write_recording(self._record, game)
+            self._recorded = game, len(game.progress.given)
 
     def _enter(self) -> None:
         sitting, game = self.sitting, self.sitting.game
@@ -77,7 +81,11 @@ class Attendance:
         trainee.enter_duties(fresh, when)
         if judged:
             report = Report(game)
-            counts = report.passed and (sitting.level == "exam" or not game.scenario.exam)
+            # It is no pass of his if computer staff, a script or other people have played part of it.
+            alone = not game.progress.bookmark and not any(
+                m.setup.auto or m.setup.hosted for m in sitting.chronicle.marks
+            )
+            counts = report.passed and alone and (sitting.level == "exam" or not game.scenario.exam)
             trainee.enter_lesson(game.scenario.id, report.score, sitting.level if counts else None, when)
         progress.store_trainee(trainee)
         self._entered = duties

@@ -16,7 +16,7 @@ from msgspec.structs import replace
 from trainer.game.game import Game
 from trainer.game.scenario import Scenario
 from trainer.game.scenes import Scene, take_scene
-from trainer.game.script import Given, Line
+from trainer.game.script import NOTE, Given, Line
 from trainer.game.standing import Setup, Snapshot
 from trainer.rules.judge import INQUIRY
 from trainer.rules.record import Finding
@@ -137,6 +137,9 @@ class Chronicle:
         marks = self.marks[:1] + [mark for mark in self.marks[1:] if mark.time < time and not mark.over]
         earlier = Chronicle.resume(game.scenario, marks, self.script, game.world.events)
         earlier.game.replay((each for each in game.progress.given[marks[-1].given :] if each.time < time), time)
+        for given in game.progress.given[len(earlier.game.progress.given) :]:
+            if given.command.verb == NOTE:  # what one has thought is not undone with what one did
+                earlier.game.submit(given.seat, given.command)
         earlier.change_hands(game.setup.seats, game.setup.auto, game.setup.hosted)
         return earlier
 

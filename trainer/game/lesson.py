@@ -13,7 +13,7 @@ from trainer.game.script import DUTIES, parse_for, parse_script
 from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems, on_or_after, parse_time
 from trainer.line.model import Network, Place, short
-from trainer.line.names import UserError, find_seat
+from trainer.line.names import UserError, find_seat, stem_of
 from trainer.line.network import read_network
 from trainer.rules import RULES
 from trainer.text import LANGUAGES, Text
@@ -65,7 +65,9 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
     end = _time(top, "end", network) or network.last_due + (DRILL_OVERTIME if rule else GIVE_UP_AFTER)
     if min(end, network.last_due + 3600) <= (start if isinstance(start, int) else network.start):
         top.complain("end" if "end" in top else "start", "ends-before-start")
-    cues = tuple(_cues(top, network, place))
+    cues, crew = tuple(_cues(top, network, place)), _crew(top, network, seat)
+    for reader in dict.fromkeys(cue.reader for cue in cues if cue.reader not in ("", seat, *crew)):
+        top.complain("events", "not-in-crew", name=reader)
     goals = []
     for fields in top.each("goals", ("when", "text"), ("when",)):
         if when := _pattern(fields, "when", network, place):
@@ -77,15 +79,15 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
         except UserError as error:
             problems.found += [(top.line_of(name), problem) for problem in error.problems]
     title = top.wording("title") or (
-        {lang: RULES[rule].words("title", lang) for lang in LANGUAGES} if rule else {"en": path.stem}
+        {lang: RULES[rule].words("title", lang) for lang in LANGUAGES} if rule else {"en": stem_of(path)}
     )
     scenario = Scenario(
-        path.stem, "drill" if rule else "lesson", title, top.wording("briefing"), network, seat, end, start, cues,
+        stem_of(path), "drill" if rule else "lesson", title, top.wording("briefing"), network, seat, end, start, cues,
         tuple(goals), top.whole("pass-mark", PASS_MARK, 1, 100), top.flag("chance", False),
         top.flag("controller", False), rule, examples,
         located(str(path), top.line_of("start"), "never-starts", event=top.text("start")),
         top.choice("duties", DUTIES, RULES[rule].part if rule else "core"),
-        _crew(top, network, seat), top.flag("exam", False), top.wording("chapter"),
+        crew, top.flag("exam", False), top.wording("chapter"),
     )  # fmt: skip
     problems.raise_any()
     return scenario
@@ -135,7 +137,8 @@ def _cues(top: Fields, network: Network, home: str) -> Iterator[Cue]:
             continue
         if others := [key for key in CUE_KEYS if key in fields]:
             fields.complain(others[0], "beside-one-of")
-        ways = fields.items("one-of")
+        if not (ways := fields.items("one-of")) and "one-of" not in fields.faulty:
+            fields.complain("one-of", "no-alternatives")
         for way, node in enumerate(ways):
             several = not node.mapping and not isinstance(node.value, str)
             for each in cast("list[Node]", node.value) if several else [node]:

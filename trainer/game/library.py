@@ -12,7 +12,7 @@ from trainer.game.saves.records import looks_like_a_save
 from trainer.game.saves.shelf import find_save
 from trainer.game.scenario import Scenario, free_play
 from trainer.line.document import Node, read_yaml
-from trainer.line.names import UserError, find, fold, suggestion
+from trainer.line.names import UserError, find, fold, stem_of, suggestion
 from trainer.line.network import read_network
 from trainer.text import Text
 
@@ -76,4 +76,4 @@ def load(target: str | Path) -> Scenario:
     pairs = cast("list[tuple[Node, Node]]", node.value) if node.mapping else []
     if {"network", "seat"} & {fold(key.value) for key, _ in pairs if isinstance(key.value, str)}:
         return read_lesson(node, path, lambda name, folder: _locate(name, folder, networks()))
-    return free_play(path.stem, read_network(node, str(path)))
+    return free_play(stem_of(path), read_network(node, str(path)))

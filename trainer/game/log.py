@@ -15,6 +15,7 @@ from trainer.game.scenario import Wording
 from trainer.text import LANGUAGES, say
 from trainer.world.commands.parsing import spell
 
+NOTE_AGAIN = 30  # lines within which a note that is shown again is not written again
 BACKGROUND = 900  # s of what went before that a new log begins with
 
 
@@ -52,7 +53,8 @@ class Log:
         self.lines = [line for line in self.lines if line.time <= game.now and line.mark <= self._events]
 
     def add(self, time: int, channel: str, who: Wording, text: Wording) -> None:
-        self.lines.append(Line(time, self._events, channel, who, text))
+        if channel != "tutor" or all(line.text != text for line in self.lines[-NOTE_AGAIN:]):
+            self.lines.append(Line(time, self._events, channel, who, text))
 
     def catch_up(self, game: Game) -> Stir:
         events, seat, stir = game.world.events, self.seat, Stir()

@@ -67,6 +67,8 @@ class Report:
         return {
             "passed": self.passed,
             "score": self.score,
+            "over": game.over,
+            "time": clock(game.now, True),
             "seats": {seat: score(tally) for seat, tally in self._tallies.items()},
             **({"people": {name: _person(game, name) for name in credit.people(game)}} if game.setup.hosted else {}),
             "areas": {area: score(duties) for area, duties in sorted(areas.items())},

@@ -27,7 +27,7 @@ def check_faults(faults: int) -> None:
 def check_unchanged(game: Game, seed: int | None, faults: int, duties: Duties | None) -> None:
     """What a game was begun with cannot be changed when it is continued."""
     own = {"seed": game.setup.seed, "faults": game.setup.faults, "duties": "full" if game.world.state.full else "core"}
-    for key, asked in (("seed", seed), ("faults", faults), ("duties", duties)):
+    for key, asked in (("seed", seed and Setup((), seed).seed), ("faults", faults), ("duties", duties)):
         if asked and asked not in (own[key], game.setup.duties):
             raise UserError(Text("problem.fixed-by-save", {"key": key, "value": own[key]}))
 
@@ -74,21 +74,24 @@ def play(
     else:
         game = target.game
         check_unchanged(game, seed, faults, duties)
-        seats[:0] = game.setup.seats if seat is None else [chosen]
-        lines = _take_over(target, tuple(dict.fromkeys(seats)), auto, None if script is None and not example else lines)
+        if seat is not None or not (seats and game.setup.auto and scenario.kind == "network"):
+            seats[:0] = game.setup.seats if seat is None else [chosen]
+        as_before = script is None and not example and (seat is None or not (game.setup.auto or game.setup.hosted))
+        lines = _take_over(target, tuple(dict.fromkeys(seats)), auto, None if as_before else lines)
+        if game.over:
+            return game
     end = scenario.end if until is None else min(scenario.end, on_or_after(until, max(0, game.now)))
     if end < game.now:
         raise UserError(Text("problem.until-before-start", {"until": end, "start": game.now}))
-    if not (game.over and isinstance(target, Chronicle)):
-        Reader(game, end).follow(lines)
-        game.advance(end)
+    Reader(game, end).follow(lines)
+    game.advance(end)
     return game
 
 
 def _take_over(chronicle: Chronicle, seats: tuple[str, ...], auto: bool, lines: list[Line] | None) -> list[Line]:
     """Unless told otherwise, a saved game goes on as it was played. The same script goes on from where it had got."""
     game = chronicle.game
-    if game.setup.hosted and lines is None and seats == game.setup.seats:
+    if game.setup.hosted and lines is None:
         for seat in list(game.players):  # its people are not here, so computer staff finish it
             game.submit(seat, Command(HOLD, ("",)))
     elif not game.over:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from itertools import zip_longest
+import re
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
@@ -15,14 +15,14 @@ from trainer.line.document import MAX_BYTES
 from trainer.line.fields import Problems, parse_duration, parse_time, plain
 from trainer.line.model import Network
 from trainer.line.names import UserError, find_seat, fold, suggestion
-from trainer.text import Text, clock
+from trainer.text import Text
 from trainer.world.commands import COMMANDS
-from trainer.world.commands.parsing import parse, spec_of, spell
+from trainer.world.commands.parsing import parse, spec_of
 from trainer.world.state import Command
 
 Duties = Literal["core", "full"]
 DUTIES: tuple[Duties, ...] = ("core", "full")
-RECORDED = "# Recorded by Tågväg"
+_COMMENT = re.compile(r"(?<!\\)#.*")
 # These are given like commands, so that they are replayed in their turn, but they are no work on the railway.
 ASIDES = CHORES, NOTE, HOLD, FAULT = "chores", "note", "hold", "fault"
 
@@ -103,7 +103,7 @@ def _rows(text: str, file: str, first_line: int) -> Iterator[tuple[int, str, str
     if len(text) > MAX_BYTES:
         raise UserError(Text("problem.too-big", {"file": file}))
     for number, written in enumerate(text.removeprefix("\ufeff").splitlines(), first_line):
-        for row in filter(None, map(str.strip, plain(written.partition("#")[0]).split(";"))):
+        for row in filter(None, map(str.strip, plain(_COMMENT.sub("", written).replace("\\#", "#")).split(";"))):
             word, _, rest = row.partition(" ")
             yield number, fold(word), rest.strip(), row
 
@@ -135,30 +135,3 @@ def parse_chores(written: str) -> Command:
         hint = suggestion(name, [*staff.CHORES, "none"])
         raise UserError(Text("problem.want-choice", {"key": CHORES, "value": name, "hint": hint}))
     return Command(CHORES, tuple(sorted(set(map(fold, names)))))
-
-
-def write_script(inputs: Iterable[Given], full: bool = False) -> str:
-    steps: list[Given] = []
-    for given in (given for given in inputs if given.command.verb not in (HOLD, FAULT)):
-        if given.how == "errand":
-            # The walk is part of the command that it was made for, as it is when a person gives that command.
-            walk = next(n for n in range(len(steps) - 1, -1, -1) if steps[n].seat == given.seat)
-            steps[walk] = steps[walk]._replace(command=given.command)
-        else:
-            steps.append(given)
-    rows, current = [RECORDED, *["duties full"] * full], ""
-    for (time, seat, command, how, _), later in zip_longest(steps, steps[1:]):
-        if command.verb == NOTE:
-            rows.append(f"# {command.args[0]}")
-        elif command.chained:
-            rows[-1] += f"; {spell(command)}"
-        else:
-            if seat != current:
-                rows.append(f"as {(current := seat)}")
-            # Hours past 24 say which day is meant.
-            rows.append(f"at {clock(time, True) if time < 86_400 else f'{time // 3600}{clock(time, True)[2:]}'}")
-            if command.verb == CHORES:
-                rows.append(f"{CHORES} {' '.join(command.args) or 'none'}")
-            else:
-                rows.append("then " * (how == "queued" or bool(later and later.command.chained)) + spell(command))
-    return "".join(f"{row}\n" for row in rows)

@@ -11,9 +11,10 @@ from trainer.game.chronicle import Chronicle
 from trainer.game.coaching import Level
 from trainer.game.game import Game, Setup
 from trainer.game.log import Line, Log
-from trainer.game.report import accident_text, goals
+from trainer.game.report import goals
 from trainer.game.scenario import Scenario, worded
 from trainer.game.script import NOTE
+from trainer.game.tutor import Tutor, own_findings
 from trainer.rules.record import Finding
 from trainer.text import LANGUAGES, say
 from trainer.world.events import Event
@@ -24,6 +25,7 @@ from trainer.world.view import View
 HURRY = 24  # in Guided, while the player's own act takes its time
 SKIP_WATCHING, SKIP_BLIND = 60, 6000  # skipping is slower while there is something to watch
 SKIP_OVER_A_DUTY = 60  # s at most
+FALLOUT = 300  # s
 
 
 class Sitting(BaseSitting):
@@ -37,10 +39,7 @@ class Sitting(BaseSitting):
         game, first = self.game, self.chronicle.marks[0]
         self._logs = {seat: Log(game, seat, first.heard) for seat in self.seats}
         continued = game.now > first.time or bool(game.progress.given)
-        # A note that has not yet been acted on is shown again.
-        notes, acted = game.progress.notes, max((given.time for given in game.progress.given[-1:]), default=NEVER)
-        self._notes = len(notes) - bool(notes and notes[-1][0] > acted) if continued else 0
-        self._findings = len(self.findings)
+        self._tutor, self._fallout = Tutor(game, level, not continued), NEVER
         self._listen()
         if continued:
             self.reading, self.notice = True, "continued"
@@ -106,7 +105,12 @@ class Sitting(BaseSitting):
     def held(self) -> bool:
         if self.paused or self.reading or self.game.over:
             return True
-        return self.level == "guided" and bool(self.step or self.wanted) and not self.skipping
+        return self.level == "guided" and bool(self.step or self.wanted) and not (self.skipping or self._plays_out)
+
+    @property
+    def _plays_out(self) -> bool:
+        """After a dangerous act Guided lets the clock run, or nobody would see what comes of it."""
+        return self.game.now < self._fallout
 
     @property
     def only_a_note_holds(self) -> bool:
@@ -123,7 +127,7 @@ class Sitting(BaseSitting):
 
     @property
     def findings(self) -> list[Finding]:
-        return [finding for finding in self.game.judge.record.findings if finding.seat in self.seats]
+        return own_findings(self.game)
 
     def goals(self, lang: str) -> list[dict[str, Any]]:
         return goals(self.game, lang)
@@ -161,8 +165,10 @@ class Sitting(BaseSitting):
         self._read_on()
         if keep_cards:
             self.cards, self.reading = cards, True
-        self._skip_until, self._alarmed = None, False
-        for command in coaching.one_line(commands):
+        self._skip_until, self._alarmed, line = None, False, coaching.one_line(commands)
+        if self.step and line == [self.step.command]:  # he is putting it right, and may take his time again
+            self._fallout = NEVER
+        for command in line:
             self.game.submit(self.seat, command)
         self._listen()
 
@@ -181,7 +187,8 @@ class Sitting(BaseSitting):
             return
         self.seat = seat or self.wanted or seats[(seats.index(self.seat) + 1) % len(seats)]
         self._summoned = [each for each in self._summoned if each != self.seat]
-        self.step, self.hinted, self.notice, self._skip_until = None, False, "", None
+        self.put_cards_away()
+        self.step, self.hinted, self._skip_until = None, False, None
         self._listen()
 
     def set_speed(self, speed: int) -> None:
@@ -197,7 +204,7 @@ class Sitting(BaseSitting):
             self._read_on()
         elif self.wanted and (self.step is None or self.level == "exam"):
             self.change_seat()
-        elif self.step is None or self.level == "exam":
+        elif self.step is None or self.level == "exam" or self._plays_out:
             self.skip()
         else:
             self.notice = "step-first"
@@ -206,7 +213,7 @@ class Sitting(BaseSitting):
         if self.game.over:
             return
         self.put_cards_away()
-        if (self.step or self.wanted) and self.level != "exam" and not self._warned:
+        if (self.step or self.wanted) and self.level != "exam" and not (self._warned or self._plays_out):
             self._warned, self.notice = True, "duty-first"
             return
         self.paused, self._skipping_a_walk = False, self.busy and self.level != "guided"
@@ -243,8 +250,8 @@ class Sitting(BaseSitting):
         self.undone = [given.command for given in self.game.commands[len(game.commands) :]]
         found = self.findings
         self.chronicle, self.cards, self.step, self._summoned = earlier, [], None, []
-        self._notes, self._findings = len(game.progress.notes), len(self.findings)
-        self.slips += [finding.rule for finding in found[self._findings :]]
+        self._tutor, self._fallout = Tutor(game, self.level, afresh=False), NEVER
+        self.slips += [finding.rule for finding in found[len(self.findings) :]]
         for log in self._logs.values():
             log.go_back(game)
         self.speed, self.paused, self._skip_until, self.fraction = 1, False, None, 0.0
@@ -271,14 +278,16 @@ class Sitting(BaseSitting):
         if self.level == "exam":
             return next(iter(self._summoned), "")
         others = (seat for seat in self.seats if seat != self.seat)
-        return next((seat for seat in others if coaching.outstanding_step(self.game, seat)), "")
+        return next(
+            (seat for seat in others if seat in self._tutor.waiting or coaching.outstanding_step(self.game, seat)), ""
+        )
 
     def _wait_for_the_tutor(self) -> None:
         """A step is not shown in the second or two before the note that explains it."""
         game = self.game
         while (
             self.level != "exam"
-            and len(game.progress.notes) == self._notes
+            and len(game.progress.notes) == self._tutor.notes
             and coaching.note_is_coming(game)
             and coaching.outstanding_step(self.game, self.seat)
         ):
@@ -296,25 +305,11 @@ class Sitting(BaseSitting):
         return pressing
 
     def _new_cards(self) -> list[Card]:
-        game, cards, findings = self.game, [], self.findings
-        # A lesson's notes are teaching, which an exam goes without. A drill's may be all that tells of the situation.
-        if self.level != "exam" or game.scenario.kind != "lesson":
-            for time, number in game.progress.notes[self._notes :]:
-                cue = game.scenario.cues[number]
-                if cue.reader in ("", *self.seats) and not coaching.is_overtaken(game, time, number):
-                    cards.append(Card("tutor", cue.say, to=cue.reader if len(self.seats) > 1 else ""))
-        if self.level != "exam":
-            for finding in findings[self._findings :]:
-                text = {lang: finding.text.say(lang) for lang in LANGUAGES}
-                cards.append(Card("finding", text, finding, finding.seat if len(self.seats) > 1 else ""))
-        self._notes, self._findings = len(game.progress.notes), len(findings)
-        for card in cards:
+        cards = self._tutor.new_cards(self.game, self.seat)
+        for card in (card for card in cards if card.kind != "accident"):
             who = {lang: say(lang, f"screen.card.{card.kind}").lower() for lang in LANGUAGES}
             text = {lang: " ".join(worded(card.text, lang).split()) for lang in LANGUAGES}
-            for log in self._logs.values():
-                log.add(game.now, card.kind, who, text)
-        if game.world.state.accidents and not any(card.kind == "accident" for card in self.cards):
-            accident = game.world.state.accidents[0]
-            cards.append(Card("accident", {lang: accident_text(accident, lang) for lang in LANGUAGES}))
-            cards.sort(key=lambda card: card.kind == "tutor")  # first what has happened, and then what is said of it
+            self._logs[self.seat].add(self.game.now, card.kind, who, text)
+            if card.finding and card.finding.level == "danger":
+                self._fallout = self.game.now + FALLOUT
         return cards

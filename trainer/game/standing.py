@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from msgspec import Struct
+from msgspec.structs import force_setattr
 
 from trainer.game.script import Duties, Given
 from trainer.rules.record import Record
@@ -16,6 +17,10 @@ class Setup(Struct, frozen=True):
     auto: bool = False  # computer staff work the players' seats too
     duties: Duties | None = None  # None for the scenario's own
     hosted: bool = False  # people come and go, and `seats` are only those that the lesson is about
+
+    def __post_init__(self) -> None:
+        if not -(2**63) <= self.seed < 2**63:  # the world goes by these bits alone, and no more can be stored
+            force_setattr(self, "seed", self.seed % 2**63)
 
 
 Tally = dict[str, tuple[int, int]]  # by rule: how often it arose, and was met

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import errno
 import os
+import stat
 from contextlib import suppress
 from pathlib import Path
 
@@ -22,10 +24,16 @@ def saves_folder() -> Path:
     return platformdirs.user_data_path("tagvag", appauthor=False) / "saves"
 
 
+def check_folder(path: Path) -> None:
+    """Before the work is done whose result is to go there."""
+    if not os.path.isdir(path.parent) or os.path.isdir(path):
+        raise UserError(Text("problem.no-folder", {"file": str(path)}))
+
+
 def unwritable(path: Path, error: OSError | ValueError) -> UserError:
     cause = getattr(error, "strerror", None) or str(error)
-    key = "problem.unwritable-kept" if os.path.isfile(path) else "problem.unwritable"
-    return UserError(Text(key, {"file": str(path), "cause": cause}))
+    key = "-kept" if os.path.isfile(path) else "-folder" if saves_folder() in path.parents else ""
+    return UserError(Text(f"problem.unwritable{key}", {"file": str(path), "cause": cause}))
 
 
 def write_whole(path: Path, content: bytes, make_folder: bool = False) -> None:
@@ -36,6 +44,9 @@ def write_whole(path: Path, content: bytes, make_folder: bool = False) -> None:
             path.write_bytes(content)
             return
         target = path.resolve()
+        mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
+        if mode is not None and not mode & stat.S_IWUSR:
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
         if make_folder:
             target.parent.mkdir(parents=True, exist_ok=True)
         draft = target.with_name(f".{os.getpid()}.draft")
@@ -43,6 +54,8 @@ def write_whole(path: Path, content: bytes, make_folder: bool = False) -> None:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
+        if mode is not None:
+            draft.chmod(mode)
         draft.replace(target)
     except (OSError, ValueError) as error:
         if draft:

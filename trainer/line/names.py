@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
+from pathlib import Path
 
 from trainer.line.model import Network, Role
 from trainer.text import Text
@@ -41,6 +43,11 @@ def fold(name: str) -> str:
     """Letter case, accents and the choice between space and hyphen never matter."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
     return " ".join(bare.replace("-", " ").replace("_", " ").split())
+
+
+def stem_of(file: str | Path) -> str:
+    """A file's name as text that can be shown and stored, whatever bytes it is made of."""
+    return re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", "?", Path(file).stem)
 
 
 def find(name: str, names: Iterable[str]) -> str | None:

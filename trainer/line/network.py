@@ -11,7 +11,7 @@ from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems
 from trainer.line.graph import Graph, read_graph
 from trainer.line.model import DAY, Limits, Network, Place, Train, sign
-from trainer.line.names import find, suggestion
+from trainer.line.names import find, stem_of, suggestion
 from trainer.line.sequence import plan_sequence
 from trainer.line.timetable import read_trains, too_fast
 from trainer.line.yard import OUTPOST, Traffic, plan_place, read_tracks
@@ -44,7 +44,7 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
     problems = Problems(file)
     top = Fields(node, NETWORK_KEYS, problems, ("places",) if timetable else ("places", "trains"))
     top.check_format()
-    name, about = top.name("name") or Path(file).stem, top.wording("about")
+    name, about = top.name("name") or stem_of(file), top.wording("about")
     graph = read_graph(top)
     tracks = {name: read_tracks(site) for name, site in graph.sites.items()}
     if timetable:

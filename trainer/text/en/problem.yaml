@@ -7,6 +7,11 @@ no-choices: There is none here.
 unreadable: "{file}: cannot be read ({cause}). Check the path."
 unwritable: "{file}: cannot be written ({cause}). Choose another path."
 unwritable-kept: "{file}: cannot be written ({cause}). What it held before is still whole."
+unwritable-folder: "{file}: cannot be written ({cause}). Make room or allow writing there, or name another folder in TAGVAG_SAVES."
+no-room: The output cannot be written, since its disk is full.
+same-file: "{file}: is named for two things, and one would be written over the other. Give each its own file."
+no-alternatives: '"one-of" needs at least one alternative.'
+not-in-crew: 'a note is "to" {name}, which is neither the lesson''s seat nor in its "crew".'
 not-a-save: "{file}: is not a saved game of Tågväg's, and is left as it is."
 empty-save: "{file}: is empty, so it holds no saved game."
 damaged-save: "{file}: this save is damaged (at byte {at}) and cannot be opened. It is left as it is."
@@ -18,7 +23,7 @@ not-over-this: "{file}: is another kind of file, so it is left as it is. Choose 
 save-elsewhere: Save under another name.
 no-save: 'There is no save "{name}", neither as a file nor in {folder}.'
 fixed-by-save: "A saved game keeps its own {key} ({value}). Leave that option out."
-want-folder: "{option} needs a folder when there are several targets, and {file} is not one."
+want-folder: "{option} needs a folder when there are several targets, and {file} is not one. Make it first."
 empty-folder: "{file}: holds no lesson, network or save."
 no-script-for: '{file}: holds no script for "{name}".'
 save-name: A save's name needs a letter or a digit.
@@ -112,7 +117,7 @@ seat-role: 'There is no "{name}" at {place}. The seats there are: {seats}.'
 
 no-file: 'There is no file "{name}". {hint}'
 check-path: Check the path.
-no-target: '"{name}" is not a lesson, a drill, a network or a file. {hint}'
+no-target: '"{name}" is not a lesson, a drill, a network, a save or a file. {hint}'
 try-list: '"trainer list" shows the lessons and networks, and "trainer rules" the drills.'
 no-such-rule: '"{name}" is not a rule. {hint}'
 try-rules: '"trainer rules" lists them.'

@@ -43,6 +43,7 @@ fine:
   network: "{file}: fine. {places} places, {trains} trains."
   lesson: "{file}: fine. A lesson for {seat}."
   drill: "{file}: fine. A drill for {seat}."
+  unreached: '{file}: warning: computer staff do not reach the goal "{text}". Check its event, and the lesson''s start and end.'
   save: "{file}: fine. A saved game of {seat} at {time:clock}."
   script: "{file}: fine. Steps: {lines}."
   script-alone: "{file}: its steps ({lines}) are known commands. To check its trains and things too, name its lesson or network before it."

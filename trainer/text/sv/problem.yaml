@@ -7,6 +7,11 @@ no-choices: Här finns inget att välja.
 unreadable: "{file}: går inte att läsa ({cause}). Kontrollera sökvägen."
 unwritable: "{file}: går inte att skriva ({cause}). Välj en annan sökväg."
 unwritable-kept: "{file}: går inte att skriva ({cause}). Det som stod där förut är oskadat."
+unwritable-folder: "{file}: går inte att skriva ({cause}). Skaffa plats eller tillåt skrivning där, eller ange en annan mapp i TAGVAG_SAVES."
+no-room: Utskriften går inte att skriva, eftersom disken är full.
+same-file: "{file}: är angiven för två saker, och den ena skulle skriva över den andra. Ge dem var sin fil."
+no-alternatives: '"one-of" behöver minst ett alternativ.'
+not-in-crew: 'en anteckning har "to" {name}, som varken är lektionens tjänst eller står i dess "crew".'
 not-a-save: "{file}: är inget sparat spel från Tågväg och lämnas orörd."
 empty-save: "{file}: är tom och innehåller alltså inget sparat spel."
 damaged-save: "{file}: det sparade spelet är skadat (vid byte {at}) och går inte att öppna. Filen lämnas orörd."
@@ -18,8 +23,8 @@ not-over-this: "{file}: är en annan sorts fil och lämnas därför orörd. Väl
 save-elsewhere: Spara under ett annat namn.
 no-save: 'Det finns inget sparat spel "{name}", varken som fil eller i {folder}.'
 fixed-by-save: "Ett sparat spel behåller sitt eget värde på {key} ({value}). Utelämna den flaggan."
-want-folder: "{option} behöver en mapp när flera mål körs, och {file} är ingen mapp."
-empty-folder: "{file}: innehåller ingen lektion, ingen bana och inget sparat spel."
+want-folder: "{option} behöver en mapp när flera mål körs, och {file} är ingen mapp. Skapa den först."
+empty-folder: "{file}: innehåller ingen lektion, inget bannät och inget sparat spel."
 no-script-for: '{file}: innehåller inget skript för "{name}".'
 save-name: Namnet på ett sparat spel måste ha en bokstav eller en siffra.
 trainee-name: En elevs namn måste ha en bokstav eller en siffra, och får ha högst {limit} tecken.
@@ -112,7 +117,7 @@ seat-role: 'Det finns ingen "{name}" i {place}. Posterna där är: {seats}.'
 
 no-file: 'Det finns ingen fil "{name}". {hint}'
 check-path: Kontrollera sökvägen.
-no-target: '"{name}" är varken en lektion, en övning, ett bannät eller en fil. {hint}'
+no-target: '"{name}" är varken en lektion, en övning, ett bannät, ett sparat spel eller en fil. {hint}'
 try-list: '"trainer list" visar lektioner och bannät, och "trainer rules" övningarna.'
 no-such-rule: '"{name}" är ingen regel. {hint}'
 try-rules: '"trainer rules" visar alla.'
