@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import gc
 import io
 import json
 import os
@@ -176,6 +177,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # A run makes few cycles, and what has been imported lives to the end. Searching either for garbage is time lost.
+    gc.freeze()
+    gc.set_threshold(20_000)
     try:
         trainer(prog_name="trainer")
     except OSError as error:
@@ -184,3 +188,5 @@ def main() -> None:
         # Every file of ours has its own message, so it is the output that has no room.
         tell(say(system_language(), "problem.no-room"), err=True)
         os._exit(UNUSABLE)  # an ordinary exit would try to write it again
+    finally:
+        gc.freeze()

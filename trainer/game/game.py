@@ -264,8 +264,9 @@ class Game:
 
     def _think(self, person: Person) -> None:
         world, progress, seat = self.world, self.progress, person.seat
-        playing = progress.began is not None and seat in self.players
-        chores = progress.chores.get(seat, ()) if playing and not self.setup.auto else None
+        setup = self.setup
+        playing = seat in (self.players if setup.hosted else setup.seats) and progress.began is not None
+        chores = progress.chores.get(seat, ()) if playing and not setup.auto else None
         refused = world.state.refused
         if refused or progress.idle:
             chastened = refused and refused[-1].seat == seat and chores is None

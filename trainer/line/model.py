@@ -281,6 +281,10 @@ class Sequence(Struct):
     sections: dict[str, list[Turn]]
     tracks: dict[str, dict[str, list[Turn]]]
 
+    def copy(self) -> Sequence:
+        tracks = {name: {track: list(turns) for track, turns in each.items()} for name, each in self.tracks.items()}
+        return Sequence({name: list(turns) for name, turns in self.sections.items()}, tracks)
+
 
 class Network(Struct, frozen=True):
     name: str

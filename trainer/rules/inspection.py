@@ -24,10 +24,11 @@ def of_the_route(rule: str, area: str, level: Level) -> Callable[[Judged], Check
     def declare(judged: Judged) -> Check:
         @wraps(judged)
         def check(moment: Event, facts: Facts) -> Verdict:
-            found = inspected(moment, facts)
+            if (found := inspected(moment, facts)) is None:
+                return None
             # What was left out and was in fact wrong is named before any lesser slip.
-            verdict = judged(found) if found and (level == "danger" or not found.hides_a_danger) else None
-            if found and isinstance(verdict, Breach):
+            verdict = judged(found) if level == "danger" or not found.hides_a_danger else None
+            if isinstance(verdict, Breach):
                 verdict.cause = found.cause
             return verdict
 

@@ -216,11 +216,12 @@ class Judge:
     def _meet(self, rules: list[str], seat: str, place: str, train: str, occasion: str) -> None:
         record, counted, occasion = self.record, self._counted(place, train), seat + occasion
         counts = record.counting and seat not in record.excused
+        tallies = record.tally.get(seat, {})
         for rule in rules:
             if (what := rule + occasion) not in counted:
                 counted.add(what)
                 if counts:
-                    tally = record.tally.get(seat, {}).get(rule) or self._tally(rule, seat) or [0, 0]
+                    tally = tallies.get(rule) or self._tally(rule, seat) or [0, 0]
                     tally[0] += 1
                     tally[1] += 1
 

@@ -19,23 +19,21 @@ IDLE = 900  # s after which leave that nobody has used, or a signal that no trai
 
 def decide(mind: Mind) -> Step | None:
     alone, office, board = "signalman" not in mind.place.staff, mind.office, mind.board
-    eventful = board.eventful
+    eventful, trains = board.eventful, board.workings
     return (
         (_restore_signals(mind) if alone and board.cleared else None)
         or (further.at_once(mind) if eventful else None)
         or (_withdraw_for_danger(mind) if board.hindrances else None)
-        or signal_to_drivers(mind)
+        or (signal_to_drivers(mind) if trains else None)
         or (
             platform.check_the_signalman(mind)
             if mind.place.release == "word" and mind.board.full and not alone
             else None
         )
         or (_finish_here(mind) if abs(mind.me.x) > PLATFORM else None)
-        or send_on_halted_trains(mind)
-        or reporting.watch_for_tails(mind)
+        or (send_on_halted_trains(mind) or reporting.watch_for_tails(mind) if trains else None)
         or (further.at_the_instruments(mind) if eventful else None)
-        or reporting.report_trains(mind)
-        or reporting.ask_for_sections(mind)
+        or (reporting.report_trains(mind) or reporting.ask_for_sections(mind) if trains else None)
         or reporting.answer(mind)
         or (orders.give_orders(mind) if office.orders else None)
         or orders.request_orders(mind)
@@ -43,7 +41,7 @@ def decide(mind: Mind) -> Step | None:
         or (_take_back_early_signal(mind) if alone else None)
         or (_take_back_idle_signal(mind) if board.cleared else None)
         or (do("send", board.missing[0], "post", why="send-absent", rule="DR-48.4i") if board.missing else None)
-        or _signal_again(mind)
+        or (_signal_again(mind) if trains else None)
         or (_free_routes(mind) if mind.view.levers or board.permits else None)
         or (_work_the_frame(mind) if alone else None)
         or (reporting.sign_register(mind) if office.unsigned else None)
@@ -51,7 +49,7 @@ def decide(mind: Mind) -> Step | None:
         or (points.return_key(mind) if board.key != "frame" else None)
         or (further.on_foot(mind) if eventful else None)
         or _prepare_movements(mind)
-        or make_room(mind)
+        or (make_room(mind) if board.occupied else None)
     )
 
 

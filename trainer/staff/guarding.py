@@ -51,7 +51,10 @@ def _patience(mind: Mind, working: Working) -> int:
 def send_on_halted_trains(mind: Mind) -> Step | None:
     """Put right a hand signal that someone gave out of turn."""
     for working in mind.board.workings.values():
-        if working.boarder:
+        signalled = working.sent is not None or working.by_hand or "46a" in working.hand or "46b" in working.hand
+        if working.boarder or not (
+            signalled or working.overran or working.held_up or working.stopped_short is not None
+        ):
             continue
         stuck = working.at_signal if working.overran and working.entered else working.stopped_short
         if (

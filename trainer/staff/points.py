@@ -29,10 +29,10 @@ def needs_report(mind: Mind, route: Route) -> bool:
 
 def set_route(mind: Mind, setting: Setting) -> Step | None:
     route, me = mind.place.routes[setting.route], mind.me
-    by_hand = None
+    by_hand, role, all_points = None, me.role, mind.place.points
     for name, reverse in route.needs.items():
-        points = mind.place.points[name]
-        if points.worker != me.role or points.side is None:
+        points = all_points[name]
+        if points.worker != role or points.side is None:
             continue
         if me.lies[name].reverse != reverse:
             return _throw(mind, points, reverse, "throw", "DR-46.3") if may_set(mind, route, setting.train) else None

@@ -168,7 +168,7 @@ def ask_for_sections(mind: Mind) -> Step | None:
     for working in mind.board.workings.values():
         if working.departed is not None or (working.coming is None and not working.on):
             continue
-        if (call := mind.view.call(working)).goes_to is None:
+        if (call := mind.trains[working.train].calls[working.call]).goes_to is None:
             continue
         book, when = mind.office.books[call.goes_to], False
         entry = book.outbound.get(working.train)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
-
 from trainer.line.model import Place, Sequence, Turn
 from trainer.line.sequence import workable
 from trainer.world import wires
@@ -112,7 +110,7 @@ def move_crossing(world: World, number: str, index: int) -> bool:
         if next_call(world.network, world.places[place].office, place, visit.train) != visit.call:
             return False
     world.state.moves_tried.append(f"{number}|{late.train}|{index}")
-    sequence = deepcopy(world.state.sequence)
+    sequence = world.state.sequence.copy()
     turns = sequence.sections[section]
     position = turns.index(turn)
     turns[position - 1 : position + 1] = [turn, late]

@@ -6,8 +6,6 @@ are all through, and until then no other train enters the section.
 
 from __future__ import annotations
 
-from copy import deepcopy
-
 from trainer.line.model import Leg, Place, Turn
 from trainer.line.sequence import workable
 from trainer.world import hazards, wires
@@ -55,7 +53,7 @@ def order(world: World, place: Place, leg: Leg, seconds: int, partial: bool) -> 
     wrong = ours[:1] if partial else [turn for turn in ours if _booked(world, turn) <= until]
     right = [turn for turn in theirs if _booked(world, turn) <= until + (300 if partial else 0)]
     listed = sorted([*wrong, *right], key=lambda turn: _booked(world, turn))
-    sequence = deepcopy(world.state.sequence)
+    sequence = world.state.sequence.copy()
     for name, rest in (("ours", ours[len(wrong) :]), ("theirs", theirs[len(right) :])):
         sequence.sections[f"{leg.section} {world.now} {name}"] = listed + rest[:1]
     in_turn = [t for t in listed if t in wrong] == wrong and [t for t in listed if t in right] == right

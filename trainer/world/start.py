@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
-
 from trainer.line.model import Leg, Network, Place
 from trainer.world import drawing, faults, night, running  # noqa: F401  (they declare what can happen)
 from trainer.world.core import World
@@ -23,7 +21,7 @@ def new_world(
     places = {name: _place_state(network, place) for name, place in network.places.items()}
     runs = {number: Run(number) for number in network.trains}
     world = World(
-        network, State(seed % 2**63, start, places, people, runs, deepcopy(network.sequence), chance, controller)
+        network, State(seed % 2**63, start, places, people, runs, network.sequence.copy(), chance, controller)
     )
     world.state.full = full
     for here in places.values():

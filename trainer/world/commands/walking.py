@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
 from itertools import takewhile
 from math import ceil
+
+from msgspec.structs import replace
 
 from trainer.line.model import PLATFORM, WALKING_PACE
 from trainer.world import wires
@@ -123,7 +124,7 @@ def go(world: World, person: Person, spot: str) -> int:
     person.from_x, person.x, person.walk = person.x, x, (world.now, world.now + seconds)
     if not on_platform(person):
         if person.levers is None:
-            person.levers = deepcopy(here.levers)
+            person.levers = {name: replace(lever) for name, lever in here.levers.items()}
         # A flag that is held up comes down when its holder walks off.
         for working in here.board.workings.values():
             working.hand = {
