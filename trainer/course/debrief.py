@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from functools import cache, cached_property
+from itertools import pairwise
 from typing import Any, Literal
 
 from msgspec import Struct
@@ -14,7 +16,7 @@ from trainer.game.narration import narrate
 from trainer.game.report import accident_text, as_recorded
 from trainer.game.scenario import worded
 from trainer.game.scenes import Scene
-from trainer.game.script import NOTE
+from trainer.game.script import ASIDES, HOLD, NOTE
 from trainer.rules.record import Finding
 from trainer.text import role_name, say, word
 from trainer.world.events import Event
@@ -27,7 +29,7 @@ class Moment(Struct):
     """A line of the timeline."""
 
     time: int
-    kind: Literal["heard", "unseen", "tutor", "note", "finding", "accident"]
+    kind: Literal["heard", "unseen", "tutor", "note", "finding", "accident", "hands"]
     text: str
     who: str = ""
     channel: str = ""  # of what was heard
@@ -36,8 +38,12 @@ class Moment(Struct):
 
 
 class Debrief:
-    def __init__(self, chronicle: Chronicle, lang: str, trainee: str = "") -> None:
+    def __init__(
+        self, chronicle: Chronicle, lang: str, trainee: str = "", level: str = "", *, reader: str = ""
+    ) -> None:
+        """`level` is that of the help that was given. `reader` is who, of a hosted game's people, is reading."""
         self.chronicle, self.game, self.lang, self.trainee = chronicle, chronicle.game, lang, trainee
+        self.level, self.reader = "" if self.game.setup.auto else level, reader
         self._scenes = cache(chronicle.scenes)
 
     @cached_property
@@ -46,8 +52,69 @@ class Debrief:
         return as_recorded(self.game, self.lang)
 
     @property
+    def people(self) -> dict[str, dict[str, Any]]:
+        """Each one's result, if it was a hosted game."""
+        return dict(self.report.get("people", {}))
+
+    @cached_property
     def seats(self) -> tuple[str, ...]:
-        return tuple(self.game.judged_seats) if credit.people(self.game) else self.game.setup.seats
+        """The reader's own come first."""
+        if not self.people:
+            return self.game.setup.seats
+        return tuple(dict.fromkeys((*self.seats_of(self.reader), *self.game.judged_seats)))
+
+    def seats_of(self, person: str) -> list[str]:
+        return list(self.people[person]["seats"]) if person in self.people else []
+
+    def people_in(self, seat: str) -> list[str]:
+        return [name for name, result in self.people.items() if seat in result["seats"]]
+
+    def verdict_on(self, person: str) -> Literal["passed", "failed", "unfinished", "no-duty"]:
+        result = self.people[person]
+        if not result["arose"]:
+            return "no-duty"
+        # A game that is broken off has not reached its goals, and that is nobody's failure.
+        broken_off = not self.game.over or self.game.progress.ended_early
+        return "passed" if result["passed"] and self.game.over else "unfinished" if broken_off else "failed"
+
+    @cached_property
+    def taken_over(self) -> int | None:
+        """When a person last took over, if computer staff had played the run until then."""
+        marks, began = self.chronicle.marks, self.game.progress.began or 0
+        changes = [after.time for before, after in pairwise(marks) if before.setup.auto and not after.setup.auto]
+        return changes[-1] if changes and changes[-1] > began and not self.game.setup.auto else None
+
+    @cached_property
+    def _holders(self) -> dict[str, list[tuple[int, str]]]:
+        """By seat: from which second each person's acts there begin. No name stands for computer staff."""
+        found: dict[str, list[tuple[int, str]]] = {}
+        for given in self.game.progress.given:
+            spells = found.setdefault(given.seat, [(-1, "")])
+            if given.command.verb == HOLD:
+                # Whoever had the seat has already had his turn in this second.
+                spells.append((given.time + 1, given.command.args[0]))
+            elif given.command.verb not in ASIDES and spells[-1][0] > given.time:
+                spells[:] = [*(spell for spell in spells if spell[0] <= given.time), (given.time, spells[-1][1])]
+        return found
+
+    def holder(self, seat: str, time: int) -> str:
+        """Who had a seat of a hosted game, or nobody for computer staff."""
+        spells = self._holders.get(seat, []) if self.game.setup.hosted else []
+        passed = bisect_right(spells, time, key=lambda spell: spell[0])
+        return spells[passed - 1][1] if passed else ""
+
+    def is_own(self, seat: str, time: int) -> bool:
+        """Whether what was done in the seat just then was done by "you"."""
+        game, marks = self.game, self.chronicle.marks
+        if game.setup.hosted:
+            return bool(self.reader) and self.holder(seat, time) == self.reader
+        then = marks[max(0, bisect_right(marks, time, key=lambda mark: mark.time) - 1)].setup
+        return seat in self.seats and not (game.setup.auto or then.auto) and time >= (game.progress.began or 0)
+
+    def _doer(self, event: Event) -> str:
+        """In a hosted game, who it was that acted in a seat."""
+        person = "" if event.staged else self.holder(event.seat, event.time)
+        return f"{role_name(self.lang, event.seat)} ({person or say(self.lang, 'debrief.computer')})"
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -82,10 +149,19 @@ class Debrief:
             if game.scenario.cues[cue].reader in ("", seat):
                 moments.append(Moment(time, "tutor", " ".join(worded(game.scenario.cues[cue].say, lang).split())))
         notes = [given for given in game.progress.given if given.command.verb == NOTE and given.seat == seat]
-        moments += [Moment(given.time, "note", given.command.args[0]) for given in notes]
+        moments += [Moment(g.time, "note", g.command.args[0], g.ticket[0] if g.ticket else "") for g in notes]
+        moments += self._changes_of_hands(seat)
         moments += [Moment(f.time, "finding", f.text.say(lang), finding=f) for f in self.findings if f.seat == seat]
         moments += [Moment(a.time, "accident", accident_text(a, lang), accident=a) for a in game.world.state.accidents]
         return sorted(moments, key=lambda moment: moment.time)
+
+    def _changes_of_hands(self, seat: str) -> Iterator[Moment]:
+        for given in self.game.progress.given if self.game.setup.hosted else ():
+            if given.command.verb == HOLD and given.seat == seat:
+                name = given.command.args[0]
+                yield Moment(
+                    given.time, "hands", say(self.lang, f"debrief.{'takes' if name else 'relieved'}", name=name)
+                )
 
     def evidence(self, finding: Finding) -> list[Moment]:
         """The events that show a finding, as far as its seat knew of them."""
@@ -97,9 +173,11 @@ class Debrief:
         heard = narrate(self.game, seat, event, self.lang)
         if heard is None:
             return None
-        # What computer staff did in the seat was not done by "you".
-        by_staff = self.game.setup.auto or event.time < (self.game.progress.began or 0)
-        who = role_name(self.lang, seat) if by_staff and heard.who == word(self.lang, "you") else heard.who
+        who = heard.who
+        if self.game.setup.hosted and event.seat and who and not event.kind.startswith("got-"):
+            who = self._doer(event) + f" {who}" * who.startswith("→")
+        elif who == word(self.lang, "you") and not self.is_own(seat, event.time):
+            who = role_name(self.lang, seat)
         return Moment(event.time, "heard", heard.text, who, heard.channel)
 
     def _unseen(self, event: Event) -> Moment | None:
@@ -115,4 +193,6 @@ class Debrief:
         # A message keeps its sender or addressee. All else is told under the name of whoever did or saw it.
         by_wire = heard.channel in ("telegraph", "telephone") and heard.who
         who = heard.who if by_wire else role_name(self.lang, witness)
+        if self.game.setup.hosted and event.seat and not event.kind.startswith("got-"):
+            who = self._doer(event) + f" {heard.who}" * heard.who.startswith("→")
         return Moment(event.time, "unseen", heard.text, who, heard.channel)

@@ -14,6 +14,7 @@ from trainer.course.page.words import Words
 from trainer.game.scenario import worded
 
 SECTIONS = (
+    summary.people,
     summary.goals,
     summary.scores,
     findings.findings,

@@ -38,7 +38,8 @@ def notes(debrief: Debrief, words: Words) -> Element | None:
     entries = []
     for given in debrief.game.progress.given:
         if given.command.verb == NOTE:
-            by = tag("span.small", f" — {words.seat(given.seat)}") if len(debrief.seats) > 1 else None
+            writer = given.ticket[0] if given.ticket else words.seat(given.seat) if len(debrief.seats) > 1 else ""
+            by = tag("span.small", f" — {writer}") if writer else None
             text = tag("dd", tag("bdi", given.command.args[0]), by)
             entries.append(tag("div", tag("dt", clock(given.time, True)), text))
     return section("notes", words("notes"), tag("dl", *entries)) if entries else None

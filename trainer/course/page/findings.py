@@ -53,6 +53,7 @@ def _finding(debrief: Debrief, number: int, finding: Finding, first: int, words:
         tag("time", clock(finding.time, True)),
     )
     facts = [words.seat(finding.seat), rule.id, rule.words("cite", lang), words.say(f"rule.area.{rule.area}")]
+    facts[:0] = [finding.person] if debrief.people else []
     facts += [words.say("report.reconstructed")] if rule.reconstructed else []
     entries: dict[str, Element | str] = {"rule": words("findings.as-above", number=first)}
     if first == number:

@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element
 from trainer.course.debrief import Debrief
 from trainer.course.page.markup import row, section, table, tag
 from trainer.course.page.words import Words
+from trainer.game import credit
 from trainer.game.scenario import worded
 from trainer.rules import RULES
 from trainer.rules.record import WEIGHTS
@@ -19,6 +20,7 @@ def heading(debrief: Debrief, words: Words) -> Element:
     facts = {
         "trainee": debrief.trainee or (words("head.computer") if game.setup.auto else ""),
         "seats" if len(debrief.seats) > 1 else "seat": "; ".join(map(words.seat, debrief.seats)),
+        "help": words.say(f"screen.level.{debrief.level}.name") if debrief.level else None,
         "line": "; ".join(f"{line[0]}–{line[-1]}" for line in game.network.lines),
         "time": f"{clock(began)}–{clock(game.now)}",
         "duties": words("head.full" if game.world.state.full else "head.core"),
@@ -28,6 +30,8 @@ def heading(debrief: Debrief, words: Words) -> Element:
         else None,
         "delay": None if report["delay"] is None else words("head.minutes", minutes=round(report["delay"] / 60)),
     }
+    if debrief.people:  # they have a table of their own
+        facts |= {"trainee": None, "seats": None, "seat": None}
     # A trainee with no name has a line to write it on.
     entries = (
         tag("div", tag("dt", words(f"head.{name}")), tag("dd", fact))
@@ -69,8 +73,22 @@ def _reasons(debrief: Debrief, words: Words) -> list[str]:
         "score": failed and report["duties"] and report["score"] < game.scenario.pass_mark,
         "no-duty": failed and not report["duties"],
         "auto": game.setup.auto,
+        "together": debrief.people,
     }
-    return [words(f"why.{name}", time=game.now) for name in holds if holds[name]]
+    told = [words(f"why.{name}", time=game.now) for name in holds if holds[name]]
+    return told if debrief.taken_over is None else [*told, words.say("debrief.why.taken-over", time=debrief.taken_over)]
+
+
+def people(debrief: Debrief, words: Words) -> Element | None:
+    rows = []
+    for name, result in debrief.people.items():
+        seats = tag("span.small", "; ".join(map(words.seat, result["seats"])))
+        who = tag("span", tag("b", tag("bdi", name)), tag("br"), seats)
+        met, verdict = words("of", part=result["met"], whole=result["arose"]), debrief.verdict_on(name)
+        score = str(result["score"]) if result["arose"] else "–"
+        rows.append(row(who, met, words.say(f"debrief.person.{verdict}"), score))
+    columns = [words(key) for key in ("people.name", "scores.met", "people.verdict", "scores.score")]
+    return section("people", words.say("debrief.people"), table("scores.people", columns, rows)) if rows else None
 
 
 def goals(debrief: Debrief, words: Words) -> Element:
@@ -82,7 +100,7 @@ def goals(debrief: Debrief, words: Words) -> Element:
 
 
 def scores(debrief: Debrief, words: Words) -> Element:
-    report, record, mark = debrief.report, debrief.game.judge.record, debrief.game.scenario.pass_mark
+    report, tallies, mark = debrief.report, credit.judged_tallies(debrief.game), debrief.game.scenario.pass_mark
     if not report["duties"]:
         return section("scores", words("scores.title"), tag("p", words("scores.none")))
 
@@ -90,14 +108,14 @@ def scores(debrief: Debrief, words: Words) -> Element:
         met = words("of", part=sum(met for _, met in counts), whole=sum(arose for arose, _ in counts))
         return row(name, met, _bar(score, mark), str(score), kind=kind)
 
-    duties = record.duties(debrief.game.judged_seats)
+    duties = credit.summed(tallies.values())
     areas = [
         line(words.say(f"rule.area.{area}"), [duties[rule] for rule in duties if RULES[rule].area == area], score)
         for area, score in report["areas"].items()
     ]
     areas.append(line(words("scores.all"), list(duties.values()), report["score"], "total"))
     seats = [
-        line(words.seat(seat), list(record.duties([seat]).values()), report["seats"].get(seat, 0))
+        line(words.seat(seat), list(tallies.get(seat, {}).values()), report["seats"].get(seat, 0))
         for seat in debrief.seats
     ]
     columns = [words("scores.met"), "", words("scores.score")]

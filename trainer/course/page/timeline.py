@@ -13,6 +13,7 @@ from trainer.course.page.words import Words
 from trainer.text import clock
 
 LONGEST = 200  # lines that are printed in full
+FEW_SEATS = 4  # With more, only the reader's own are ever printed in full.
 LONG, SHORT = 180, 60  # s kept on the two sides of whatever matters in a longer run
 
 
@@ -21,7 +22,8 @@ def timeline(debrief: Debrief, words: Words) -> Element:
     columns, parts = [words(f"timeline.{name}") for name in ("time", "who", "what")], []
     for seat in debrief.seats:
         moments, rows = debrief.timeline(seat), []
-        kept = _worth_printing(debrief, moments)
+        in_full = len(debrief.seats) <= FEW_SEATS or seat in debrief.seats_of(debrief.reader)
+        kept = _worth_printing(debrief, moments, LONGEST if in_full else 0)
         if not all(kept):
             key = "timeline.shortened" if any(kept) else "timeline.uneventful"
             parts.append(tag("p.lead", words(key, seat=words.seat(seat), count=len(moments))))
@@ -34,8 +36,8 @@ def timeline(debrief: Debrief, words: Words) -> Element:
     return section("timeline", words("timeline.title"), about, *parts)
 
 
-def _worth_printing(debrief: Debrief, moments: list[Moment]) -> list[bool]:
-    if len(moments) <= LONGEST:
+def _worth_printing(debrief: Debrief, moments: list[Moment], longest: int) -> list[bool]:
+    if len(moments) <= longest:
         return [True] * len(moments)
     began = debrief.game.progress.began or 0
     # What led up to a finding tells most, and what followed a fault.
@@ -53,6 +55,9 @@ def _line(moment: Moment, numbers: dict[int, int], words: Words) -> Element:
     who, text = moment.who, tag("bdi", moment.text)
     if moment.finding:
         who = words("timeline.finding", number=numbers[id(moment.finding)])
+        who += f" ({moment.finding.person})" if moment.finding.person else ""
+    elif moment.kind == "note" and who:
+        who = words.say("debrief.who.note-by", name=who)
     elif moment.kind in ("accident", "note", "tutor"):
         who = words(f"timeline.{moment.kind}")
     elif moment.kind == "unseen":

@@ -15,11 +15,25 @@ key:
   leap: Ten steps
   next-finding: Next finding
   explain: Explain
-  seat: Next seat
+  seat: Other seat
   place: Next place
   time: Time
   zoom: Zoom
   line: Next line
+  rewind: Take the game back to before this
+  end: End it
+  follow: Follow {name}
+  following: Following {name}
+record: the host's record
+leading: everyone follows your screen
+no-link: The link to the host is down. You can go on reading.
+which-seat: From which seat?
+rewind:
+  title: Take the game back?
+  text: The debrief ends, and the game goes back for everyone to shortly before {time:clock}, where it stands paused. All that
+    came after is lost.
+  "yes": Take it back
+  "no": Not now
 printed: "Open this file in a web browser to print it: {file}"
 
 verdict: {unfinished: NOT FINISHED, early: ENDED EARLY}
@@ -34,9 +48,17 @@ why:
   danger: A danger finding fails a run, whatever the score.
   goals: Not every goal was reached.
   score: The score is below the pass mark.
+  taken-over: Computer staff played until {time:clock}, and their work counts in the score.
   no-duty: No duty arose, and doing nothing does not pass.
-fact: {trainee: Trainee, duty: On duty, record: Work}
+fact: {trainee: Trainee, duty: On duty, help: Help, record: Work}
 by-computer: Computer staff in every seat
+computer: computer
+together: "Together: {score}"
+people: Score for each person
+person: {passed: ✓ passed, failed: ✗ not passed, unfinished: so far, no-duty: no duty arose}
+met: "{met} of {arose} duties"
+takes: "{name} takes the seat."
+relieved: Computer staff take the seat.
 goals: Goals
 areas: Score by area
 seats: Score by seat
@@ -55,7 +77,7 @@ seen-by-staff: As it was seen
 really: As it really was
 no-scene: The record has no picture from this seat at this moment.
 no-moments: Nothing has happened here yet.
-who: {unseen: unseen, tutor: tutor, note: your note, accident: accident}
+who: {unseen: unseen, tutor: tutor, note: your note, note-by: "note by {name}", accident: accident}
 amiss-title: Amiss at this moment
 switch: Press V to see what could not be seen from this seat.
 nothing-amiss: Nothing was out of order here.

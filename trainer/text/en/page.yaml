@@ -10,6 +10,7 @@ head:
   computer: Computer staff
   seat: Seat
   seats: Seats
+  help: Level of help
   line: Line
   time: On duty
   duties: Judged by
@@ -35,6 +36,8 @@ why:
   score: The score is below the pass mark.
   no-duty: No duty arose, and doing nothing does not pass.
   auto: Computer staff worked every seat, and every seat is judged.
+  together: The verdict above is for everyone together, and counts only what people did.
+people: {name: Name, verdict: Verdict}
 goals: {title: Goals, reached: ✓ Reached, missed: ✗ Not reached, open: Not yet}
 scores:
   title: Scores

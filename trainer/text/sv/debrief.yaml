@@ -15,11 +15,25 @@ key:
   leap: Tio steg
   next-finding: Nästa fel
   explain: Förklara
-  seat: Nästa befattning
+  seat: Annan befattning
   place: Nästa plats
   time: Tid
   zoom: Zooma
   line: Nästa linje
+  rewind: Backa spelet till före detta
+  end: Avsluta
+  follow: Följ {name}
+  following: Följer {name}
+record: värdens inspelning
+leading: alla följer din skärm
+no-link: Förbindelsen med värden är bruten. Du kan läsa vidare.
+which-seat: Från vilken befattning?
+rewind:
+  title: Backa spelet?
+  text: Genomgången avslutas och spelet backas för alla till strax före kl. {time:clock}, där det står pausat. Allt som
+    hände därefter går förlorat.
+  "yes": Backa
+  "no": Inte nu
 printed: "Öppna den här filen i en webbläsare för att skriva ut den: {file}"
 
 verdict: {unfinished: INTE AVSLUTAT, early: AVBRUTET}
@@ -34,9 +48,17 @@ why:
   danger: Ett farligt fel underkänner passet, oavsett poäng.
   goals: Alla mål nåddes inte.
   score: Poängen räcker inte till godkänt.
+  taken-over: Datorns personal spelade fram till kl. {time:clock}, och dess arbete räknas in i poängen.
   no-duty: Ingen plikt uppstod, och att inte göra något ger inte godkänt.
-fact: {trainee: Elev, duty: I tjänst, record: Arbete}
+fact: {trainee: Elev, duty: I tjänst, help: Hjälp, record: Arbete}
 by-computer: Datorn i alla befattningar
+computer: datorn
+together: "Tillsammans: {score}"
+people: Poäng per person
+person: {passed: ✓ godkänd, failed: ✗ inte godkänd, unfinished: hittills, no-duty: ingen plikt uppstod}
+met: "{met} av {arose} plikter"
+takes: "{name} tar över befattningen."
+relieved: Datorns personal tar över befattningen.
 goals: Mål
 areas: Poäng per område
 seats: Poäng per befattning
@@ -55,7 +77,7 @@ seen-by-staff: Som det sågs
 really: Som det var
 no-scene: Det finns ingen bild från den här befattningen vid den här tidpunkten.
 no-moments: Här har inget hänt ännu.
-who: {unseen: osett, tutor: handledare, note: din anteckning, accident: olycka}
+who: {unseen: osett, tutor: handledare, note: din anteckning, note-by: "anteckning av {name}", accident: olycka}
 amiss-title: Brister just då
 switch: Tryck V för att se det som inte syntes från den här befattningen.
 nothing-amiss: Här var allt i sin ordning.

@@ -10,6 +10,7 @@ head:
   computer: Datorns personal
   seat: Befattning
   seats: Befattningar
+  help: Hjälpnivå
   line: Bana
   time: I tjänst
   duties: Bedömd efter
@@ -35,6 +36,8 @@ why:
   score: Poängen räcker inte till godkänt.
   no-duty: Ingen plikt uppstod, och att inte göra något ger inte godkänt.
   auto: Datorns personal skötte alla befattningar, och alla bedöms.
+  together: Omdömet ovan gäller alla tillsammans och räknar bara det som deltagarna själva gjorde.
+people: {name: Namn, verdict: Omdöme}
 goals: {title: Mål, reached: ✓ Nått, missed: ✗ Inte nått, open: Inte ännu}
 scores:
   title: Poäng

@@ -12,7 +12,7 @@ from trainer.rules.record import Finding
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, clip, flow, length, pad
-from trainer.tui.debrief.leaf import CHOSEN, Key, Leaf, box, control, is_roomy
+from trainer.tui.debrief.leaf import CHOSEN, Key, Leaf, Spot, box, control, is_roomy, number_in
 from trainer.tui.debrief.stage import Stage
 from trainer.tui.sheets.sheet import paragraphs
 from trainer.tui.words import Words
@@ -25,7 +25,9 @@ STEPS = {"left": -1, "right": 1, "b": -1, "n": 1, "home": -(10**6), "end": 10**6
 class Findings(Leaf):
     def __init__(self, words: Words, debrief: Debrief) -> None:
         super().__init__(words, debrief)
-        self.chosen, self.really = 0, True
+        own = (n for n, case in enumerate(debrief.cases) if isinstance(case, Finding) and case.person == debrief.reader)
+        self.chosen, self.really = next(own, 0) if debrief.reader else 0, True
+        self.wishes = {"r": "retry", "d": "drill"}  # what can be asked for from here, by its key
         self._listed = False
 
     @property
@@ -40,8 +42,15 @@ class Findings(Leaf):
         return [*self._wishes(), *step, *scroll, *timeline] or [Key({"tab": "Tab"}, self.say("key.page"))]
 
     def _wishes(self) -> list[Key]:
-        retry, drill = Key({"r": "R"}, self.say("key.retry"), True), Key({"d": "D"}, self.say("key.drill"), True)
-        return [] if self.case is None else [retry] if isinstance(self.case, Accident) else [retry, drill]
+        keys = "" if self.case is None else "r" if isinstance(self.case, Accident) else "rd"
+        return [Key({k: k.upper()}, self.say(f"key.{wish}"), True) for k, wish in self.wishes.items() if k in keys]
+
+    def spot(self) -> Spot:
+        return super().spot() | {"case": self.chosen, "really": self.really}
+
+    def follow(self, spot: Spot) -> None:
+        super().follow(spot)
+        self.chosen, self.really = number_in(spot, "case", len(self.debrief.cases)), bool(spot.get("really"))
 
     @property
     def in_timeline(self) -> bool:

@@ -12,7 +12,7 @@ from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, clip, shorten
 from trainer.tui.debrief.dots import ACROSS, DOWN, Dot, dots_along, draw_dots
-from trainer.tui.debrief.leaf import Key, Leaf, control
+from trainer.tui.debrief.leaf import Key, Leaf, Spot, control, number_in
 from trainer.tui.words import Words
 from trainer.world.state import Accident
 
@@ -82,6 +82,17 @@ class Running(Leaf):
             self.line = next(n for n, line in enumerate(lines) if self._follow in line)
         if not self.start <= case.time < self.start + self.span:
             self._frame(case.time, self.span)
+
+    def spot(self) -> Spot:
+        chosen = 0 if self._chosen is None else self._chosen + 1
+        return super().spot() | {"line": self.line, "start": self.start, "span": self.span, "chosen": chosen}
+
+    def follow(self, spot: Spot) -> None:
+        super().follow(spot)
+        chosen, start = number_in(spot, "chosen", len(self.debrief.cases) + 1), spot.get("start")
+        self.line, self._chosen = number_in(spot, "line", len(self._graphs)), chosen - 1 if chosen else None
+        if (span := number_in(spot, "span", 10**7)) and isinstance(start, int):
+            self._frame(start + span // 2, span)
 
     def _frame(self, middle: int, span: int) -> None:
         graph = self.graph

@@ -10,7 +10,7 @@ from trainer.course.debrief import Case, Debrief
 from trainer.rules import RULES
 from trainer.text import clock
 from trainer.tui import palette as p
-from trainer.tui.canvas import Canvas, Row, Span, Target, clip, shorten
+from trainer.tui.canvas import Canvas, Row, Span, Target, clip, length, shorten
 from trainer.tui.words import Words
 from trainer.world.state import Accident
 
@@ -18,6 +18,7 @@ ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30
 CHOSEN = "#4a3d22"  # the paper of a list's chosen line
 LEVEL_INKS = {"remark": p.HEADING, "breach": p.ALARM, "danger": p.ALARM}
 WHEEL = 3  # rows
+Spot = dict[str, str | int | bool]
 
 
 class Key(NamedTuple):
@@ -60,6 +61,14 @@ class Leaf:
     def pick(self, number: int) -> None:
         """A line of the page's own list was clicked."""
 
+    def spot(self) -> Spot:
+        """Where the reader is on this page, for others to follow."""
+        return {"scrolled": self.scrolled}
+
+    def follow(self, spot: Spot) -> None:
+        """The spot comes from another computer, and may hold anything."""
+        self.scrolled = number_in(spot, "scrolled", 10**6)
+
     def show(self, canvas: Canvas, rows: list[Row], room: Region) -> None:
         """As many of the rows as fit, from where they are scrolled to. The last column tells of the rest."""
         hidden, self._pageful = max(0, len(rows) - room.height), max(1, room.height - 1)
@@ -77,7 +86,13 @@ class Leaf:
         if isinstance(case, Accident):
             return [time, Span(self.say("accident", place=case.place), p.ALARM, target)]
         level = Span(f"{self.words.say(f'rule.level.{case.level}')}: ", LEVEL_INKS[case.level], target)
-        return [time, level, Span(RULES[case.rule].words("title", self.words.lang), p.STRONG, target)]
+        person = [Span(f"{shorten(case.person, 16)} · ", p.BRIGHT, target)] if self.debrief.people else []
+        return [time, *person, level, Span(RULES[case.rule].words("title", self.words.lang), p.STRONG, target)]
+
+
+def number_in(spot: Spot, name: str, count: int) -> int:
+    value = spot.get(name)
+    return max(0, min(value, count - 1)) if isinstance(value, int) else 0
 
 
 def is_roomy(width: int, height: int) -> bool:
@@ -94,3 +109,18 @@ def box(canvas: Canvas, room: Region, title: str) -> Region:
         canvas.put(room.right - 1, row, "│", p.RULE)
     canvas.put(x + 1, y, f" {shorten(title, width - 5)} ", p.HEADING)
     return Region(x + 2, y + 1, width - 3, height - 2)
+
+
+def fitted(keys: list[Key], width: int) -> Row:
+    """Keys are left out from the end until the rest fit. They work all the same."""
+    row: Row = []
+    for caps, label, main in keys:
+        ink, first = p.BUTTON if main else p.QUIET_BUTTON, next(iter(caps))
+        if len(caps) == 1:
+            spans = [Span(f" {caps[first]} {label} ", ink, control(first))]
+        else:
+            spans = [*(Span(f" {cap} ", ink, control(key)) for key, cap in caps.items()), Span(f"{label} ", ink)]
+        if length(row) + length(spans) > width:
+            break
+        row += [*spans, Span(" ")]
+    return row

@@ -7,7 +7,7 @@ from textual.geometry import Region
 from trainer.course.debrief import Debrief
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Span
-from trainer.tui.debrief.leaf import Key, Leaf
+from trainer.tui.debrief.leaf import Key, Leaf, Spot
 from trainer.tui.sheets.register import register_rows
 from trainer.tui.sheets.sheet import paragraphs
 from trainer.tui.words import Words
@@ -27,6 +27,14 @@ class Register(Leaf):
         if key == "s":
             self._places, self.scrolled = self._places[1:] + self._places[:1], 0
         super().press(key)
+
+    def spot(self) -> Spot:
+        return super().spot() | {"place": self._places[0]}
+
+    def follow(self, spot: Spot) -> None:
+        super().follow(spot)
+        first = next((n for n, name in enumerate(self._places) if name == spot.get("place")), 0)
+        self._places = self._places[first:] + self._places[:first]
 
     def draw(self, width: int, height: int) -> Canvas:
         canvas, game = Canvas(width, height), self.debrief.game

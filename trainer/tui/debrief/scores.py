@@ -13,7 +13,8 @@ from trainer.tui.canvas import Canvas, Row, Span, clip, flow, pad
 from trainer.tui.debrief.leaf import Key, Leaf, box, control, is_roomy
 from trainer.tui.sheets.sheet import heading, paragraphs
 
-LONGEST_BAR, LONGEST_NAME = 40, 34  # columns
+LONGEST_BAR, LONGEST_NAME, LONGEST_PERSON = 40, 34, 20  # columns
+VERDICT_INKS = {"passed": p.GREEN, "failed": p.ALARM}
 
 
 class Scores(Leaf):
@@ -48,6 +49,7 @@ class Scores(Leaf):
         elif game.progress.ended_early:
             verdict, paper = self.say("verdict.early"), p.LEVERS["points"]
         score = self.say("score" if game.over else "score-so-far", score=report["score"], mark=game.scenario.pass_mark)
+        score = self.say("together", score=score) if self.debrief.people else score
         rows = flow([Span(f"  {verdict}  ", f"bold {p.BRIGHT} on {paper}"), Span(f"  {score}", p.STRONG)], width)
         rows += [*paragraphs(" ".join(self._reasons()), width, p.BRIGHT), []]
         began = game.now if game.progress.began is None else game.progress.began
@@ -55,8 +57,12 @@ class Scores(Leaf):
         facts = {
             "trainee": " ".join(self.debrief.trainee.split()),
             "duty": f"{self.say('by-computer') if game.setup.auto else seats} ({clock(began)}–{clock(game.now)})",
+            "help": words(f"level.{self.debrief.level}.name") if self.debrief.level else "",
             "record": self._record(),
         }
+        if self.debrief.people:
+            rows += [*self._people(width)[1:], []]
+            facts["duty"] = f"{clock(began)}–{clock(game.now)}"
         indent = max(cell_len(self.say(f"fact.{name}")) for name in facts) + 2
         for name, text in facts.items():
             label = Span(pad(self.say(f"fact.{name}"), indent), p.DIM)
@@ -65,6 +71,23 @@ class Scores(Leaf):
         for goal in report["goals"]:
             mark = Span("✓ ", p.GREEN) if goal["reached"] else Span("✗ ", p.ALARM) if game.over else Span("□ ", p.DIM)
             rows += flow([mark, Span(" ".join(goal["text"].split()))], width, 2)
+        return rows
+
+    def _people(self, width: int) -> list[Row]:
+        """The reader comes first, so that he need not look for himself among many."""
+        debrief, rows = self.debrief, heading(self.say("people"))
+        names = min(LONGEST_PERSON, max(map(cell_len, debrief.people)))
+        verdicts = {name: self.say(f"person.{debrief.verdict_on(name)}") for name in debrief.people}
+        column = max(map(cell_len, verdicts.values()))
+        for name, result in sorted(debrief.people.items(), key=lambda item: item[0] != debrief.reader):
+            told = self.say("met", met=result["met"], arose=result["arose"])
+            line = [
+                Span("►" if name == debrief.reader else " ", p.HEADING),
+                Span(f"{pad(name, names)} {result['score'] if result['arose'] else '–':>3} ", p.STRONG),
+                Span(f"{pad(verdicts[name], column)}  ", VERDICT_INKS.get(debrief.verdict_on(name), p.DIM)),
+                Span(f"{told} · {'; '.join(map(self.words.seat, result['seats']))}"),
+            ]
+            rows += flow(line, width, min(names + 6, width // 3))[:2]
         return rows
 
     def _record(self) -> str:
@@ -90,7 +113,9 @@ class Scores(Leaf):
             "score": judged and report["duties"] and report["score"] < game.scenario.pass_mark,
             "no-duty": judged and not report["duties"],
         }
-        return [self.say(f"why.{name}", time=game.now) for name, holds in reasons.items() if holds]
+        told = [self.say(f"why.{name}", time=game.now) for name, holds in reasons.items() if holds]
+        taken_over = self.debrief.taken_over
+        return told if taken_over is None else [*told, self.say("why.taken-over", time=taken_over)]
 
     def _bars(self, width: int) -> list[Row]:
         words, report, rows = self.words, self.debrief.report, []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
@@ -12,6 +12,7 @@ from textual.screen import Screen
 
 from trainer.course.debrief import Debrief
 from trainer.course.page import write_page
+from trainer.game.actions import Offer
 from trainer.game.storage import saves_folder, write_whole
 from trainer.line.names import UserError
 from trainer.rules.record import Finding
@@ -19,15 +20,18 @@ from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, clip, flow, length
 from trainer.tui.debrief.findings import Findings
 from trainer.tui.debrief.graph import Running
-from trainer.tui.debrief.leaf import Key, Leaf, control
+from trainer.tui.debrief.leaf import Key, Leaf, control, fitted
 from trainer.tui.debrief.register import Register
 from trainer.tui.debrief.scores import Scores
 from trainer.tui.debrief.timeline import Timeline
 from trainer.tui.picture import Picture
+from trainer.tui.sheets.chooser import Chooser
 from trainer.tui.words import Words
 
 PAGES = ("scores", "findings", "timeline", "graph", "register")
 NARROWEST, LOWEST = 50, 16
+FEW_SEATS = 3  # are gone through in turn. More are chosen from a menu.
+T = TypeVar("T")
 
 
 class Wish(NamedTuple):
@@ -46,8 +50,10 @@ class Sheaf(Picture):
         return self._paint(width, height)
 
 
-class DebriefScreen(Screen[Wish | None]):
-    DEFAULT_CSS = "DebriefScreen Sheaf { width: 1fr; height: 1fr; }"
+class Pages(Screen[T]):
+    """The five pages and the keys that turn them. The ways out are left to whoever shows them."""
+
+    DEFAULT_CSS = "Pages Sheaf { width: 1fr; height: 1fr; }"
 
     def __init__(self, words: Words, debrief: Debrief) -> None:
         super().__init__()
@@ -56,6 +62,7 @@ class DebriefScreen(Screen[Wish | None]):
         scores, running, register = Scores(words, debrief), Running(words, debrief), Register(words, debrief)
         self.leaves: list[Leaf] = [scores, self.findings, self.timeline, running, register]
         self.leaf: Leaf = scores
+        self.prints = True
         self._notice: Span | None = None
         self._sheaf = Sheaf(self._draw)
 
@@ -67,6 +74,7 @@ class DebriefScreen(Screen[Wish | None]):
         self._press(event.key.lower())
 
     def on_picture_clicked(self, event: Picture.Clicked) -> None:
+        event.stop()
         self._press(event.target.name)
 
     def on_mouse_scroll_up(self) -> None:
@@ -79,17 +87,12 @@ class DebriefScreen(Screen[Wish | None]):
         if not self.is_active:
             return
         (key, _, number), case, self._notice = pressed.partition(":"), self.leaf.case, None
-        finding = case if isinstance(case, Finding) else None
-        if key == "escape":
-            self.dismiss(None)
-        elif key == "c" and not self.debrief.game.over:
-            self.dismiss(Wish("continue"))
-        elif key == "r" and case:
-            self.dismiss(Wish("retry", finding))
-        elif key == "d" and finding:
-            self.dismiss(Wish("drill", finding))
-        elif key == "p":
+        if self._leave(key):
+            return
+        if key == "p" and self.prints:
             self._print()
+        elif key == "s" and self.leaf is self.timeline and self.debrief.seats[FEW_SEATS:]:
+            self._offer_seats()
         elif key == "case":
             self.leaf = self.findings
             self.leaf.pick(int(number))
@@ -105,6 +108,27 @@ class DebriefScreen(Screen[Wish | None]):
             self.timeline.go_to(case)
         else:
             self._turn(key)
+        self._sheaf.redraw()
+
+    def _leave(self, key: str) -> bool:
+        """Whether the key was one of the ways out."""
+        raise NotImplementedError
+
+    def _ways_out(self) -> list[Key]:
+        say = self.leaf.say
+        return [Key({"p": "P"}, say("key.print"))] * self.prints + [Key({"escape": "Esc"}, say("key.close"))]
+
+    def _offer_seats(self) -> None:
+        def chosen(offer: Offer | None) -> None:
+            if offer:
+                self._sit(offer.typed)
+
+        people = {seat: ", ".join(self.debrief.people_in(seat)) for seat in self.debrief.seats}
+        offers = [Offer(self.words.seat(seat) + f" ({names})" * bool(names), seat) for seat, names in people.items()]
+        self.app.push_screen(Chooser(self.words, self.leaf.say("which-seat"), offers, show_typed=False), chosen)
+
+    def _sit(self, seat: str) -> None:
+        self.timeline.sit(seat)
         self._sheaf.redraw()
 
     def _turn(self, key: str) -> None:
@@ -138,22 +162,19 @@ class DebriefScreen(Screen[Wish | None]):
         canvas.fill(0, height - 1, width, 1, p.BAR)
         self._draw_title(canvas)
         canvas.write(0, 1, self._tabs())
-        canvas.write(1, height - 1, _fitted(self.leaf.keys(), width - 1))
+        canvas.write(1, height - 1, fitted(self.leaf.keys(), width - 1))
         rows = flow([self._notice], width - 2) if self._notice else []
         canvas.fill(0, height - 1 - len(rows), width, len(rows), p.ADVICE)
         for y, row in enumerate(rows, height - 1 - len(rows)):
             canvas.write(1, y, row)
         return canvas
 
+    def _title(self) -> str:
+        return " ".join(self.words.of(self.debrief.game.scenario.title).split())
+
     def _draw_title(self, canvas: Canvas) -> None:
-        say, game = self.leaf.say, self.debrief.game
-        keys = [] if game.over else [Key({"c": "C"}, say("key.continue"), True)]
-        keys += [Key({"p": "P"}, say("key.print")), Key({"escape": "Esc"}, say("key.close"))]
-        ways_out = _fitted(keys, canvas.width)
-        title = [
-            Span(f" {say('title')}", p.HEADING),
-            Span(f" · {' '.join(self.words.of(game.scenario.title).split())}"),
-        ]
+        ways_out = fitted(self._ways_out(), canvas.width)
+        title = [Span(f" {self.leaf.say('title')}", p.HEADING), Span(f" · {self._title()}")]
         canvas.write(0, 0, clip(title, canvas.width - length(ways_out) - 1))
         canvas.write(canvas.width - length(ways_out), 0, ways_out)
 
@@ -168,16 +189,22 @@ class DebriefScreen(Screen[Wish | None]):
         return row
 
 
-def _fitted(keys: list[Key], width: int) -> Row:
-    """Keys are left out from the end until the rest fit. They work all the same."""
-    row: Row = []
-    for caps, label, main in keys:
-        ink, first = p.BUTTON if main else p.QUIET_BUTTON, next(iter(caps))
-        if len(caps) == 1:
-            spans = [Span(f" {caps[first]} {label} ", ink, control(first))]
+class DebriefScreen(Pages[Wish | None]):
+    def _leave(self, key: str) -> bool:
+        case = self.leaf.case
+        finding = case if isinstance(case, Finding) else None
+        if key == "escape":
+            self.dismiss(None)
+        elif key == "c" and not self.debrief.game.over:
+            self.dismiss(Wish("continue"))
+        elif key == "r" and case:
+            self.dismiss(Wish("retry", finding))
+        elif key == "d" and finding:
+            self.dismiss(Wish("drill", finding))
         else:
-            spans = [*(Span(f" {cap} ", ink, control(key)) for key, cap in caps.items()), Span(f"{label} ", ink)]
-        if length(row) + length(spans) > width:
-            break
-        row += [*spans, Span(" ")]
-    return row
+            return False
+        return True
+
+    def _ways_out(self) -> list[Key]:
+        going_on = [] if self.debrief.game.over else [Key({"c": "C"}, self.leaf.say("key.continue"), True)]
+        return going_on + super()._ways_out()

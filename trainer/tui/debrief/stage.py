@@ -42,7 +42,7 @@ class Stage(NamedTuple):
 
     @property
     def played(self) -> bool:
-        return self.seat in self.debrief.seats and not self.debrief.game.setup.auto
+        return self.debrief.is_own(self.seat, self.time)
 
     @property
     def scene(self) -> Scene | None:
@@ -93,7 +93,9 @@ class Stage(NamedTuple):
             )
         time = Span(f" {clock(scene.time if scene else self.time, True)} ", p.STRONG)
         canvas.put(0, 0, "─" * canvas.width, p.RULE)
-        canvas.write(0, 0, clip([time, Span(f"{self.words.seat(self.seat)} ")], canvas.width - length(switch) - 1))
+        holder = self.debrief.holder(self.seat, self.time)
+        seat = [Span(f"{holder} · " if holder else "", p.BRIGHT), Span(f"{self.words.seat(self.seat)} ")]
+        canvas.write(0, 0, clip([time, *seat], canvas.width - length(switch) - 1))
         canvas.write(canvas.width - length(switch), 0, switch)
 
     def _point_out(self, canvas: Canvas, case: Case, top: int) -> None:

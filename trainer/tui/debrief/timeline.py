@@ -12,13 +12,18 @@ from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.board.log import CHANNELS
 from trainer.tui.canvas import Canvas, Row, Span, clip, flow
-from trainer.tui.debrief.leaf import CHOSEN, Key, Leaf, box, control, is_roomy
+from trainer.tui.debrief.leaf import CHOSEN, Key, Leaf, Spot, box, control, is_roomy, number_in
 from trainer.tui.debrief.stage import Stage
 from trainer.tui.words import Words
 
 LEAST_LIST = 7  # rows
 UNSEEN = "#c5a3e8"
-MARKS = CHANNELS | {"unseen": ("?", UNSEEN), "note": ("✎", p.NOTE), "accident": ("╳", p.ALARM)}
+MARKS = CHANNELS | {
+    "unseen": ("?", UNSEEN),
+    "note": ("✎", p.NOTE),
+    "accident": ("╳", p.ALARM),
+    "hands": ("⇄", p.BRASS),
+}
 STEPS = {"up": -1, "left": -1, "wheel-up": -1, "down": 1, "right": 1, "wheel-down": 1, "pageup": -10, "pagedown": 10}
 
 
@@ -70,9 +75,19 @@ class Timeline(Leaf):
         elif key == "v":
             self.really = not self.really
         elif key == "s" and seats[1:]:
-            time = self.moment.time if self.moment else 0
-            self.seat = seats[(seats.index(self.seat) + 1) % len(seats)]
-            self._at = max(0, sum(moment.time <= time for moment in self.moments) - 1)
+            self.sit(seats[(seats.index(self.seat) + 1) % len(seats)])
+
+    def sit(self, seat: str) -> None:
+        """The same time, from another seat."""
+        time, self.seat = self.moment.time if self.moment else 0, seat
+        self._at = max(0, sum(moment.time <= time for moment in self.moments) - 1)
+
+    def spot(self) -> Spot:
+        return {"seat": self.seat, "moment": self._at, "really": self.really}
+
+    def follow(self, spot: Spot) -> None:
+        self.seat = next((seat for seat in self.debrief.seats if seat == spot.get("seat")), self.seat)
+        self._at, self.really = number_in(spot, "moment", len(self.moments)), bool(spot.get("really"))
 
     def pick(self, number: int) -> None:
         self._at = number
@@ -159,9 +174,12 @@ class Timeline(Leaf):
         who = moment.who
         if moment.finding:
             who = self.words.say(f"rule.level.{moment.finding.level}")
+            who = f"{moment.finding.person}, {who}" if self.debrief.people else who
+        elif moment.kind == "note" and who:
+            who = self.say("who.note-by", name=who)
         elif moment.kind == "unseen":
             who = ", ".join(filter(None, (self.say("who.unseen"), who)))
-        elif moment.kind != "heard":
+        elif moment.kind not in ("heard", "hands"):
             who = self.say(f"who.{moment.kind}")
         elif moment.channel == "refusal":
             who = self.words("log.refused")
