@@ -13,9 +13,10 @@ from trainer.world.commands.declare import TIME, Spec
 from trainer.world.commands.parsing import available, find_spec, spelling, usage
 from trainer.world.view import View
 
-CONTROLS = (
-    "help actions register orders rules goals hint pause speed skip undo chores seat note save finish quit".split()
-)
+CONTROLS = """
+    help actions register orders rules goals hint pause speed skip undo chores seat note chat lobby save finish quit
+    """.split()
+ALONE, TOGETHER = ("skip", "undo", "save"), ("chat", "lobby")
 
 
 class Completion(Struct):
@@ -23,6 +24,11 @@ class Completion(Struct):
     options: list[str]
     usage: str = ""
     help: str = ""
+
+
+def controls(shared: bool) -> list[str]:
+    """Those that are offered. The others are still understood, so that the player can be told why they do nothing."""
+    return [name for name in CONTROLS if name not in (ALONE if shared else TOGETHER)]
 
 
 def control_words(lang: str) -> list[str]:
@@ -38,19 +44,20 @@ def find_control(typed: str) -> str | None:
     return None
 
 
-def verbs(view: View, lang: str) -> list[str]:
+def verbs(view: View, lang: str, shared: bool = False) -> list[str]:
     specs = available(view.network, view.place, view.me.role)
-    return [spec.swedish if lang == "sv" else spec.verb for spec in specs] + control_words(lang)
+    offered = [say(lang, f"screen.control.{name}.typed") for name in controls(shared)]
+    return [spec.swedish if lang == "sv" else spec.verb for spec in specs] + offered
 
 
-def complete(text: str, view: View, lang: str) -> Completion:
+def complete(text: str, view: View, lang: str, shared: bool = False) -> Completion:
     typing = text.rpartition(";")[2].lstrip()
     verb, space, rest = typing.partition(" ")
     spec, control = find_spec(verb), find_control(verb)
     if spec not in available(view.network, view.place, view.me.role):
         spec = None
     if not space:
-        options, rest = verbs(view, lang), verb
+        options, rest = verbs(view, lang, shared), verb
     elif spec:
         options, rest = _arguments(spec, rest.lstrip(), view, lang)
     else:
@@ -59,7 +66,7 @@ def complete(text: str, view: View, lang: str) -> Completion:
     found = Completion(text[: len(text) - len(rest)], sorted(fitting, key=lambda option: fold(option) != fold(rest)))
     if spec:
         found.usage, found.help = usage(spec, lang), say(lang, f"command.{spec.verb}.help")
-    elif control:
+    elif control in controls(shared):
         found.usage, found.help = (say(lang, f"screen.control.{control}.{part}") for part in ("usage", "help"))
     return found
 

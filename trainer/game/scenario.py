@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import random
+import os
 from typing import Literal
 
 from msgspec import Struct
@@ -78,7 +78,7 @@ class Scenario(Struct, frozen=True):
 
     def seed_for_a_try(self, usual: int = 0) -> int:
         """An examination must not be the same twice."""
-        return random.randrange(1, 100_000) if self.exam else usual
+        return 1 + int.from_bytes(os.urandom(2)) if self.exam else usual
 
 
 def has_core_duties(network: Network, seat: str) -> bool:

@@ -11,7 +11,14 @@ from typing import TypeVar
 from trainer.line.model import Network, Place
 from trainer.text import Text
 from trainer.world.course import Course, course_key, lay_course
-from trainer.world.events import STIRS_HEAD, STIRS_POINTSMAN, STIRS_ROAD_WORKER, STIRS_SIGNALMAN, Event
+from trainer.world.events import (
+    STIRS_HEAD,
+    STIRS_HEAD_OF_A_CREW,
+    STIRS_POINTSMAN,
+    STIRS_ROAD_WORKER,
+    STIRS_SIGNALMAN,
+    Event,
+)
 from trainer.world.state import Accident, Command, Person, Refused, State
 
 # Within one second trains move first, then other things happen, and people act last.
@@ -149,7 +156,10 @@ def _stirs(person: Person, place: Place) -> frozenset[str]:
         return STIRS_SIGNALMAN if place.road is None else STIRS_ROAD_WORKER
     if person.role == "assistant":
         return STIRS_HEAD
-    return STIRS_POINTSMAN if person.role.startswith("pointsman") else STIRS_HEAD
+    if person.role.startswith("pointsman"):
+        return STIRS_POINTSMAN
+    own_points = any(points.worker == person.role and points.side is not None for points in place.points.values())
+    return STIRS_HEAD if own_points or "signalman" not in place.staff else STIRS_HEAD_OF_A_CREW
 
 
 @happening("hook")

@@ -54,6 +54,8 @@ AUDIENCE: dict[str, Audience] = {kind: who for who, kinds in _AUDIENCES.items() 
 # Which events give each role something to think about. It only saves time: the others change nothing for them.
 _IDLE_FOR_HEAD = "go halt reached look saw noticed watch write sign refused fault entered gone say remind got-say"
 STIRS_HEAD = frozenset(AUDIENCE) - frozenset(_IDLE_FOR_HEAD.split())
+# With a signalman, and no points of his own to put back, the levers and the signal behind a train are not his concern.
+STIRS_HEAD_OF_A_CREW = STIRS_HEAD - {"unlock", "inside"}
 STIRS_POINTSMAN = frozenset(
     "route track cleared left unlock send delegate remind throw trailed restore free got-cancel".split()
 )
