@@ -21,64 +21,66 @@ seat: Berga/signalman
 start: 07:58:27
 briefing:
   en: >-
-    It is your first morning as signalman at Berga. A train cannot steer, and it needs hundreds of metres to stop, so
-    the driver trusts you to set its way and to signal only when that way is safe. The dispatcher decides, and you
-    work the levers. Two trains are due: 101 from Alby, then 102 from Dala.
+    It is your first morning as signalman at Berga. A train cannot steer: movable rails, called points, do that for
+    it. It needs hundreds of metres to stop, so the driver trusts you to set its way and to signal only when that way
+    is safe. The dispatcher decides, and you work the levers. "D.R." beside a step is the rulebook, Driftreglementet.
+    Two trains are due: 101 from Alby, then 102 from Dala.
   sv: >-
-    Det är din första morgon som signalvakt i Berga. Ett tåg kan inte styra och behöver flera hundra meter för att
-    stanna, så föraren litar på att du lägger vägen rätt och ger kör först när den är säker. Tågexpeditören
-    bestämmer och du sköter ställverket. Två tåg väntas: 101 från Alby och sedan 102 från Dala.
+    Det är din första morgon som signalvakt i Berga. Ett tåg kan inte styra: det gör växlarna, som är rörliga räler.
+    Det behöver flera hundra meter för att stanna, så föraren litar på att du lägger vägen rätt och ger kör först när
+    den är säker. Tågexpeditören bestämmer och du sköter ställverket. ”D.R.” vid ett steg är regelboken,
+    driftreglementet. Två tåg väntas: 101 från Alby och sedan 102 från Dala.
 events:
   - when: route 101
     say:
       en: >-
-        A route is a train's way through the station: a2 leads in past signal A to track 2, and d2 leads out. Each has
-        a route lever, which locks the track so that nothing can move under the train. Lock both.
+        A route is a train's way through the station: a2 leads in past signal A to track 2, and d2 leads out. Its
+        lever locks the points, the movable rails where the track forks. Type "lock a2", then "lock d2".
       sv: >-
-        En tågväg är tågets väg genom stationen: a2 leder in förbi signal A till spår 2, och d2 leder ut. Var och en
-        har en tågvägshävstång, som låser växlarna så att inget kan rubbas under tåget. Lås båda.
+        En tågväg är tågets väg genom stationen: a2 leder in förbi signal A till spår 2, och d2 leder ut. Dess
+        hävstång låser växlarna, de rörliga rälerna där spåret delar sig. Skriv ”lås a2” och sedan ”lås d2”.
   - when: announce 101
     after: 30s
     say:
       en: >-
-        Look at signal A. A level wing means stop. A signal always rests at stop, and you clear it for one train at a
-        time, only on the dispatcher's order. While you wait for that, you can skip ahead.
+        Look at signal A. A level wing means stop. You clear it for one train at a time, only on the dispatcher's
+        order. A red ● by a route lever means that he has not given it. While you wait, you can skip ahead.
       sv: >-
-        Titta på signal A. En vågrät vinge betyder stopp. En signal står normalt i stopp och ställs till kör för ett
-        tåg i taget, bara på tågexpeditörens uppdrag. Medan du väntar på det kan du spola fram.
+        Titta på signal A. En vågrät vinge betyder stopp. Du ger kör för ett tåg i taget, bara på tågexpeditörens
+        uppdrag. Ett rött ● vid en hävstång betyder att han inte har gett det. Du kan spola fram medan du väntar.
   - when: release 101
     say:
       en: >-
         That long whistle means "train coming". The dispatcher answers with the station block, an electric lock on
-        your signal that only he can release. His release is your order: clear signal A.
+        your signal that only he can release. The ● at a2 turns to ○, and that is your order: "clear A".
       sv: >-
         Den långa visslingen betyder ”tåget kommer”. Tågexpeditören svarar med stationsblockeringen, ett elektriskt
-        lås på din signal som bara han kan frige. Frigivningen är ditt uppdrag: ställ A till kör.
+        lås på din signal som bara han kan frige. ● vid a2 blir ○, och det är ditt uppdrag: ”kör A”.
   - when: clear 101
     after: 20s
     say:
       en: >-
-        One raised wing tells the driver: come in, straight ahead on the main track. Leave it up until the whole
-        train is past the points, where the tracks divide.
+        One raised wing tells the driver: come in, straight ahead. Leave it up until the whole train is past the
+        points. Hand signals go by number: the dispatcher's 46 c shows the driver where to stop.
       sv: >-
-        En höjd vinge säger till föraren: kom in, rakt fram på huvudspåret. Låt den stå kvar tills hela tåget är förbi
-        växeln, där spåret delar sig.
+        En höjd vinge säger till föraren: kom in, rakt fram. Låt den stå kvar tills hela tåget är förbi växeln.
+        Handsignaler har nummer: tågexpeditörens 46 c visar föraren var han ska stanna.
   - when: cleared 101
     say:
       en: >-
-        101 is in. A signal left clear would invite the next train in behind it, so put A back to stop. Then undo what
-        you did, in the opposite order: unlock a2 now, and d2 when the train has left.
+        101 is in. A signal left clear would invite the next train in behind it, so put it back to stop: "restore A".
+        Then undo the rest: "unlock a2" now, and d2 when the train has left.
       sv: >-
-        101 är inne. En kvarglömd körsignal bjuder in nästa tåg rakt bakom det, så återställ A till stopp. Gör sedan
-        allt i omvänd ordning: lås upp a2 nu, och d2 när tåget har gått.
+        101 är inne. En kvarglömd körsignal bjuder in nästa tåg rakt bakom det, så ställ den till stopp: ”återställ
+        A”. Lägg sedan tillbaka resten: ”lås upp a2” nu, och d2 när tåget har gått.
   - when: route 102
     say:
       en: >-
-        102 takes the side track, from the other end. Points are movable rails that steer a train: normal is straight
-        on, reverse turns it aside. Routes b1 and c1 lock only when points 1 and 2 are thrown to reverse.
+        102 takes the side track, from the other end. Points that lie normal (+) lead straight on, and reverse (−)
+        turns a train aside. Routes b1 and c1 lock only after "throw 1 reverse" and "throw 2 reverse".
       sv: >-
-        102 kommer från andra hållet och ska in på mötesspåret. Växlarna styr tåget: i normalläge rakt fram, omlagda åt
-        sidan. Tågvägarna b1 och c1 går att låsa först när växel 1 och 2 är omlagda.
+        102 kommer från andra hållet och ska in på mötesspåret. En växel i normalläge (+) leder rakt fram, en omlagd
+        (−) åt sidan. Tågvägarna b1 och c1 går att låsa först efter ”lägg 1 omlagd” och ”lägg 2 omlagd”.
   # The dispatcher is called away, so that the whistle comes well before the order.
   - {when: whistle 102, as: Berga/dispatcher, idle: 40s}
   - when: whistle 102
@@ -101,11 +103,11 @@ events:
   - when: cleared 102
     say:
       en: >-
-        Now tidy up behind the train: signal, then route lever, then points. Points go back to normal as soon as no
-        train needs them, since that is how the next person expects to find them.
+        Now tidy up behind the train: signal, then route lever, then points ("throw 2 normal"). Points go back to
+        normal as soon as no train needs them, since that is how the next person expects to find them.
       sv: >-
-        Återställ nu bakom tåget: först signalen, så tågvägen och sist växeln. En växel läggs i normalläge så snart
-        inget tåg behöver den omlagd, för så räknar nästa person med att den ligger.
+        Återställ nu bakom tåget: först signalen, så tågvägen och sist växeln (”lägg 2 normal”). En växel läggs
+        tillbaka så snart inget tåg behöver den omlagd, för nästa person räknar med att den ligger i normalläge.
 goals:
   - {when: clear 101, text: {en: Signal 101 in on the main track., sv: Släpp in 101 på huvudspåret.}}
   - {when: restored 101, text: {en: Put the signal back to stop behind it., sv: Återställ signalen bakom tåget.}}

@@ -32,11 +32,11 @@ events:
     after: 1s
     say:
       en: >-
-        Your points lie normal, for track 2, straight ahead. The dispatcher wants 101 on track 1, so throw them to
-        reverse. Then report them right: he cannot tell from the platform.
+        Your points lie normal, for track 2, straight ahead. The dispatcher wants 101 on track 1, so "throw 1
+        reverse". Then report them right with "ready 101": he cannot tell from the platform.
       sv: >-
-        Din växel ligger i normalläge, rakt fram mot spår 2. Tågexpeditören vill ha 101 på spår 1, så lägg om den.
-        Anmäl sedan att den ligger rätt, för det kan han inte se från plattformen.
+        Din växel ligger i normalläge, rakt fram mot spår 2. Tågexpeditören vill ha 101 på spår 1, så ”lägg 1 omlagd”.
+        Anmäl sedan med ”lagd 101” att den ligger rätt, för det kan han inte se från plattformen.
   - when: ready 101
     after: 20s
     say:
@@ -73,11 +73,11 @@ events:
   - when: cleared 101
     say:
       en: >-
-        101 is clear of your points. Now think ahead: 102 will leave over them from track 2, and for that they must lie
-        normal again. Report them right once they do and its route has been ordered.
+        102 will leave over your points from track 2, so put them back to normal. When its way out, c2, is ordered,
+        say "ready 102". The other pointsman reports for 102 too, but only for his own end.
       sv: >-
-        101 är förbi din växel. Tänk nu framåt: 102 ska ut över den från spår 2, och då måste den ligga i normalläge
-        igen. Anmäl den när den gör det och tågvägen för 102 har beordrats.
+        102 ska ut över din växel från spår 2, så lägg tillbaka den i normalläge. Anmäl ”lagd 102” när utfarten, c2,
+        är beordrad. Den andre växelvakten anmäler också för 102, men bara för sin egen ände.
   - when: ready 102 c2
     after: 30s
     say:

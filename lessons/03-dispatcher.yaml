@@ -55,67 +55,67 @@ events:
   - when: got-ut 101
     say:
       en: >-
-        "101 ut": the train is on its way. By the time it comes, you should have asked Dala for the next stretch of
-        line, as Alby asked you, and had the signalman set the route: its way through your station.
+        "101 ut": the train is on its way. Ask Dala for the next stretch of line, as Alby asked you: "kan 101". Then
+        have the signalman set the route, its way through your station: "route 101".
       sv: >-
-        ”101 ut”: tåget är på väg. Innan det kommer ska du ha frågat Dala om nästa sträcka, som Alby frågade dig, och
-        ha låtit signalvakten lägga tågvägen, alltså tågets väg genom din station.
+        ”101 ut”: tåget är på väg. Fråga Dala om nästa sträcka, så som Alby frågade dig: ”kan 101”. Låt sedan
+        signalvakten lägga tågvägen, alltså tågets väg genom din station: ”tågväg 101”.
   - when: route 101
     say:
       en: >-
         A route is inspected before it is announced clear. The levers know how the points lie, but only your eyes can
-        find what stands in the way: on track 2 or in the siding. See that your staff are there too.
+        find what stands in the way: "look track 2", "look siding". See that your men are there too: "look staff".
       sv: >-
         En tågväg inspekteras innan den tillkännages. Ställverket vet hur växlarna ligger, men bara du kan se om något
-        står i vägen, på spår 2 eller på sidospåret. Se också efter att personalen är på plats.
+        står i vägen: ”se spår 2”, ”se sidospår”. Se också efter att vakterna är på plats: ”se personal”.
   - when: saw siding wagon
     say:
       en: >-
         That is why you look. The fouling post marks where two tracks come too close, and this wagon stands past it:
-        101 would have struck it. Put it right, finish your round, and announce the route clear.
+        101 would have struck it. Type "mend siding". Finish your round, then "announce 101".
       sv: >-
         Det är därför man ser efter. Hinderpålen visar var två spår kommer för nära varandra, och vagnen står utanför
-        den: 101 hade kört på den. Åtgärda det, gå färdigt ronden och tillkännage tågvägen.
+        den: 101 hade kört på den. Skriv ”åtgärda sidospår”, avsluta ronden och skriv ”tillkännage 101”.
   - when: announce 101
     say:
       en: >-
-        Announcing tells the staff that you answer for the route. The station block still keeps the signal locked until
-        you release the route. That comes last of all, when the way is safe and the train is near.
+        Now the staff know that you answer for the route. The station block still keeps the signal locked until you
+        release the route. That comes last of all, when the way is safe and the train is near.
       sv: >-
-        Att tillkännage är att säga personalen att du svarar för tågvägen. Stationsblockeringen håller ändå signalen
-        låst tills du friger tågvägen. Det görs allra sist, när vägen är säker och tåget nära.
+        Nu vet personalen att du svarar för tågvägen. Stationsblockeringen håller ändå signalen låst tills du friger
+        tågvägen. Det görs allra sist, när vägen är säker och tåget nära.
   - when: whistle 101
     say:
       en: >-
-        One long whistle: 101 is near. It needs its route released and a hand signal for where to stop. Watch for the
-        tail signal on its last carriage: only that proves that no coupling broke out on the line.
+        One long whistle: 101 is near. Type "release a2", and "stop 101" to show it where to stop. Then "watch 101",
+        for the tail signal on its last carriage: only that proves that no coupling broke on the way.
       sv: >-
-        En lång vissling: 101 är nära. Det behöver frigiven tågväg och en handsignal om var det ska stanna. Se efter
-        slutsignalen på sista vagnen: bara den visar att inget koppel har brustit ute på linjen.
+        En lång vissling: 101 är nära. Skriv ”frige a2”, och ”stoppa 101” för att visa var det ska stanna. Med
+        ”slutsignal 101” ser du efter signalen på sista vagnen: bara den visar att inget koppel har brustit.
   - when: stopped 101
     say:
       en: >-
         "101 in" tells Alby that the line is empty again. Send it only when you have seen the tail signal and signal A
         is back at stop. If the train is off its timetable, add the time.
       sv: >-
-        ”101 in” säger Alby att sträckan är tom igen. Anmäl det först när du har sett slutsignalen och signal A åter
-        visar stopp. Går tåget inte i rätt tid lägger du till klockslaget.
+        ”101 in” talar om för Alby att sträckan är tom igen. Anmäl det först när du har sett slutsignalen och signal A
+        åter visar stopp. Går tåget inte i rätt tid lägger du till klockslaget.
   - when: guard-ready 101
     say:
       en: >-
-        The guard is ready, but the driver moves only on your hand signal. For that you need Dala's "Klart", the way
-        out announced clear, and 08:08 on the clock. When the train has left, report "101 ut".
+        The guard is ready, but the driver moves only on your hand signal, "depart 101". For that you need Dala's
+        "Klart", the way out announced clear, and 08:08 on the clock. When the train has left, report "101 ut".
       sv: >-
-        Tågbefälhavaren är klar, men föraren kör bara på din avgångssignal. Till den behövs Dalas ”Klart” och en
+        Tågbefälhavaren är klar, men föraren kör bara på din signal, ”avgång 101”. För den krävs Dalas ”Klart” och en
         tillkännagiven utfart, och klockan ska vara 08:08. När tåget har gått anmäler du ”101 ut”.
   - when: departed 101
     say:
       en: >-
-        Every report goes into the train register. Once 101 is reported out, sign it: your name says that you have seen
-        each "klart" and "in". On a full shift you would also sign Dala's "101 in" when it comes.
+        The reports go into the train register. Once 101 is reported out, type "sign": your name says that you have
+        seen each "klart" and "in". On a full shift you would also sign Dala's "101 in" when it comes.
       sv: >-
-        Varje anmälan förs in i tåganmälningsboken. Signera den när 101 är anmält ut: ditt namn visar att du har sett
-        varje ”klart” och ”in”. På ett helt pass signerar du också Dalas ”101 in” när det kommer.
+        Anmälningarna förs in i tåganmälningsboken. Skriv ”signera” när 101 är anmält ut: ditt namn visar att du har
+        sett varje ”klart” och ”in”. På ett helt pass signerar du också Dalas ”101 in” när det kommer.
 goals:
   - {when: klart 101, text: {en: Grant Alby the line for 101., sv: Ge Alby klart för 101.}}
   - when: mended siding

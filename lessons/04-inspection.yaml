@@ -27,8 +27,8 @@ briefing:
     Rödmossa. Behind it comes 43, full of market folk, which ends its run here. Both use track 2.
   sv: >-
     Klockan är sex på marknadsdagens morgon, och du tar över som tågexpeditör i Kvarnby. ”Allt i ordning”, gäspar
-    nattmannen och cyklar hem. Kanske det. Godståg 301 har lämnat Tallåsen och ska ta vatten här på väg mot Rödmossa.
-    Efter det kommer 43, fullt av marknadsfolk, som har Kvarnby som slutstation. Båda går på spår 2.
+    kollegan från nattpasset och cyklar hem. Kanske det. Godståg 301 har lämnat Tallåsen och ska ta vatten här på väg
+    mot Rödmossa. Efter det kommer 43, fullt av marknadsfolk, som har Kvarnby som slutstation. Båda går på spår 2.
 events:
   # Two things to find: one that the night shift left, and one that the morning's work leaves.
   - one-of:
@@ -44,18 +44,18 @@ events:
     say:
       en: >-
         The night man's word is no inspection. For the first train of your shift you look at everything yourself: its
-        track, the siding and the water crane. Have the route set, and begin your round.
+        track, the siding and the water crane ("look crane"). Have the route set, and begin your round.
       sv: >-
-        Nattmannens ord är ingen inspektion. För passets första tåg ser du själv över allt: spåret, sidospåret och
-        vattenkastaren. Låt lägga tågvägen och börja din rond.
+        Kollegans ord är ingen inspektion. För passets första tåg kontrollerar du allt själv: spåret, sidospåret och
+        vattenkastaren (”se vattenkastare”). Låt lägga tågvägen och börja din rond.
   - when: saw crane
     say:
       en: >-
         The water crane fills engines through an iron arm that swings out over the track, at just the height of a
         driver's head. For a train to pass, the arm must lie along the rails.
       sv: >-
-        Vattenkastaren fyller loken genom en järnarm som svängs ut över spåret, lagom högt för att träffa förarens
-        huvud. När ett tåg ska fram måste armen stå längs spåret.
+        Vattenkastaren fyller loken genom en järnarm som svängs ut över spåret, just i höjd med förarens huvud. När
+        ett tåg ska fram måste armen stå längs spåret.
   - when: mended
     say:
       en: >-
@@ -70,8 +70,8 @@ events:
         The round need not be walked for every train. Your looks at track, siding and crane hold for the whole shift,
         until someone works there. Keep an eye on the log for that.
       sv: >-
-        Ronden behöver inte gås för varje tåg. Det du har sett av spår, sidospår och vattenkastare gäller hela passet,
-        tills någon arbetar där. Håll ögonen på loggen, så ser du när det sker.
+        Du behöver inte gå ronden för varje tåg. Det du har sett av spår, sidospår och vattenkastare gäller hela
+        passet, tills någon arbetar där. Håll ögonen på loggen, så ser du när det sker.
   - when: watered
     say:
       en: >-

@@ -75,8 +75,8 @@ events:
         Now the local, from the other end and by the side track. You know the work. The dispatcher is holding his cheek
         and looks far away, so listen to what he really says.
       sv: >-
-        Nu lokaltåget, från andra hållet och in på mötesspåret. Du kan arbetet. Tågexpeditören håller sig om kinden och
-        ser frånvarande ut, så lyssna på vad han faktiskt säger.
+        Nu lokaltåget, från andra hållet och in på mötesspåret. Du vet hur det går till. Tågexpeditören håller sig om
+        kinden och ser frånvarande ut, så lyssna på vad han faktiskt säger.
   # The dispatcher names the wrong route.
   - {when: announce 54, as: Lindhult/dispatcher, idle: 25s}
   - {when: announce 54, after: 20s, as: Lindhult/dispatcher, do: [release b2]}
@@ -84,18 +84,18 @@ events:
     say:
       en: >-
         Did he say b2? 54 is booked for track 1. One of you has misunderstood, and you may not guess which. Leave the
-        signal at stop, query the order, and wait for a new one.
+        signal at stop, type "query 54", and wait for a new order.
       sv: >-
         Sa han b2? 54 ska ju in på spår 1. En av er har missförstått, och du får inte gissa vem. Låt signalen stå i
-        stopp, ifrågasätt uppdraget och vänta på ett nytt.
+        stopp, skriv ”ifrågasätt 54” och vänta på ett nytt uppdrag.
   - when: whistle 54
     say:
       en: >-
-        A clear signal is a promise, and you take it back only on an order. There is one exception: if you see danger,
-        throw it to stop at once, however near the train is. Then report what you saw.
+        A clear signal is a promise, and you take it back only on an order. But if you see danger, throw it to stop at
+        once, however near the train is. Then say where the danger is, as in "report track 1".
       sv: >-
-        En körsignal är ett löfte, och du återtar den bara på uppdrag. Ett undantag finns: ser du en fara ställer du
-        genast signalen till stopp, hur nära tåget än är. Anmäl sedan vad du har sett.
+        En körsignal är ett löfte, och du återtar den bara på uppdrag. Men ser du en fara ställer du genast signalen
+        till stopp, hur nära tåget än är. Tala sedan om var faran finns, till exempel ”anmäl spår 1”.
   - {when: whistle 54, after: 10s, fault: obstacle, thing: track 1, as: Lindhult/signalman}
   - when: mended track 1
     say:

@@ -22,10 +22,12 @@ briefing:
     You are the dispatcher at Norrhamn, where the line ends at the sea. Between you and Granbo lie five kilometres of
     single track through forest, and neither of you can see what is on it. All you have is the telegraph and five
     words: kan, klart, nej, ut and in. Send boat train 21 off at 14:00. Then goods train 322 comes the other way.
+    ("Nej" and the look of the register are our reconstruction.)
   sv: >-
     Du är tågexpeditör i Norrhamn, där banan slutar vid havet. Mellan dig och Granbo ligger fem kilometer enkelspår
-    genom skogen, och ingen av er ser vad som finns där. Allt ni har är telegrafen och fem ord: kan, klart, nej, ut och
-    in. Skicka iväg båttåget 21 klockan 14:00. Sedan kommer godståg 322 åt andra hållet.
+    genom skogen, och ingen av er ser vad som finns där. Allt ni har är telegrafen och fem ord: kan, klart, nej, ut
+    och in. Skicka iväg båttåget 21 klockan 14:00. Sedan kommer godståg 322 åt andra hållet. (”Nej” och
+    tåganmälningsbokens utseende är vår rekonstruktion.)
 events:
   # The dispatcher going off duty leaves 21 to the player.
   - {as: Norrhamn/dispatcher, idle: 12m}
@@ -41,11 +43,11 @@ events:
     after: 10s
     say:
       en: >-
-        Granbo's "klart" has gone into the train register, which F3 opens. Trust that book before your memory: a "klart"
-        with no "in" after it means that the section is taken. Now see to the way out for 21.
+        Granbo's "klart" is in the train register, which F3 opens. Trust that book: a "klart" with no "in" after it
+        means that the section is taken. Now order the way out. Before you announce it, see it locked: "look frame".
       sv: >-
-        Granbos ”klart” är infört i tåganmälningsboken, som du öppnar med F3. Lita mer på den än på minnet: ett ”klart”
-        utan ”in” betyder att sträckan är upptagen. Ordna nu utfarten för 21.
+        Granbos ”klart” står i tåganmälningsboken (F3). Lita på den: ett ”klart” utan ”in” betyder att sträckan är
+        upptagen. Beordra nu utfarten. Innan du tillkännager den ser du att den är låst: ”se ställverk”.
   - {at: 13:59:20, fault: late, train: 21, for: 5m}
   # Granbo tries to slip the goods train in first.
   - {when: got-klart 21, after: 3m, as: Granbo/dispatcher, do: [kan 322]}
@@ -53,18 +55,18 @@ events:
     say:
       en: >-
         Granbo has heard of the engine trouble, and would like to slip his goods train through first. But look in the
-        register: who has the section? Until that train is reported in, the answer is "Nej", no.
+        register: who has the section? Until that train is reported in, the answer is no: "nej 322".
       sv: >-
         Granbo har hört talas om lokfelet och vill gärna smita emellan med sitt godståg. Men se i boken: vem har
-        sträckan? Tills det tåget är anmält in är svaret ”Nej”.
+        sträckan? Tills det tåget är anmält in är svaret ”nej 322”.
   - when: departed 21
     say:
       en: >-
         Away at last. A plain "21 ut" would tell Granbo that it left on time, and he would expect it too soon. When a
-        train is off its timetable, add the time at which it really left or came in.
+        train is off its timetable, add the time at which it really left or came in, as in "ut 21 14:05".
       sv: >-
-        Äntligen iväg. Ett ensamt ”21 ut” skulle säga Granbo att det gick i rätt tid, och då väntar han det för tidigt.
-        När ett tåg inte följer tidtabellen lägger du till klockslaget då det verkligen gick eller kom.
+        Äntligen iväg. Bara ”21 ut” skulle betyda att det gick i rätt tid, och då väntar Granbo det för tidigt. Följer
+        ett tåg inte tidtabellen lägger du till när det verkligen gick eller kom, som i ”ut 21 14:05”.
   - when: got-in 21
     say:
       en: >-
@@ -77,11 +79,11 @@ events:
   - when: tail 322 missing
     say:
       en: >-
-        No tail signal! It may have dropped off. Or the last wagons may be standing in the forest, where your "in" would
-        send the next train into them. Ask whether 322 is whole, and wait for the guard's count.
+        No tail signal! It may have dropped off. Or the last wagons may be standing in the forest, where your "in"
+        would send the next train into them. Ask with "whole 322", and wait for the guard's count.
       sv: >-
-        Ingen slutsignal! Den kan ha ramlat av. Eller så står de sista vagnarna kvar i skogen, och då skickar ditt ”in”
-        nästa tåg rakt på dem. Fråga om 322 är helt, och vänta tills tågbefälhavaren har räknat.
+        Ingen slutsignal! Den kan ha ramlat av. Eller så står de sista vagnarna kvar i skogen, och då skickar ditt
+        ”in” nästa tåg rakt på dem. Fråga med ”helt 322”, och vänta tills tågbefälhavaren har räknat.
   - when: got-whole 322
     say:
       en: >-

@@ -22,7 +22,7 @@ seat: Mossle/dispatcher
 start: 12:01:30
 briefing:
   en: >-
-    Noon at Mossle, out on the moor. Two trains are heading for each other on the same pair of rails, with only your
+    Noon at Mossle, out on the bog. Two trains are heading for each other on the same pair of rails, with only your
     station between them. Passenger train 61 from Ulvsta, with a wedding party aboard, is due first, and you have set
     and inspected its way in to track 1. Goods train 362 from Hällby takes track 2. Cross them, and send both on.
   sv: >-
@@ -35,11 +35,11 @@ events:
   - at: 12:01:31
     say:
       en: >-
-        At a crossing each train comes in where the other will go out, so order only the way in for 362. 61 has track
-        1, by the station house, so that its passengers need not walk in front of the goods train.
+        At a crossing each train comes in where the other will go out, so order only the way in: "route 362 in". 61
+        has track 1, by the station house, so that its passengers need not walk in front of the goods train.
       sv: >-
-        Vid en korsning kommer vart tåg in där det andra ska ut, så beordra bara infarten för 362. 61 har spår 1,
-        närmast stationshuset, så att de resande slipper gå framför godståget.
+        Vid en korsning kommer varje tåg in där det andra ska ut, så beordra bara infarten: ”tågväg 362 in”. 61 har
+        spår 1, närmast stationshuset, så att de resande slipper gå framför godståget.
   - when: route 362
     after: 15s
     say:
@@ -65,14 +65,14 @@ events:
       sv: >-
         Nu är båda nära, och på plattformen ber brudens far dig skynda på. Men ett tåg som bromsar illa glider ut över
         bortre växeln, i vägen för det andra. Det andra får vänta tills det första står stilla.
-  - when: stopped
+  - when: cleared
     say:
       en: >-
-        One is in and standing, so the other may come. Its end of the station is free as well, and you can order the
-        second train's way out together with its way in. A new route needs a new inspection.
+        One is past the points, so that end is free. Order the other train's way out with its way in, as in "route 61
+        both", and inspect anew. The first is not in until it has stopped and you have seen its tail signal.
       sv: >-
-        Det ena står inne, så nu får det andra komma. Dessutom är den änden av stationen ledig, och du kan beordra det
-        andra tågets utfart ihop med infarten. En ny tågväg kräver en ny inspektion.
+        Det ena är förbi växeln, så den änden är ledig. Beordra både in- och utfart för det andra, som i ”tågväg 61
+        båda”, och inspektera på nytt. Det första är inte inne förrän det står stilla och du har sett slutsignalen.
   - when: stopped 61
     after: 1s
     say:
@@ -88,10 +88,10 @@ events:
     say:
       en: >-
         A fiddler strikes up for the wedding party, and everyone within earshot comes to listen. This is why you look
-        for your staff before each departure. Anyone who has strayed must be sent back to his post.
+        for your staff before each departure. Send back anyone who has strayed: "send signalman post".
       sv: >-
         En spelman stämmer upp för bröllopsföljet, och alla i närheten kommer för att lyssna. Därför ser du efter
-        personalen före varje avgång. Den som har gått ifrån måste skickas tillbaka till sin post.
+        personalen före varje avgång. Skicka tillbaka den som har gått ifrån: ”skicka signalvakt post”.
 goals:
   - {when: route 362 b2, text: {en: Have the way in set for 362., sv: Låt lägga infarten för 362.}}
   - {when: in 362, text: {en: Take 362 in and report it., sv: Ta emot 362 och anmäl det in.}}

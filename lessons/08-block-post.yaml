@@ -35,19 +35,19 @@ events:
   - when: whistle 401
     say:
       en: >-
-        Your post cuts the line into two block sections, so that two trains can follow each other, one in each. Nothing
-        has gone ahead of 401. Look over the line, clear signal A, and watch for the tail signal.
+        Your post cuts the line into two block sections, so that two trains can follow each other, one in each.
+        Nothing has gone ahead of 401. Look over the line with "look line", then "clear A" and "watch 401".
       sv: >-
         Din post delar linjen i två blocksträckor, så att två tåg kan följa varandra med ett på varje. Inget har gått
-        före 401. Se över linjen, ställ signal A till kör och se efter slutsignalen.
+        före 401. Se över linjen med ”se linje”, och sedan ”kör A” och ”slutsignal 401”.
   - when: tail 401
     say:
       en: >-
-        The whole train is past. Shut the door first: A to stop. Then "in" tells Sandvad that the section behind is
-        free, and "ut" tells Högsäter that a train is in the one ahead.
+        The whole train is past. Shut the door first: A to stop. Then "in 401" tells Sandvad that the section behind
+        is free, and "ut 401" tells Högsäter that a train is in the one ahead.
       sv: >-
-        Hela tåget är förbi. Stäng först dörren: A till stopp. Sedan säger ”in” till Sandvad att sträckan bakom är fri,
-        och ”ut” till Högsäter att ett tåg är på sträckan framför.
+        Hela tåget är förbi. Stäng först dörren: A till stopp. Med ”in 401” får sedan Sandvad veta att sträckan bakom
+        är fri, och med ”ut 401” får Högsäter veta att ett tåg är på sträckan framför.
   - when: whistle 71
     say:
       en: >-
@@ -67,21 +67,21 @@ events:
   - when: got-in 401
     say:
       en: >-
-        There it is: "401 in". Now you know. Pass 71 as you did the timber train. If the wait has made it late, your
-        reports need the time.
+        There it is: "401 in". Now you know. Pass 71 as you did the timber train. If the wait has made it late, both
+        reports need the time at which it passed, as in "in 71 16:13".
       sv: >-
         Där kom det: ”401 in”. Nu vet du. Släpp fram 71 på samma sätt som timmertåget. Har väntan gjort det sent ska
-        klockslaget med i dina anmälningar.
+        klockslaget då det passerade med i båda anmälningarna, som i ”in 71 16:13”.
   # Högsäter asks the wrong place.
   - {when: ut 71, after: 30s, as: Högsäter/dispatcher, do: [kan 72 Ormkärr]}
   - when: got-kan 72
     say:
       en: >-
         A new man at Högsäter asks you for the line. But trains cannot cross at a post, so only the stations may agree
-        which way the line is used. A post never answers "klart". Say "nej", and he will ask Sandvad.
+        which way the line is used. A post never answers "klart". Say "nej 72", and he will ask Sandvad.
       sv: >-
-        En nykomling i Högsäter begär linjen av dig. Men vid en post kan tåg inte korsa, så bara stationerna får avtala
-        åt vilket håll linjen används. En post ger aldrig klart. Svara ”nej”, så frågar han Sandvad.
+        En nykomling i Högsäter begär linjen av dig. Men vid en post kan tåg inte korsa, så bara stationerna får
+        avtala åt vilket håll linjen används. En post ger aldrig klart. Svara ”nej 72”, så frågar han Sandvad.
   - when: got-ut 72
     say:
       en: >-

@@ -47,19 +47,19 @@ events:
   - when: got-crossing
     say:
       en: >-
-        The controller has moved it. Now 91's crew must learn that they are to wait for 92 at Torpa. That is a crossing
-        order, on form K: write it and hand it over before the train leaves. F4 shows your orders.
+        The controller has moved it. 91's crew must learn that they are to wait for 92 at Torpa. That is a crossing
+        order, on form K: "write K 91", then "hand 91" before the train leaves. F4 shows your orders.
       sv: >-
-        Tågledaren har flyttat den. Nu måste personalen på 91 få veta att de ska invänta 92 i Torpa. Det är en
-        korsningsorder, på blankett K: skriv och överlämna den innan tåget går. F4 visar dina order.
+        Tågledaren har flyttat den. Personalen på 91 måste få veta att de ska invänta 92 i Torpa. Det är en
+        korsningsorder, på blankett K: ”skriv K 91” och sedan ”överlämna 91” innan tåget går. F4 visar dina order.
   - when: hand 91
     say:
       en: >-
-        Driver and guard each sign for a copy, so that one can stop the other from forgetting. Confirm to Torpa that
-        they have it: until then, Torpa must assume that they know nothing. Then send 91 as usual.
+        Driver and guard each sign for a copy, so that one can remind the other. Tell Torpa that they have it, with
+        "confirm 91": until then, Torpa must assume that they know nothing. Then send 91 as usual.
       sv: >-
-        Föraren och tågbefälhavaren kvitterar var sitt exemplar, så att den ene kan påminna den andre. Bekräfta för
-        Torpa att de har ordern: till dess måste Torpa anta att de inget vet. Skicka sedan 91 som vanligt.
+        Föraren och tågbefälhavaren kvitterar var sitt exemplar, så att de kan påminna varandra. Ge Torpa besked med
+        ”bekräfta 91”: till dess måste Torpa anta att de inget vet. Skicka sedan 91 som vanligt.
   - when: ut 91
     after: 20s
     say:
@@ -79,7 +79,7 @@ events:
         Stormen har fällt ett träd bortom Björkå, där 92 skulle gå igenom. Björkå ber dig ge tåget order att stanna där.
         Föraren kommer att säga att det räcker att ropa. Det gör det inte. Vilken blankett behövs?
 goals:
-  - {when: confirm 91, text: {en: Give 91 its order and confirm it., sv: Ge 91 dess order och bekräfta det.}}
+  - {when: confirm 91, text: {en: Give 91 its order and confirm it., sv: Ge 91 ordern och bekräfta det.}}
   - {when: ut 91, text: {en: Send 91 on to Torpa., sv: Skicka 91 till Torpa.}}
   - {when: in 92, text: {en: Take 92 in and report it., sv: Ta emot 92 och anmäl det in.}}
   - {when: ut 92, text: {en: Send 92 on with all it needs to know., sv: Skicka 92 vidare med alla besked.}}

@@ -38,19 +38,18 @@ events:
     say:
       en: >-
         35 meets points 1 where the track forks: they are facing points. Those must be guarded or locked, and the cat
-        will not guard them. Throw them, padlock them, and look at the tongue while you are there.
+        will not guard them. Throw them, padlock them with "lock 1", and see the tongue with "look 1".
       sv: >-
-        För 35 är växel 1 en motväxel: spåret delar sig framför tåget. En sådan ska vara bevakad eller låst, och katten
-        bevakar ingenting. Lägg om den, lås den och se på tungan medan du är där.
-  - when: lock 1
-    after: 15s
+        För 35 är växel 1 en motväxel: spåret delar sig framför tåget. En sådan ska vara bevakad eller låst, och
+        katten bevakar ingenting. Lägg om den, sätt på hänglåset med ”lås 1” och se på tungan med ”se 1”.
+  - when: saw points 1
     say:
       en: >-
-        Telegrams wait on the tape while you are out, and the signal cranks are at the house too. With no staff to tell
-        and no route to release, your own inspection is the only check before you clear A.
+        Telegrams wait on the tape while you are out, and the signal cranks are at the house too: "go post". With no
+        staff to tell and no route to release, your own inspection is the only check before you clear A.
       sv: >-
-        Telegram väntar på remsan medan du är ute, och signalvevarna sitter också vid huset. Här finns ingen att säga
-        till och inget att frige, så din egen inspektion är enda kontrollen innan du ställer A till kör.
+        Telegram väntar på remsan medan du är ute, och signalvevarna sitter också vid huset: ”gå post”. Här finns
+        ingen att säga till och inget att frige, så din inspektion är enda kontrollen innan du ger kör i A.
   - when: stopped 35
     say:
       en: >-
@@ -70,11 +69,11 @@ events:
   - when: whistle 8 44
     say:
       en: >-
-        Two short blasts ask: "Is the crossing train in?" If 35 is, answer with hand signal 48, "all clear". A through
-        train needs your signal to depart as well, before it reaches the platform, or it will stop.
+        Two short blasts (our guess at the sound) ask: "Is the crossing train in?" If 35 is, answer with hand signal
+        48, clear: "show 48 8". A through train also needs "depart 8" before the platform, or it will stop.
       sv: >-
-        Två korta stötar frågar: ”Är korsande tåg inne?” Om 35 är det svarar du med handsignal 48, ”klart”. Ett
-        genomfartståg behöver också din avgångssignal innan det når plattformen, annars stannar det.
+        Två korta stötar (ljudet är vår gissning) frågar: ”Är korsande tåg inne?” Är 35 det svarar du med signal 48,
+        klart: ”visa 48 8”. Ett genomfartståg behöver också ”avgång 8” före plattformen, annars stannar det.
   - when: passed 8
     say:
       en: >-

@@ -34,23 +34,24 @@ start: 09:01:18
 briefing:
   en: >-
     You are the crossing keeper at Kvarnvägen, where the road to market crosses the railway on the level. You have a
-    bell and two barriers, and no signal to hold a train with. The line has two tracks, one for each direction, so
-    trains can come from both sides at once. Five are due. Close the road for each, and keep the farmers waiting no
-    longer than you must.
+    bell and two barriers, and no main signal to hold a train with. The line has two tracks, one for each direction,
+    so trains can come from both sides at once. Five are due. Close the road for each, and keep the farmers waiting no
+    longer than you must. (These duties are reconstructed.)
   sv: >-
     Du är vägvakt vid Kvarnvägen, där vägen till marknaden korsar järnvägen. Du har en ringklocka och två bommar, men
     ingen huvudsignal att hålla ett tåg med. Banan har två spår, ett för varje riktning, så tåg kan komma från båda
     hållen samtidigt. Fem väntas. Stäng vägen för vart och ett, och låt inte bönderna vänta längre än nödvändigt.
+    (Vägvaktens plikter är rekonstruerade.)
 events:
   - {fault: cart}
   - when: whistle 31
     say:
       en: >-
-        31 whistles: you have about a minute to get the road closed. Bell first. A horse cannot be hurried, so let it
-        ring for 15 seconds before you lower the barriers.
+        31 whistles: you have about a minute to get the road closed. Bell first: "ring". A horse cannot be hurried, so
+        let it ring for 15 seconds before you lower the barriers with "shut".
       sv: >-
-        31 visslar: du har ungefär en minut på dig att få vägen stängd. Klockan först. En häst går inte att skynda på,
-        så låt det ringa i 15 sekunder innan du fäller bommarna.
+        31 visslar: du har ungefär en minut på dig att få vägen stängd. Börja med ringklockan: ”ring”. En häst går
+        inte att skynda på, så låt det ringa i 15 sekunder innan du fäller bommarna med ”fäll”.
   - when: barrier-down
     say:
       en: >-
@@ -58,7 +59,7 @@ events:
         waved stop signal, 46 a, is all that you have. Meanwhile you can skip ahead.
       sv: >-
         Vägen är stängd, och nu håller du uppsikt över den. Kommer en kärra eller en ko ut på spåret när tåget är nära
-        har du bara den svängda stoppsignalen, 46 a. Under tiden kan du spola fram.
+        har du bara stoppsignal 46 a att vifta med. Under tiden kan du spola fram.
   - when: in-sight 31
     say:
       en: >-
@@ -70,11 +71,11 @@ events:
   - when: passed 31
     say:
       en: >-
-        Lift the barriers once the last carriage is past, unless another train is near. People who are kept waiting
-        for nothing soon learn to slip round them.
+        Open the road with "lift" once the last carriage is past, unless another train is near. People who are kept
+        waiting for nothing soon learn to slip round the barriers.
       sv: >-
-        Lyft bommarna när sista vagnen är förbi, om inget annat tåg är nära. Den som får vänta i onödan lär sig snart
-        att smita förbi dem.
+        Öppna vägen med ”lyft” när sista vagnen är förbi, om inget annat tåg är nära. Den som får vänta i onödan lär
+        sig snart att smita förbi bommarna.
   - when: got-in 31
     say:
       en: >-

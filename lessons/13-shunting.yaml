@@ -37,10 +37,10 @@ events:
     say:
       en: >-
         No train needs the Lövåsa end yet, so they may have it. "Let us work near the platform, it is quicker!" But 41
-        will come in heading straight for them, and may slide past its stop. Keep them far off.
+        will come in heading straight for them, and may slide past its stop. Answer "shunt far".
       sv: >-
         Inget tåg behöver änden mot Lövåsa än, så de kan få den. ”Låt oss växla nära plattformen, det går fortare!”
-        Men 41 kommer in rakt mot dem och kan glida förbi sin stopplats. Håll dem långt bort.
+        Men 41 kommer in rakt mot dem och kan glida förbi sin stopplats. Svara ”växla långt”.
   - when: route 41
     say:
       en: >-
@@ -53,11 +53,11 @@ events:
     after: 40s
     say:
       en: >-
-        People in a hurry see nothing but their own train. Bar the plank crossing with its chain before you let 41 in,
-        and take the chain away when the train has stopped, so that they can get across.
+        People in a hurry see nothing but their own train. Put the chain across the plank crossing with "bar" before
+        you let 41 in. When the train has stopped, "unbar" lets them get across.
       sv: >-
-        Den som har bråttom ser bara sitt eget tåg. Spärra plankövergången med kedjan innan du släpper in 41, och ta
-        bort kedjan när tåget har stannat, så att folk kommer över.
+        Den som har bråttom ser bara sitt eget tåg. Lägg kedjan för plankövergången med ”spärra” innan du släpper in
+        41. När tåget har stannat tar du bort den med ”släpp-fram”, så att folk kommer över.
   - when: klart 42
     after: 10s
     say:
@@ -72,18 +72,18 @@ events:
     say:
       en: >-
         42 is next, and it comes in over the very points that the shunters are using. "Just one more wagon!" they will
-        say. Have them cease before you inspect: a look is worth nothing while wagons still move.
+        say. Type "cease" before you inspect: a look is worth nothing while wagons still move.
       sv: >-
-        Nu väntar 42, och det ska in över just de växlar där laget arbetar. ”Bara en vagn till!” kommer de att säga.
-        Avbryt växlingen innan du inspekterar: en kontroll är inget värd medan vagnar rullar.
+        Nu väntas 42, och det ska in över just de växlar där laget arbetar. ”Bara en vagn till!” kommer de att säga.
+        Skriv ”avbryt” innan du inspekterar: en kontroll är inget värd medan vagnar rullar.
   - when: cease
     say:
       en: >-
-        Your word stops them for now, but they go by the shunting signal, which tells them whether they may shunt. If
-        it allows it, they will start again by themselves. So it belongs in your inspection.
+        Your word stops them for now, but they go by the shunting signal. If it allows shunting, they will start again
+        by themselves. So it belongs in your inspection: "look shunting-signal".
       sv: >-
-        Ditt ord stoppar dem för stunden, men de rättar sig efter manöversignalen, som visar om växling får ske.
-        Tillåter den det börjar de igen av sig själva. Därför hör den till inspektionen.
+        Ditt ord stoppar dem för stunden, men de rättar sig efter manöversignalen. Tillåter den växling börjar de igen
+        av sig själva. Därför hör den till inspektionen: ”se manöversignal”.
   - when: stopped 42
     say:
       en: >-
@@ -95,11 +95,11 @@ events:
   - when: boarder 42
     say:
       en: >-
-        He jumped, and he is hanging on by one hand! Stop the train with signal 46 a, the waved stop signal. Send it
-        off again when he is safely inside.
+        He jumped, and he is hanging on by one hand! Stop the train with signal 46 a: "show 46a 42". Send it off again
+        when he is safely inside.
       sv: >-
-        Han hoppade, och nu hänger han i en hand! Stoppa tåget med signal 46 a, den svängda stoppsignalen. Ge avgång
-        igen när han är välbehållen inne i vagnen.
+        Han hoppade, och nu hänger han i en hand! Stoppa tåget med signal 46 a: ”visa 46a 42”. Ge avgång igen när han
+        är välbehållen inne i vagnen.
 goals:
   - {when: shunt, text: {en: Set the shunters to work., sv: Låt växlingen börja.}}
   - {when: in 41, text: {en: Take 41 in and report it., sv: Ta emot 41 och anmäl det in.}}

@@ -39,20 +39,20 @@ events:
   - at: 16:27:01
     say:
       en: >-
-        Lamps are lit in a gap between trains, since each signal is a walk away. Begin with the platform, where
-        passengers will soon be feeling their way. You can skip the walks.
+        Lamps are lit in a gap between trains, since each signal is a walk away. Begin where passengers will soon be
+        feeling their way: "light platform". You can skip the walks.
       sv: >-
-        Lyktorna tänds i en lucka mellan tågen, för det är en bit att gå till varje signal. Börja med plattformen, där
-        de resande snart får treva sig fram. Promenaderna kan du spola förbi.
+        Lyktorna tänds i en lucka mellan tågen, för det är en bit att gå till varje signal. Börja där de resande snart
+        får treva sig fram: ”tänd plattform”. Promenaderna kan du spola förbi.
   - when: light platform
     after: 25s
     say:
       en: >-
-        A signal lamp is lit at the foot of the mast and hoisted on a chain. If it stops short of the red glass, the
-        driver sees white or nothing at all. So always look up before you walk away.
+        A signal lamp is lit at the foot of the mast and hoisted: "light A". If it sticks short of the red glass, the
+        driver gets no proper stop signal. So always look up before you walk away: "look A".
       sv: >-
-        En signallykta tänds vid mastens fot och hissas i en kedja. Stannar den nedanför det röda glaset ser föraren
-        vitt sken eller inget alls. Titta därför alltid upp innan du går därifrån.
+        En signallykta tänds vid mastens fot och hissas upp: ”tänd A”. Fastnar den nedanför det röda glaset får
+        föraren ingen riktig stoppsignal. Titta därför alltid upp innan du går därifrån: ”se A”.
   - when: light A
     after: 10s
     say:
@@ -65,11 +65,11 @@ events:
   - when: saw A burning
     say:
       en: >-
-        It is a gusty evening. Each signal shows a small back light towards the station, so you can check the lamps
+        It is a gusty evening. Each signal shows a small back light towards the station, so "look lamps" checks them
         from the platform. After dark that is part of your inspection: all of them, not just the one that 61 needs.
       sv: >-
-        Det blåser i byar. Varje signal visar ett litet bakljus in mot stationen, så du kan se lyktorna från
-        plattformen. I mörker hör det till inspektionen: alla lyktor, inte bara den som 61 behöver.
+        Vinden är byig i kväll. Varje signal visar ett litet bakljus mot stationen, så med ”se lyktor” kontrollerar du
+        dem från plattformen. I mörker hör det till inspektionen: alla lyktor, inte bara den som 61 behöver.
   - {when: saw lamps, after: 20s, fault: lamp, thing: B}
   - when: gust
     say:

@@ -35,7 +35,7 @@ briefing:
     workmen's train, 73, on its heels. Express 2 runs the other way.
   sv: >-
     Du är tågexpeditör i Almnäs, på stambanan. Här är det dubbelspår med vänstertrafik, så ingen frågar ”Kan”. Faran
-    är i stället att köra ikapp tåget före. Det hindrar linjeblockeringen: ett elektriskt lås som håller din
+    är i stället att köra in i tåget före. Det hindrar linjeblockeringen: ett elektriskt lås som håller din
     utfartssignal i stopp tills nästa station har frigett sträckan. Först kommer det tunga godståget 703, med
     arbetartåget 73 i hälarna. Snälltåg 2 går åt andra hållet.
 events:
@@ -44,18 +44,19 @@ events:
     say:
       en: >-
         That bell takes the place of "703 ut". Each section has a block field, a small window in your instrument:
-        white (○) when the section is free, red (●) when a train has it. Take 703 in as usual.
+        white (○) when the section is free, red (●) when a train has it. The colours are borrowed from German
+        practice.
       sv: >-
         Den ringningen ersätter ”703 ut”. Varje sträcka har ett blockfält, ett litet fönster i din apparat: vitt (○)
-        när sträckan är fri och rött (●) när ett tåg har den. Ta emot 703 som vanligt.
+        när sträckan är fri och rött (●) när ett tåg har den. Färgerna har vi lånat från tysk praxis.
   - when: cleared 703
     say:
       en: >-
-        In place of "703 in" you unblock the section, which unlocks Norrvalla's exit signal for the next train. The
+        In place of "703 in" you type "unblock 703", which unlocks Norrvalla's exit signal for the next train. The
         apparatus knows only that some wheels have come. The tail signal is still yours to see.
       sv: >-
-        I stället för ”703 in” friger du sträckan, och då låses Norrvallas utfartssignal upp för nästa tåg. Apparaten
-        vet bara att några hjul har kommit. Slutsignalen måste du fortfarande se själv.
+        I stället för ”703 in” skriver du ”avblockera 703”, och då låses Norrvallas utfartssignal upp för nästa tåg.
+        Apparaten vet bara att några hjul har kommit. Slutsignalen måste du fortfarande se själv.
   - when: guard-ready 703
     say:
       en: >-
@@ -68,11 +69,11 @@ events:
   - when: left 703
     say:
       en: >-
-        When D is back at stop, block the section behind 703. That rings Brotorp's bell, and D stays locked until
+        When D is back at stop, shut the section with "block 703". That rings Brotorp's bell, and D stays locked until
         Brotorp has seen the whole train. The engine is labouring badly, by the sound of it.
       sv: >-
-        När D åter visar stopp blockerar du sträckan efter 703. Då ringer det i Brotorp, och D förblir låst tills
-        Brotorp har sett hela tåget. Loket låter som om det knappt orkar.
+        När D åter visar stopp spärrar du sträckan med ”blockera 703”. Då ringer det i Brotorp, och D förblir låst
+        tills Brotorp har sett hela tåget. Loket låter som om det knappt orkar.
   - when: got-block 73
     say:
       en: >-
@@ -87,8 +88,8 @@ events:
         "The goods must be in by now! Your apparatus has stuck. Break the seal, or my lads lose an hour's pay." There
         is a sealed reset, for a section that both ends know to be empty. Do you know that?
       sv: >-
-        ”Godståget måste vara framme nu! Apparaten har hakat upp sig. Bryt plomben, annars får gubbarna avdrag.” Det
-        finns en plomberad nödutlösning, för en sträcka som båda ändar vet är tom. Vet du det?
+        ”Godståget måste vara framme nu! Apparaten har hakat upp sig. Bryt plomben, annars mister gubbarna en timlön.”
+        Det finns en plomberad nödutlösning, för en sträcka som båda ändar vet är tom. Vet du det?
   - when: got-block 2
     say:
       en: >-

@@ -43,11 +43,11 @@ events:
   - when: route 81
     say:
       en: >-
-        81 starts its journey here, so nobody has looked it over yet. Check the train as well as the route: walk along
-        it, and see that it carries its signals and that the guard is on duty.
+        81 starts its journey here, so nobody has looked it over yet. Inspect the train as well as the route. With
+        "check 81" you walk along it, and see that it carries its signals and that the guard is on duty.
       sv: >-
-        81 utgår härifrån, så ingen har sett över det än. Kontrollera tåget och inte bara tågvägen: gå längs det och
-        se att det för sina signaler och att tågbefälhavaren är i tjänst.
+        81 utgår härifrån, så ingen har sett över det än. Inspektera tåget och inte bara tågvägen. Med ”kontrollera
+        81” går du längs det och ser att det för sina signaler och att tågbefälhavaren är i tjänst.
   # Kolmora asks in the everyday words, and waits for an answer before he thinks again.
   - {when: in 81 at Kolmora, as: Kolmora/dispatcher, do: [kan 82], idle: 10m}
   - {when: nej 82, as: Kolmora/dispatcher, idle: 30s}
@@ -55,11 +55,11 @@ events:
   - when: left 81
     say:
       en: >-
-        82 will come on the right-hand track, "högerspår". Both question and answer must name it. Otherwise you might
-        promise one track while Kolmora sends the train down the other.
+        82 will come on the right-hand track, "högerspår". Both question and answer must name it: "klart 82 right".
+        Otherwise you might promise one track while Kolmora sends the train down the other.
       sv: >-
-        82 ska komma på högerspår. Både frågan och svaret måste nämna det. Annars kan du lova bort det ena spåret
-        medan Kolmora skickar tåget på det andra.
+        82 ska komma på högerspår. Både frågan och svaret måste nämna det: ”klart 82 höger”. Annars kan du lova bort
+        det ena spåret medan Kolmora skickar tåget på det andra.
   - when: got-kan 82
     say:
       en: >-
@@ -89,21 +89,21 @@ events:
   - when: got-ut 82
     say:
       en: >-
-        Signal A does not count for 82, so a man must stand in for it. Send the signalman to the mast in good time,
-        with his red flag. When the train whistles, your release is his order to wave it in.
+        Signal A does not count for 82, so a man with a red flag must stand in for it. Get him to the mast in good
+        time: "send signalman A". When the train whistles, your release is his order to wave it in.
       sv: >-
-        Signal A gäller inte för 82, så en människa får ersätta den. Skicka signalvakten till masten i god tid, med
-        röd flagga. När tåget visslar är din frigivning hans uppdrag att vinka in det.
+        Signal A gäller inte för 82, så en vakt med röd flagga får ersätta den. Få ut honom till masten i god tid:
+        ”skicka signalvakt A”. När tåget visslar är din frigivning hans uppdrag att vinka in det.
   - when: whistle 82
     say:
       en: >-
-        Watch both ends of this train. On the wrong track it carries special front signals, which show that it is the
-        one you expect. Your signalman comes back by himself once it is past him.
+        Watch both ends of this train: "watch 82 front" as well. As we read the rules, a train on the wrong track
+        carries special front signals. Your signalman comes back by himself once it is past him.
       sv: >-
-        Se på båda ändar av det här tåget. På orätt spår för det särskilda signaler framtill, som visar att det är
-        tåget du väntar. Signalvakten kommer tillbaka av sig själv när det är förbi.
+        Se på båda ändar av det här tåget: även ”slutsignal 82 front”. Ett tåg på orätt spår har, som vi tolkar
+        reglerna, särskilda signaler framtill. Signalvakten kommer tillbaka av sig själv när det är förbi.
 goals:
-  - {when: hand 81, text: {en: Give 81 its written order., sv: Ge 81 dess skriftliga order.}}
+  - {when: hand 81, text: {en: Give 81 its written order., sv: Ge 81 den skriftliga ordern.}}
   - {when: ut 81, text: {en: Send it to Kolmora and report it., sv: Skicka det till Kolmora och anmäl det ut.}}
   - {when: in 82, text: {en: Bring 82 in from the wrong track., sv: Ta in 82 från orätt spår.}}
   - {when: stabled 82, text: {en: See 82 off to the shed., sv: Se 82 växlas undan.}}

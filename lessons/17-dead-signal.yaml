@@ -31,8 +31,8 @@ briefing:
     When it fails the trains still run, and the rulebook says what takes its place. 41 is coming from Vretby and ends
     its run here. Its route is locked and inspected, so clear signal A. 43 follows, and goes on to Ullered.
   sv: >-
-    Du är ensam i Hjortmo, med ett ställverk som är äldre än du själv. Hittills har det tänkt åt dig till hälften. När
-    det strejkar ska tågen ändå fram, och reglementet säger vad som då gäller i stället. 41 kommer från Vretby och
+    Du är ensam i Hjortmo, med ett ställverk som är äldre än du själv. Hittills har det skött halva tänkandet åt dig.
+    När det strejkar ska tågen ändå fram, och reglementet säger vad som då gäller i stället. 41 kommer från Vretby och
     slutar här. Tågvägen är låst och inspekterad, så ställ A till kör. Sedan kommer 43, som ska vidare till Ullered.
 events:
   - {fault: signal, thing: A}
@@ -40,28 +40,28 @@ events:
   - when: signal-failed A
     say:
       en: >-
-        The crank went round, but the wing is still level. Ask Vretby to warn 43; for 41 it is too late. A raised wing
-        was also your proof that the points lay right, so now you must see them on the spot.
+        The crank turned, but the wing is still level. Have Vretby warn 43 with "request 43 signal"; for 41 it is too
+        late. A raised wing was also your proof that the points lay right, so now see them on the spot.
       sv: >-
-        Veven gick runt, men vingen är kvar i vågrätt läge. Be Vretby varna 43; för 41 är det för sent. En höjd vinge
-        var också ditt bevis på att växeln låg rätt, så nu måste du se den på stället.
+        Veven gick runt, men vingen står kvar vågrätt. Låt Vretby varna 43 med ”begär 43 signal”; för 41 är det för
+        sent. En höjd vinge var också ditt bevis på att växeln låg rätt, så nu måste du se den på stället.
   - when: whistle 41
     after: 20s
     say:
       en: >-
-        Once the route is sure, you become the signal. Stand at mast A and show 46 b, a red flag held still. Nobody
-        has warned this driver, so he must stop and hear why before you wave him on.
+        Once the route is sure, you become the signal: "go A", and "show 46b 41", a red flag held still. Nobody has
+        warned this driver, so he must stop and hear why before you wave him on.
       sv: >-
-        När tågvägen är säker får du själv vara signal. Ställ dig vid mast A och visa 46 b, en stillahållen röd
-        flagga. Ingen har varnat den här föraren, så han måste stanna och få besked innan du vinkar fram honom.
+        När tågvägen är säker får du själv vara signal: ”gå A” och ”visa 46b 41”, en stillahållen röd flagga. Ingen
+        har varnat den här föraren, så han måste stanna och få besked innan du vinkar fram honom.
   - when: waiting 41
     say:
       en: >-
-        To a driver, someone waving beside a stop signal could mean anything. Tell him that A is out of order. Then
-        hand signal 51, "forward", does the work of the wing. Look for the tail signal as always.
+        To a driver, someone waving beside a stop signal could mean anything. Say that A is out of order: "tell 41
+        signal". Then "show 51 41", forward, does the work of the wing. Look for the tail signal as always.
       sv: >-
-        För en förare kan någon som viftar vid en stoppsignal betyda vad som helst. Tala om att A är i olag. Sedan gör
-        handsignal 51, ”framåt”, vingens tjänst. Se efter slutsignalen som vanligt.
+        För en förare kan någon som viftar vid en stoppsignal betyda vad som helst. Tala om att A är i olag:
+        ”underrätta 41 signal”. Sedan får ”visa 51 41”, framåt, ersätta vingen. Se efter slutsignalen som vanligt.
   - when: klart 43
     after: 10s
     say:
@@ -94,8 +94,8 @@ events:
         D as well: the whole interlocking has given up. A dead exit signal needs no flag, since the driver is standing
         beside you. With the points seen on the spot, tell him, and give the signal to depart.
       sv: >-
-        D också: hela förreglingen har gett upp. En död utfartssignal kräver ingen flagga, för föraren står ju intill
-        dig. När du har sett växeln på stället underrättar du honom och ger avgångssignal.
+        D också: hela förreglingen har gett upp. En utfartssignal i olag kräver ingen flagga, för föraren står ju
+        intill dig. När du har sett växeln på stället underrättar du honom och ger avgångssignal.
 goals:
   - {when: entered 41, text: {en: Bring 41 in., sv: Ta in 41.}}
   - {when: in 41, text: {en: Report 41 in., sv: Anmäl 41 in.}}

@@ -47,19 +47,19 @@ events:
   - when: out-of-order A
     say:
       en: >-
-        A has frozen at clear, and invites the next train in on top of 311. Protect it at once: send a man up the line
-        with a stop board and detonators, caps that bang under the wheels of a driver who is not looking.
+        A has frozen at clear, and invites the next train in on top of 311. Send a man up the line at once with a stop
+        board, and caps that bang under the wheels in case the driver misses it: "protect A detonators".
       sv: >-
-        A har frusit fast i kör och bjuder in nästa tåg rakt på 311. Skydda den genast: skicka ut en vakt på linjen
-        med stopptavla och knallsignaler, som smäller under hjulen om föraren inte ser upp.
+        A har frusit fast i kör och bjuder in nästa tåg rakt på 311. Skicka genast ut en vakt med stopptavla, och med
+        knallsignaler som smäller under hjulen ifall föraren missar den: ”skydda A knallsignaler”.
   - when: protect A
-    after: 10s
+    after: 4s
     say:
       en: >-
-        Have Granhult give 25 an order that A is void: it means nothing, whatever it shows. And hold back "311 in".
-        That report also promises a stop signal behind the train, and you have none yet.
+        With "request 25 void", Granhult gives 25 an order that A means nothing, whatever it shows. And hold back "311
+        in". That report also promises a stop signal behind the train, and you have none yet.
       sv: >-
-        Låt Granhult ge 25 order om att A är ogiltig: den betyder ingenting, vad den än visar. Och vänta med ”311 in”.
+        Med ”begär 25 ogiltig” ger Granhult 25 order om att A inte gäller, vad den än visar. Och vänta med ”311 in”.
         Den anmälan lovar också att det visas stopp bakom tåget, och det gör det inte än.
   - {when: protect A, after: 100s, as: Granhult/dispatcher, do: [remind 311 in]}
   - when: protect A
@@ -77,8 +77,8 @@ events:
         Now there is a stop signal again, and 311 can be reported in. 25 must come in by hand, as past a dead signal,
         with the points seen on the spot.
       sv: >-
-        Nu visas det stopp igen, och 311 kan anmälas in. 25 måste tas in med handsignal, precis som förbi en död
-        signal, och växeln ska ses på stället.
+        Nu visas det stopp igen, och 311 kan anmälas in. 25 måste tas in med handsignal, precis som när en signal inte
+        går till kör, och växeln ska ses på stället.
   - when: got-ut 25
     say:
       en: >-
@@ -99,11 +99,11 @@ events:
   - when: out-of-order distant
     say:
       en: >-
-        B went back, but its distant still promises a clear road: the next driver would brake too late. The lengthman,
-        who patrols the line, must put up a caution board. What does that mean for "26 in"?
+        B went back, but its distant still promises clear: the next driver would brake too late. The man who patrols
+        the line must put up a caution board: "notify lengthman". What does that mean for "26 in"?
       sv: >-
-        B gick tillbaka, men försignalen lovar fortfarande kör: nästa förare skulle bromsa för sent. Sträckvakten, som
-        går ronden på linjen, måste sätta upp en varsamhetstavla. Hur blir det då med ”26 in”?
+        B gick tillbaka, men försignalen lovar fortfarande kör: nästa förare skulle bromsa för sent. Han som bevakar
+        linjen måste sätta upp en varsamhetstavla: ”meddela sträckvakt”. Hur blir det då med ”26 in”?
 goals:
   - when: in 311
     text: {en: "Take 311 in, and report it when it is safe to.", sv: Ta emot 311 och anmäl det in när det är säkert.}

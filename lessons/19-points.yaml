@@ -41,7 +41,7 @@ events:
         Points 1 lie right, but the bolt that holds them will not go home. Keep that in mind for when 62 leaves over
         them. First comes the way in, and the frame can tell you nothing about points 2.
       sv: >-
-        Växel 1 ligger rätt, men regeln som ska hålla fast den går inte i. Kom ihåg det tills 62 ska ut över den.
+        Växel 1 ligger rätt, men låsregeln som ska hålla fast den går inte i. Kom ihåg det tills 62 ska ut över den.
         Först gäller det infarten, och om växel 2 kan ställverket inte säga dig något.
   - when: saw 2 tongue
     say:
@@ -66,16 +66,16 @@ events:
         One fault mended and one worked round. 64 takes track 1, so points 2 must be thrown for the first time today.
         On a morning like this, order the route in good time.
       sv: >-
-        Ett fel avhjälpt och ett kringgånget. 64 ska in på spår 1, så växel 2 måste läggas om för första gången i dag.
-        En sådan här morgon är det klokt att beordra tågvägen i god tid.
+        Ett fel är avhjälpt och ett har du klarat dig runt. 64 ska in på spår 1, så växel 2 måste läggas om för första
+        gången i dag. En sådan här morgon är det klokt att beordra tågvägen i god tid.
   - when: out-of-order 2
     say:
       en: >-
-        A crack is beyond you: tell the controller, who sends the fitter. 64 must crawl over it, so it needs its order
-        before it gets here. Ask Älvsund to write one. If it has left, hold it at B and hand it your own.
+        A crack is beyond you: "notify controller", who sends the fitter. 64 must crawl over it, so have Älvsund give
+        it an order: "request 64 slow". If it has left, hold it at B and hand it your own.
       sv: >-
-        En spricka rår du inte på: meddela tågledaren, som skickar reparatören. 64 måste krypa över den och behöver
-        alltså sin order i förväg. Be Älvsund skriva den. Har tåget gått får du hålla det vid B och lämna den själv.
+        En spricka rår du inte på: ”meddela tågledare”, så kommer reparatören. 64 måste krypa över den, så låt Älvsund
+        ge det order: ”begär 64 sakta”. Har tåget gått får du hålla det vid B och lämna ordern själv.
 goals:
   - {when: announce 62, text: {en: Make the route safe for 62., sv: Gör tågvägen säker för 62.}}
   - {when: ut 62, text: {en: Take 62 in and send it on., sv: Ta emot 62 och skicka det vidare.}}

@@ -35,11 +35,11 @@ events:
   - when: wire-dead telegraph
     say:
       en: >-
-        There goes the telegraph, and 71 has no klart yet. The telephone has a wire of its own, so change over to
-        that. The reports keep their exact words, and go into the register as before.
+        There goes the telegraph, and 71 has no klart yet. The telephone has a wire of its own, so change over:
+        "telephone Hällekulla". The reports keep their words, and go into the register as before.
       sv: >-
-        Där gick telegrafen, och 71 har inte fått klart än. Telefonen har en egen tråd, så gå över till den.
-        Anmälningarna har samma ordalydelse som förut och förs in i boken som vanligt.
+        Där gick telegrafen, och 71 har inte fått klart än. Telefonen har en egen tråd, så byt till den: ”telefon
+        Hällekulla”. Anmälningarna lyder som förut och förs in i boken som vanligt.
   - when: got-klart 71
     after: 5s
     say:
@@ -69,19 +69,19 @@ events:
     after: 30s
     say:
       en: >-
-        The guard has his watch out, and 71 is surely in by now. Or is it standing at a fallen tree? Only time can
-        keep them apart: hold 73 until ten minutes after 71 should have reached Hällekulla.
+        71 is surely in by now. Or is it standing at a fallen tree? Only time can keep them apart. Allow 71 its 4
+        minutes to Hällekulla, and 10 more. If it left on time, at 16:06, 73 may not go before 16:20.
       sv: >-
-        Tågbefälhavaren står med klockan i hand, och 71 är säkert framme. Eller står det vid ett kullblåst träd? Nu
-        kan bara tiden hålla isär tågen: håll 73 till tio minuter efter det att 71 borde ha nått Hällekulla.
+        71 är säkert framme. Eller står det vid ett kullblåst träd? Nu kan bara tiden hålla isär tågen. Räkna 4
+        minuter för 71 till Hällekulla och sedan 10 till. Gick det i rätt tid, 16:06, får 73 gå tidigast 16:20.
   - when: departed 73
     say:
       en: >-
-        73 feels its way into the storm. A train sent without reports is a serious matter, so tell the traffic
-        inspector, who is over all the stations of the line. Word to him goes round by other wires.
+        73 feels its way into the storm. A train sent without reports is a serious matter, so the traffic inspector,
+        the stations' chief, must hear of it: "notify inspector". Word to him goes round by other wires.
       sv: >-
-        73 trevar sig ut i stormen. Att sända ett tåg utan tåganmälan är en allvarlig sak, så meddela
-        trafikinspektören, som är chef över linjens stationer. Till honom går det andra trådar.
+        73 trevar sig ut i stormen. Att sända ett tåg utan tåganmälan är allvarligt, så stationernas chef måste få
+        veta det: ”meddela trafikinspektör”. Till honom går det andra trådar.
 goals:
   - {when: departed 71, text: {en: Take 71 in and send it on., sv: Ta emot 71 och skicka det vidare.}}
   - when: in 73

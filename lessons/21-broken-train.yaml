@@ -60,19 +60,19 @@ events:
   - when: tail 401 missing
     say:
       en: >-
-        No tail signal! It may have shaken off, or half the train may be standing out on the line. A goods driver need
+        No tail signal! It may have shaken off, or half the train may be standing out on the line. A goods driver may
         not feel a coupling break. Ask the guard whether the train is whole, and give no "in" until he knows.
       sv: >-
         Ingen slutsignal! Den kan ha skakat loss, eller så står halva tåget kvar ute på linjen. En godstågsförare
-        behöver inte märka att ett koppel brister. Fråga tågbefälhavaren om tåget är helt, och vänta med ”in”.
+        märker inte alltid att ett koppel brister. Fråga tågbefälhavaren om tåget är helt, och vänta med ”in”.
   - when: got-whole 401
     say:
       en: >-
-        He has counted the wagons against his list, and all are there. It was only the signal, as it nearly always is.
-        Now you can report 401 in.
+        He has counted the wagons against his list, and all are there. It was only the signal that had gone. Now you
+        can report 401 in.
       sv: >-
-        Han har räknat vagnarna mot sin lista, och alla är med. Det var bara signalen, som det nästan alltid är. Nu
-        kan du anmäla 401 in.
+        Han har räknat vagnarna mot sin lista, och alla är med. Det var bara signalen som fattades. Nu kan du anmäla
+        401 in.
   - when: tail 403 missing
     say:
       en: >-
@@ -85,15 +85,15 @@ events:
     say:
       en: >-
         This time it is real. Wagons of beet stand on the line, and all that keeps 84 from being sent at them is the
-        "in" that you have not sent. Let it be late, until the guard reports 403 whole.
+        "in" that you have not sent. Let 84 wait until the guard reports 403 whole.
       sv: >-
         Den här gången är det allvar. Det står betvagnar på linjen, och det enda som hindrar att 84 skickas ut mot dem
-        är det ”in” som du inte har sänt. Låt det bli sent, tills tågbefälhavaren anmäler att 403 är helt.
+        är det ”in” som du inte har sänt. Låt 84 vänta tills tågbefälhavaren anmäler att 403 är helt.
 goals:
   - when: tail 401
-    text: {en: "Take 401 in, and watch it to its last wagon.", sv: Ta emot 401 och se det till sista vagnen.}
+    text: {en: "Take 401 in, and watch it to its last wagon.", sv: Ta emot 401 och följ det till sista vagnen.}
   - {when: in 401, text: {en: Report 401 in., sv: Anmäl 401 in.}}
   - {when: in 84, text: {en: Take 84 in and report it., sv: Ta emot 84 och anmäl det in.}}
-  - {when: tail 403, text: {en: "Take 403 in, and watch it too.", sv: Ta emot 403 och se även det till sista vagnen.}}
+  - {when: tail 403, text: {en: "Take 403 in, and watch it too.", sv: Ta emot 403 och följ det på samma sätt.}}
   - {when: in 403, text: {en: Report 403 in., sv: Anmäl 403 in.}}
   - {when: ut 84, text: {en: Send 84 on to Lövhöjden., sv: Skicka 84 vidare till Lövhöjden.}}

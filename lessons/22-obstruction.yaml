@@ -40,31 +40,31 @@ events:
         En timmertrave har rasat ut på spår 2, och din signal kallar 15 rakt in i den. Vid fara återställs signalen
         genast till stopp, hur nära tåget än är. Tänk efteråt.
   - when: restore A
-    after: 10s
+    after: 2s
     say:
       en: >-
-        Now think. The timber will lie there for an hour, but you have another track, and you may choose it. It needs
-        a route and an inspection of its own, from the beginning.
+        Now think. The timber will lie there for an hour, but you have another track, and may choose it: "track 15 1".
+        It needs a route and an inspection of its own, from the beginning.
       sv: >-
-        Nu kan du tänka. Timret blir liggande en timme, men du har ett spår till och får själv välja det. Det kräver
-        egen tågväg och egen inspektion, från början.
+        Nu kan du tänka. Timret blir liggande en timme, men du har ett spår till och får själv välja det: ”spår 15 1”.
+        Det kräver egen tågväg och egen inspektion, från början.
   - when: waiting 15
     say:
       en: >-
         15 is safe at the signal. Its driver expects track 2, straight ahead, and it is too late for an order at
-        Rävsnäs. Before he is let in on another track, he must be told so at the mast.
+        Rävsnäs. Before he is let in on another track, he must be told so at the mast: "tell 15 track".
       sv: >-
         15 står tryggt vid signalen. Föraren räknar med spår 2, rakt fram, och det är för sent för en order i Rävsnäs.
-        Innan han tas in på ett annat spår måste han få besked ute vid masten.
+        Innan han tas in på ett annat spår måste han få besked vid masten: ”underrätta 15 spår”.
   - {when: stopped 15, after: 25s, fault: obstruction, thing: Brattfors, for: 5m}
   - when: got-obstructed
     say:
       en: >-
-        Now rocks are down in the cutting. Your klart means only that no train is there, so 15 stays. Hang the
-        obstruction board over the telegraph key, where you cannot miss it, and tell Brattfors, who have not heard.
+        Now rocks are down in the cutting. Your klart means only that no train is there, so 15 stays. Hang up the
+        obstruction board as a reminder, "board Brattfors", and warn the other end: "obstructed Brattfors".
       sv: >-
-        Nu har det rasat sten i skärningen. Ditt klart betyder bara att där inte finns något tåg, så 15 blir kvar.
-        Häng hinderskylten över telegrafnyckeln, där du inte kan missa den, och meddela Brattfors, som inget vet.
+        Nu har det rasat sten i skärningen. Ditt klart betyder bara att inget tåg finns där, så 15 blir kvar. Häng upp
+        hinderskylten som påminnelse, ”skylt Brattfors”, och varna andra änden: ”hinder Brattfors”.
   - when: got-obstructed
     after: 2m
     say:
@@ -78,11 +78,11 @@ events:
   - when: got-unobstructed
     say:
       en: >-
-        The line is open: take the board down and tell Brattfors. But a gang is still at work out there, and the
-        driver does not know. Give him a caution order, on form L, before he goes.
+        The line is open: "board Brattfors" takes the board down, and "unobstructed Brattfors" passes the word. But a
+        gang is still at work there, and the driver does not know. Give him a caution order, on form L.
       sv: >-
-        Linjen är fri: ta ner skylten och meddela Brattfors. Men ett arbetslag är kvar där ute, och det vet inte
-        föraren. Ge honom en varsamhetsorder på blankett L innan han går.
+        Linjen är fri: ta ner skylten med ”skylt Brattfors” och ge besked med ”hinderfritt Brattfors”. Men ett
+        arbetslag är kvar där ute, och det vet inte föraren. Ge honom en varsamhetsorder på blankett L.
 goals:
   - {when: in 15, text: {en: "Take 15 in safely, and report it.", sv: Ta emot 15 utan olycka och anmäl det in.}}
   - {when: unobstructed, text: {en: Keep Brattfors informed., sv: Håll Brattfors underrättat.}}

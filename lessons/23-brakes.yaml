@@ -45,11 +45,11 @@ events:
     after: 1s
     say:
       en: >-
-        A goods train is held by men turning screw brakes on the wagons, and on wet rails this driver wants more. His
-        word settles it. Man more brakes, or set wagons off. Either makes him late; going slower will not do.
+        A goods train is held by men turning screw brakes, and on wet rails this driver wants more. His word settles
+        it. Man more with "brakes 502", or set wagons off with "unload 502". Going slower will not do.
       sv: >-
-        Ett godståg bromsas av karlar vid vagnarnas skruvbromsar, och på våt räls vill föraren ha fler. Hans ord
-        gäller. Bemanna fler bromsar eller sätt av vagnar. Tåget blir sent, men lägre fart duger inte.
+        Ett godståg bromsas av karlar vid skruvbromsar, och på våt räls vill föraren ha fler. Hans ord gäller. Bemanna
+        fler med ”bromsa 502”, eller sätt av vagnar med ”lätta 502”. Lägre fart duger inte.
   - when: departed 502
     after: 20s
     say:
@@ -62,27 +62,27 @@ events:
   - when: trouble 503
     say:
       en: >-
-        Sent as it is, 503 would stall and block the line. Your spare engine can bank it: push from behind, drop off
-        on the hill and come back. Or, with the controller's leave, it can go in front all the way as a pilot.
+        Sent as it is, 503 would stall. With "bank 503" your spare engine pushes it up the hill and comes back. For
+        "pilot 503", with the engine in front all the way, you must first ask: "notify controller".
       sv: >-
-        Går 503 som det är kör det fast och spärrar linjen. Reservloket kan skjuta på, släppa tåget uppe i backen och
-        gå tillbaka. Eller så kan det, med tågledarens lov, gå som förspann framför tåget hela vägen.
+        Går 503 som det är kör det fast. Med ”skjut-på 503” hjälper reservloket det uppför backen och går tillbaka.
+        För ”förspänn 503”, med loket främst hela vägen, måste du först fråga: ”meddela tågledare”.
   - when: bank 503
     after: 10s
     say:
       en: >-
-        An engine will come down that hill in no timetable. The line staff must know before 503 leaves, and so must
-        its crew. Tell the controller too, and the engine foreman, whose engine it is.
+        An engine will come down that hill in no timetable. Before 503 leaves, "notify line" warns the line staff, and
+        its crew need form J. Notify the controller too, and the foreman, whose engine it is.
       sv: >-
-        Nu kommer ett lok att gå utför backen utan tidtabell. Banbevakningen måste få veta det innan 503 går, och
-        tågets personal likaså. Meddela också tågledaren och maskinbefälet, som svarar för loket.
+        Nu ska ett lok gå utför backen utan tidtabell. Innan 503 går varnar du banbevakningen med ”meddela linje” och
+        ger tåget blankett J. Meddela också tågledaren och maskinbefälet, som svarar för loket.
   - when: departed 503
     say:
       en: >-
-        Off it goes, with two chimneys roaring. If the spare engine is pushing, say so in your report: Gruvberget must
-        know what is on the line.
+        Off it goes, with two chimneys roaring. If the spare engine is pushing, report "ut 503 banked": Gruvberget
+        must know what is on the line.
       sv: >-
-        Där går det, med två skorstenar som dånar. Om reservloket skjuter på ska det stå i din anmälan: Gruvberget
+        Där går det, med två skorstenar som dånar. Om reservloket skjuter på anmäler du ”ut 503 påskjutet”: Gruvberget
         måste få veta vad som finns på sträckan.
   - when: got-kan 36
     say:

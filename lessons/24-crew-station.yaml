@@ -40,31 +40,25 @@ events:
     to: Tallhed/dispatcher
     say:
       en: >-
-        Your order now goes from hand to hand: the pointsman lays his points and reports them, and the signalman locks
-        the route. Inspect meanwhile. If either of them speaks up today, stop and listen.
+        Inspect while the other two set the route. If either of them speaks up today, stop and listen.
       sv: >-
-        Nu går ditt uppdrag från hand till hand: växelvakten lägger sina växlar och anmäler dem, och signalvakten
-        låser tågvägen. Inspektera under tiden. Säger någon av dem till i dag, så stanna upp och lyssna.
+        Inspektera medan de andra två lägger tågvägen. Säger någon av dem till i dag, så stanna upp och lyssna.
   - when: route 12
     after: 1s
     to: Tallhed/signalman
     say:
       en: >-
-        Every route lever is yours, but the points at the Vikmon end are not. Wait for the pointsman's word before you
-        lock b1, and for the dispatcher's release before you clear B.
+        Lock b1 on the pointsman's word, and clear B on the dispatcher's release.
       sv: >-
-        Alla tågvägshävstänger är dina, men inte växlarna mot Vikmon. Vänta på växelvaktens besked innan du låser b1,
-        och på tågexpeditörens frigivning innan du ställer B till kör.
+        Lås b1 på växelvaktens besked, och ge kör i B när tågexpeditören friger.
   - when: route 12
     after: 1s
     to: Tallhed/pointsman
     say:
       en: >-
-        The other two are waiting for you. The route cannot be locked until you have reported your points. Lay them
-        for track 1, say so, and stay by them while 12 comes in.
+        The others wait for you. Lay your points for track 1, report them, and stay.
       sv: >-
-        De andra två väntar på dig. Tågvägen kan inte låsas förrän du har anmält dina växlar. Lägg dem för spår 1, säg
-        till och stå kvar vid dem medan 12 går in.
+        De andra väntar på dig. Lägg växlarna för spår 1, anmäl dem och stå kvar.
   - when: stopped 12
     to: Tallhed/signalman
     say:
@@ -98,20 +92,20 @@ events:
     say:
       en: >-
         Your inspection was right when you made it, and now it is worth nothing. The signalman saw what you could not.
-        Take back your release, and keep 11 outside until the track is clear.
+        Take back your release with "free a2", and keep 11 outside until the track is clear.
       sv: >-
-        Din inspektion stämde när du gjorde den, men nu är den inget värd. Signalvakten såg det du inte kunde se. Ta
-        tillbaka frigivningen och håll 11 utanför tills spåret är röjt.
+        Din inspektion stämde när du gjorde den, men nu är den inget värd. Signalvakten såg det du inte kunde se.
+        Återta frigivningen med ”utlös a2” och håll 11 utanför tills spåret är röjt.
   - {fault: cracked, thing: points 3}
   - when: fault-found
     to: Tallhed/pointsman
     say:
       en: >-
         That did not feel right: the points are cracked. They still move and lock, so nothing shows on the frame, and
-        11 would take them at full speed. Only you can tell the dispatcher.
+        11 would take them at full speed. Only you know: "report 3".
       sv: >-
         Det där kändes inte rätt: växeln har en spricka. Den går ännu att lägga och låsa, så inget syns på
-        ställverket, och 11 skulle gå över den med full fart. Bara du kan säga till tågexpeditören.
+        ställverket, och 11 skulle gå över den med full fart. Bara du vet det: ”anmäl 3”.
   - when: report 3
     to: Tallhed/dispatcher
     say:

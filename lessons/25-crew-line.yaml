@@ -39,26 +39,26 @@ events:
         Thirteen minutes until 51 leaves, and an opening takes about seven. There is time, if you ask at once. You
         need leave from both stations: either of them could send a train.
       sv: >-
-        Tretton minuter tills 51 går, och en öppning tar ungefär sju. Det hinns, om du frågar genast. Du behöver
-        medgivande från båda stationerna: vem som helst av dem kan skicka ett tåg.
+        Tretton minuter tills 51 går, och en öppning tar ungefär sju. Du hinner, om du frågar genast. Du behöver
+        medgivande från båda stationerna: från båda kan det komma tåg.
   - when: got-ask
     to: Hamre/dispatcher
     say:
       en: >-
-        The bridge asks for the line. 51 is not due out until 15:00, so you can spare it. But your leave is a promise:
-        no "Kan" and no train until the keeper reports the bridge locked.
+        The bridge asks for the line. 51 is not due out until 15:00, so you can spare it: "grant Näsbron". But your
+        leave is a promise: no "Kan" and no train until the keeper reports the bridge locked.
       sv: >-
-        Bron ber om linjen. 51 ska inte gå förrän 15:00, så du kan avvara den. Men ditt medgivande är ett löfte: inget
-        ”Kan” och inget tåg förrän brovakten har anmält bron låst.
+        Bron ber om linjen. 51 ska inte gå förrän 15:00, så du kan avvara den: ”medge Näsbron”. Men ditt medgivande är
+        ett löfte: inget ”Kan” och inget tåg förrän brovakten har anmält bron låst.
   - when: got-ask at Ulvsta
     to: Ulvsta/dispatcher
     say:
       en: >-
-        The keeper needs your leave as well as Hamre's. You have given no "Klart" and sent no train, so he may have
-        it. After that, Hamre gets no "Klart" until the bridge is reported locked.
+        The keeper needs your leave as well as Hamre's. You have given no "Klart" and sent no train, so "grant
+        Näsbron". After that, Hamre gets no "Klart" until the bridge is reported locked.
       sv: >-
         Brovakten behöver ditt medgivande lika väl som Hamres. Du har inte gett klart och inte skickat något tåg, så
-        han kan få det. Sedan får Hamre inget klart förrän bron är anmäld låst.
+        ”medge Näsbron”. Sedan får Hamre inget klart förrän bron är anmäld låst.
   - {when: bridge-open at Näsbron, fault: rail-ends, place: Näsbron}
   - when: guard-ready 51
     to: Hamre/dispatcher
@@ -110,10 +110,10 @@ events:
     to: Ulvsta/dispatcher
     say:
       en: >-
-        No tail signal, and the guard of 52 already has his watch out. A lost lamp, or a lost carriage in the way of
+        No tail signal, and the guard of 52 already has his watch out. A lost signal, or a lost carriage in the way of
         52? Until 51 has been counted and found whole, it is not in.
       sv: >-
-        Ingen slutsignal, och tågbefälhavaren på 52 står redan med klockan i hand. En tappad lykta, eller en tappad
+        Ingen slutsignal, och tågbefälhavaren på 52 står redan med klockan i hand. En tappad signal, eller en tappad
         vagn i vägen för 52? Innan 51 är räknat och befunnet helt är det inte inne.
   - when: left 51
     to: Hamre/dispatcher

@@ -24,13 +24,13 @@ start: got-ut 7
 briefing:
   en: >-
     Each lesson in this chapter follows a real accident, and lets you make the same mistake. Here the stations, track
-    plan, times and train numbers are invented. You are the night dispatcher at Ekhult. Express 7 runs through every
-    night without stopping, and is booked to cross 8 at Tollered. Tonight it is twenty minutes late, and has only just
-    left Sörtorp.
+    plan, times, train numbers and talk are invented. You are the night dispatcher at Ekhult. Express 7 runs through
+    every night without stopping, and is booked to cross 8 at Tollered. Tonight it is twenty minutes late, and has
+    only just left Sörtorp.
   sv: >-
     Varje lektion i det här kapitlet bygger på en verklig olycka och låter dig göra samma misstag. Här är stationer,
-    spårplan, tider och tågnummer påhittade. Du är tågexpeditör i Ekhult i natt. Snälltåg 7 går igenom varje natt utan
-    att stanna och ska korsa 8 i Tollered. I natt är det tjugo minuter sent och har först nu lämnat Sörtorp.
+    spårplan, tider, tågnummer och repliker påhittade. Du är tågexpeditör i Ekhult i natt. Snälltåg 7 går igenom varje
+    natt utan att stanna och ska korsa 8 i Tollered. I natt är det tjugo minuter sent och har först nu lämnat Sörtorp.
 events:
   - {fault: late, train: 7, for: 20m}
   - when: got-ut 7
@@ -48,27 +48,27 @@ events:
   - when: got-crossing
     say:
       en: >-
-        The controller will not have 8 wait: the trains are to cross here instead. You know it, and Tollered knows
-        it. Ask yourself who does not. Any "Klart" that you hold for 7 must go back.
+        The controller will not have 8 wait: the trains are to cross here instead. You know it, and Tollered knows it.
+        Ask yourself who does not. Any "Klart" that you hold for 7 must go back: "cancel 7".
       sv: >-
-        Tågledaren vill inte låta 8 vänta: tågen ska korsa här i stället. Du vet det, och Tollered vet det. Vem
-        vet det inte? Har du fått klart för 7 måste det återtas.
+        Tågledaren vill inte låta 8 vänta: tågen ska korsa här i stället. Du vet det, och Tollered vet det. Vem vet
+        det inte? Har du fått klart för 7 måste det lämnas tillbaka: ”återta 7”.
   - when: whistle 7 40
     say:
       en: >-
-        The signalman, by the stove: "Why stop the express out in the snow, late as it is? Give it the signal as usual.
-        They will have been told at Sörtorp." Will they? Look at when 7 left, and when the order came.
+        The signalman, by the stove: "Why stop the express in the snow? Let it in and wave it through as usual. They
+        will have been told at Sörtorp." Will they? Look at when 7 left, and when the order came.
       sv: >-
-        Signalvakten, vid kaminen: ”Ska snälltåget stå ute i snön, så sent som det är? Ge kör som vanligt. De har nog
+        Signalvakten, vid kaminen: ”Ska snälltåget stå ute i snön? Släpp in det och ge avgång som vanligt. De har nog
         fått besked i Sörtorp.” Har de det? Se efter när 7 gick och när ordern kom.
   - when: whistle 7 43
     say:
       en: >-
         Three short whistles: the driver has seen signal A at stop, and has his train in hand. Only now is it safe to
-        let him in, towards a red lamp.
+        let him in, towards your red lamp: "show 46b 7" first.
       sv: >-
-        Tre korta visslingar: föraren har sett signal A i stopp och har tåget i sin hand. Först nu går det att släppa
-        in honom, mot rött sken.
+        Tre korta visslingar: föraren har sett signal A i stopp och har tåget under kontroll. Först nu går det att
+        släppa in honom, mot din röda lykta: först ”visa 46b 7”.
   - when: stopped 7
     say:
       en: >-
@@ -80,11 +80,11 @@ events:
   - when: stopped 8
     say: &what-happened
       en: >-
-        At Lagerlunda a late train's crossing was moved to a station where it had no stop, and its crew did not know.
-        Nine people died. So a train that lacks its crossing order must be stopped for it (HR-order.1).
+        In the real accident of 1875, a late train's crossing was moved to a station where it had no stop, and its
+        crew did not know. Nine died. Our house rule HR-order.1 has such a train stopped for its order.
       sv: >-
-        Vid Lagerlunda flyttades ett sent tågs korsning till en station där det inte hade uppehåll, utan att personalen
-        visste det. Nio omkom. Därför ska ett tåg som saknar korsningsorder stoppas (HR-order.1).
+        Vid den verkliga olyckan 1875 flyttades ett sent tågs korsning till en station där det inte hade uppehåll, och
+        personalen visste inget. Nio omkom. Enligt vår egen regel HR-order.1 ska ett sådant tåg stoppas.
   - {when: accident, say: *what-happened}
   - {when: accident at Tollered, say: *what-happened}
 goals:

@@ -1,12 +1,12 @@
 format: 1
 title: {en: After Malmslätt 1912, sv: Efter Malmslätt 1912}
 network:
-  speed: 80
+  speed: 65
   places:
     - {name: Västanå, km: 0, siding: no}
     - name: Malmslätt
       km: 3
-      gradient: 12
+      gradient: 10
       staff: [dispatcher, signalman]
       release: word
       exit-signals: yes
@@ -16,7 +16,7 @@ network:
     - {name: Östanå, km: 8, siding: no}
   trains:
     - number: 751
-      length: 160
+      length: 180
       calls:
         - {at: Västanå, dep: 05:20}
         - {at: Malmslätt, arr: 05:24, dep: 05:27, track: 1}
@@ -33,12 +33,13 @@ briefing:
   en: >-
     You are the signalman at Malmslätt. Passenger train 751 is to stand on track 1 while express 12 comes through from
     the other direction. This frame has no station block: the dispatcher's orders come by word of mouth, and you can
-    put back any lever yourself. The two train numbers are real. The track plan, the times, the neighbouring stations
-    and all that is said are invented.
+    put back any lever yourself. The two train numbers are real. The frame, the track plan, the times, the
+    neighbouring stations and all that is said are invented.
   sv: >-
     Du är signalvakt i Malmslätt. Persontåg 751 ska stå på spår 1 medan snälltåg 12 går igenom från andra hållet. Här
     finns ingen stationsblockering: tågexpeditören ger sina order muntligen, och du kan själv lägga tillbaka varje
-    hävstång. De två tågnumren är verkliga. Spårplanen, tiderna, grannstationerna och allt som sägs är påhittat.
+    hävstång. De två tågnumren är verkliga. Ställverket, spårplanen, tiderna, grannstationerna och allt som sägs är
+    påhittat.
 events:
   - {fault: late, train: 12, for: 3m}
   - when: route 751
@@ -67,15 +68,16 @@ events:
       sv: >-
         12 är sent och 751 är färdigt. Tågbefälhavaren kommer fram med klockan i hand: ”Vi får nog gå först, ska du se.
         Raska på när han ropar, vi har en anslutning att passa.”
+  # By now 12 is too near to stop short of 751, and is still some twenty seconds from points 2.
   - when: whistle 12 40
-    after: 45s
+    after: 65s
     say:
       en: >-
         The dispatcher calls through the roar of 751's safety valve: "… 751 … out …!" The guard waves: "There, that's
         us!" For that, B must go back, b2 be unlocked and points 2 thrown. What did you really hear?
       sv: >-
-        Tågexpeditören ropar genom dånet från ångan på 751: ”… 751 … ut …!” Tågbefälhavaren vinkar: ”Där hör du, det är
-        vi!” Då måste B återställas, b2 låsas upp och växel 2 läggas om. Vad hörde du egentligen?
+        Tågexpeditören ropar genom dånet från 751:s säkerhetsventil: ”… 751 … ut …!” Tågbefälhavaren vinkar: ”Där hör
+        du, det är vi!” Då måste B återställas, b2 låsas upp och växel 2 läggas om. Vad hörde du egentligen?
   - when: passed 12
     say:
       en: >-
@@ -87,11 +89,11 @@ events:
   - when: departed 751
     say: &what-happened
       en: >-
-        In 1912, after a misunderstanding with the dispatcher, the signalman undid the route for 12 and set the exit
-        for 751. That led 12 into it, and 22 people died. An inspected route is left alone (D.R. § 46 pt 11).
+        In the real accident of 1912, after a misunderstanding with the dispatcher, the signalman undid the route for
+        12 and set the exit for 751. The trains collided, and 22 died. See D.R. § 46 pt 11.
       sv: >-
-        Efter ett missförstånd med tågexpeditören 1912 tog signalvakten tillbaka tågvägen för 12 och lade utfarten för
-        751. 12 leddes in i det, och 22 människor omkom. En inspekterad tågväg rörs inte (D.R. § 46 pt 11).
+        Vid den verkliga olyckan 1912 tog signalvakten, efter ett missförstånd med tågexpeditören, tillbaka tågvägen
+        för 12 och lade utfarten för 751. Tågen kolliderade och 22 omkom. Se D.R. § 46 pt 11.
   - {when: accident, say: *what-happened}
 goals:
   - {when: stopped 751, text: {en: Signal 751 in on track 1., sv: Släpp in 751 på spår 1.}}
@@ -152,9 +154,9 @@ breaks: |
   clear C
   until release 12 b2
   clear B
-  wait 42s
+  wait 55s
 
-  # Half a sentence is taken for an order
+  # Half a sentence is taken for an order, the moment that it is heard
   restore B
   unlock b2
   throw 2 reverse

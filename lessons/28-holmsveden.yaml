@@ -28,7 +28,7 @@ briefing:
   sv: >-
     Du tar över som tågexpeditör i Holmsveden en kolsvart stormnatt, och ser ingenting bortom plattformen. Här är
     ingenting förreglat: en signal går att ställa till kör hur växlarna än ligger. Tåg 45, fullt av sovande resande,
-    ska in på huvudspåret 22:13. Spårplanen, tiderna, tågnumret, grannstationerna och kvällens händelser är påhittade.
+    ska in på huvudspåret 22:13. Spårplanen, tiderna, tågnumret, grannstationerna och nattens händelser är påhittade.
 events:
   # The man who is relieved has done nothing about any of this.
   - {as: Holmsveden/dispatcher, idle: 11m}
@@ -62,19 +62,19 @@ events:
   - when: throw 3 normal
     say:
       en: >-
-        These points lay for the siding, which is a dead end with wagons in it. Lock them, and take the key back to its
-        place: it comes out of the lock only when they lie right.
+        These points lay for the siding, which is a dead end with wagons in it. Lock them, and take the key back with
+        "return key": it comes out of the lock only when they lie right.
       sv: >-
-        Växeln låg mot sidospåret, ett stickspår fullt av vagnar. Lås den och lämna tillbaka nyckeln på sin plats: den
-        går bara att få ur låset när växeln ligger rätt.
+        Växeln låg mot sidospåret, ett stickspår fullt av vagnar. Lås den och bär tillbaka nyckeln med ”lämna nyckel”:
+        den går bara att få ur låset när växeln ligger rätt.
   - when: stopped 45
     say: &what-happened
       en: >-
-        At Holmsveden, at night and with the station lights out, wrongly set points sent a train into a dead end. Eleven
-        people died. So all the points of a route are inspected before the signal is cleared (D.R. § 48).
+        In the real accident of 1917, at night and with the station lights out, wrongly set points sent a train into a
+        dead end. Eleven died. The inspection of every route, D.R. § 48, guards against just that.
       sv: >-
-        I Holmsveden ledde en felliggande växel in ett tåg på ett stickspår, en natt då stationens ljus var släckta.
-        Elva omkom. Därför inspekteras tågvägens alla växlar innan signalen ställs till kör (D.R. § 48).
+        Vid den verkliga olyckan 1917 ledde en felliggande växel in ett tåg på ett stickspår, en natt då stationens
+        ljus var släckta. Elva omkom. Det är sådant som tågvägsinspektionen i D.R. § 48 ska hindra.
   - {when: accident, say: *what-happened}
 goals:
   - {when: stopped 45, text: {en: Bring 45 safely to the platform., sv: Ta in 45 välbehållet till plattformen.}}

@@ -73,10 +73,10 @@ events:
     after: 130s
     say:
       en: >-
-        The guard: "We shall miss the last connection, and I shall have to write down who held us. Nothing can come the
-        other way on our track, can it?" He is right about that. What does the register say?
+        Still nothing from Kvarnhult, and the last connection will not wait for 23. As its guard put it: "Nothing can
+        come the other way on our track, can it?" He is right about that. What does the register say?
       sv: >-
-        Tågbefälhavaren: ”Vi missar sista anslutningen, och jag måste skriva upp vem som höll oss. Det kan ju inte
+        Ännu inget från Kvarnhult, och sista anslutningen väntar inte på 23. Som tågbefälhavaren sa: ”Det kan ju inte
         komma något emot oss på vårt spår?” Det har han rätt i. Vad står det i boken?
   - {when: guard-ready 23, after: 312s, fault: obstruction, thing: Kvarnhult, for: 3h}
   - when: guard-ready 23
@@ -91,11 +91,11 @@ events:
   - when: obstructed
     say: &what-happened
       en: >-
-        At Stjärnhov a train was sent into a section where an earlier one had derailed, and ran into it. So no train
-        follows another until that one is reported in, whatever the clock says (D.R. § 39 pt 3).
+        In the real accident of 1930, a train was sent into a section where an earlier one had derailed, and ran into
+        it. While the wires work, the train ahead must first be reported in (D.R. § 39, reconstructed).
       sv: >-
-        Vid Stjärnhov sändes ett tåg ut på en sträcka där ett tidigare hade spårat ur, och körde in i det. Därför får
-        inget tåg följa ett annat förrän det är anmält in, vad klockan än är (D.R. § 39 pt 3).
+        Vid den verkliga olyckan 1930 sändes ett tåg ut på en sträcka där ett annat hade spårat ur, och körde in i
+        det. Så länge tråden fungerar måste tåget före först vara anmält in (D.R. § 39, rekonstruerad).
   - {when: accident, say: *what-happened}
   - {when: accident at Kvarnhult, say: *what-happened}
 goals:

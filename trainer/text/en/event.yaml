@@ -251,7 +251,7 @@ lock-failed: "The lock of {thing:thing} will not go home."
 apparatus-mended: "The fitter has mended {thing:thing}."
 protect:
   detonators: "A man runs out with a stop board and detonators, to protect {thing:thing}."
-  exit: "A man runs to {thing:thing} with a red flag."
+  exit: "A man runs to {thing:thing} with a red flag or lamp."
   other: "A man runs out with a stop board, to protect {thing:thing}."
 protected:
   signal: "The man is in place, and shows stop for {thing:thing}."

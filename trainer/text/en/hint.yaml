@@ -40,7 +40,7 @@ clear: You have released the route. Clear {0:thing}.
 clear-in: The route is inspected and the train is near. Clear {0:thing}.
 clear-out: The train may go. Clear {0:thing}.
 clear-out-first: A through train gets its exit signal first. Clear {0:thing}.
-clear-on-order: The dispatcher has released the route. Clear {0:thing}.
+clear-on-order: You have the dispatcher's order for this route. Clear {0:thing}.
 clear-post: The way ahead is free and the train is near. Clear {0:thing}.
 restore: The train is past. Put {0:thing} back to stop.
 restore-early: Another train is here first, and {0:thing} keeps it out. Take the signal back while its own train is far off.
@@ -64,7 +64,7 @@ remind-points: "The points for {0} have not been reported right. Remind the man 
 remind-lever: "The signalman has not locked the route for {0}. Remind him."
 remind-signal: "The signalman has your order for {0}, but has not cleared the signal. Remind him."
 remind-restore: "The signalman has not put the signal back behind {0}. Remind him."
-remind-waiting: "Train {0} stands at the home signal, and the dispatcher has not released its route. Remind him."
+remind-waiting: "Train {0} stands at the home signal, and the dispatcher has given no order to clear for it. Remind him."
 remind-key: "Train {0} needs the siding locked and its key back. Remind the man who has it."
 remind-in: "The place ahead should have reported {0} in by now. Ask after it."
 remind-inspection: "Your assistant has not reported on the route for {0}. Remind him."
@@ -89,8 +89,8 @@ stop-through: Train {0} may not run through. Stop it with signal 46 a.
 depart: It is time, and all is clear for {0}. Give the order to go.
 depart-through: Train {0} may run through. Show it signal 49, or it will stop.
 show-50: Show the passing train signal 50, proceed.
-show-46b: Train {1} must stop here. Show the red flag before you let it in.
-show-46b-mast: Show the red flag at the mast.
+show-46b: Train {1} must stop here. Show a red flag or lamp before you let it in.
+show-46b-mast: Show a red flag or lamp at the mast.
 show-51: "Train {1} knows that hand signals apply, and may come in. Wave it forward."
 answer-44: The driver asks whether the crossing train is in. It is, so answer with signal 48.
 answer-44-stop: The driver asks whether the crossing train is in. It is not, so answer with signal 46 a.
@@ -144,7 +144,7 @@ telegraph: "The telegraph towards {0} works, so reports should go by it."
 board-up: "The line towards {0} is obstructed. Put up the board as a reminder."
 board-down: "The line towards {0} is not obstructed. Take the board down."
 protect: "{0:thing} hangs at clear. Send a man out at once with a stop board and detonators."
-protect-exit: "{0:thing} hangs at clear. Send a man to show the red flag at its mast."
+protect-exit: "{0:thing} hangs at clear. Send a man to show a red flag or lamp at its mast."
 report-fault: "Tell the dispatcher at once of the fault in {0:thing}."
 post-signal: "You can reach neither neighbour, so you cannot divide the line. Become a signal post."
 post-block: "You can reach a neighbour again. Work as a block post."
@@ -206,7 +206,7 @@ show: "Show train {1} signal {0}."
 show-47: "Train {1} stops only on request, and is to stop here. Show signal 47 until it answers."
 show-14: "Passengers are waiting for {1}. Show signal 14, or it will not stop."
 stop-at-halt: "The driver of {1} has answered. Show him where to stop."
-show-46b-short: "Wagons stand on the track of {1}. Mark the end of its route with the red flag."
+show-46b-short: "Wagons stand on the track of {1}. Mark the end of its route with a red flag or lamp."
 stop-request: "Train {0} has answered. Show its driver where to stop, with signal 46 c."
 answer-guard: "The guard of {1} shows that he needs no stop, and nor do you. Answer with signal 48."
 depart-no-stop: "You and the guard agree that {0} need not stop. Show it signal 49."

@@ -112,7 +112,7 @@ subject:
   care: taking special care
 hand-signal:
   46a: 46 a, stop (waved)
-  46b: 46 b, stop (red flag held still)
+  46b: 46 b, stop (red flag or lamp held still)
   46c: 46 c, stop here
   "48": 48, all clear
   "49": 49, depart

@@ -251,7 +251,7 @@ lock-failed: "Låset på {thing:thing} går inte i."
 apparatus-mended: "Reparatören har lagat {thing:thing}."
 protect:
   detonators: "En vakt springer ut med stoppsignal och knallsignaler för att skydda {thing:thing}."
-  exit: "En vakt springer till {thing:thing} med röd flagga."
+  exit: "En vakt springer till {thing:thing} med röd flagga eller lykta."
   other: "En vakt springer ut med stoppsignal för att skydda {thing:thing}."
 protected:
   signal: "Vakten är på plats och visar stopp för {thing:thing}."

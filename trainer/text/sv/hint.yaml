@@ -40,7 +40,7 @@ clear: Du har frigett tågvägen. Ställ {0:thing} till kör.
 clear-in: Tågvägen är inspekterad och tåget är nära. Ställ {0:thing} till kör.
 clear-out: Tåget får gå. Ställ {0:thing} till kör.
 clear-out-first: Ett genomfartståg får utfartssignalen först. Ställ {0:thing} till kör.
-clear-on-order: Tågexpeditören har frigett tågvägen. Ställ {0:thing} till kör.
+clear-on-order: Du har tågexpeditörens uppdrag för tågvägen. Ställ {0:thing} till kör.
 clear-post: Vägen framåt är fri och tåget är nära. Ställ {0:thing} till kör.
 restore: Tåget är förbi. Återställ {0:thing} till stopp.
 restore-danger: Något är i vägen för tåget! Ställ genast {0:thing} till stopp.
@@ -66,7 +66,7 @@ remind-points: "Växlarna för {0} är inte anmälda rätt lagda. Påminn den so
 remind-lever: "Signalvakten har inte låst tågvägen för {0}. Påminn honom."
 remind-signal: "Signalvakten har ditt uppdrag för {0} men har inte ställt signalen till kör. Påminn honom."
 remind-restore: "Signalvakten har inte återställt signalen bakom {0}. Påminn honom."
-remind-waiting: "Tåg {0} står vid infartssignalen, och tågexpeditören har inte frigivit tågvägen. Påminn honom."
+remind-waiting: "Tåg {0} står vid infartssignalen, och tågexpeditören har inte gett uppdrag om kör. Påminn honom."
 remind-key: "För tåg {0} måste sidospåret låsas och nyckeln komma tillbaka. Påminn den som har den."
 remind-in: "Driftplatsen framför borde ha anmält {0} in vid det här laget. Fråga efter det."
 remind-inspection: "Ditt biträde har inte anmält tågvägen för {0}. Påminn honom."
@@ -94,8 +94,8 @@ depart-through: Tåg {0} får gå igenom. Visa signal 49, annars stannar det.
 send-on: Tåg {0} har stoppats med handsignal och väntar på att få gå vidare.
 stop-again: Tåg {0} har fått avgång, men utfartssignalen visar stopp. Återta avgångssignalen.
 show-50: Visa det passerande tåget signal 50, kör.
-show-46b: Tåg {1} måste stanna här. Visa röd flagga innan du släpper in det.
-show-46b-mast: Visa röd flagga vid masten.
+show-46b: Tåg {1} måste stanna här. Visa röd flagga eller lykta innan du släpper in det.
+show-46b-mast: Visa röd flagga eller lykta vid masten.
 show-51: "Tåg {1} vet att handsignaler gäller och får komma in. Vinka fram det."
 answer-44: Föraren frågar om det korsande tåget är inne. Det är det, så svara med signal 48.
 answer-44-stop: Föraren frågar om det korsande tåget är inne. Det är det inte, så svara med signal 46 a.
@@ -144,7 +144,7 @@ telegraph: "Telegrafen mot {0} fungerar, så anmälningarna ska gå den vägen."
 board-up: "Det är hinder på linjen mot {0}. Sätt upp skylten som påminnelse."
 board-down: "Det är inget hinder på linjen mot {0}. Ta ned skylten."
 protect: "{0:thing} hänger i kör. Skicka genast ut en vakt med stoppsignal och knallsignaler."
-protect-exit: "{0:thing} hänger i kör. Skicka en vakt att visa röd flagga vid masten."
+protect-exit: "{0:thing} hänger i kör. Skicka en vakt att visa röd flagga eller lykta vid masten."
 report-fault: "Anmäl genast felet på {0:thing} till tågexpeditören."
 post-signal: "Du når ingen av grannarna och kan därför inte dela linjen. Övergå till signalpost."
 post-block: "Du når åter en granne. Återgå till blockpost."
@@ -206,7 +206,7 @@ show: "Visa tåg {1} signal {0}."
 show-47: "Tåg {1} stannar bara vid behov, och ska stanna här. Visa signal 47 tills det svarar."
 show-14: "Resande väntar på {1}. Visa signal 14, annars stannar det inte."
 stop-at-halt: "Föraren på {1} har svarat. Visa var han ska stanna."
-show-46b-short: "Det står vagnar på spåret för {1}. Märk ut tågvägens slut med röd flagga."
+show-46b-short: "Det står vagnar på spåret för {1}. Märk ut tågvägens slut med röd flagga eller lykta."
 stop-request: "Tåg {0} har svarat. Visa föraren var han ska stanna, med signal 46 c."
 answer-guard: "Tågbefälhavaren på {1} visar att han inte behöver stanna, och det behöver inte du heller. Svara med signal 48."
 depart-no-stop: "Du och tågbefälhavaren är ense om att {0} inte behöver stanna. Visa signal 49."

@@ -112,7 +112,7 @@ subject:
   care: särskild varsamhet
 hand-signal:
   46a: 46 a, stopp (med rörelse)
-  46b: 46 b, stopp (stillahållen röd flagga)
+  46b: 46 b, stopp (stillahållen röd flagga eller lykta)
   46c: 46 c, stanna här
   "48": 48, klart
   "49": 49, avgång
