@@ -4,9 +4,13 @@ import pytest
 
 from trainer.course import truth
 from trainer.course.debrief import Debrief
+from trainer.course.page import write_page
 from trainer.game import library
+from trainer.game.chronicle import Chronicle
+from trainer.game.game import Game, Setup
 from trainer.game.knowledge import known_defect, known_points
 from trainer.game.runner import play
+from trainer.game.script import HOLD
 from trainer.text import LANGUAGES, say
 from trainer.world.faults import KINDS
 from trainer.world.state import Accident, Command
@@ -93,3 +97,53 @@ def test_a_note_is_in_the_timeline_as_it_was_typed():
 def test_a_place_that_nobody_played_has_no_scene():
     debrief = debrief_of("short-line", auto=True, until=10 * 3600)
     assert debrief.scene("Dala", debrief.game.now) is None
+
+
+def shared_seat():
+    """Karin has Berga from the start and hands it to computer staff. Bo comes later, and lets a train wait."""
+    game = Game(library.load("short-line"), Setup(("Berga/dispatcher",), hosted=True))
+    chronicle, seat = Chronicle(game), "Berga/dispatcher"
+    game.submit(seat, Command(HOLD, ("Karin",)))
+    game.submit(seat, game.parse(seat, "look track 1"))
+    game.advance(game.now + 60)
+    game.submit(seat, Command(HOLD, ("",)))
+    while not any(event.kind == "klart" and event.seat == seat for event in game.world.events):
+        game.step()
+    game.submit(seat, Command(HOLD, ("Bo",)))
+    game.submit("Dala/dispatcher", Command(HOLD, ("Åke",)))
+    game.advance(game.scenario.end)
+    chronicle.close()
+    return chronicle
+
+
+def test_a_hosted_timeline_tells_each_persons_acts_from_those_of_computer_staff():
+    debrief = Debrief(shared_seat(), "en", reader="Karin")
+    moments = debrief.timeline("Berga/dispatcher")
+    assert [moment.text for moment in moments if moment.kind == "hands"] == [
+        "Karin takes the seat.",
+        "Computer staff take the seat.",
+        "Bo takes the seat.",
+    ]
+    doers = [moment.who for moment in moments if moment.who.startswith("dispatcher (")]
+    assert (doers[0], doers[-1]) == ("dispatcher (Karin)", "dispatcher (computer) → Alby")
+    began = debrief.game.progress.began
+    assert debrief.is_own("Berga/dispatcher", began) and not debrief.is_own("Berga/dispatcher", began + 61)
+
+
+def test_each_person_has_a_verdict_and_the_readers_seat_comes_first():
+    debrief = Debrief(shared_seat(), "en", reader="Åke")
+    assert debrief.seats == ("Dala/dispatcher", "Berga/dispatcher")
+    assert {finding.person for finding in debrief.findings} == {"Bo"}
+    assert (debrief.verdict_on("Bo"), debrief.verdict_on("Karin")) == ("failed", "no-duty")
+    page = write_page(debrief)
+    assert all(told in page for told in ("Score for each person", "✗ not passed", "Bo · Berga, dispatcher"))
+
+
+def test_it_is_told_what_help_was_given_and_that_computer_staff_played_a_part():
+    chronicle = play(library.load("short-line"), auto=True, keep=True, until=10 * 3600).chronicle
+    assert "Guided" not in write_page(Debrief(chronicle, "en", level="guided"))
+    chronicle.change_hands(chronicle.game.setup.seats, auto=False)
+    debrief = Debrief(chronicle, "en", level="guided")
+    assert "you" not in {moment.who for moment in debrief.timeline(debrief.seats[0])}
+    page = write_page(debrief)
+    assert "Guided" in page and "Computer staff played until 10:00" in page

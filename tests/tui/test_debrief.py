@@ -60,6 +60,15 @@ def test_the_scores_give_the_trainee_the_verdict_and_the_areas(debrief):
         assert t.app.wishes == [None]
 
 
+def test_the_scores_tell_of_the_help_and_of_what_computer_staff_played(terminal):
+    chronicle = play(library.load("short-line"), auto=True, keep=True, until=10 * 3600).chronicle
+    chronicle.change_hands(chronicle.game.setup.seats, auto=False)
+
+    @terminal(app=Host(Debrief(chronicle, "en", "", "exam")))
+    async def _(t):
+        assert "Help Exam" in t.text and "Computer staff played until 10:00" in t.text
+
+
 def test_an_unfinished_run_has_no_verdict_and_can_be_continued(debrief):
     @debrief(run("short-line", script=CREW, until=10 * 3600 + 900))
     async def _(t):

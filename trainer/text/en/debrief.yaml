@@ -48,12 +48,12 @@ why:
   danger: A danger finding fails a run, whatever the score.
   goals: Not every goal was reached.
   score: The score is below the pass mark.
+  together: This is the score for everyone together.
   taken-over: Computer staff played until {time:clock}, and their work counts in the score.
   no-duty: No duty arose, and doing nothing does not pass.
 fact: {trainee: Trainee, duty: On duty, help: Help, record: Work}
 by-computer: Computer staff in every seat
 computer: computer
-together: "Together: {score}"
 people: Score for each person
 person: {passed: ✓ passed, failed: ✗ not passed, unfinished: so far, no-duty: no duty arose}
 met: "{met} of {arose} duties"

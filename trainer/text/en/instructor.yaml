@@ -1,5 +1,4 @@
 title: Instructor
-space: Space
 clock:
   waiting: NOT STARTED
   paused: PAUSED

@@ -48,12 +48,12 @@ why:
   danger: Ett farligt fel underkänner passet, oavsett poäng.
   goals: Alla mål nåddes inte.
   score: Poängen räcker inte till godkänt.
+  together: Poängen gäller alla tillsammans.
   taken-over: Datorns personal spelade fram till kl. {time:clock}, och dess arbete räknas in i poängen.
   no-duty: Ingen plikt uppstod, och att inte göra något ger inte godkänt.
 fact: {trainee: Elev, duty: I tjänst, help: Hjälp, record: Arbete}
 by-computer: Datorn i alla befattningar
 computer: datorn
-together: "Tillsammans: {score}"
 people: Poäng per person
 person: {passed: ✓ godkänd, failed: ✗ inte godkänd, unfinished: hittills, no-duty: ingen plikt uppstod}
 met: "{met} av {arose} plikter"

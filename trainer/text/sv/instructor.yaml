@@ -1,5 +1,4 @@
 title: Instruktör
-space: Blanksteg
 clock:
   waiting: EJ STARTAT
   paused: PAUS
@@ -22,7 +21,7 @@ key:
   rewind: Backa
   debrief: Genomgång
   end: Slut
-  lobby: Samling
+  lobby: Lobby
   chat: Chatt
   leave: Lämna
   go: Gå till
@@ -41,7 +40,7 @@ empty:
   log: Här har inget hänt på en stund.
   findings: Inga fel hittills.
   faults: Inga störningar. Tryck F för att lägga in en.
-  people: Ingen har anslutit ännu. Koden står i samlingen.
+  people: Ingen har anslutit ännu. Koden står i lobbyn.
   chat: Tryck C för att skriva till alla.
 person:
   away: borta

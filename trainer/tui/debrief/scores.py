@@ -5,6 +5,7 @@ from __future__ import annotations
 from rich.cells import cell_len
 from textual.geometry import Region
 
+from trainer.game import credit
 from trainer.game.report import accident_text
 from trainer.rules.record import Finding
 from trainer.text import clock
@@ -49,7 +50,6 @@ class Scores(Leaf):
         elif game.progress.ended_early:
             verdict, paper = self.say("verdict.early"), p.LEVERS["points"]
         score = self.say("score" if game.over else "score-so-far", score=report["score"], mark=game.scenario.pass_mark)
-        score = self.say("together", score=score) if self.debrief.people else score
         rows = flow([Span(f"  {verdict}  ", f"bold {p.BRIGHT} on {paper}"), Span(f"  {score}", p.STRONG)], width)
         rows += [*paragraphs(" ".join(self._reasons()), width, p.BRIGHT), []]
         began = game.now if game.progress.began is None else game.progress.began
@@ -80,14 +80,16 @@ class Scores(Leaf):
         verdicts = {name: self.say(f"person.{debrief.verdict_on(name)}") for name in debrief.people}
         column = max(map(cell_len, verdicts.values()))
         for name, result in sorted(debrief.people.items(), key=lambda item: item[0] != debrief.reader):
-            told = self.say("met", met=result["met"], arose=result["arose"])
+            seats = [*map(self.words.seat, result["seats"])]
+            seats[2:] = [self.say("more", count=len(seats) - 2)] if seats[3:] else seats[2:]
             line = [
                 Span("►" if name == debrief.reader else " ", p.HEADING),
                 Span(f"{pad(name, names)} {result['score'] if result['arose'] else '–':>3} ", p.STRONG),
                 Span(f"{pad(verdicts[name], column)}  ", VERDICT_INKS.get(debrief.verdict_on(name), p.DIM)),
-                Span(f"{told} · {'; '.join(map(self.words.seat, result['seats']))}"),
+                Span(f"{self.say('met', met=result['met'], arose=result['arose'])}  " if result["arose"] else ""),
+                Span("; ".join(seats), p.DIM),
             ]
-            rows += flow(line, width, min(names + 6, width // 3))[:2]
+            rows += flow(line, width, min(names + 6, width // 3))
         return rows
 
     def _record(self) -> str:
@@ -104,6 +106,7 @@ class Scores(Leaf):
         game, report, findings = self.debrief.game, self.debrief.report, self.debrief.findings
         judged, early = game.over and not report["passed"], game.progress.ended_early
         reasons = {
+            "together": self.debrief.people,
             "unfinished": not game.over,
             "early": early,
             "findings" if findings else "clean": game.over and report["passed"] and not early,
@@ -122,7 +125,8 @@ class Scores(Leaf):
         groups = {"areas": {words.say(f"rule.area.{area}"): score for area, score in report["areas"].items()}}
         if self.debrief.game.judged_seats[1:]:
             seats = dict.fromkeys([*self.debrief.seats, *report["seats"]])
-            groups["seats"] = {words.seat(seat): report["seats"].get(seat) for seat in seats}
+            tallies = credit.judged_tallies(self.debrief.game)
+            groups["seats"] = {words.seat(s): report["seats"][s] if tallies.get(s) else None for s in seats}
         names = min(LONGEST_NAME, max((cell_len(name) for scores in groups.values() for name in scores), default=0))
         bar, mark = max(4, min(LONGEST_BAR, width - names - 8)), self.debrief.game.scenario.pass_mark
         for group, scores in groups.items():

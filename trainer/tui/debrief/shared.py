@@ -64,7 +64,7 @@ class SharedDebrief(Pages[None]):
     def _hear(self, message: FromHost | None) -> None:
         match message:
             case Lead(None) if not self.debrief.game.over:
-                self.put_away()
+                self.call_later(self.put_away)
             case Lead(spot) if spot != self._led and (spot is None or spot.get("by") != self.name_here):
                 self._led, self.following = spot, self.following or self.leads or spot is None
                 self._follow()

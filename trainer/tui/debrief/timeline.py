@@ -33,6 +33,11 @@ class Timeline(Leaf):
         self.seat, self.really = debrief.seats[0], False
         self._at = 0  # among all the seat's moments, so that switching twice comes back to the same one
         self._timeline = cache(debrief.timeline)
+        if debrief.people:
+            # It opens where a person came to the seat, and the reader if he did.
+            comers = [debrief.reader] if debrief.reader in debrief.people else list(debrief.people)
+            held = (n for n, moment in enumerate(self.moments) if debrief.holder(self.seat, moment.time) in comers)
+            self._at = next(held, 0)
 
     @property
     def moments(self) -> list[Moment]:

@@ -18,7 +18,7 @@ from trainer.tui.sheets.sheet import radio
 from trainer.tui.words import Words
 
 NARROWEST, LOWEST = 60, 20
-LEAST_PANE, LEAST_BOXES = 5, 12  # rows
+LEAST_PANE = 5  # rows
 
 
 class Desk:
@@ -42,7 +42,7 @@ class Desk:
         self._draw_title(canvas)
         canvas.paste(railway := draw_railway(self.watch, width, height // 6), 0, 1)
         foot = height - 2
-        top = self._draw_place(canvas, 1 + railway.height, foot - (LEAST_BOXES if roomy else LEAST_PANE))
+        top = self._draw_place(canvas, 1 + railway.height, foot - (height // 3 if roomy else LEAST_PANE))
         (self._draw_boxes if roomy else self._draw_tabs)(canvas, Region(0, top, width, foot - top))
         notice, paper = self._news()
         canvas.fill(0, foot, width, 1, paper)
@@ -55,7 +55,7 @@ class Desk:
         frame, client = self.watch.frame, self.watch.client
         right = [Span(clock(frame.time, True), p.STRONG), Span(" ")]
         if frame.clock != "running":
-            right += [Span(f" {self.say(f'clock.{frame.clock}')} ", p.BUTTON, control("space")), Span(" ")]
+            right += [Span(f" {self.say(f'clock.{frame.clock}')} ", p.BUTTON, control("f6")), Span(" ")]
         right += [Span(" − ", p.QUIET_BUTTON, control("minus")), Span(f" ×{frame.speed} ", p.HEADING)]
         right += [Span(" + ", p.QUIET_BUTTON, control("plus")), Span(" ")]
         up = client.state == "up"
@@ -81,7 +81,7 @@ class Desk:
 
     def _keys(self) -> list[Key]:
         state = self.watch.frame.clock
-        keys = [] if state == "over" else [Key({"space": self.say("space")}, self.say(f"key.{state}"), True)]
+        keys = [] if state == "over" else [Key({"f6": "F6"}, self.say(f"key.{state}"), True)]
         names = {"f": "fault", "r": "rewind", "d": "debrief", "e": "end", "l": "lobby", "c": "chat"}
         usable = (key for key in names if state != "over" or key not in "fe")
         return keys + [Key({key: key.upper()}, self.say(f"key.{names[key]}")) for key in usable]
