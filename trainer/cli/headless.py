@@ -59,6 +59,8 @@ def join_headless(
     """`script` is its text and the name of its file."""
 
     async def play() -> tuple[Client, Program]:
+        if task := asyncio.current_task():  # so that it takes its leave, and the seats are free at once
+            signal.signal(signal.SIGTERM, lambda *_: task.get_loop().call_soon_threadsafe(task.cancel))
         # A script may have a slip in it, which cannot be known until the line is. Its seats are taken after that.
         client = Client(dial, Hello(VERSION, code, name, seats=[] if script else seats, paced=True), HOST_PATIENCE)
         await client.join()
@@ -72,8 +74,10 @@ def join_headless(
 
     try:
         client, program = asyncio.run(play())
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, asyncio.CancelledError):
         raise click.Abort from None
+    for declined in program.declined if script else ():
+        tell(declined.say(lang), err=True)
     report = client.reports[lang]
     stuck = program.stuck_at if isinstance(program, Script) else None
     report["unfinished"] = stuck and {"line": stuck.number, "text": stuck.text}
@@ -85,7 +89,7 @@ def _program(client: Client, typed: list[str], script: tuple[str, str] | None) -
     scenario = client.scenario
     seats = [find_seat(scenario.network, seat) for seat in typed]
     if script is None:
-        return Staff(client, seats or [scenario.seat])
+        return Staff(client, seats or list(scenario.seats), one=not seats)
     lines = parse_script(script[0], scenario.network, (*seats, scenario.seat)[0], script[1])
     named = [line.seat for line in lines if not line.duties]
     return Script(client, list(dict.fromkeys([*seats, *named])) or [scenario.seat], lines)

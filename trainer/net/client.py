@@ -19,17 +19,20 @@ from websockets.exceptions import InvalidMessage, WebSocketException
 
 from trainer.game.chronicle import unpack
 from trainer.game.scenario import Scenario
+from trainer.line.fields import plain
 from trainer.line.names import UserError
 from trainer.net import protocol as p
 from trainer.net.links import PING_EVERY, PING_PATIENCE, QUIET, Link, Socket
 from trainer.net.mirror import Mirror
 from trainer.net.protocol import trouble
+from trainer.net.release import internals
 from trainer.text import Text
 
 Dial = Callable[[], Awaitable[Link]]
 FIRST_PATIENCE = 4  # s for a host that is only just starting
 RETRY_EVERY = 0.3  # s
 WELCOME_PATIENCE = 25  # s, which allows for a queue behind wrong codes
+AT_ONE_GO, THEN_EVERY = 40, 0.025  # messages and s, so that a pasted page is not taken for a flood
 
 
 class Refused(UserError):
@@ -40,7 +43,7 @@ class Refused(UserError):
         self.reason, self._text = refusal.reason, refusal.text
 
     def say(self, lang: str) -> str:
-        return self._text.get(lang) or self._text.get("en", self.reason)
+        return plain(self._text.get(lang) or self._text.get("en", self.reason))
 
 
 def dialler(address: str, cert: Path | None = None) -> Dial:
@@ -88,7 +91,9 @@ def dialler(address: str, cert: Path | None = None) -> Dial:
 class Client:
     def __init__(self, dial: Dial, hello: p.Hello, patience: float | None = None) -> None:
         """`patience` is how long to go on trying when the link has gone, or None for ever."""
-        self._dial, self._hello, self._patience = dial, hello, patience
+        code, name = (text.encode(errors="replace").decode() for text in (hello.code, hello.name))
+        self._hello = replace(hello, code=code, name=name, internals=hello.internals or internals())
+        self._dial, self._patience = dial, patience
         self.state: Literal["joining", "up", "down", "closed"] = "joining"
         self.listeners: list[Callable[[p.FromHost | None], None]] = []  # None says that the link has changed
         self.mirror = Mirror()
@@ -129,8 +134,8 @@ class Client:
                     await self._converse(self._link)
                 if self.state == "closed":
                     return
-                await self._link.close()
                 self._set_state("down")
+                await self._link.close()
                 await self._connect(self._patience)
         finally:
             self._set_state("closed")
@@ -176,8 +181,9 @@ class Client:
                 welcome = _read(await link.receive())
             if not isinstance(welcome, p.Welcome):
                 raise trouble("nonsense")
-            if self.state == "down" and welcome.token != self._hello.token:
-                raise trouble("another-game")
+            if self.state == "closed":  # while the welcome was on its way
+                await link.send(p.encode(p.Bye()))
+                raise ConnectionError
             self.scenario = self.mirror.scenario = _scenario(welcome)
         except BaseException:
             await link.close()
@@ -192,9 +198,13 @@ class Client:
 
     async def _converse(self, link: Link) -> None:
         async def write() -> None:
+            due = 0.0
             with suppress(ConnectionError):
                 while True:
                     await link.send(await self._outbox.get())
+                    due = max(due, monotonic() - AT_ONE_GO * THEN_EVERY) + THEN_EVERY
+                    if not self._hello.paced and due > monotonic():
+                        await asyncio.sleep(due - monotonic())
 
         writing = asyncio.create_task(write())
         try:
@@ -207,7 +217,7 @@ class Client:
         try:
             if isinstance(message, p.Frame):
                 self.mirror.take(message)
-                self._hello.heard = message.heard
+                self._hello.since = message.time
                 self.unconfirmed = [order for order in self.unconfirmed if order.number > message.applied]
                 self.reports = self.reports if message.clock == "over" else {}
             elif isinstance(message, p.Lobby):

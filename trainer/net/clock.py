@@ -11,8 +11,7 @@ if TYPE_CHECKING:
     from trainer.net.host import Host
 
 BEAT = 0.02  # s at least between two steps, however fast the game
-SAVE_EVERY = 0.25  # s
-PATIENCE = 0.5  # s that a program may take over one frame before the game goes on without it
+PATIENCE = 3.0  # s that a program may take over one frame before the game goes on without it
 MOST_BEHIND = 0.25  # s that programs may hold up a game that people are playing
 GIVES_WAY = 1.0  # s behind, past which lost time is not made up
 
@@ -22,7 +21,6 @@ class Clock:
         self.host, self._stirred = host, asyncio.Event()
         self._origin = 0.0  # the wall time at which the game's clock, at this speed, showed zero
         self._setting: object = None
-        self._saved = 0.0
 
     def stir(self) -> None:
         self._stirred.set()
@@ -48,25 +46,22 @@ class Clock:
                 await self._rest(patience)
             else:
                 self._origin += max(0.0, behind - GIVES_WAY)
-                self._step(game.now + 1 + int(min(behind, GIVES_WAY) * speed))
+                self.step(game.now + 1 + int(min(behind, GIVES_WAY) * speed))
                 await asyncio.sleep(0)
 
     def _patience(self, behind: float) -> float:
         guests, now = self.host.guests, monotonic()
-        left = max((guest.asked + PATIENCE - now for guest in guests if guest.asked is not None), default=0)
+        asked = (guest.asked for guest in guests if guest.asked is not None and guest.member.seats)
+        left = max(asked, default=now - PATIENCE) + PATIENCE - now
         return left if all(guest.paced for guest in guests) else min(left, MOST_BEHIND - behind)
 
-    def _step(self, target: int) -> None:
+    def step(self, target: int) -> None:
         host = self.host
-        game, programs = host.hosting.game, [guest for guest in host.guests if guest.paced and guest.asked is None]
-        stops = [target, host.relieve_the_absent()]
+        game = host.hosting.game
+        programs = [guest for guest in host.guests if guest.paced and guest.asked is None and guest.member.seats]
+        stops = [target, host.reception.relieve_the_absent()]
         if programs:  # they see every second in which anything happens, as computer staff on the host do
             stops += [game.world.next_time(), *(guest.wake for guest in programs)]
         game.advance(max(game.now + 1, min(stop for stop in stops if stop is not None)))
-        host.relieve_the_absent()
-        if monotonic() > self._saved + SAVE_EVERY:
-            self._saved, unsaved = monotonic(), host.hosting.unsaved
-            host.hosting.keep()
-            if unsaved != host.hosting.unsaved:
-                host.tell_unsaved()
+        host.reception.relieve_the_absent()
         host.publish()

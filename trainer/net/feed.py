@@ -14,6 +14,7 @@ from trainer.game.chronicle import Chronicle, pack
 from trainer.game.game import Game
 from trainer.game.log import Log
 from trainer.game.narration import narrate, notices
+from trainer.game.patterns import Pattern
 from trainer.game.report import accident_text
 from trainer.game.scenario import Scenario
 from trainer.game.script import HOLD
@@ -21,6 +22,7 @@ from trainer.net.protocol import Clock, Frame, Outline, encode, in_words
 from trainer.net.roster import Member
 from trainer.text import LANGUAGES, Text, say
 from trainer.world.commands import COMMANDS
+from trainer.world.events import Event
 from trainer.world.outlook import outlook
 
 STILL_NEWS = 60  # s for which a tutor's note is given to someone who has only just come
@@ -31,7 +33,14 @@ def public(scenario: Scenario) -> bytes:
     """The lesson without its surprises."""
     places = {name: replace(place, vessels=None) for name, place in scenario.network.places.items()}
     network = replace(scenario.network, places=places, warnings=())
-    return pack(replace(scenario, network=network, cues=(), examples={}, never_starts=Text("problem.empty")))
+    goals = tuple(replace(goal, when=Pattern("", "", frozenset())) for goal in scenario.goals)
+    bare = replace(scenario, network=network, goals=goals, start=None, cues=(), examples={})
+    return pack(replace(bare, never_starts=Text("problem.empty")))
+
+
+def _unnumbered(event: Event) -> Event:
+    """A refusal has its place among all the line's refusals, which would tell of those elsewhere."""
+    return replace(event, value="") if event.kind == "refused" else event
 
 
 def _first_at(game: Game, time: int) -> int:
@@ -58,10 +67,10 @@ def absence(game: Game, seat: str, since: int) -> Card:
 
 
 class SeatFeed:
-    def __init__(self, chronicle: Chronicle, seat: str, name: str, heard: int | None) -> None:
+    def __init__(self, chronicle: Chronicle, seat: str, name: str, since: int | None) -> None:
         game = self.game = chronicle.game
         self.seat, self._log = seat, Log(game, seat, chronicle.marks[0].heard, _by_others(game, seat, name))
-        self._heard = _first_at(game, game.now) if heard is None else heard
+        self._heard = _first_at(game, game.now if since is None else min(since, game.now))
         self._sent: dict[str, bytes] = {}
         self._closed = 0
 
@@ -78,12 +87,12 @@ class SeatFeed:
         if view.office:
             outline.closed, self._closed = view.office.closed[self._closed :], len(view.office.closed)
         new, self._heard = game.world.events[self._heard :], len(game.world.events)
-        outline.events = [event for event in new if notices(game, view.me, event)]
+        outline.events = [_unnumbered(event) for event in new if notices(game, view.me, event)]
         if with_screen:
             parts["sight"], parts["chores"] = outlook(game.world, view.me), game.progress.chores.get(seat, [])
             parts["orders"] = paperwork.lying_ready(game, seat)
             self._log.catch_up(game)
-            outline.lines, self._log.lines = self._log.lines, []
+            outline.lines, self._log.lines = [replace(line, mark=0) for line in self._log.lines], []
             written = [event for event in outline.events if event.kind in paperwork.RECEIPTS and view.office]
             outline.receipts = paperwork.receipts(game, seat) if fresh or written else []
         for name, part in parts.items():
@@ -93,8 +102,8 @@ class SeatFeed:
 
 
 class Feed:
-    def __init__(self, member: Member, with_screen: bool, heard: int | None) -> None:
-        self.member, self._with_screen, self._heard = member, with_screen, heard
+    def __init__(self, member: Member, with_screen: bool, since: int | None) -> None:
+        self.member, self._with_screen, self._since = member, with_screen, since
         self.cards: list[Card] = []
         self._seats: dict[str, SeatFeed] = {}
         self._game: Game | None = None
@@ -112,8 +121,8 @@ class Feed:
             self._findings = len(game.judge.record.findings)
         if seats and not self._seats:
             self._notes = bisect_left(game.progress.notes, game.now - STILL_NEWS, key=lambda note: note[0])
-        heard, self._heard = self._heard, None
-        self._seats = {seat: self._seats.get(seat) or SeatFeed(chronicle, seat, member.name, heard) for seat in seats}
+        since, self._since = self._since, None
+        self._seats = {seat: self._seats.get(seat) or SeatFeed(chronicle, seat, member.name, since) for seat in seats}
         outlines = list(filter(None, (feed.outline(self._with_screen) for feed in self._seats.values())))
         cards = self._new_cards(game, seats) if self._with_screen else []
         silent = game.scenario.exam and not game.over
@@ -121,7 +130,7 @@ class Feed:
             duties = credit.summed(credit.earned_by(game, member.name).values()).values()
             self._tally = sum(arose for arose, _ in duties), sum(met for _, met in duties)
         frame = Frame(
-            game.now, clock, speed, member.applied, 0, seats, goals=[] if silent else list(game.progress.goals),
+            game.now, clock, speed, member.applied, seats, goals=[] if silent else self._goals(game, seats),
             tally=self._tally, accident=next(iter(game.world.state.accidents), None),
         )  # fmt: skip
         timely = self._with_screen or (wake is not None and game.now >= wake)
@@ -132,7 +141,13 @@ class Feed:
             and (frame == last or (not timely and replace(frame, time=last.time) == last))
         ):
             return None
-        return replace(frame, heard=len(game.world.events), outlines=outlines, cards=cards)
+        return replace(frame, outlines=outlines, cards=cards)
+
+    def _goals(self, game: Game, seats: list[str]) -> list[int]:
+        """That a goal has been reached at another place is not for a player to know yet."""
+        goals, places = game.scenario.goals, {seat.rpartition("/")[0] for seat in seats}
+        everywhere = game.over or self.member.role == "instructor"
+        return [number for number in game.progress.goals if everywhere or goals[number].when.place in places]
 
     def _new_cards(self, game: Game, seats: list[str]) -> list[Card]:
         scenario, findings, (cards, self.cards) = game.scenario, game.judge.record.findings, (self.cards, [])
@@ -141,7 +156,7 @@ class Feed:
                 if set(seats) & set([cue.reader] if cue.reader else scenario.seats):
                     cards.append(Card("tutor", cue.say, to=cue.reader))
             own = (finding for finding in findings[self._findings :] if finding.person == self.member.name)
-            cards += [Card("finding", in_words(finding.text), finding, finding.seat) for finding in own]
+            cards += [Card("finding", in_words(each.text), replace(each, events=[]), each.seat) for each in own]
         self._notes, self._findings = len(game.progress.notes), len(findings)
         if game.world.state.accidents and not self._accident:
             self._accident, accident = True, game.world.state.accidents[0]

@@ -22,7 +22,7 @@ MOST_WAITING = 300  # messages
 class Guest:
     def __init__(self, link: Link, member: Member, hello: Hello) -> None:
         self.link, self.member, self.paced = link, member, hello.paced
-        self.feed, self.allowance = Feed(member, not hello.paced, hello.heard), Allowance()
+        self.feed, self.allowance = Feed(member, not hello.paced, hello.since), Allowance()
         self.overview: Overview | None = None
         self.lobby = -1  # the edition that it has had
         self.wake: int | None = None
@@ -61,7 +61,8 @@ class Guest:
                 if self._timer:
                     self._timer.cancel()
                 self._timer, self._due = None, monotonic() + FRAME_EVERY
-                gather(self)
+                if not self.closing:
+                    gather(self)
                 self._stirred.clear()
                 while self._outbox:
                     await self.link.send(self._outbox.popleft())

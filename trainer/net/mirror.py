@@ -47,7 +47,7 @@ class SeatCopy:
 
 class Mirror:
     def __init__(self) -> None:
-        self.frame = Frame(0, "waiting", 1, 0, 0, [])
+        self.frame = Frame(0, "waiting", 1, 0, [])
         self.seats: dict[str, SeatCopy] = {}
         self.scenario: Scenario
 

@@ -50,14 +50,8 @@ class Venue:
         web: bool = False,
         web_port: int | None = None,
     ) -> None:
-        self.hosting, self.save, self.wait_for, self.tls, self.web, self.web_port = (
-            hosting,
-            save,
-            wait_for,
-            tls,
-            web,
-            web_port,
-        )
+        self.hosting, self.save, self.wait_for = hosting, save, wait_for
+        self.tls, self.web, self.web_port = tls, web, web_port
         self.page = ""  # the address for browsers, once it is open
 
     @property
@@ -99,16 +93,19 @@ def open_hosting(target: Scenario | Save, wishes: Wishes) -> tuple[Hosting, Save
         seed = target.seed_for_a_try() if wishes.seed is None else wishes.seed
         chronicle = Chronicle(Game(target, Setup(target.seats, seed, wishes.faults, duties=wishes.duties, hosted=True)))
     ledger = ledger or Ledger(origin="" if isinstance(target, Save) else _origin(target, wishes))
-    ledger.listen = ledger.listen if wishes.listen is None else wishes.listen
+    ledger.started &= not ledger.closed  # after a game was put away, the company gathers anew
+    ledger.listen = wishes.listen or ledger.listen
     ledger.port = ledger.port if wishes.port is None else wishes.port
     ledger.speed = ledger.speed if wishes.speed is None else wishes.speed
     codes = (("player", wishes.code), ("instructor", wishes.instructor_code))
-    ledger.codes |= {role: code for role, code in codes if code is not None}
+    if save is None or save is target:  # the same command again must not bring back the code of someone removed
+        ledger.codes |= {role: code for role, code in codes if code is not None}
     return Hosting(chronicle, ledger, save), save
 
 
 def _origin(scenario: Scenario, wishes: Wishes) -> str:
-    return repr((scenario.id, wishes.listen, wishes.code, wishes.seed, wishes.faults, wishes.duties))
+    codes = wishes.code, wishes.instructor_code
+    return repr((scenario.id, wishes.listen, codes, wishes.seed, wishes.faults, wishes.duties))
 
 
 def _left_behind(scenario: Scenario, wishes: Wishes) -> tuple[Save | None, Ledger | None]:

@@ -23,8 +23,10 @@ from trainer.world.events import Event
 class Program(ABC):
     """It answers every frame with `ready`, and the host's clock gives it time to."""
 
-    def __init__(self, client: Client, seats: list[str]) -> None:
-        self.client, self.seats = client, seats
+    def __init__(self, client: Client, seats: list[str], one: bool = False) -> None:
+        """With `one`, it plays only the first of the seats that is free."""
+        self.client, self.seats, self._take = client, seats, p.Take(seats, one)
+        self.declined: list[Refused] = []
         self._seated = False
         self._ended: asyncio.Future[None] = asyncio.get_running_loop().create_future()
 
@@ -36,11 +38,14 @@ class Program(ABC):
         """Until the game is over. Raises `UserError` if the seats cannot be had, or are taken away."""
         client = self.client
         client.listeners.append(self._hear)
-        client.send(p.Take(self.seats))
+        client.send(self._take)
         running = asyncio.create_task(client.run())
-        await asyncio.wait([running, self._ended], return_when=asyncio.FIRST_COMPLETED)
-        await client.close()
-        await asyncio.gather(running, return_exceptions=True)
+        try:
+            await asyncio.wait([running, self._ended], return_when=asyncio.FIRST_COMPLETED)
+        finally:
+            await client.close()
+            running.cancel()
+            await asyncio.gather(running, return_exceptions=True)
         (self._ended if self._ended.done() else running).result()
 
     def _end(self, error: UserError | None = None) -> None:
@@ -50,12 +55,16 @@ class Program(ABC):
     def _hear(self, message: p.FromHost | None) -> None:
         match message:
             case None if not self._seated:
-                self.client.send(p.Take(self.seats))
+                self.client.send(self._take)
             case p.Over():
                 self._end()
             case p.Declined() if not self._seated:
                 self._end(Refused(message))
+            case p.Declined():
+                self.declined.append(Refused(message))
             case p.Frame():
+                if self._take.one and not self._seated:
+                    self.seats = [seat for seat in self.seats if seat in message.seats] or self.seats
                 lacking, wake = [seat for seat in self.seats if seat not in message.seats], None
                 if not lacking and message.clock != "over":
                     self._seated = True
@@ -66,12 +75,16 @@ class Program(ABC):
 
 
 class Staff(Program):
-    def __init__(self, client: Client, seats: list[str]) -> None:
-        super().__init__(client, seats)
+    def __init__(self, client: Client, seats: list[str], one: bool = False) -> None:
+        super().__init__(client, seats, one)
         self._rests: dict[str, int] = {}
 
     def act(self, events: list[Event]) -> int | None:
         client, wakes = self.client, list[int | None]()
+        if self.declined:  # to ask again at once would only be declined again
+            self._rests, self.declined = dict.fromkeys(self.seats, client.mirror.frame.time + SECOND_THOUGHTS), []
+        if any(rest > client.mirror.frame.time + SECOND_THOUGHTS for rest in self._rests.values()):
+            self._rests = {}  # the game has been taken back
         self._rests |= {event.seat: event.time + SECOND_THOUGHTS for event in events if event.kind == "refused"}
         for seat in (seat for seat in self.seats if all(order.seat != seat for order in client.unconfirmed)):
             view = client.mirror.view(seat)
@@ -89,7 +102,7 @@ class Script(Program):
     def __init__(self, client: Client, seats: list[str], lines: list[Line]) -> None:
         super().__init__(client, seats)
         self._lines = [line for line in lines if not line.duties]
-        self._next, self._events = 0, list[Event]()
+        self._next, self._events, self._known = 0, list[Event](), set[Event]()
         self._cursors: dict[Pattern, int] = {}
         self._due: int | None = None  # set once a `wait` or an `until` has begun
         places = {seat.rpartition("/")[0] for seat in seats}
@@ -103,7 +116,9 @@ class Script(Program):
 
     def act(self, events: list[Event]) -> int | None:
         client, now = self.client, self.client.mirror.frame.time
-        self._events += dict.fromkeys(events) if len(self.seats) > 1 else events
+        # Two seats can hear the same thing, and a link that comes back tells its last second again.
+        self._events += (event for event in dict.fromkeys(events) if event not in self._known)
+        self._known.update(events)
         while self._next < len(self._lines) and not client.unconfirmed:
             line = self._lines[self._next]
             me, patient = client.mirror.view(line.seat).me, not (line.command and line.command.verb == "halt")

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Annotated, Literal
 
 import msgspec
-from msgspec import Raw, Struct
+from msgspec import Meta, Raw, Struct
 
 from trainer.game.base_sitting import Card
 from trainer.game.log import Line
@@ -43,11 +43,13 @@ class Hello(Message):
     token: str = ""  # from an earlier welcome. It stands for the code, and brings the seats back.
     seats: list[str] = []
     paced: bool = False  # a program, which answers each frame with `ready`
-    heard: int | None = None  # from the last frame, so that no event is missed
+    since: int | None = None  # the time of the last frame, so that no event is missed
+    internals: str = ""  # from a client that reads more than is promised: see release.py
 
 
 class Take(Message):
     seats: list[str]
+    one: bool = False  # only the first of them that is free
 
 
 class Leave(Message):
@@ -59,7 +61,7 @@ class Watch(Message):
 
 
 class Do(Message):
-    number: int  # higher for each. One that is no higher than the last is not applied.
+    number: Annotated[int, Meta(ge=1, le=2**53)]  # one that is no higher than the last is not applied
     seat: str
     line: str
     kind: Literal["commands", "approach", "chores", "note"] = "commands"  # to approach is only to walk, if one must
@@ -114,7 +116,11 @@ class Inject(Message):
 
 
 class Rewind(Message):
+    """With a seat, to before its finding under `rule` at that time, or else before the accident."""
+
     time: int
+    seat: str = ""
+    rule: str = ""
 
 
 class Gather(Message):
@@ -145,6 +151,7 @@ class Welcome(Message):
     applied: int
     scenario: bytes
     full: bool
+    seats: list[str]  # all that the line has
 
 
 class Company(Struct, omit_defaults=True):
@@ -180,7 +187,6 @@ class Frame(Message):
     clock: Clock
     speed: int
     applied: int
-    heard: int
     seats: list[str]
     outlines: list[Outline] = []
     cards: list[Card] = []
@@ -215,6 +221,9 @@ class Truth(Message):
     findings: list[Finding] | None = None  # None if they are as before
     faults: list[Fault] | None = None
     coming: list[Fault] | None = None
+    scores: dict[str, tuple[int, int, int]] | None = None  # by person: score, duties arisen, duties met
+    runs: dict[str, int] | None = None  # the trains that have not finished, and how many calls each has left behind
+    began: int = 0  # the earliest time to go back to
 
 
 class Record(Message):
@@ -255,3 +264,7 @@ def in_words(said: Text | UserError) -> Wording:
 
 def reason_of(error: UserError) -> str:
     return error.problems[0].key.rpartition(".")[2]
+
+
+def refusal(error: UserError) -> Refusal:
+    return Refusal(reason_of(error), in_words(error))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import secrets
+from collections.abc import Container
 from hashlib import sha256
 from itertools import count
 
@@ -45,6 +46,11 @@ class Roster:
     def owner(self, seat: str) -> Member | None:
         return next((member for member in self.members if seat in member.seats), None)
 
+    def make_room(self, keep: Container[str]) -> None:
+        """Those who only looked in are forgotten, so that coming and going cannot fill the game."""
+        if len(self.members) >= MOST_MEMBERS:
+            self.members[:] = [m for m in self.members if m.left is None or m.seats or m.removed or m.name in keep]
+
     def enrol(self, typed: str, role: Role, seats: list[str]) -> tuple[Member, str]:
         """With a new token. A program that has been started anew is known by its name, or with none by its seat."""
         name = trainee_name(typed) if typed.strip() else ""
@@ -58,7 +64,8 @@ class Roster:
             names = (
                 stem if n == 1 and (name or role != "player") else f"{stem[: LONGEST_NAME - 5]} {n}" for n in count(1)
             )
-            member = Member(next(each for each in names if not self.named(each)), role, bool(name))
+            taken = {member.name.casefold() for member in self.members}
+            member = Member(next(each for each in names if each.casefold() not in taken), role, bool(name))
             self.members.append(member)
         token = secrets.token_urlsafe(18)
         member.key = _key(token)

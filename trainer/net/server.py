@@ -13,9 +13,10 @@ from pathlib import Path
 
 from websockets.asyncio.server import ServerConnection, serve
 
-from trainer.net.host import HELLO_PATIENCE, Host
+from trainer.net.host import Host
 from trainer.net.links import PING_EVERY, PING_PATIENCE, QUIET, Socket
 from trainer.net.protocol import LARGEST, MOST_CONNECTIONS, trouble
+from trainer.net.reception import HELLO_PATIENCE
 
 AT_THE_DOOR = 100  # connections beyond the limit, so that a full host can still say that it is
 FAREWELL = 5  # s for the last messages to get out
@@ -96,13 +97,13 @@ async def listening(host: Host, tls: ssl.SSLContext | None = None) -> AsyncItera
         yield
     finally:
         running.cancel()
-        with suppress(asyncio.CancelledError):
-            await running
+        await asyncio.wait([running])
         server.close(close_connections=False)
         with suppress(TimeoutError):
             async with asyncio.timeout(FAREWELL):
-                while host.guests:
-                    await asyncio.sleep(0.02)
-                await asyncio.sleep(0.05)
+                while host.connections:
+                    await asyncio.sleep(0.01)
         for transport in list(transports):
             transport.close()
+        if not running.cancelled():
+            running.result()

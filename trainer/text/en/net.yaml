@@ -20,9 +20,10 @@ no-game: Something answers at {address}, but not as a Tågväg host. Check the p
 silent: The host does not answer.
 lost: The link to the host went, and has not come back.
 nonsense: The host has sent something that this version cannot read.
-another-game: The host has begun another game. Join it anew.
+another-game: The host has begun another game, or someone has joined in your name. Join anew.
 as-told: The host has said no.
 version: The host speaks version {ours} of the protocol, and this program version {theirs}. Upgrade the older of the two.
+release: The host runs another version of Tågväg than this program. Install the same version on both computers.
 wrong-code: That is not the code of this game. Ask the host for it.
 many-guesses: Too many wrong codes have come from this computer. Wait a little, and try again.
 full: The game is full. It takes {limit} people.
@@ -38,6 +39,7 @@ not-your-seat: '{seat} is not your seat.'
 watch-seated: Leave your seats first. Whoever plays may see only what his own seat does.
 not-allowed: That is not yours to do.
 long-queue: No more than {limit} commands can wait. “halt” drops them.
+too-much: That is more than the game can take from one person in so short a time. Let the clock run a little.
 no-such-fault: That fault cannot be set there in this game.
 train-done: Train {train} has finished its run.
 until-elsewhere: Line {line} waits for something at another place ({text}), and a seat in a hosted game hears only its

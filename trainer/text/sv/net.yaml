@@ -20,10 +20,11 @@ no-game: Något svarar på {address}, men inte som en Tågväg-värd. Kontroller
 silent: Värden svarar inte.
 lost: Förbindelsen med värden bröts och har inte kommit tillbaka.
 nonsense: Värden har skickat något som den här versionen inte kan läsa.
-another-game: Värden har börjat ett annat spel. Anslut på nytt.
+another-game: Värden har börjat ett annat spel, eller så har någon anslutit i ditt namn. Anslut på nytt.
 as-told: Värden har sagt nej.
 version: Värden talar version {ours} av protokollet, och det här programmet version {theirs}. Uppgradera det äldre av
   dem.
+release: Värden kör en annan version av Tågväg än det här programmet. Installera samma version på båda datorerna.
 wrong-code: Det är inte koden till det här spelet. Fråga värden.
 many-guesses: För många fel koder har kommit från den här datorn. Vänta lite och försök igen.
 full: Spelet är fullt. Det rymmer {limit} personer.
@@ -39,6 +40,7 @@ not-your-seat: '{seat} är inte din tjänst.'
 watch-seated: Lämna dina tjänster först. Den som spelar får bara se det som syns från den egna tjänsten.
 not-allowed: Det får du inte göra.
 long-queue: Högst {limit} kommandon kan vänta. ”halt” stryker dem.
+too-much: Det är mer än spelet kan ta emot från en person på så kort tid. Låt klockan gå en stund.
 no-such-fault: Det felet går inte att lägga där i det här spelet.
 train-done: Tåg {train} har gått färdigt.
 until-elsewhere: Rad {line} väntar på något på en annan plats ({text}), och en tjänst i ett gemensamt spel hör bara sin
