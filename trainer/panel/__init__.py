@@ -1,0 +1,1 @@
+"""A real lever frame on a serial port, which speaks C/MRI."""
