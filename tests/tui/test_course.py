@@ -152,9 +152,10 @@ def test_a_crew_is_played_by_turns_at_one_keyboard(terminal, write):
         sitting = screen.sitting
         await screen.follow(lambda sitting: sitting.wanted and not sitting.step)
         assert sitting.held
-        for shown in ("Tutor, to Berga · signalman: Over to you.", "dispatcher ⇄"):
-            assert shown in screen.text
+        assert "dispatcher ⇄" in screen.text
+        assert "Over to you." not in screen.text
         await screen.press("f10")
+        assert "Over to you." in screen.text
         assert "signalman ⇄" in screen.text
         await screen.enter("seat pointsman")
         assert "none of the other seats" in screen.text

@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from time import monotonic
+from typing import Any, Literal
 
 from msgspec.structs import replace
 
-from trainer.game.base_sitting import BaseSitting, Card
+from trainer.game.base_sitting import SPEEDS, BaseSitting, Card
 from trainer.game.coaching import Level
 from trainer.game.log import Line
 from trainer.game.narration import advice
 from trainer.game.report import goals_as_told
 from trainer.game.scenario import Scenario, Wording
+from trainer.line.fields import plain
 from trainer.net import protocol as p
 from trainer.net.client import Client
 from trainer.net.mirror import SeatCopy
 from trainer.rules.record import Finding
 from trainer.staff import Step, decide
-from trainer.text import LANGUAGES, say
+from trainer.text import LANGUAGES, role_name, say
 from trainer.world.commands.parsing import spell
 from trainer.world.commands.walking import is_idle
 from trainer.world.events import Event
@@ -27,6 +29,29 @@ from trainer.world.state import Accident, Command, Order
 from trainer.world.view import View
 
 MOST_CARDS = 3
+SHARED_SPEEDS = (*SPEEDS, 120, 300, p.FASTEST)
+SILENCE = 2.5  # s without a frame that is due, after which the link is not shown as sound
+DRAFTS_APART, DRAFTS_KEEP = 0.7, 2.0  # s. They are dear to the host, which drops a client that asks too often.
+LinkState = Literal["up", "silent", "down", "closed"]
+
+
+class Pulse:
+    """How the link is doing. One that has stalled shows here well before it is given up."""
+
+    def __init__(self, client: Client) -> None:
+        self._client, self._heard = client, monotonic()
+
+    def hear(self, message: p.FromHost | None) -> None:
+        self._heard = monotonic()
+
+    @property
+    def state(self) -> LinkState:
+        client = self._client
+        if client.state != "up":
+            return "closed" if client.state == "closed" else "down"
+        if client.mirror.frame.clock != "running" and not client.unconfirmed:
+            self._heard = monotonic()  # nothing is due, so the silence counts from now
+        return "silent" if monotonic() > self._heard + SILENCE else "up"
 
 
 class RemoteSitting(BaseSitting):
@@ -36,11 +61,13 @@ class RemoteSitting(BaseSitting):
 
     def __init__(self, client: Client, level: Level) -> None:
         super().__init__(client.mirror.frame.seats[0], "exam" if client.scenario.exam else level)
-        self.client = client
+        self.client, self.pulse = client, Pulse(client)
+        self._asked: tuple[tuple[str, str], float] = ("", ""), -DRAFTS_KEEP
         self._drafts: dict[tuple[str, str], dict[str, Order]] = {}
         self._copy: SeatCopy
         self._view: View
         self._look()
+        self._name_speakers(client.mirror.frame)
 
     @property
     def scenario(self) -> Scenario:
@@ -53,6 +80,10 @@ class RemoteSitting(BaseSitting):
     @property
     def watching(self) -> bool:
         return self.seat == self.client.own.watching
+
+    @property
+    def steward(self) -> bool:
+        return self.client.welcome.role != "player"
 
     @property
     def view(self) -> View:
@@ -103,10 +134,14 @@ class RemoteSitting(BaseSitting):
         return goals_as_told(self.scenario, self.client.mirror.frame.goals, False, lang)
 
     def hear(self, message: p.FromHost | None) -> None:
+        self.pulse.hear(message)
         match message:
             case p.Frame():
                 self._look()
+                self._name_speakers(message)
                 self.show(message.cards)
+            case p.Lobby():
+                self.unsaved = message.unsaved
             case p.Said(name, text, time):
                 self._add_line(time, "chat", {"en": name}, text)
             case p.Declined(_, text):
@@ -116,6 +151,26 @@ class RemoteSitting(BaseSitting):
             case None if self.notice == "link-down" and self.client.state == "up":
                 self.notice = ""
 
+    def colleagues(self, seat: str = "") -> dict[str, str]:
+        """The other people who work at a seat's place, by their seats."""
+        place, own = (seat or self.seat).rpartition("/")[0], self.client.welcome.name
+        held = ((seat, each.name) for each in self.client.lobby.people if each.name != own for seat in each.seats)
+        return {seat: plain(name) for seat, name in held if seat.rpartition("/")[0] == place}
+
+    def _name_speakers(self, frame: p.Frame) -> None:
+        """A fresh log tells of earlier times, when someone else may have had the seat."""
+        for outline in (outline for outline in frame.outlines if outline.lines and not outline.fresh):
+            names = {role_name("en", seat): name for seat, name in self.colleagues(outline.seat).items()}
+            for line in outline.lines:
+                if name := names.get(line.who.get("en", "")):
+                    line.who = {lang: f"{who} ({name})" for lang, who in line.who.items()}
+
+    def set_level(self, level: Level) -> None:
+        self.level = "exam" if self.scenario.exam else level
+        if self.level == "exam":
+            self.cards = [card for card in self.cards if card.kind in ("accident", "news")]
+        self._look()
+
     def show(self, cards: list[Card]) -> None:
         cards = [card for card in cards if self.level != "exam" or card.kind in ("accident", "news")]
         for card in (card for card in cards if card.kind != "accident"):
@@ -123,7 +178,7 @@ class RemoteSitting(BaseSitting):
             self._add_line(self.now, "finding" if card.finding else "tutor", who, card.text)
         if cards:
             # The clock does not wait for the reader, so what is old gives way. It is still in the log.
-            kept = [card for card in self.cards if card.kind == "finding"]
+            kept = [card for card in self.cards if card.kind in ("finding", "news")]
             self.cards = [card if self.seats[1:] else replace(card, to="") for card in kept + cards][-MOST_CARDS:]
 
     def _add_line(self, time: int, channel: str, who: Wording, text: Wording) -> None:
@@ -135,6 +190,7 @@ class RemoteSitting(BaseSitting):
         frame = mirror.frame
         self.speed, self.paused = frame.speed, frame.clock == "paused"
         if not frame.seats:
+            self.cards, self.step, self.wanted = [], None, ""
             return
         if frame.accident is None:
             self.cards = [card for card in self.cards if card.kind != "accident"]
@@ -158,8 +214,17 @@ class RemoteSitting(BaseSitting):
         return self._drafts.get((self.seat, number), {}).get(subject)
 
     def ask_for_drafts(self, number: str) -> None:
-        if not self.watching:
+        """To be called often while a form is open. It asks the host no more than it may."""
+        (last, when), now = self._asked, monotonic()
+        if not self.watching and now > when + (DRAFTS_KEEP if last == (self.seat, number) else DRAFTS_APART):
+            self._asked = (self.seat, number), now
             self.client.send(p.Draft(self.seat, number))
+
+    def awaits_drafts(self, number: str) -> bool:
+        return not self.watching and (self.seat, number) not in self._drafts
+
+    def chat(self, text: str) -> None:
+        self.notice = "" if self.client.send(p.Chat(text)) else "link-down"
 
     def tick(self, seconds: float) -> None:
         self.fraction = min(1.0, self.fraction + seconds * self.speed * (not self.held))
@@ -188,10 +253,10 @@ class RemoteSitting(BaseSitting):
         seats = self.seats
         self.seat = seat or self.wanted or seats[(seats.index(self.seat) + 1) % len(seats)]
         self._look()
-        self.notice = "" if seats[1:] else "one-seat"
+        self.notice = "" if seat or seats[1:] else "one-seat"
 
     def _steer(self, message: p.Message) -> None:
-        if self.client.welcome.role == "player":
+        if not self.steward:
             self.notice = "hosts-clock"
         elif not self.client.send(message):
             self.notice = "link-down"

@@ -36,6 +36,8 @@ from trainer.tui.sheets.result import Result
 from trainer.tui.sheets.sheet import Question
 from trainer.tui.shelves import Pick, Shelves, describe
 from trainer.tui.theme import THEME
+from trainer.tui.together.doorway import Doorway
+from trainer.tui.together.starts import Hosted, Joining
 from trainer.tui.words import Words
 
 AUTOSAVE_EVERY = 0.5  # s
@@ -57,21 +59,23 @@ class Continued(NamedTuple):
     debrief: bool = False
 
 
+First = Fresh | Continued | Hosted | Joining | None
+
+
 class Trainer(App[None]):
     TITLE = "Tågväg"
     CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q,ctrl+c", "quit", priority=True)]
 
-    def __init__(
-        self, lang: str, first: Fresh | Continued | None = None, trainee: str = "", record: Path | None = None
-    ) -> None:
+    def __init__(self, lang: str, first: First = None, trainee: str = "", record: Path | None = None) -> None:
         """`first` opens in place of the menu, and is the game that `record` is for."""
         super().__init__()
         self.register_theme(THEME)
         self.theme, self.animation_level = THEME.name, "none"
         self.words, self.trainee, self._first, self._record = Words(lang), trainee, first, record
         self.attendance: Attendance | None = None  # of the game in hand, also while it is left for the menu
+        self.doorway = Doorway(self, self.show_menu)
         self._free_duties: Duties = "core"  # as last chosen for free play
         self._round: list[str] = []  # the drills of a practice round
         self._trail = [""]
@@ -86,6 +90,8 @@ class Trainer(App[None]):
         self.set_interval(AUTOSAVE_EVERY, self._autosave)
         if isinstance(self._first, Fresh):
             self.brief(self._first)
+        elif isinstance(self._first, Hosted | Joining):
+            self.doorway.enter(self.words, self.trainee, self._first)
         elif self._first:
             self._attempt(partial(self._take_up, self._first))
         else:
@@ -144,6 +150,8 @@ class Trainer(App[None]):
                 self._play()
             case "continue" | "debrief":
                 self._take_up(Continued(Save(path), debrief=pick.act == "debrief"))
+            case "host" | "join":
+                self._put_away(partial(self.doorway.offer, words, self.trainee, pick.name))
             case "remove":
                 self._remove(path)
             case "trainee":
@@ -289,7 +297,7 @@ class Trainer(App[None]):
                 (carry_on or back)()
             self._first = None
 
-        self.push_screen(DebriefScreen(self.words, Debrief(chronicle, self.words.lang, trainee)), wished)
+        self.push_screen(DebriefScreen(self.words, Debrief(chronicle, self.words.lang, trainee, level)), wished)
 
     def _try_again(self, chronicle: Chronicle, level: Level, finding: Finding | None) -> None:
         """It is a new game, so the one that went wrong is still there to look at. An exam goes on as practice."""
@@ -302,6 +310,8 @@ class Trainer(App[None]):
     async def action_quit(self) -> None:
         """In mid-game it asks first. Asked twice, it goes."""
         sitting, words, playing = self.sitting, self.words, self.playing
+        if self.doorway.ask_to_leave():
+            return
         if self._asking or sitting is None or not (playing or sitting.unsaved):
             self.exit()
             return

@@ -10,7 +10,9 @@ from textual.geometry import Size
 from textual.suggester import Suggester
 from textual.widgets import Input
 
+from trainer.game.base_sitting import BaseSitting
 from trainer.game.completion import Completion
+from trainer.net.remote import RemoteSitting
 from trainer.text import has
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, clip, flow, length
@@ -21,6 +23,7 @@ from trainer.world.commands.parsing import LONGEST_LINE
 Completer = Callable[[str], Completion]
 KEYS = {"F1": "help", "F2": "actions", "F3": "register", "F4": "orders", "F5": "rules", "F6": "pause", "F7": "skip"}
 MORE_KEYS = {"F8": "hint", "F9": "undo"}
+SHARED_KEYS = {"F7": "lobby", "F9": "chat"}  # where the clock can neither skip nor go back
 TALL = 30  # rows, from which usage has a row of its own
 
 
@@ -83,9 +86,12 @@ class CommandLine(Input):
 class Footer(Picture):
     """The keys. On a short screen, usage and errors take their place while there is something typed."""
 
-    def __init__(self, words: Words, exam: bool) -> None:
+    def __init__(self, words: Words, sitting: BaseSitting) -> None:
         super().__init__()
-        self.words, self._exam = words, exam
+        self.words = words
+        self._offered = KEYS | ({} if sitting.level == "exam" else MORE_KEYS) | (SHARED_KEYS if sitting.shared else {})
+        if isinstance(sitting, RemoteSitting) and not sitting.steward:
+            del self._offered["F6"]
         self._completion: Completion | None = None
         self._error = ""
 
@@ -119,11 +125,13 @@ class Footer(Picture):
 
     def _keys(self, width: int) -> Row:
         """Where room is short, the gaps close up first, and then the long names give way to short ones."""
-        keys = KEYS | ({} if self._exam else MORE_KEYS) | {"^Q": "quit"}
-        for margin, gap, form in ((" ", "  ", "key"), (" ", " ", "key"), ("", " ", "short")):
+        keys = self._offered | {"^Q": "quit"}
+        for margin, gap, form in ((" ", "  ", "key"), (" ", " ", "key"), ("", " ", "short"), ("", " ", "least")):
             row: Row = []
             for key, name in keys.items():
-                label = self.words(f"control.{name}.{form if has(f'screen.control.{name}.{form}') else 'key'}")
+                forms = ("least", "short", "key")
+                entries = (f"control.{name}.{each}" for each in forms[forms.index(form) :])
+                label = self.words(next(entry for entry in entries if has(f"screen.{entry}")))
                 target = Target("control", name)
                 row += [Span(gap if row else margin), Span(key, p.HEADING, target), Span(f" {label}", p.TEXT, target)]
             if length(row) <= width:

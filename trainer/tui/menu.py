@@ -38,6 +38,7 @@ class Menu(Screen[Pick]):
         super().__init__()
         self.words, self._shelves, self._trail = shelves.words, shelves, trail
         self._items: list[Item] = []
+        self._about_rows = ABOUT_ROWS
 
     def compose(self) -> ComposeResult:
         yield Banner(self.words)
@@ -53,7 +54,10 @@ class Menu(Screen[Pick]):
 
     def _fit(self) -> None:
         """A long list takes the banner's room and then scrolls, so that the words about its line stay in sight."""
-        room = self.size.height - ABOUT_ROWS - 1
+        # The words give up a row where that is all that the banner lacks.
+        self._about_rows = ABOUT_ROWS - (self.size.height - ABOUT_ROWS - len(self._items) - 2 == LEAST_BANNER - 1)
+        self.query_one(Page).rewrite()
+        room = self.size.height - self._about_rows - 1
         banner = min(13, self.size.height * 38 // 100, room - len(self._items) - 1)
         banner *= banner >= LEAST_BANNER
         self.query_one(Banner).styles.height, self.query_one(Banner).display = banner, banner > 0
@@ -87,9 +91,9 @@ class Menu(Screen[Pick]):
     def _about(self, width: int) -> list[Row]:
         about = next((item.about for item in self._items if item.name == self._trail[-1]), "")
         rows = paragraphs(" ".join(about.split()), width, p.DIM)
-        if len(rows) > ABOUT_ROWS:
-            rows[ABOUT_ROWS - 1 :] = [clip([*rows[ABOUT_ROWS - 1], Span("…", p.DIM)], width)]
-        return rows + [[]] * (ABOUT_ROWS - len(rows))
+        if len(rows) > (most := self._about_rows):
+            rows[most - 1 :] = [clip([*rows[most - 1], Span("…", p.DIM)], width)]
+        return rows + [[]] * (most - len(rows))
 
     def on_option_list_option_highlighted(self) -> None:
         self._trail[-1] = self._items[self.query_one(OptionList).highlighted or 0].name

@@ -61,11 +61,12 @@ class Play(Screen[None]):
         Binding("f10", "control('seat')"),
         Binding("escape", "clear"),
     ]
+    speeds: ClassVar[tuple[int, ...]] = SPEEDS
 
     def __init__(self, sitting: BaseSitting, words: Words, attendance: Attendance | None = None) -> None:
         super().__init__()
         self.sitting, self.words, self.attendance = sitting, words, attendance
-        self.board, self.footer = Board(sitting, words), Footer(words, sitting.level == "exam")
+        self.board, self.footer = Board(sitting, words), Footer(words, sitting)
         self.line = CommandLine(self._complete, words("line.placeholder"))
         self._last_frame = monotonic()
         self._faulty = ""  # the line that the error on show is about
@@ -125,7 +126,7 @@ class Play(Screen[None]):
         self._show_result()
 
     def _complete(self, text: str) -> Completion:
-        return complete(text, self.sitting.view, self.words.lang)
+        return complete(text, self.sitting.view, self.words.lang, self.sitting.shared)
 
     def on_input_changed(self) -> None:
         if (text := self.line.value) != self._faulty or not text:
@@ -146,13 +147,10 @@ class Play(Screen[None]):
         if not text:
             return
         try:
-            pieces = [text] if find_control(text.partition(" ")[0]) == "note" else text.split(";")
+            pieces = [text] if find_control(text.partition(" ")[0]) in ("note", "chat") else text.split(";")
             parts = [self._read(piece.strip()) for piece in pieces if piece.strip()]
         except UserError as error:
-            self._faulty = text
-            self.line.fill(text)
-            self.line.select_all()
-            self.footer.show(None, error.say(self.words.lang))
+            self.complain(text, error.say(self.words.lang))
             return
         commands = [part for part in parts if isinstance(part, Command)]
         if commands and (danger := self.sitting.danger_in(commands)):
@@ -168,16 +166,22 @@ class Play(Screen[None]):
         else:
             self._carry_out(parts)
 
+    def complain(self, text: str, error: str) -> None:
+        self._faulty = text
+        self.line.fill(text)
+        self.line.select_all()
+        self.footer.show(None, error)
+
     def _read(self, text: str) -> Command | tuple[str, str]:
         verb, _, rest = text.partition(" ")
         if control := {"+": "faster", "-": "slower", "?": "help"}.get(verb) or find_control(verb):
             rest = rest.strip().lstrip("x×") if control == "speed" else rest.strip()
-            if control == "speed" and not (rest.isdecimal() and 1 <= int(rest) <= SPEEDS[-1]):
-                raise UserError(Text("screen.line.bad-speed", {"most": SPEEDS[-1]}))
+            if control == "speed" and not (rest.isdecimal() and 1 <= int(rest) <= self.speeds[-1]):
+                raise UserError(Text("screen.line.bad-speed", {"most": self.speeds[-1]}))
             if control == "save" and rest:
                 path_for(rest)
             return control, self._seat_named(rest) if control == "seat" and rest else rest
-        spec_of(text, verbs(self.sitting.view, self.words.lang))
+        spec_of(text, verbs(self.sitting.view, self.words.lang, self.sitting.shared))
         return self.sitting.parse(text, self.words.lang)
 
     def _seat_named(self, typed: str) -> str:
@@ -246,11 +250,13 @@ class Play(Screen[None]):
             case "speed":
                 sitting.set_speed(int(detail))
             case "faster":
-                sitting.set_speed(next((speed for speed in SPEEDS if speed > sitting.speed), SPEEDS[-1]))
+                sitting.set_speed(next((speed for speed in self.speeds if speed > sitting.speed), self.speeds[-1]))
             case "slower":
-                sitting.set_speed(max((speed for speed in SPEEDS if speed < sitting.speed), default=1))
+                sitting.set_speed(max((speed for speed in self.speeds if speed < sitting.speed), default=1))
             case "save":
                 sitting.notice = "host-saves"
+            case "chat" | "lobby":
+                sitting.notice = "alone"
             case _:
                 acts = {"go-on": sitting.go_on, "pause": sitting.pause, "skip": sitting.skip, "hint": sitting.hint}
                 acts.get(name, sitting.undo)()
@@ -296,9 +302,12 @@ class Play(Screen[None]):
         elif offer:
             self.obey(offer.typed)
 
-    def _trainer_menu(self) -> Offer:
+    def _trainer_controls(self) -> list[str]:
         help_names = () if self.sitting.level == "exam" else ("hint", "undo", "chores")
-        names = ["goals", *help_names, *["seat"] * (len(self.sitting.seats) > 1), "note", "save", "finish", "quit"]
+        return ["goals", *help_names, *["seat"] * (len(self.sitting.seats) > 1), "note", "save", "finish", "quit"]
+
+    def _trainer_menu(self) -> Offer:
+        names = self._trainer_controls()
         offers = [Offer(self.words(f"control.{n}.help").rstrip("."), self.words(f"control.{n}.typed")) for n in names]
         return Offer(self.words("line.trainer"), more=lambda: offers)
 

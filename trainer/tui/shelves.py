@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -15,8 +16,10 @@ from trainer.course.syllabus import drills_by_area, next_lesson
 from trainer.game import library
 from trainer.game.saves.contents import Save
 from trainer.game.saves.shelf import modified, shelved, unfinished
+from trainer.game.scenario import Scenario
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
+from trainer.net.ledger import ledger_of
 from trainer.rules import RULES, Rule
 from trainer.text import clock
 from trainer.tui.canvas import pad
@@ -69,6 +72,7 @@ class Shelves:
             *([self._item("round", Pick("round"), rules=titles)] if drills else []),
             self._item("drills", self._areas),
             self._item("free", lambda: [self._file(*each)[0] for each in library.networks().items()]),
+            self._item("together", self._together),
             *([self._item("saves", self._saves)] if shelved() else []),
             self._item("trainee", self._trainees, self.trainee.name),
             self._item("rulebook", Pick("rulebook")),
@@ -103,6 +107,10 @@ class Shelves:
             scenario = library.load(path)
         except UserError as error:
             return Item(name, error.say(words.lang), leads), ""
+        return self._described(name, scenario, leads), words.of(scenario.chapter)
+
+    def _described(self, name: str, scenario: Scenario, leads: Pick) -> Item:
+        words = self.words
         note = (
             words("menu.crew", count=len(scenario.seats))
             if scenario.crew
@@ -111,9 +119,7 @@ class Shelves:
         if scenario.kind == "network":
             note = words("menu.size", places=len(scenario.network.places), trains=len(scenario.network.trains))
         title, about = words.of(scenario.title), words.of(scenario.briefing)
-        return Item(title, about, leads, note, name in self._passed, name, name == self._next), words.of(
-            scenario.chapter
-        )
+        return Item(title, about, leads, note, name in self._passed, name, name == self._next)
 
     def _lessons(self) -> list[Item]:
         items = []
@@ -122,6 +128,33 @@ class Shelves:
             items += [Item(chapter, "", None)] if chapter else []
             items.append(item._replace(label=f"{number:3}  {item.label}"))
         return items
+
+    def _together(self) -> list[Item]:
+        return [self._item("host", self._to_host), self._item("join", Pick("join"))]
+
+    def _to_host(self) -> list[Item]:
+        words, groups = self.words, {name: list[Item]() for name in ("broken", "crew", "free", "saved", "lessons")}
+        for path in shelved():
+            with suppress(UserError):
+                if (save := Save(path)).label.hosted and not save.over:
+                    group = "broken" if (ledger := ledger_of(path)) and not ledger.closed else "saved"
+                    note = f"{datetime.fromtimestamp(modified(path)):%Y-%m-%d %H:%M}  "
+                    note += words("menu.saves.at", time=save.time)
+                    leads = Pick("host", str(path))
+                    groups[group].append(
+                        Item(words.of(save.label.title), self._about(save), leads, note, key=path.name)
+                    )
+        for name, path in (library.lessons() | library.networks()).items():
+            with suppress(UserError):
+                scenario = library.load(path)
+                group = "free" if scenario.kind == "network" else "crew" if scenario.crew else "lessons"
+                groups[group].append(self._described(name, scenario, Pick("host", str(path)))._replace(first=False))
+        return [
+            item
+            for name, items in groups.items()
+            if items
+            for item in (Item(words(f"menu.host.{name}"), "", None), *items)
+        ]
 
     def _areas(self) -> list[Item]:
         words, drills = self.words, library.drills()

@@ -67,6 +67,16 @@ menu:
     order: A few minutes on one rule. The core duties come first in each area, and are the ones to start with.
   search: {label: Search for a drill …, about: "Find a rule by any word in it, and start its drill."}
   free: {label: Free play, about: "Take any seat on a whole line, and get the day's trains through."}
+  together: {label: Play together, about: "Host a game or join one. Each takes a seat, and the computer works the rest."}
+  join: {label: Join a game, about: "Someone else is hosting. Ask for the address and the code, which the host's lobby shows."}
+  host:
+    label: Host a game
+    about: Choose what to play. The game runs on this computer, and the others join it.
+    broken: Broke off, and can be taken up again
+    crew: Lessons for a crew
+    free: A whole line
+    saved: Saved games
+    lessons: Other lessons
   rulebook: {label: Rulebook, about: "Every rule that you are judged by, with its paragraph, its reason and its drill."}
   language: {label: På svenska, about: Byt språk till svenska.}
   quit: {label: Quit, about: Go off duty.}
@@ -89,6 +99,7 @@ briefing:
   keys: ↑ ↓ read on · ← → level of help · Enter go on duty
   keys-free: F2 seat · Tab seed, faults · F3 duties · ← → help · Enter go on duty
   keys-exam: ↑ ↓ read on · Enter go on duty
+  keys-crew-exam: ↑ ↓ read on · F2 seat · Enter go on duty
   keys-crew: ↑ ↓ read on · F2 seat · ← → level of help · Enter go on duty
   crew: "You take these seats by turns, alone or sharing the keyboard: {seats}."
   all-seats: The whole crew, by turns
@@ -125,6 +136,9 @@ place:
   level-crossing: level crossing
 
 status:
+  awaited: waiting for {count} more
+  not-started: not started
+  link: {up: online, silent: NO ANSWER, down: LINK DOWN, closed: LINK CLOSED}
   unsaved: NOT SAVED
   platform: on the platform
   at: at {spot:thing}
@@ -261,6 +275,11 @@ log: {colleague: colleague, refused: refused, dropped: "The rest of the line is 
 card: {news: Meanwhile, tutor: Tutor, tutor-to: "Tutor, to {seat}", finding: Finding, accident: Accident}
 
 advice:
+  lobby: Lobby (F7)
+  on-duty: You are on duty.
+  awaited: The clock starts when {count} more have joined.
+  not-started: The clock has not been started yet.
+  link-down: The host does not answer, so what you see may be old. Trying again …
   next: Next
   hint: Hint
   type: Type or click
@@ -299,6 +318,7 @@ notice:
   saved: Saved as “{file}”.
   noted: Noted for the debrief.
   one-seat: You have only one seat in this game.
+  alone: That is for a game that is played together.
   host-saves: The host keeps this game, and you get a copy when it is over.
   shared-clock: Others are playing too, so the clock cannot skip or go back.
   hosts-clock: Only the host or the instructor can do that.
@@ -309,6 +329,7 @@ line:
   placeholder: Type a command, click on a thing, or press F2
   tips: Tab completes · ↑ ↓ earlier commands · ; between commands · PgUp PgDn faster and slower
   bad-speed: The speed is a whole number from 1 to {most}, as in "speed 8".
+  long-chat: A line of chat takes {most} characters at most.
   bad-seat: "“{name}” is none of the other seats. The crew is: {seats}."
   nothing-to-do: "{thing}: there is nothing to do with that from this seat."
   trainer: The trainer
@@ -321,13 +342,15 @@ control:
   rules: {typed: rules, usage: "rules [ID]", key: Rules, short: Rules, help: "The rulebook, at a rule or a word if you name one."}
   goals: {typed: goals, usage: goals, help: Show the goals and the briefing.}
   hint: {typed: hint, usage: hint, key: Hint, help: Show the next step and its reason.}
-  pause: {typed: pause, usage: pause, key: Pause, help: "Stop the clock, or start it again."}
+  pause: {typed: pause, usage: pause, key: Pause, least: ║, help: "Stop the clock, or start it again."}
   speed: {typed: speed, usage: speed N, help: "Run the clock N times as fast, until something needs you."}
   skip: {typed: skip, usage: skip, key: Skip, short: ►►, help: Skip a walk or idle time.}
   undo: {typed: undo, usage: undo, key: Undo, help: Go back to before the mistake or the last command.}
   chores: {typed: chores, usage: chores, help: Hand routine to a colleague.}
   seat: {typed: seat, usage: "seat [ROLE]", help: Take another of the crew's seats (F10).}
   note: {typed: note, usage: note TEXT, help: Make a note for the debrief.}
+  chat: {typed: chat, usage: chat TEXT, key: Chat, help: "Write to everyone, outside the game."}
+  lobby: {typed: lobby, usage: lobby, key: Lobby, help: "See who is here, and change your seat or level of help."}
   save: {typed: save, usage: "save [NAME]", help: Keep the game as it stands under a name (Ctrl+S).}
   finish: {typed: finish, usage: finish, help: End the shift and see the result.}
   quit: {typed: quit, usage: quit, key: Quit, help: Leave for the menu or quit.}
@@ -602,6 +625,7 @@ help:
     alarm: Something is wrong.
     finding: A finding.
     tutor: The tutor.
+    chat: Chat, outside the game.
   hand:
     title: Hand signals
     "14": 14 | Halt, shown at a halt to a train that stops only on request.
@@ -635,3 +659,18 @@ help:
     in: 21 in | All of it has come in.
     when: … då 21 inkommit | With “Kan” and “Klart”, not until 21 has come in.
   reconstructed: The numbers are the rulebook's. How the signals looked and sounded is reconstructed.
+
+# These take the place of the entries of the same names in a shared game.
+shared:
+  control:
+    pause: {help: "Stop the clock for everyone, or start it again (host and instructor)."}
+    speed: {help: "Run the clock N times as fast for everyone (host and instructor)."}
+    finish: {help: "End the game for everyone (host and instructor)."}
+  help:
+    keys:
+      enter: Enter | Give the command. On an empty line, put a note away.
+      speed: PgUp, PgDn | Faster and slower, for the host and the instructor.
+      sheets: F1 to F5 | Help, actions, register, orders and rulebook. The clock runs on, and their top edge tells what happens.
+      clock: F6, F7 | Pause (host and instructor), and the lobby.
+      help: F8, F9 | Hint, and chat.
+      quit: Ctrl+Q | Leave the game.

@@ -67,6 +67,16 @@ menu:
     order: Några minuter med en enda regel. Grundplikterna står först i varje område, och är bäst att börja med.
   search: {label: Sök en övning …, about: "Sök en regel på vilket ord som helst i den, och starta dess övning."}
   free: {label: Fritt spel, about: "Ta vilken tjänst du vill på en hel bana, och få fram dagens tåg."}
+  together: {label: Spela tillsammans, about: "Var värd för ett spel eller anslut till ett. Var och en tar en tjänst, och datorn sköter resten."}
+  join: {label: Anslut till ett spel, about: "Någon annan är värd. Be om adressen och koden, som står i värdens lobby."}
+  host:
+    label: Var värd för ett spel
+    about: Välj vad ni ska spela. Spelet går på den här datorn, och de andra ansluter till det.
+    broken: Avbröts, och kan tas upp igen
+    crew: Lektioner för ett lag
+    free: En hel bana
+    saved: Sparade spel
+    lessons: Övriga lektioner
   rulebook: {label: Regelbok, about: "Alla regler som du bedöms efter, med paragraf, skäl och övning."}
   language: {label: In English, about: Switch to English.}
   quit: {label: Avsluta, about: Gå av tjänsten.}
@@ -89,6 +99,7 @@ briefing:
   keys: ↑ ↓ läs vidare · ← → hjälpnivå · Enter gå i tjänst
   keys-free: F2 tjänst · Tab slumptal, fel · F3 plikter · ← → hjälp · Enter börja
   keys-exam: ↑ ↓ läs vidare · Enter gå i tjänst
+  keys-crew-exam: ↑ ↓ läs vidare · F2 tjänst · Enter gå i tjänst
   keys-crew: ↑ ↓ läs vidare · F2 tjänst · ← → hjälpnivå · Enter gå i tjänst
   crew: "De här tjänsterna tas i tur och ordning, av dig eller av flera vid tangentbordet: {seats}."
   all-seats: Hela laget, i tur och ordning
@@ -125,6 +136,9 @@ place:
   level-crossing: vägövergång
 
 status:
+  awaited: väntar på {count} till
+  not-started: inte startat
+  link: {up: ansluten, silent: INGET SVAR, down: AVBROTT, closed: FRÅNKOPPLAD}
   unsaved: EJ SPARAT
   platform: på plattformen
   at: vid {spot:thing}
@@ -261,6 +275,11 @@ log: {colleague: kollegan, refused: går inte, dropped: "Resten av raden stryks:
 card: {news: Under tiden, tutor: Handledaren, tutor-to: "Handledaren, till {seat}", finding: Fel, accident: Olycka}
 
 advice:
+  lobby: Lobby (F7)
+  on-duty: Du är i tjänst.
+  awaited: Klockan startar när {count} till har anslutit.
+  not-started: Klockan har inte startats än.
+  link-down: Värden svarar inte, så det du ser kan vara gammalt. Försöker igen …
   next: Nästa
   hint: Tips
   type: Skriv eller klicka
@@ -299,6 +318,7 @@ notice:
   saved: Sparat som ”{file}”.
   noted: Antecknat till genomgången.
   one-seat: Du har bara en tjänst i det här spelet.
+  alone: Det finns bara i spel tillsammans med andra.
   host-saves: Värden sparar det här spelet, och du får en kopia när det är slut.
   shared-clock: Andra spelar också, så klockan kan varken spolas eller backas.
   hosts-clock: Det kan bara värden eller instruktören göra.
@@ -309,6 +329,7 @@ line:
   placeholder: Skriv ett kommando, klicka på något eller tryck F2
   tips: Tab fyller i · ↑ ↓ tidigare kommandon · ; mellan kommandon · PgUp PgDn fortare och saktare
   bad-speed: Farten är ett heltal från 1 till {most}, som i "fart 8".
+  long-chat: En rad i chatten rymmer högst {most} tecken.
   bad-seat: "”{name}” är ingen av de andra tjänsterna. Laget är: {seats}."
   nothing-to-do: "{thing}: där finns inget att göra i den här tjänsten."
   trainer: Spelet
@@ -321,13 +342,15 @@ control:
   rules: {typed: regler, usage: "regler [ID]", key: Regler, short: Regel, help: "Regelboken, vid en regel eller ett ord om du anger något."}
   goals: {typed: mål, usage: mål, help: Visa målen och uppgiften.}
   hint: {typed: tips, usage: tips, key: Tips, help: Visa nästa steg och skälet till det.}
-  pause: {typed: paus, usage: paus, key: Paus, help: "Stanna klockan, eller sätt i gång den igen."}
+  pause: {typed: paus, usage: paus, key: Paus, least: ║, help: "Stanna klockan, eller sätt i gång den igen."}
   speed: {typed: fart, usage: fart N, help: "Låt klockan gå N gånger så fort, tills du behövs."}
   skip: {typed: spola, usage: spola, key: Spola, short: ►►, help: Spola förbi gångtid eller väntan.}
   undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före felet eller senaste kommandot.}
   chores: {typed: sysslor, usage: sysslor, help: Lämna rutinsysslor till en kollega.}
   seat: {typed: tjänst, usage: "tjänst [ROLL]", help: Byt till en annan av lagets tjänster (F10).}
   note: {typed: anteckna, usage: anteckna TEXT, help: Gör en anteckning till genomgången.}
+  chat: {typed: chatta, usage: chatta TEXT, key: Chatt, help: "Skriv till alla, utanför spelet."}
+  lobby: {typed: lobby, usage: lobby, key: Lobby, help: "Se vilka som är här, och byt tjänst eller hjälpnivå."}
   save: {typed: spara, usage: "spara [NAMN]", help: Spara spelet som det står under ett namn (Ctrl+S).}
   finish: {typed: avlösning, usage: avlösning, help: Sluta passet och se resultatet.}
   quit: {typed: avsluta, usage: avsluta, key: Sluta, help: Gå till menyn eller avsluta.}
@@ -601,6 +624,7 @@ help:
     alarm: Något är på tok.
     finding: Ett fel mot reglerna.
     tutor: Handledaren.
+    chat: Chatt, utanför spelet.
   hand:
     title: Handsignaler
     "14": 14 | Uppehåll, visas vid en hållplats för ett tåg med behovsuppehåll.
@@ -634,3 +658,18 @@ help:
     in: 21 in | Hela tåget har kommit in.
     when: … då 21 inkommit | Med ”Kan” och ”Klart”, först när 21 har kommit in.
   reconstructed: Numren är reglementets. Hur signalerna såg ut och lät är rekonstruerat.
+
+# De här ersätter posterna med samma namn i ett gemensamt spel.
+shared:
+  control:
+    pause: {help: "Stanna klockan för alla, eller sätt i gång den igen (värd och instruktör)."}
+    speed: {help: "Låt klockan gå N gånger så fort för alla (värd och instruktör)."}
+    finish: {help: "Bryt spelet för alla (värd och instruktör)."}
+  help:
+    keys:
+      enter: Enter | Ge kommandot. På en tom rad lägger du undan ett meddelande.
+      speed: PgUp, PgDn | Fortare och saktare, för värden och instruktören.
+      sheets: F1 till F5 | Hjälp, åtgärder, boken, order och regler. Klockan går vidare, och i överkanten står vad som händer.
+      clock: F6, F7 | Paus (värd och instruktör), och lobbyn.
+      help: F8, F9 | Tips, och chatt.
+      quit: Ctrl+Q | Lämna spelet.

@@ -38,6 +38,7 @@ class Board(Picture):
         self._panels: dict[str, Region] = {}
         self._scrolled: dict[str, int] = {}
         self._roomy = False
+        self.names: dict[str, str] = {}  # of the colleagues who are people, by role
 
     def draw(self, width: int, height: int) -> Canvas:
         sitting, words, canvas = self.sitting, self.words, Canvas(width, height)
@@ -88,7 +89,7 @@ class Board(Picture):
     def _draw_yard(self, canvas: Canvas, top: int, height: int) -> None:
         view, sight, accident = self.sitting.view, self.sitting.sight, self.sitting.accident
         time = view.now + self.sitting.fraction
-        canvas.paste(draw_yard(view, sight, self.words, canvas.width, height, time, accident), 0, top)
+        canvas.paste(draw_yard(view, sight, self.words, canvas.width, height, time, accident, names=self.names), 0, top)
 
     def _draw_side_by_side(self, canvas: Canvas, room: Region) -> None:
         left, right = room.split_vertical(max(76, room.width * 3 // 5))

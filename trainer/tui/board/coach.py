@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from trainer.game.base_sitting import BaseSitting, Card
 from trainer.game.narration import reason_for
+from trainer.net.remote import RemoteSitting
 from trainer.staff import Step
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, flow, length
@@ -32,6 +33,9 @@ def _card(card: Card, words: Words, width: int) -> Canvas:
     if card.kind == "tutor":
         tutor = words("card.tutor-to", seat=words.seat(card.to)) if card.to else words("card.tutor")
         spans = [Span(f"{tutor}: ", f"bold {p.FALU}"), Span(text, p.INK)]
+    elif card.kind == "news":
+        title = words("card.news") + (f" ({words.seat(card.to)})" if card.to else "")
+        spans = [Span(f"{title}: ", f"bold {p.FALU}"), Span(text, p.INK)]
     elif finding := card.finding:
         spans = [
             Span(f"{words.say(f'rule.level.{finding.level}').upper()}: ", p.STRONG),
@@ -41,14 +45,14 @@ def _card(card: Card, words: Words, width: int) -> Canvas:
     else:
         spans = [Span(f"{words('card.accident').upper()}: {text}", p.STRONG)]
     rows = flow(spans, min(width - 2, LONGEST_LINE))
-    canvas = Canvas(width, len(rows), p.NOTE if card.kind == "tutor" else p.WARNING)
+    canvas = Canvas(width, len(rows), p.NOTE if card.kind in ("tutor", "news") else p.WARNING)
     for y, row in enumerate(rows):
         canvas.write(1, y, row)
     return canvas
 
 
 def draw_advice(sitting: BaseSitting, words: Words, width: int) -> Canvas:
-    first, second = _advice(sitting, words)
+    first, second = _shared_advice(sitting, words) if isinstance(sitting, RemoteSitting) else _advice(sitting, words)
     rows = flow(first, width - 2)
     if length(rows[-1]) + 2 + length(second) <= width - 2:
         rows[-1] += [Span("  "), *second]
@@ -81,16 +85,52 @@ def _advice(sitting: BaseSitting, words: Words) -> tuple[Row, Row]:
     if sitting.skipping:
         return [Span(words("advice.skipping"), p.DIM)], [_button(words("advice.stop-skipping"), "pause")]
     if sitting.busy:
-        me = sitting.view.me
-        text = words("advice.walking" if me.walk else "advice.busy", seconds=max(1, me.free_at - sitting.now))
-        queue = "; ".join(spell(command, words.lang) for command in me.queue)
-        return [*notice, Span(text), Span(" " + words("advice.then", commands=queue) if queue else "", p.BLUE)], skip
+        return [*notice, *_busy(sitting, words)], skip
     if exam:
         return notice or [Span(words("advice.exam"), p.DIM)], skip
     if step:
         return notice or [Span(words("advice.your-move"), p.STRONG)], [_button(words("advice.ask-hint"), "hint"), *back]
     # A note may ask for something whose time has not yet come.
     return [*notice, Span(words("advice.not-yet" if sitting.cards else "advice.idle"))], skip
+
+
+def _shared_advice(sitting: RemoteSitting, words: Words) -> tuple[Row, Row]:
+    step, exam, client = sitting.step, sitting.level == "exam", sitting.client
+    notice = [Span(_notice(sitting, words) + " ", p.HEADING)] if sitting.notice else []
+    lobby = [_button(words("advice.lobby"), "lobby")]
+    if sitting.over:
+        return [Span(words("advice.over"), p.STRONG)], lobby
+    if sitting.pulse.state != "up":
+        return [*notice, Span(words("advice.link-down"), p.ALARM)], []
+    if client.mirror.frame.clock == "waiting":
+        text = words("advice.awaited" if client.lobby.awaited else "advice.not-started", count=client.lobby.awaited)
+        start = [_button(words.say("together.button.start"), "pause", p.BUTTON)]
+        return [*notice, Span(text, p.STRONG)], start if sitting.steward else lobby
+    if sitting.watching:
+        return notice or [Span(words("notice.only-watching"))], lobby
+    if step and not exam and (sitting.level == "guided" or sitting.hinted):
+        first, second = _next_step(step, words, "next" if sitting.level == "guided" else "hint")
+        return notice + first, second
+    if step and not exam:
+        return [*notice, Span(words("advice.your-move"), p.STRONG)], [_button(words("advice.ask-hint"), "hint")]
+    if sitting.wanted:
+        wanted = Span(words("advice.wanted", seat=words.seat(sitting.wanted)), p.STRONG)
+        return [*notice, wanted], [_button(words("advice.change-seat"), "seat", p.BUTTON)]
+    if sitting.busy:
+        return [*notice, *_busy(sitting, words)], []
+    if sitting.paused:
+        go_on = [_button(words.say("together.button.resume"), "pause", p.BUTTON)]
+        return [*notice, Span(words("advice.paused"))], go_on if sitting.steward else []
+    if exam or client.unconfirmed:
+        return notice or [Span(words("advice.on-duty"), p.DIM)], []
+    return [*notice, Span(words("advice.idle"))], []
+
+
+def _busy(sitting: BaseSitting, words: Words) -> Row:
+    me = sitting.view.me
+    text = words("advice.walking" if me.walk else "advice.busy", seconds=max(1, me.free_at - sitting.now))
+    queue = "; ".join(spell(command, words.lang) for command in me.queue)
+    return [Span(text), Span(" " + words("advice.then", commands=queue) if queue else "", p.BLUE)]
 
 
 def _notice(sitting: BaseSitting, words: Words) -> str:

@@ -20,6 +20,7 @@ CHANNELS = {
     "alarm": ("!", p.ALARM),
     "finding": ("§", p.RED),
     "tutor": ("¶", p.NOTE),
+    "chat": ("#", "#d7a8e8"),
 }
 
 

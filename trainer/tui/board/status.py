@@ -5,6 +5,8 @@ from __future__ import annotations
 from trainer.game.base_sitting import BaseSitting
 from trainer.game.knowledge import local_name
 from trainer.line.model import PLATFORM
+from trainer.net.client import Client
+from trainer.net.remote import LinkState, RemoteSitting
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, clip, length
@@ -32,8 +34,27 @@ def whereabouts(view: View, words: Words) -> str:
     return words("status.at" if there else "status.near", spot=local_name(place, spot))
 
 
+def link_badge(state: LinkState, words: Words) -> Span:
+    text, target = words(f"status.link.{state}"), Target("control", "lobby")
+    return Span(f"● {text}", p.GREEN, target) if state == "up" else Span(f" ✗ {text} ", p.RED_FIELD, target)
+
+
+def standstill(client: Client, words: Words) -> str:
+    """Why a host's clock is not running."""
+    if client.mirror.frame.clock != "waiting":
+        return words("status.paused" if client.mirror.frame.clock == "paused" else "status.ended")
+    return words("status.awaited", count=client.lobby.awaited) if client.lobby.awaited else words("status.not-started")
+
+
 def _pace(sitting: BaseSitting, words: Words) -> Row:
     pause = Target("control", "pause")
+    if isinstance(sitting, RemoteSitting):
+        if sitting.pulse.state != "up":
+            return []
+        if sitting.held and not sitting.paused:
+            return [Span(standstill(sitting.client, words), p.BRASS, pause)]
+        if not (sitting.steward or sitting.paused):
+            return [Span(f"×{sitting.speed}")]
     if sitting.paused:
         return [Span(f" {words('status.paused')} ", p.BUTTON, pause)]
     if sitting.held:
@@ -68,6 +89,8 @@ def draw_status(sitting: BaseSitting, words: Words, width: int) -> Canvas:
         reached = [goal["reached"] for goal in sitting.goals(words.lang)]
         text = words("status.goals", reached=sum(reached), total=len(reached))
         right += [Span(f"  {text}", p.TEXT, Target("control", "goals"))] if sitting.level != "exam" else []
+    if isinstance(sitting, RemoteSitting):
+        right += [Span("  "), link_badge(sitting.pulse.state, words)]
     if sitting.unsaved:
         right.insert(0, Span(f" {words('status.unsaved')} ", f"bold {p.BRIGHT} on {p.FALU}", Target("control", "save")))
         right.insert(1, Span(" "))

@@ -28,8 +28,9 @@ def draw_yard(
     time: float,
     accident: Accident | None = None,
     played: bool = True,
+    names: dict[str, str] | None = None,
 ) -> Canvas:
-    """Unless the seat is `played`, its holder is named like the others, and is not "you"."""
+    """Unless the seat is `played`, its holder is named like the others, and is not "you". `names` are by role."""
     canvas, place = Canvas(width, height, p.GROUND), view.place
     plan = Plan(place, width, height, _tracks_that_matter(view))
     road.pave(canvas, plan)
@@ -49,7 +50,7 @@ def draw_yard(
         fittings.label_fittings(canvas, plan, view, words)
     if height >= 11:
         sprites.trees(canvas, [(share * width // 100, y) for share, y in TREES])
-    _draw_people(canvas, plan, view, sight, words, played)
+    _draw_people(canvas, plan, view, sight, words, played, names or {})
     for train in sight.trains:
         _draw_train(canvas, plan, view, train, time, accident)
     station.name_tracks(canvas, plan, view, words)
@@ -120,7 +121,9 @@ def _tag(role: str, words: Words) -> str:
     return words(f"tag.{role}") if has(f"screen.tag.{role}") else words.say(f"board.tag.{role}")
 
 
-def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: Words, played: bool) -> None:
+def _draw_people(
+    canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: Words, played: bool, names: dict[str, str]
+) -> None:
     flags = {
         seat.rpartition("/")[2]
         for working in view.board.workings.values()
@@ -130,6 +133,8 @@ def _draw_people(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words: 
     for role in sorted(sight.people, key=lambda role: role != view.me.role):
         me, x = played and role == view.me.role, plan.column(sight.people[role])
         name = words.word("you") if me else words.word(role) if plan.width >= 120 else _tag(role, words)
+        if role in names and not me:
+            name += f" {shorten(names[role], 8 if plan.width < 120 else 14)}"
         if not view.place.tracks:
             x += lineside.keeper_column(plan) - plan.middle if abs(sight.people[role]) < 1 else 0
         rails = [row for track, row in plan.track_rows.items() if plan.end(track, WEST) <= x <= plan.end(track, EAST)]

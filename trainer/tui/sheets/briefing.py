@@ -59,7 +59,7 @@ class Briefing(Sheet[Choice]):
 
     def __init__(self, words: Words, title: str, scenario: Scenario, choice: Choice) -> None:
         self.free = scenario.kind == "network"
-        keys = "keys-free" if self.free else "keys-exam" if scenario.exam else "keys-crew" if scenario.crew else "keys"
+        keys = "keys-free" if self.free else "keys" + "-crew" * bool(scenario.crew) + "-exam" * scenario.exam
         super().__init__(words, title, "opaque", words(f"briefing.{keys}"))
         self.levels: tuple[Level, ...] = ("exam",) if scenario.exam else LEVELS
         self.seated = self.free or bool(scenario.crew)  # there is a choice of seats

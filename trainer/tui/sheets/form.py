@@ -14,6 +14,7 @@ from textual.widgets import Button
 
 from trainer.game.base_sitting import BaseSitting
 from trainer.line.names import fold
+from trainer.net.remote import RemoteSitting
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, clip, flow, length
@@ -23,6 +24,7 @@ from trainer.tui.sheets.sheet import Sheet, button, radio, relabel, unfocused
 from trainer.tui.words import Words, capital
 from trainer.world.commands.parsing import spell
 from trainer.world.state import Command
+from trainer.world.view import View
 
 FORMS = tuple(PRINTED)
 TYPE, BOLD, FAINT, PEN, RED_PEN = p.INK, f"bold {p.INK}", "#6e6046", "bold #1c3f94", "bold #9c2415"
@@ -70,12 +72,27 @@ class Form(Sheet[str]):
         yield from (unfocused(label, form) for form, label in self._labels().items())
         yield unfocused(self.words("form.back"), "close")
 
+    def on_mount(self) -> None:
+        self.keep_up(self.sitting.view)
+
+    def keep_up(self, view: View) -> None:
+        if isinstance(self.sitting, RemoteSitting):
+            self.sitting.ask_for_drafts(self.train)
+            self._draft.cache_clear()
+            for paper in self.query(Paper):
+                paper.redraw()
+
+    @property
+    def _awaited(self) -> bool:
+        """Only the host knows what would go into the blanks."""
+        return isinstance(self.sitting, RemoteSitting) and self.sitting.awaits_drafts(self.train)
+
     def choose(self, name: str) -> None:
         if name in FORMS:
             self.action_take(name)
         elif not self.subject:
             self.action_move(1)
-        elif self._draft(self.subject):
+        elif self._draft(self.subject) or self._awaited:
             self.dismiss(spell(Command("write", (self.form, self.train, self.subject)), self.words.lang))
         else:
             self._mark(self.subject, refused=True)
@@ -136,7 +153,7 @@ class Form(Sheet[str]):
             order = self._draft(subject) if marked else None
             box = [Span("[", ink), Span("X" if marked else " ", PEN), Span(f"] {letter}) " if letter else "] ", ink)]
             spans = [*box, *wording(subject, order, self.sitting.view, words, ink, PEN)]
-            if marked and order is None:
+            if marked and order is None and not self._awaited:
                 spans.append(Span(f"\n{words('form.nothing')}", RED_PEN))
             lines += [(subject, row) for row in flow(spans, width, length(box))]
         return lines

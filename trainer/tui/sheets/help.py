@@ -9,7 +9,7 @@ from textual.widgets import Button
 
 from trainer.game.actions import GROUPS
 from trainer.game.base_sitting import BaseSitting
-from trainer.game.completion import CONTROLS
+from trainer.game.completion import controls
 from trainer.text import catalogue, has
 from trainer.tui import palette as p
 from trainer.tui.board.board import goal_rows
@@ -19,6 +19,7 @@ from trainer.tui.canvas import Row, Span, flow, pad
 from trainer.tui.sheets.sheet import Scroll, Sheet, button, heading, paragraphs
 from trainer.tui.words import Words, capital
 from trainer.world.commands.parsing import available, usage
+from trainer.world.view import View
 
 TABS = ("job", "commands", "keys", "diagram", "signals", "log")
 LONGEST_LOG = 1000  # rows
@@ -79,6 +80,14 @@ class Help(Sheet[None]):
         self.rewrite()
         (scroll.scroll_end if name == "log" else scroll.scroll_home)(animate=False)
 
+    def keep_up(self, view: View) -> None:
+        scroll = self.query(Scroll)
+        if scroll and self._tab in ("job", "log"):
+            at_the_end = self._tab == "log" and scroll.first().is_vertical_scroll_end
+            self.rewrite()
+            if at_the_end:
+                scroll.first().scroll_end(animate=False)
+
     def write(self, width: int) -> list[Row]:
         if self._tab == "log":
             return log_rows(self.sitting.log, self.words, width, LONGEST_LOG)
@@ -116,8 +125,9 @@ class Help(Sheet[None]):
 
     def _keys(self, width: int) -> list[Row]:
         words = self.words
-        controls = [(Span(words(f"control.{c}.usage"), p.STRONG), words(f"control.{c}.help")) for c in CONTROLS]
-        return [*self._section("keys", width, 16), *heading(words("help.words")), *_table(controls, width, 16)]
+        names = controls(self.sitting.shared)
+        typed = [(Span(words(f"control.{c}.usage"), p.STRONG), self._worded(f"control.{c}.help")) for c in names]
+        return [*self._section("keys", width, 16), *heading(words("help.words")), *_table(typed, width, 16)]
 
     def _diagram(self, width: int) -> list[Row]:
         words = self.words
@@ -130,9 +140,13 @@ class Help(Sheet[None]):
         rows = [row for name in ("hand", "whistles", "carried", "phrases") for row in self._section(name, width, 16)]
         return [*rows, [], *paragraphs(self.words("help.reconstructed"), width, p.DIM)]
 
+    def _worded(self, key: str) -> str:
+        """Some things work otherwise in a shared game."""
+        return self.words(f"shared.{key}" if self.sitting.shared and has(f"screen.shared.{key}") else key)
+
     def _section(self, name: str, width: int, column: int) -> list[Row]:
         """Each entry of the catalogue is a term and its meaning, parted by a bar."""
         keys = [key for key in catalogue("en", "screen") if key.startswith(f"help.{name}.")]
-        title, *entries = (self.words(key) for key in keys)
+        title, *entries = map(self._worded, keys)
         pairs = [(Span(term, p.STRONG), text) for term, _, text in (entry.partition(" | ") for entry in entries)]
         return [*heading(title), *_table(pairs, width, column)]

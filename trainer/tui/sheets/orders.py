@@ -26,6 +26,7 @@ from trainer.world.commands.orders import CREW
 from trainer.world.commands.parsing import available, spell
 from trainer.world.events import Event
 from trainer.world.state import Command, Order
+from trainer.world.view import View
 
 TRAINS_AHEAD = 4  # shown besides those in hand. The others are under "More".
 INDENT = 4
@@ -36,6 +37,10 @@ class Item(NamedTuple):
 
     train: str
     order: Order | None = None
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.train, self.order.subject if self.order else ""
 
 
 class Orders(Sheet[str]):
@@ -50,12 +55,23 @@ class Orders(Sheet[str]):
         self.sitting, self.view = sitting, sitting.view
         self._verbs = {spec.verb for spec in available(self.view.network, self.view.place, self.view.me.role)}
         super().__init__(words, words("orders.title"), keys=words("orders.keys") if "write" in self._verbs else "")
+        self._read()
+        self._chosen = next((n for n, item in enumerate(self._items) if item.order), 0)
+        self._chosen_rows = Region()
+
+    def _read(self) -> None:
         self._visits: dict[str, Visit] = {}
         for visit in coming_visits(self.view):
             self._visits.setdefault(visit.number, visit)
         self._items = self._list() if "hand" in self._verbs else []
-        self._chosen = next((n for n, item in enumerate(self._items) if item.order), 0)
-        self._chosen_rows = Region()
+
+    def keep_up(self, view: View) -> None:
+        """The mark stays with its order, or else with its train, as lines come and go."""
+        before, self.view = self._items[self._chosen].key if self._items else ("", ""), view
+        self._read()
+        keys = [item.key for item in self._items]
+        self._chosen = next((keys.index(key) for key in (before, (before[0], "")) if key in keys), 0)
+        self.rewrite()
 
     def _list(self) -> list[Item]:
         view, visits = self.view, self._visits
@@ -104,7 +120,7 @@ class Orders(Sheet[str]):
             self._select(int(event.target.name))
 
     def _select(self, index: int) -> None:
-        self._chosen = index
+        self._chosen = max(0, min(index, len(self._items) - 1))
         self.rewrite()
         self.call_after_refresh(self.query_one(Scroll).scroll_to_region, self._chosen_rows, animate=False)
 

@@ -34,6 +34,10 @@ class Register(Sheet[str]):
         if self.view.me.role == "dispatcher":
             yield button(self.words.say("command.sign.label"), "sign")
 
+    def keep_up(self, view: View) -> None:
+        self.view = view
+        self.rewrite()
+
     def choose(self, name: str) -> None:
         self.dismiss(spell(Command("sign"), self.words.lang))
 

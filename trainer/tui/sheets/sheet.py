@@ -20,6 +20,7 @@ from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, flow
 from trainer.tui.picture import Picture
 from trainer.tui.words import Words
+from trainer.world.view import View
 
 T = TypeVar("T")
 Writer = Callable[[int], list[Row]]
@@ -130,6 +131,15 @@ class Sheet(ModalScreen[T | None]):
     def action_move(self, rows: int) -> None:
         for scroll in self.query(Scroll):
             scroll.scroll_relative(y=rows, animate=False)
+
+    def keep_up(self, view: View) -> None:
+        """The game has gone on under the sheet, as a shared one does."""
+
+    def announce(self, news: str, pressing: bool) -> None:
+        """On the top edge, since the sheet may hide all of the game."""
+        for sheet in self.query(".sheet"):
+            sheet.border_title = Content(f"! {news}" if pressing else f"{self._title} · {news}")
+            sheet.set_class(pressing, "pressing")
 
     def rewrite(self) -> None:
         for page in self.query(Page):
