@@ -131,7 +131,8 @@ def test_a_hosted_timeline_tells_each_persons_acts_from_those_of_computer_staff(
 
 
 def test_each_person_has_a_verdict_and_the_readers_seat_comes_first():
-    debrief = Debrief(shared_seat(), "en", reader="Åke")
+    debrief = Debrief(shared_seat(), "en", level="practice", reader="Åke")
+    assert debrief.help_given == "Each player's own choice"
     assert debrief.seats == ("Dala/dispatcher", "Berga/dispatcher")
     assert {finding.person for finding in debrief.findings} == {"Bo"}
     assert (debrief.verdict_on("Bo"), debrief.verdict_on("Karin")) == ("failed", "no-duty")

@@ -52,6 +52,13 @@ class Debrief:
         return as_recorded(self.game, self.lang)
 
     @property
+    def help_given(self) -> str:
+        """In words. Outside an exam, the people of a hosted game each choose their own, and the host is not told."""
+        if self.game.setup.hosted and self.level not in ("", "exam"):
+            return say(self.lang, "debrief.own-level")
+        return self.level and say(self.lang, f"screen.level.{self.level}.name")
+
+    @property
     def people(self) -> dict[str, dict[str, Any]]:
         """Each one's result, if it was a hosted game."""
         return dict(self.report.get("people", {}))
@@ -73,6 +80,8 @@ class Debrief:
         result = self.people[person]
         if not result["arose"]:
             return "no-duty"
+        if any(finding.person == person and finding.level == "danger" for finding in self.findings):
+            return "failed"
         # A game that is broken off has not reached its goals, and that is nobody's failure.
         broken_off = not self.game.over or self.game.progress.ended_early
         return "passed" if result["passed"] and self.game.over else "unfinished" if broken_off else "failed"

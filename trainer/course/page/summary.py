@@ -20,7 +20,7 @@ def heading(debrief: Debrief, words: Words) -> Element:
     facts = {
         "trainee": debrief.trainee or (words("head.computer") if game.setup.auto else ""),
         "seats" if len(debrief.seats) > 1 else "seat": "; ".join(map(words.seat, debrief.seats)),
-        "help": words.say(f"screen.level.{debrief.level}.name") if debrief.level else None,
+        "help": debrief.help_given or None,
         "line": "; ".join(f"{line[0]}–{line[-1]}" for line in game.network.lines),
         "time": f"{clock(began)}–{clock(game.now)}",
         "duties": words("head.full" if game.world.state.full else "head.core"),
@@ -106,7 +106,7 @@ def scores(debrief: Debrief, words: Words) -> Element:
 
     def line(name: str, counts: list[tuple[int, int]], score: int, kind: str = "") -> Element:
         met = words("of", part=sum(met for _, met in counts), whole=sum(arose for arose, _ in counts))
-        return row(name, met, _bar(score, mark), str(score), kind=kind)
+        return row(name, met, _bar(score, mark), str(score) if counts else "–", kind=kind)
 
     duties = credit.summed(tallies.values())
     areas = [

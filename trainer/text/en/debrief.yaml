@@ -54,6 +54,7 @@ why:
 fact: {trainee: Trainee, duty: On duty, help: Help, record: Work}
 by-computer: Computer staff in every seat
 computer: computer
+own-level: Each player's own choice
 people: Score for each person
 person: {passed: ✓ passed, failed: ✗ not passed, unfinished: so far, no-duty: no duty arose}
 met: "{met} of {arose} duties"

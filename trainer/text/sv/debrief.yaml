@@ -54,6 +54,7 @@ why:
 fact: {trainee: Elev, duty: I tjänst, help: Hjälp, record: Arbete}
 by-computer: Datorn i alla befattningar
 computer: datorn
+own-level: Var och en valde själv
 people: Poäng per person
 person: {passed: ✓ godkänd, failed: ✗ inte godkänd, unfinished: hittills, no-duty: ingen plikt uppstod}
 met: "{met} av {arose} plikter"

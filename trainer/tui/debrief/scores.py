@@ -57,7 +57,7 @@ class Scores(Leaf):
         facts = {
             "trainee": " ".join(self.debrief.trainee.split()),
             "duty": f"{self.say('by-computer') if game.setup.auto else seats} ({clock(began)}–{clock(game.now)})",
-            "help": words(f"level.{self.debrief.level}.name") if self.debrief.level else "",
+            "help": self.debrief.help_given,
             "record": self._record(),
         }
         if self.debrief.people:
