@@ -277,8 +277,9 @@ def test_a_debrief_in_mid_game_is_asked_about_and_ends_for_everyone():
             odd = dict.fromkeys(("seat", "moment", "case", "line", "place", "scrolled", "chosen", "span"), 10**15)
             inga.client.send(p.Lead({**odd, "by": "Inga", "page": page, "start": -1}))
             await karin.shows(f"►{page + 1}")
+        debrief = karin.screen
         await inga.press("escape")
-        await until(lambda: not isinstance(karin.screen, SharedDebrief))
+        await until(lambda: karin.screen is not debrief and debrief._hear not in karin.client.listeners)
         await inga.shows("Instructor")
 
 

@@ -31,7 +31,7 @@ class SharedDebrief(Pages[None]):
         self.following = True
         self._led: Spot | None = None  # where the leader last was
         self._sent: Spot | None = None
-        self._sent_at, self._closed = 0.0, False
+        self._sent_at, self._gone = 0.0, False
 
     def on_mount(self) -> None:
         self.client.listeners.append(self._hear)
@@ -43,8 +43,8 @@ class SharedDebrief(Pages[None]):
 
     def put_away(self) -> None:
         """With any menu that is open above it. Once is enough, and twice does no harm."""
-        if not self._closed and self in self.app.screen_stack:
-            self._closed = True
+        if not self._gone and self in self.app.screen_stack:
+            self._gone = True
             while self.app.screen is not self:
                 self.app.pop_screen()
             self.dismiss(None)
@@ -55,7 +55,7 @@ class SharedDebrief(Pages[None]):
     def _lead(self) -> None:
         """Of two instructors, whoever moved last leads."""
         spot = self._spot()
-        if self._closed or (self._led is not None and self.following):
+        if self._gone or (self._led is not None and self.following):
             return
         due = spot != self._sent or monotonic() > self._sent_at + REPEAT
         if due and self.client.send(Lead({"by": self.name_here, **spot})):
