@@ -72,7 +72,7 @@ class Chronicle:
         self._marked = self._standing()
         game.chronicle = self
         if not self.marks:
-            self._look(self._players())
+            self.look(self._players())
             self.mark()
 
     @classmethod
@@ -120,7 +120,7 @@ class Chronicle:
         """Mark where it stands, so that it can be taken up again with nothing simulated."""
         game, last = self.game, self.marks[-1]
         if self._marked != self._standing() or (last.time, last.given) != (game.now, len(game.progress.given)):
-            self._look(self._players())
+            self.look(self._players())
             self.mark()
 
     def change_hands(self, seats: tuple[str, ...], auto: bool, hosted: bool = False) -> None:
@@ -128,7 +128,7 @@ class Chronicle:
         before = self.game.setup
         self.game.change_hands(seats, auto, hosted)
         if self.game.setup != before:
-            self._look(self._players())
+            self.look(self._players())
             self.mark()
 
     def rewound(self, time: int) -> Chronicle:
@@ -167,13 +167,13 @@ class Chronicle:
             seats += [finding.seat for finding in findings[self._found :]]
             seats += [game.world.crews[accident.place][0].seat for accident in game.world.state.accidents]
             self._heard, self._found = len(events), len(findings)
-            self._look(seats)
+            self.look(seats)
         # A line of commands is given in one second, and no mark may fall in the middle of it.
         given = game.progress.given
         if game.now >= self.marks[-1].time + MARK_EVERY and not (given and given[-1].time == game.now):
             self.mark()
 
-    def _look(self, seats: list[str]) -> None:
+    def look(self, seats: list[str]) -> None:
         for place in dict.fromkeys(seat.rpartition("/")[0] for seat in seats):
             scene = take_scene(self.game.world, place, [*seats, *self._players()])
             self._scenes.append(msgspec.Raw(msgspec.msgpack.encode(scene)))

@@ -111,9 +111,11 @@ class Game:
             self.world.wake(person, self.now + 1)
         elif command.verb == HOLD:
             credit.hand_seat(self, seat, *command.args)
+            if self.chronicle:
+                self.chronicle.look([seat])
         elif command.verb == FAULT:
             kind, place, thing, train, seconds, whose = command.args
-            drawing.plan_fault(self.world, Fault(kind, place, thing, train, int(seconds), whose, self.now + 1))
+            drawing.plan_fault(self.world, Fault(kind, place, thing, train, int(seconds), whose, self.now + 1, True))
         elif command.verb not in ASIDES:
             walking.submit(self.world, person, command)
         self.advance(self.now)

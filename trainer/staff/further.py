@@ -55,7 +55,9 @@ def about_the_station(mind: Mind) -> Step | None:
 
 
 def on_foot(mind: Mind) -> Step | None:
-    return failures.guard_held_trains(mind) or lamps.tend_lamps(mind)
+    # The section is blocked as soon as the signal is back, and he must be there to do it.
+    to_block = any(permit.spent and mind.place.guards(signal) for signal, permit in mind.board.cleared.items())
+    return failures.guard_held_trains(mind) or (None if to_block else lamps.tend_lamps(mind))
 
 
 def for_a_beginner(mind: Mind) -> Step | None:

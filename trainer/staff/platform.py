@@ -6,7 +6,7 @@ from trainer.line.model import NEAR, PLATFORM
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.road import is_near
 from trainer.staff.traffic import hindrance, is_entering, user_of
-from trainer.world.state import Working
+from trainer.world.state import NEVER, Working
 
 CALL_AHEAD, BAR_AHEAD = 180, 30  # s
 
@@ -83,12 +83,18 @@ def _end_is_free(mind: Mind, side: int) -> bool:
     return not (signalled or entering or side in board.fouled or user_of(mind, frozenset({side, side + NEAR})))
 
 
-def _see_to_the_siding(mind: Mind) -> Step | None:
-    """Wagons that have been moved there may stand foul of a train that goes past its fouling post."""
-    seen, moved = mind.me.seen.get("siding"), mind.board.disturbed.get("siding")
-    if moved is not None and (seen is None or seen.time < moved):
-        return do("look", "siding", why="look-siding", rule="DR-48.4d")
-    return do("mend", "siding", rule="DR-48.4d") if seen and seen.defect else None
+def _look_before_a_move(mind: Mind, working: Working) -> Step | None:
+    """A train that starts here has come over no inspected route, and wagons may have been moved since one that has."""
+    things = {f"track {working.on}": ("look-track", "DR-48.4e")}
+    if "siding" in mind.place.spots and working.on == mind.place.main:
+        things["siding"] = "look-siding", "DR-48.4d"
+    for thing, (why, rule) in things.items():
+        seen = mind.me.seen.get(thing)
+        if seen is None or seen.time < mind.board.disturbed.get(thing, NEVER):
+            return do("look", thing, why=why, rule=rule)
+        if seen.defect and thing not in mind.board.blocked:
+            return do("mend", thing, rule=rule)
+    return None
 
 
 def direct_shunting(mind: Mind) -> Step | None:
@@ -97,7 +103,7 @@ def direct_shunting(mind: Mind) -> Step | None:
         if working.move not in ("", "moving") and working.on not in board.wagons:
             side = place.legs[mind.view.call(working).goes_to or ""].side
             if _end_is_free(mind, 1 - side if working.move == "42" else side):
-                if step := _see_to_the_siding(mind):
+                if step := _look_before_a_move(mind, working):
                     return step
                 drawn = working.move == "draw-up"
                 return do(

@@ -134,7 +134,7 @@ def _planned_fault(world: World, index: str, _: str) -> None:
         elif fault.kind.startswith("shunting-signal"):
             station = next(iter(world.network.places[fault.place].legs.values())).station
             KINDS["shunters"](world, world.network.places[fault.place], Fault("shunters", fault.place, station))
-    elif world.state.full and world.now >= fault.time + PATIENCE:
+    elif world.state.full and not fault.patient and world.now >= fault.time + PATIENCE:
         running = [number for number, run in world.state.runs.items() if run.stage in ("due", "running")]
         inject(
             world, Fault("late", train=running[0] if running else next(iter(world.state.runs)), seconds=fault.seconds)

@@ -418,6 +418,7 @@ class Fault(Struct):
     seconds: int = 0
     seat: str = ""
     time: int = 0
+    patient: bool = False  # it waits for a fair moment however long that takes
 
 
 class Accident(Struct):

@@ -128,6 +128,10 @@ def move_at_the_platform_is_allowed_only_when_nothing_hinders_it(act: Event, fac
         return Breach("wagons", track=working.on)
     if side in facts.board.fouled:
         return Breach("shunting")
+    defects = facts.world.places[act.place].defects
+    for thing in (f"track {working.on}", *["siding"] * (working.on == facts.place.main)):
+        if thing in defects:
+            return Breach("foul", thing=thing)
     if other := _has_leave_over(facts, side, but=act.train):
         return Breach(other=other)
     return None if working.move == "draw-up" else MET

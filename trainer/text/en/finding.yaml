@@ -392,6 +392,7 @@ DR-53.23:
   signal: "{train} had run past {thing:thing}, which was then cleared or released for it. It should have been moved only by hand signal 51 or 52."
   unordered: "{train} had overrun, and was moved with no order from the dispatcher. It should have stood until he gave one."
 DR-53.24:
+  foul: "{train} was allowed to move with something in its way. A look at {thing:thing} would have shown it."
   late: "The driver of {train} asked to move, and nothing hindered it. He should have been answered with signal 48 within {minutes} min."
   wagons: "{train} was allowed to move towards the wagons on track {track}. It should have stood until they were gone."
   shunting: "{train} was allowed to move towards the shunting. It should have been made to wait."

@@ -392,6 +392,7 @@ DR-53.23:
   signal: "{train} hade gått förbi {thing:thing}, som sedan ställdes eller frigavs för det. Tåget borde ha flyttats bara med handsignal 51 eller 52."
   unordered: "{train} hade gått för långt, och sattes i rörelse utan tågexpeditörens order. Det borde ha stått stilla tills han gav den."
 DR-53.24:
+  foul: "{train} fick flytta sig fast något stod i vägen. En blick på {thing:thing} hade visat det."
   late: "Föraren på {train} bad att få flytta tåget, och inget hindrade det. Han borde ha fått signal 48 till svar inom {minutes} min."
   wagons: "{train} fick flytta sig mot vagnarna på spår {track}. Det borde ha stått kvar tills de var borta."
   shunting: "{train} fick flytta sig mot den pågående växlingen. Det borde ha fått vänta."
