@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Start the trainer from a checkout, first installing what it needs into `.venv`.
 
-python3 run.py [ARGS]               the trainer
+python3 run.py [ARGS]               the trainer; `host --web` also installs what browsers need
 python3 run.py test [PYTEST ARGS]   the tests
 """
 
@@ -45,7 +45,7 @@ def main(args: list[str]) -> int:
             prepare("test")
             module = ["pytest", *pytest_args(args[1:])]
         else:
-            prepare()
+            prepare(*["web"] * any(arg.partition("=")[0] in ("--web", "--web-port") for arg in args))
             module = ["trainer", *args]
         # -P: a file in the caller's folder must not shadow one of our modules.
         return hand_over([str(PYTHON), "-P", "-m", *module])
