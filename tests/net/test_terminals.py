@@ -37,10 +37,16 @@ network:
   trains:
     - number: 12
       length: 90
-      calls: [{at: Vikmon, dep: "12:00"}, {at: Tallhed, arr: "12:06", dep: "12:11", track: 1}, {at: Åkerby, arr: "12:17"}]
+      calls:
+        - {at: Vikmon, dep: "12:00"}
+        - {at: Tallhed, arr: "12:06", dep: "12:11", track: 1}
+        - {at: Åkerby, arr: "12:17"}
     - number: 11
       length: 90
-      calls: [{at: Åkerby, dep: "12:04"}, {at: Tallhed, arr: "12:10", dep: "12:12", track: 2}, {at: Vikmon, arr: "12:18"}]
+      calls:
+        - {at: Åkerby, dep: "12:04"}
+        - {at: Tallhed, arr: "12:10", dep: "12:12", track: 2}
+        - {at: Vikmon, arr: "12:18"}
 seat: Tallhed/dispatcher
 crew: [Tallhed/signalman, Tallhed/pointsman]
 duties: full
@@ -104,7 +110,7 @@ class Club:
     async def until(self, test):
         """On screens that have come to rest."""
         deadline = monotonic() + PATIENCE
-        while any([console.read() for console in self.consoles]) or not test():
+        while sum(console.read() for console in self.consoles) or not test():
             assert monotonic() < deadline, "\n".join(console.text for console in self.consoles)
             await asyncio.sleep(0.01)
 
@@ -123,13 +129,15 @@ class Club:
             await self.all_show(rf"{clock(self.frame.time, seconds=True)} +PAUSED")
 
     async def follow_the_guide(self, console):
-        # A terminal is painted from the top, and its cursor is back on the command line when all has come.
-        await self.until(lambda: console.screen.cursor.y == 22)
         if not (command := console.step):
             return False
-        console.typed.append(command)
         console.child.send(command)
         await self.until(lambda: console.screen.display[-2].startswith(f" › {command}"))
+        if console.step != command:  # it was read from a screen that was only half painted
+            console.child.sendcontrol("u")
+            await self.until(lambda: "Type a command" in console.text)
+            return True
+        console.typed.append(command)
         console.child.send("\r")
         await self.until(lambda: console.step != command and "You are on duty" not in console.text)
         return True

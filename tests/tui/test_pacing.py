@@ -34,7 +34,7 @@ def test_a_player_who_is_ahead_gets_no_note_that_has_been_overtaken(sit):
     run_until(sitting, lambda: "101 is near" in notes(sitting)[-1])
     told = " ".join(notes(sitting))
     assert "now belongs to 101" not in told
-    assert told.index("A route is inspected") < told.index("Announcing tells") < told.index("where to stop")
+    assert told.index("A route is inspected") < told.index("Now the staff know") < told.index("where to stop")
 
 
 def test_a_note_that_asks_for_something_is_not_contradicted(terminal):

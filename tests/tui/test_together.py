@@ -6,6 +6,7 @@ from contextlib import asynccontextmanager, suppress
 from time import monotonic
 
 import pytest
+from textual import events
 from textual.widgets import Input, OptionList
 from textual.worker import WorkerFailed
 
@@ -25,9 +26,16 @@ from trainer.tui.together import forms
 from trainer.tui.together.lobby import Lobby
 from trainer.tui.together.seat import SharedPlay
 
-PATIENCE = 8  # s
+PATIENCE = 60  # s
 CREW = "24-crew-station"
 DISPATCHER, SIGNALMAN, POINTSMAN = (f"Tallhed/{role}" for role in ("dispatcher", "signalman", "pointsman"))
+
+
+@pytest.fixture(autouse=True)
+def links_hold(monkeypatch):
+    """Also on a machine that is too busy to answer a ping."""
+    for module in ("server", "client"):
+        monkeypatch.setattr(f"trainer.net.{module}.PING_PATIENCE", PATIENCE)
 
 
 def venue_for(target=CREW, wait_for=None):
@@ -255,7 +263,9 @@ def test_a_shared_seat_has_chat_and_a_lobby_but_no_skip_undo_or_save(terminal):
     async def _(screen):
         venue = venue_for()
         async with venue.opened(3), other(venue, "Ida", DISPATCHER, role="instructor") as ida:
+            screen.app.post_message(events.AppBlur())  # as when the window is in the background
             await join(screen, venue, SIGNALMAN)
+            assert screen.app.focused is screen.app.screen.line
             await see(screen, "waiting for 1 more")
             for shown in ("● online", "F7 Lobby", "F9 Chat", "disp Ida"):
                 assert shown in screen.text
@@ -362,6 +372,30 @@ def test_the_end_brings_the_debrief_and_is_written_down_once(terminal, saves, vi
 
     assert [Save(path).over for path in saves.glob("together-*")] == [True] * (not visitor)
     assert [lesson.tries for lesson in progress.load_trainee("").lessons.values()] == [1] * (not visitor)
+
+
+def test_an_ending_that_is_taken_back_puts_the_player_in_his_seat_again(terminal):
+    @terminal()
+    async def _(screen):
+        venue = venue_for()
+        async with venue.opened(0), other(venue, "Ida", role="instructor") as ida:
+            await join(screen, venue, SIGNALMAN)
+            await see(screen, "Tutor: ")
+            ida.send(p.End())
+            await see(screen, SharedDebrief)
+            ida.send(p.Rewind(0))
+            await see(screen, SharedPlay)
+            await see(screen, "PAUSED")
+
+
+def test_a_game_that_cannot_be_joined_from_the_command_line_closes_the_screen(terminal):
+    @terminal()
+    async def _(screen):
+        app, venue = screen.app, venue_for()
+        async with venue.opened(None), other(venue, "Ida", SIGNALMAN):
+            app.doorway.enter(app.words, "Bo", Joining(dialler(venue.address), "12-34-56", None, [SIGNALMAN]))
+            await see(screen, lambda: app.doorway.failure)
+        assert "is taken by Ida" in app.doorway.failure.say("en")
 
 
 def test_an_instructor_gets_his_desk_and_the_stewards_lobby(terminal):

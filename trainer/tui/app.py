@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import ClassVar, NamedTuple
 
+from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
 
@@ -96,6 +97,10 @@ class Trainer(App[None]):
             self._attempt(partial(self._take_up, self._first))
         else:
             self.show_menu()
+
+    def on_app_blur(self, event: events.AppBlur) -> None:
+        """Screens come up by themselves in a shared game, and Textual would leave them without a focus."""
+        event.prevent_default()
 
     @property
     def playing(self) -> Play | None:

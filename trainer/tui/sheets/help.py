@@ -63,6 +63,7 @@ class Help(Sheet[None]):
     def __init__(self, sitting: BaseSitting, words: Words, tab: str = TABS[0]) -> None:
         super().__init__(words, words("help.title"))
         self.sitting, self._tab = sitting, tab
+        self._standing: object = None  # all on the pages that can change, as it was last shown
 
     def buttons(self) -> Iterable[Button]:
         yield from (button(self.words(f"help.tab.{tab}"), tab) for tab in TABS)
@@ -82,7 +83,9 @@ class Help(Sheet[None]):
 
     def keep_up(self, view: View) -> None:
         scroll = self.query(Scroll)
-        if scroll and self._tab in ("job", "log"):
+        standing = self.sitting.log[-1:], self.sitting.goals(self.words.lang)
+        if scroll and standing != self._standing:
+            self._standing = standing
             at_the_end = self._tab == "log" and scroll.first().is_vertical_scroll_end
             self.rewrite()
             if at_the_end:

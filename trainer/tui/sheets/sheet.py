@@ -138,7 +138,10 @@ class Sheet(ModalScreen[T | None]):
     def announce(self, news: str, pressing: bool) -> None:
         """On the top edge, since the sheet may hide all of the game."""
         for sheet in self.query(".sheet"):
-            sheet.border_title = Content(f"! {news}" if pressing else f"{self._title} · {news}")
+            if self.has_class("small"):  # its title is the question
+                sheet.border_subtitle = Content(f"! {news}" if pressing else "")
+            else:
+                sheet.border_title = Content(f"! {news}" if pressing else f"{self._title} · {news}")
             sheet.set_class(pressing, "pressing")
 
     def rewrite(self) -> None:

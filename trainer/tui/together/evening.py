@@ -53,7 +53,7 @@ class Evening:
             while not self.leaving:
                 self._stirred.clear()
                 party.check()
-                if party.informed:
+                if party.informed and self.app.is_running:
                     await self._arrange()
                 if party.parted and not self._has_ended:
                     raise party.parted
@@ -93,7 +93,7 @@ class Evening:
         await self._arrange_debrief(self.lobby)
         self.lobby.has_debrief = self._record is not None
         for screen in (self.lobby, self._post):
-            if isinstance(screen, Lobby | SharedPlay) and self._is_up(screen):
+            if isinstance(screen, Lobby | SharedPlay) and self._is_up(screen) and self.app.is_running:
                 screen.keep_up()
 
     async def _arrange_post(self, lobby: Lobby) -> None:
@@ -130,6 +130,8 @@ class Evening:
             self._record = None
             if self._debrief and self._is_up(self._debrief):
                 self._debrief.put_away()
+            if party.frame.seats:  # who was sent to the lobby by the end, is wanted again when that is taken back
+                self._wish = "duty"
                 self._stirred.set()
         if self._wish == "debrief" and self._record:
             self._wish, seated = "", isinstance(self._post, SharedPlay) and not self._record[0].over

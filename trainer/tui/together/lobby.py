@@ -92,7 +92,7 @@ class Lobby(Screen[None]):
         self.call_after_refresh(self.query_one(OptionList).scroll_to_highlight)
 
     def keep_up(self) -> None:
-        if not self.is_current:
+        if not (self.is_current and self.app.is_running):
             return
         client, seats = self.party.client, self.query_one(OptionList)
         if client.lobby.people != self._people:

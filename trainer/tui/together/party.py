@@ -30,9 +30,9 @@ class Party:
         if isinstance(start, Joining):
             self.client = Client(start.dial, p.Hello(p.VERSION, start.code, name, seats=seats))
         else:
-            # A host with no name is known again only by his seats.
-            own = (each for each in start.venue.hosting.ledger.members if each.role == "host" and not each.named)
-            seats = seats or ([] if name else [seat for each in own for seat in each.seats])
+            # In a game that is taken up he has his seats again, whatever he calls himself this time.
+            own = (each for each in start.venue.hosting.ledger.members if each.role == "host")
+            seats = seats or [seat for each in own for seat in each.seats]
             self.client = Client(self._dial_own_host, p.Hello(p.VERSION, name=name, seats=seats))
         self.client.listeners.append(self._hear)
         self.pulse, self._stir = Pulse(self.client), stir
