@@ -55,8 +55,10 @@ class Person(Client):
         self.given.append(self.unconfirmed[-1])
 
     async def done(self, seat, line, kind="commands"):
+        before = self.all(p.Declined)
         self.do(seat, line, kind)
         await until(lambda: not self.unconfirmed)
+        assert self.all(p.Declined) == before
 
     async def ask(self, *messages):
         """Gives the reasons of those that were declined, once the host has dealt with them all."""

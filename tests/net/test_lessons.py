@@ -15,7 +15,7 @@ LESSONS = list(library.lessons())
 
 @pytest.fixture(autouse=True)
 def no_waiting(monkeypatch):
-    """The clock goes as fast as the programs answer. The tests with real processes run at ×600."""
+    """The clock goes as fast as the programs answer. Tests with real processes run at ×600."""
     monkeypatch.setattr("trainer.net.clock.BEAT", 0)
 
 

@@ -64,6 +64,7 @@ def dialler(address: str, cert: Path | None = None) -> Dial:
             raise trouble("bad-trust", cert=str(cert), cause=getattr(error, "strerror", None) or str(error)) from None
         if tls and cert:
             tls.check_hostname = False  # the certificate itself is what is trusted, at whatever address
+            tls.verify_flags |= ssl.VERIFY_X509_PARTIAL_CHAIN  # and whoever has signed it
         try:
             connection = await connect(
                 f"ws{'s' * secure}://{where}", ssl=tls, proxy=None, compression=None, max_size=p.LARGEST_FROM_HOST,

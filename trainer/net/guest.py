@@ -36,6 +36,7 @@ class Guest:
         if len(self._outbox) >= MOST_WAITING:  # it has stopped reading, and will get a fresh start if it comes back
             self._outbox.clear()
             self.closing = True
+            self.link.abort()
         elif not self.closing:
             self._outbox.append(message if isinstance(message, bytes) else encode(message))
         self._stirred.set()
@@ -46,12 +47,16 @@ class Guest:
         self.closing = True
         self._stirred.set()
 
-    def stir(self, urgent: bool = False) -> None:
-        """There may be news for it."""
-        if urgent or monotonic() >= self._due:
+    def stir(self, urgent: bool = False, turn: float = 0) -> None:
+        """There may be news for it. `turn` is its place among the guests, from 0 to 1.
+
+        They get their frames one after another, so that a command never has to wait for them all.
+        """
+        if urgent:
             self._stirred.set()
         elif self._timer is None:
-            self._timer = asyncio.get_running_loop().call_later(self._due - monotonic(), self._stirred.set)
+            delay = max(self._due - monotonic(), turn * FRAME_EVERY)
+            self._timer = asyncio.get_running_loop().call_later(delay, self._stirred.set)
 
     async def write(self, gather: Callable[[Guest], None]) -> None:
         """Until it is dismissed or its link goes. `gather` puts what is new in the outbox."""

@@ -33,11 +33,12 @@ class Herald:
 
     def publish(self, place: str | None) -> None:
         """What was done at one place cannot be news elsewhere until the next second."""
-        for guest in self.host.guests:
+        guests = self.host.guests
+        for number, guest in enumerate(guests):
             member = guest.member
             here = place is not None and any(seat.startswith(f"{place}/") for seat in (*member.seats, member.watching))
             if here or place is None or guest.overview:
-                self.prompt(guest) if guest.paced else guest.stir(urgent=here)
+                self.prompt(guest) if guest.paced else guest.stir(urgent=here, turn=number / len(guests))
         if self.host.hosting.game.over:
             self._finish()
 

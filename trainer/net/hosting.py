@@ -62,7 +62,7 @@ class Hosting:
         return self.game.judge.record.holders
 
     def seat_named(self, typed: str) -> str:
-        return find_seat(self.game.network, plain(typed[:LONGEST_LINE]))
+        return find_seat(self.game.network, one_line(typed[:LONGEST_LINE]))
 
     def seats_named(self, typed: list[str]) -> list[str]:
         known = set(self.game.network.seats)

@@ -26,6 +26,9 @@ class Link(Protocol):
 
     async def close(self) -> None: ...
 
+    def abort(self) -> None:
+        """At once, and whatever has not yet been sent."""
+
 
 class Socket:
     def __init__(self, connection: Connection) -> None:
@@ -36,7 +39,7 @@ class Socket:
             async with asyncio.timeout(SEND_PATIENCE + len(message) / SLOWEST):
                 await self._connection.send(message)
         except (ConnectionClosed, TimeoutError) as error:
-            self._connection.transport.abort()
+            self.abort()
             raise ConnectionError from error
 
     async def receive(self) -> bytes:
@@ -49,6 +52,9 @@ class Socket:
         with suppress(TimeoutError):
             async with asyncio.timeout(1):
                 await self._connection.close()
+        self.abort()
+
+    def abort(self) -> None:
         self._connection.transport.abort()
 
 
@@ -66,6 +72,9 @@ class Pipe:
         return message
 
     async def close(self) -> None:
+        self.abort()
+
+    def abort(self) -> None:
         self._incoming.put_nowait(None)
         self._outgoing.put_nowait(None)
 
