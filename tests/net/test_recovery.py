@@ -199,3 +199,15 @@ async def test_when_the_autosave_fails_the_game_goes_on_stewards_are_warned_and_
     await until(lambda: not inga.lobby.unsaved)
     assert notes(path, "Anna") == sent(anna)
     assert not any(lobby.unsaved for lobby in anna.all(p.Lobby))
+
+
+async def test_what_was_sent_just_before_hanging_up_is_still_done(club):
+    host = await club.host()
+    anna = await club.bare(name="Anna", seats=[DISPATCHER])
+    await anna.next("frame")
+    for number in range(1, 11):
+        await anna.send("do", number=number, seat=DISPATCHER, line="last words", kind="note")
+    await anna.send("bye")
+    await anna.connection.close()
+    await until(lambda: not host.guests)
+    assert (len(notes(host.hosting.autosave.path, "Anna")), host.roster.owner(DISPATCHER)) == (10, None)

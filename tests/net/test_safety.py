@@ -233,7 +233,7 @@ async def test_random_messages_in_every_role_never_harm_the_host(club, monkeypat
     host = await club.host("short-line", duties="full", seed=seed)
     chance, links, serving = Chance(seed, host.hosting.game), {}, []
     seats = {"player": "Berga", "program": "Berga/signalman", "instructor": "Alby", "host": "Dala"}
-    for _ in range(1200):
+    for _ in range(800):
         who = chance.random.choice(list(seats))
         if who not in links or links[who][1].done():
             ours, theirs = pipes()

@@ -35,6 +35,9 @@ class Vouched:
     async def close(self) -> None:
         await self._link.close()
 
+    def abort(self) -> None:
+        self._link.abort()
+
 
 def _read_ticket() -> Ticket:
     """A byte at a time, since what follows is the screen's."""

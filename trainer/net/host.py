@@ -20,6 +20,7 @@ from trainer.net.reception import Reception
 from trainer.net.requests import hear
 
 SAVE_EVERY = 0.25  # s
+LAST_WORDS = 2  # s
 DEAR = p.Draft | p.Rewind | p.Gather | p.Take  # these can be much work for the host
 REST_AFTER, LONGEST_REST = 4, 1.0  # times as long as such a message took, and s
 
@@ -116,6 +117,8 @@ class Host:
         reading = asyncio.create_task(self._read(guest))
         try:
             await guest.write(self.herald.gather)
+            if not guest.closing:  # the link has gone, but what came before that still counts
+                await asyncio.wait([reading], timeout=LAST_WORDS)
         finally:
             reading.cancel()
             self.reception.part(guest)

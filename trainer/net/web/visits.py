@@ -75,8 +75,7 @@ class Visit:
                     if message.type is WSMsgType.PING:
                         await self.socket.pong(message.data)
                     elif message.type in (WSMsgType.TEXT, WSMsgType.BINARY):
-                        for _ in range(len(message.data) // KEYS_TO_A_MESSAGE):
-                            allowance.spend()
+                        allowance.spend(len(message.data) // KEYS_TO_A_MESSAGE)
                         await _pass_on(msgspec.json.decode(message.data, type=Input), screen)
                     elif message.type is not WSMsgType.PONG:
                         return
