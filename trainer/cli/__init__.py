@@ -112,7 +112,7 @@ def debrief_command(save: str, html: Path | None, lang: str) -> int:
     if (path := Path(save) if os.path.exists(save) else find_save(save)) is None:
         raise UserError(Text("problem.no-save", {"name": save, "folder": str(saves_folder())}))
     found = Save(path)
-    debrief = Debrief(resume(found, lang), lang, found.label.trainee)
+    debrief = Debrief(resume(found, lang), lang, found.label.trainee, found.label.level)
     if html:
         from trainer.course.page import write_page
 
