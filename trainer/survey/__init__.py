@@ -1,0 +1,1 @@
+"""Tools for line builders: import, audit and proof."""
