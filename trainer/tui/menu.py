@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
 from pathlib import Path
 from typing import ClassVar
@@ -90,8 +91,10 @@ class Menu(Screen[Pick]):
 
     def _about(self, width: int) -> list[Row]:
         about = next((item.about for item in self._items if item.name == self._trail[-1]), "")
-        rows = paragraphs(" ".join(about.split()), width, p.DIM)
-        if len(rows) > (most := self._about_rows):
+        sentences, most = re.split(r"(?<=[.!?]) ", " ".join(about.split())), self._about_rows
+        while len(rows := paragraphs(" ".join(sentences), width, p.DIM)) > most and len(sentences) > 1:
+            sentences.pop()
+        if len(rows) > most:
             rows[most - 1 :] = [clip([*rows[most - 1], Span("…", p.DIM)], width)]
         return rows + [[]] * (most - len(rows))
 

@@ -190,11 +190,16 @@ class Shelves:
                 note, about = f"{when}  {words('menu.saves.unusable')}", error.say(words.lang)
                 items.append(Item(path.stem, about, partial(list, [self._item("remove", remove)]), note, key=path.name))
                 continue
-            acts = [] if save.over else [self._item("go-on", Pick("continue", str(path)))]
+            go_on, owner = self._item("go-on", Pick("continue", str(path))), save.label.trainee
+            if owner.casefold() != self.trainee.name.casefold():
+                go_on = go_on._replace(about=words("menu.saves.copy", name=owner or words("menu.nameless")))
+            acts = [] if save.over else [go_on]
             acts += [self._item("debrief", Pick("debrief", str(path))), self._item("remove", remove)]
             label = words.of(save.label.title) if save.label.automatic else f"“{path.stem}”"
             state = words("menu.saves.over") if save.over else words("menu.saves.at", time=save.time)
-            items.append(Item(label, self._about(save), partial(list, acts), f"{when}  {state}", key=path.name))
+            items.append(
+                Item(label, self._about(save), partial(list, acts), f"{when}  {state}  {owner}", key=path.name)
+            )
         return items
 
     def _trainees(self) -> list[Item]:

@@ -19,14 +19,14 @@ remove:
 progress:
   title: "The record of {name}"
   keys: ↑ ↓ read on · click a rule to drill it
+  drill: Drill a rule …
+  column: {runs: Lately, kept: Kept, last: Last met}
   rules: Rules in good order
   weak: To practise
   passed: "best score {score} · {level}"
   not-yet: not yet passed
   nothing: Nothing is entered yet. Every lesson, drill and free game that you play on screen counts.
-  legend: >-
-    ✓ and ✗ are the latest runs in which the rule came up, oldest first. Then come the times that you kept it in all, and
-    the day that you last met it.
+  legend: ✓ and ✗ are the latest runs in which the rule came up, oldest first.
 button: {ok: OK, close: Close (Esc), back: Back}
 
 menu:
@@ -50,6 +50,7 @@ menu:
     over: finished
     at: "at {time:clock}"
     unusable: cannot be opened
+    copy: "This game was played by {name}. You go on in a copy of your own, and the original is left as it is."
   go-on: {label: Continue, about: Take the game up where it stands.}
   debrief: {label: Debrief, about: "Scores, findings, timeline, graph and train register."}
   remove: {label: Delete …, about: Remove the file for good.}
@@ -612,6 +613,8 @@ help:
     public: The public's foot crossing, open and barred.
     crane: The water crane.
     levers: A crank or lever that stands normal (up), and one that is over (down). Signals are red, points blue and route levers green.
+    crank: A crank on its axle. Its handle ● is up when it stands normal, and down when it is over.
+    wagons: Carriages, and goods wagons.
     field: A route's block field, shut (red) and released (white).
     wrong: A route in from the wrong (right-hand) track of a double line, or out to it, has -x after its name.
     line-block: A field of the line block, free (white) and blocked for a train (red).
@@ -630,7 +633,7 @@ help:
     title: Hand signals
     "14": 14 | Halt, shown at a halt to a train that stops only on request.
     46a: 46 a | Stop, waved. For a train that was to run through.
-    46b: 46 b | Stop, with a red flag held still.
+    46b: 46 b | Stop, with a red flag or lamp held still.
     46c: 46 c | Stop here, shown at a booked stop.
     "47": 47 | Caution. At a request stop, it tells the driver that he is wanted.
     "48": 48 | All clear.

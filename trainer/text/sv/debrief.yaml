@@ -1,19 +1,19 @@
 title: Genomgång
-page: {scores: Poäng, findings: Fel, timeline: Förlopp, graph: Grafisk tidtabell, register: Tåganmälan}
+page: {scores: Poäng, findings: Tjänstefel, timeline: Förlopp, graph: Grafisk tidtabell, register: Tåganmälan}
 key:
   close: Stäng
   print: Utskrift
   continue: Fortsätt
   page: Nästa sida
   scroll: Rulla
-  findings: Gå igenom felen
+  findings: Se tjänstefelen
   retry: Försök igen från strax före
   drill: Öva på regeln
-  finding: Fel
+  finding: Tjänstefel
   timeline: I förloppet
   step: Stega
   leap: Tio steg
-  next-finding: Nästa fel
+  next-finding: Nästa tjänstefel
   explain: Förklara
   seat: Annan befattning
   place: Nästa plats
@@ -45,7 +45,7 @@ why:
   clean: Alla mål är nådda och alla plikter uppfyllda.
   findings: Alla mål är nådda, och inget farligt har gjorts.
   accident: Det skedde en olycka.
-  danger: Ett farligt fel underkänner passet, oavsett poäng.
+  danger: Ett farligt tjänstefel underkänner passet, oavsett poäng.
   goals: Alla mål nåddes inte.
   score: Poängen räcker inte till godkänt.
   together: Poängen gäller alla tillsammans.
@@ -68,8 +68,8 @@ more: "… och {count} till"
 
 accident: Olycka vid {place}
 count: "{number} av {total}"
-no-findings: Inga fel. Alla plikter som uppstod blev uppfyllda.
-no-duties: Inga fel. Ingen plikt har uppstått.
+no-findings: Inga tjänstefel. Alla plikter som uppstod blev uppfyllda.
+no-duties: Inga tjänstefel. Ingen plikt har uppstått.
 part: {happened: Händelse, rule: Regel, why: Varför, amiss: Brister, before: Tidigare}
 on-the-line: "Tåg [{train}] är markerat på linjen, ovanför bangården"
 
@@ -112,7 +112,7 @@ amiss:
 graph:
   planned: planerat
   actual: verkligt
-  finding: fel
+  finding: tjänstefel
   reading: En lutande linje är ett tåg i rörelse, en vågrät ett tåg som står stilla.
 register:
   title: Tåganmälningsboken i {place}, som den såg ut kl. {time:clock}

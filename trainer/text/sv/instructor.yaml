@@ -32,13 +32,13 @@ known: känt
 unknown: inte upptäckt
 pane:
   log: Logg
-  findings: Fel
+  findings: Tjänstefel
   faults: Störningar
   people: Deltagare
   chat: Chatt
 empty:
   log: Här har inget hänt på en stund.
-  findings: Inga fel hittills.
+  findings: Inga tjänstefel hittills.
   faults: Inga störningar. Tryck F för att lägga in en.
   people: Ingen har anslutit ännu. Koden står i lobbyn.
   chat: Tryck C för att skriva till alla.
@@ -63,7 +63,7 @@ menu:
   rewind: Backa spelet och pausa det
 back:
   accident: Till före olyckan
-  finding: Till före ett fel
+  finding: Till före ett tjänstefel
   start: Till början ({time:clock})
 ask:
   'no': Inte nu

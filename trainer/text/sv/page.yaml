@@ -31,7 +31,7 @@ why:
   clean: Alla mål nåddes och alla plikter uppfylldes.
   passed: Alla mål nåddes, och inget farligt gjordes.
   accident: Det skedde en olycka.
-  danger: Ett farligt fel underkänner passet, oavsett poäng.
+  danger: Ett farligt tjänstefel underkänner passet, oavsett poäng.
   goals: Alla mål nåddes inte.
   score: Poängen räcker inte till godkänt.
   no-duty: Ingen plikt uppstod, och att inte göra något ger inte godkänt.
@@ -51,13 +51,13 @@ scores:
     {weights[breach]} vid förseelse och {weights[danger]} vid fara.
     Strecket tvärs över stapeln är gränsen för godkänt.
 findings:
-  title: Fel
+  title: Tjänstefel
   none: Inget brott mot reglerna har konstaterats.
   rule: Regeln
   why: Varför
   source: Källa
   drill: Öva
-  as-above: Regeln och skälet till den står under fel {number}.
+  as-above: Regeln och skälet till den står under tjänstefel {number}.
   reconstructed: Regeln är rekonstruerad. Den ursprungliga lydelsen finns inte bevarad, eller så är regeln vår egen.
 key:
   title: Så läses skisserna.
@@ -119,7 +119,7 @@ graph:
   panel: "{west}–{east}, {start:clock}–{end:clock}"
   planned: Enligt tidtabellen
   actual: Verklig gång
-  finding: Fel
+  finding: Tjänstefel
   accident: Olycka
   off-duty: Före och efter passet
 register:
@@ -136,16 +136,16 @@ timeline:
   about: Det som spelaren hörde, såg och gjorde. Rader märkta ”osett” hände utan att spelaren visste om det.
   none: Inget har hänt ännu.
   shortened: >-
-    Hela förloppet för {seat} har {count} rader. Bara minuterna kring fel, störningar och anteckningar skrivs ut;
+    Hela förloppet för {seat} har {count} rader. Bara minuterna kring tjänstefel, störningar och anteckningar skrivs ut;
     ”trainer debrief” visar allt på skärmen.
   uneventful: >-
-    Förloppet för {seat} har {count} rader, utan fel, störningar eller anteckningar, och skrivs inte ut;
+    Förloppet för {seat} har {count} rader, utan tjänstefel, störningar eller anteckningar, och skrivs inte ut;
     ”trainer debrief” visar allt på skärmen.
   gap: "{start:clock}–{end:clock}, utelämnade rader: {count}"
   time: Tid
   who: Vem
   what: Vad
-  finding: Fel {number}
+  finding: Tjänstefel {number}
   accident: Olycka
   note: egen anteckning
   tutor: handledare

@@ -19,14 +19,14 @@ remove:
 progress:
   title: "Resultat för {name}"
   keys: ↑ ↓ läs vidare · klicka på en regel för att öva den
+  drill: Öva en regel …
+  column: {runs: Senast, kept: Följd, last: Datum}
   rules: Regler som sitter
   weak: Att öva på
   passed: "bäst {score} poäng · {level}"
   not-yet: inte godkänd än
   nothing: Inget är infört än. Varje lektion, övning och fritt spel som du spelar på skärmen räknas.
-  legend: >-
-    ✓ och ✗ är de senaste passen där regeln kom upp, det äldsta först. Därefter står hur ofta du har följt den totalt,
-    och dagen då du senast mötte den.
+  legend: ✓ och ✗ är de senaste passen där regeln kom upp, det äldsta först.
 button: {ok: OK, close: Stäng (Esc), back: Tillbaka}
 
 menu:
@@ -50,8 +50,9 @@ menu:
     over: avslutat
     at: "kl. {time:clock}"
     unusable: går inte att öppna
+    copy: "Det här är ett spel av {name}. Du fortsätter på en egen kopia, och originalet lämnas orört."
   go-on: {label: Fortsätt, about: Ta upp spelet där det står.}
-  debrief: {label: Genomgång, about: "Poäng, fel, tidslinje, grafisk tidtabell och tåganmälningsbok."}
+  debrief: {label: Genomgång, about: "Poäng, tjänstefel, tidslinje, grafisk tidtabell och tåganmälningsbok."}
   remove: {label: Ta bort …, about: Ta bort filen för gott.}
   trainee: {label: Framsteg, about: "Hur det har gått med lektioner och regler. Varje elev vid datorn har sina egna resultat."}
   progress: {label: Se resultaten, about: "Lektionerna som du har klarat, och hur det har gått med varje regel."}
@@ -63,7 +64,7 @@ menu:
   drills:
     label: Övningar
     about: Några minuter med en enda regel.
-    count: "{total} övningar, {core} grund"
+    count: "{total} övningar, {core} i grundtjänsten"
     order: Några minuter med en enda regel. Grundplikterna står först i varje område, och är bäst att börja med.
   search: {label: Sök en övning …, about: "Sök en regel på vilket ord som helst i den, och starta dess övning."}
   free: {label: Fritt spel, about: "Ta vilken tjänst du vill på en hel bana, och få fram dagens tåg."}
@@ -83,7 +84,7 @@ menu:
 
 level:
   guided: {name: Handledd, about: "Visar varje steg och skälet till det, väntar på dig och frågar före en farlig åtgärd."}
-  practice: {name: Träning, about: Säger till om varje fel när det sker. Tips när du ber om dem.}
+  practice: {name: Träning, about: Säger till om varje tjänstefel när det sker. Tips när du ber om dem.}
   exam: {name: Prov, about: "Tyst fram till resultatet. Inga tips, och inget går att ångra."}
 
 briefing:
@@ -272,7 +273,7 @@ leave:
   vessel-passing: Ett fartyg passerar
 
 log: {colleague: kollegan, refused: går inte, dropped: "Resten av raden stryks: ”{commands}”."}
-card: {news: Under tiden, tutor: Handledaren, tutor-to: "Handledaren, till {seat}", finding: Fel, accident: Olycka}
+card: {news: Under tiden, tutor: Handledaren, tutor-to: "Handledaren, till {seat}", finding: Tjänstefel, accident: Olycka}
 
 advice:
   lobby: Lobby (F7)
@@ -308,7 +309,7 @@ notice:
   no-hints: På prov ges inga tips.
   no-undo: På prov går inget att ångra.
   nothing-to-undo: Det finns inget att ångra.
-  gone-back: Klockan är åter {time:clock}, så att du hinner undvika felet.
+  gone-back: Klockan är åter {time:clock}, så att du hinner undvika misstaget.
   taken-back: Klockan är åter {time:clock}.
   undone: "Ångrat: ”{commands}”."
   undone-more: "Ångrat: ”{commands}” och {more} till."
@@ -345,7 +346,7 @@ control:
   pause: {typed: paus, usage: paus, key: Paus, least: ║, help: "Stanna klockan, eller sätt i gång den igen."}
   speed: {typed: fart, usage: fart N, help: "Låt klockan gå N gånger så fort, tills du behövs."}
   skip: {typed: spola, usage: spola, key: Spola, short: ►►, help: Spola förbi gångtid eller väntan.}
-  undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före felet eller senaste kommandot.}
+  undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före misstaget eller senaste kommandot.}
   chores: {typed: sysslor, usage: sysslor, help: Lämna rutinsysslor till en kollega.}
   seat: {typed: tjänst, usage: "tjänst [ROLL]", help: Byt till en annan av lagets tjänster (F10).}
   note: {typed: anteckna, usage: anteckna TEXT, help: Gör en anteckning till genomgången.}
@@ -510,7 +511,7 @@ rulebook:
 result:
   score: "{score} poäng av 100 (godkänt vid {mark})"
   duties: "Uppfyllda plikter: {met} av {arose}."
-  findings: Fel
+  findings: Tjänstefel
   areas: Poäng per område
   back-here: Tillbaka till strax före
   early: AVBRUTET
@@ -519,12 +520,12 @@ result:
     clean: Alla mål är nådda och alla plikter uppfyllda.
     findings: Alla mål är nådda, och inget farligt har gjorts.
     accident: Det skedde en olycka.
-    danger: Ett farligt fel underkänner passet, oavsett poäng.
+    danger: Ett farligt tjänstefel underkänner passet, oavsett poäng.
     goals: Alla mål nåddes inte.
     score: Poängen räcker inte till godkänt.
     no-duty: Ingen plikt uppstod för dig, och att inte göra något ger inte godkänt.
     second-try: Den här gången gick det bra. Examen räknas bara när den klaras i ett svep.
-  button: {again: Igen, debrief: Genomgång, back: Tillbaka före ett fel, next: Nästa lektion, next-drill: Nästa övning, close: Meny (Esc)}
+  button: {again: Igen, debrief: Genomgång, back: Gå tillbaka …, next: Nästa lektion, next-drill: Nästa övning, close: Meny (Esc)}
 
 job:
   station:
@@ -611,6 +612,8 @@ help:
     public: De resandes övergång, öppen och avstängd.
     crane: Vattenkastaren.
     levers: En vev eller hävstång i normalläge (upp), och omlagd (ner). Signaler är röda, växlar blå och tågvägar gröna.
+    crank: En vev på sin axel. Handtaget ● står uppe i normalläge och nere när veven är omlagd.
+    wagons: Personvagnar och godsvagnar.
     field: En tågvägs blockfält, spärrat (rött) och frigivet (vitt).
     wrong: En tågväg in från orätt (högra) spåret på dubbelspår, eller ut på det, har -x efter namnet.
     line-block: Ett linjeblockfält, fritt (vitt) och blockerat för ett tåg (rött).
@@ -622,14 +625,14 @@ help:
     own: Det du själv gör.
     refusal: Apparaten vägrade. Det kostar inga poäng.
     alarm: Något är på tok.
-    finding: Ett fel mot reglerna.
+    finding: Ett tjänstefel, alltså ett brott mot reglerna.
     tutor: Handledaren.
     chat: Chatt, utanför spelet.
   hand:
     title: Handsignaler
     "14": 14 | Uppehåll, visas vid en hållplats för ett tåg med behovsuppehåll.
     46a: 46 a | Stopp, svängd. För ett tåg som skulle ha passerat.
-    46b: 46 b | Stopp, med röd flagga som hålls stilla.
+    46b: 46 b | Stopp, med röd flagga eller lykta som hålls stilla.
     46c: 46 c | Stanna här, vid ett uppehåll enligt tidtabellen.
     "47": 47 | Varsamhet. Vid behovsuppehåll säger den föraren att tåget ska stanna.
     "48": 48 | Klart.

@@ -45,7 +45,7 @@ lobby:
   instructors-code: "Instruktörens kod är {code}\n\nDen som ansluter med den ser allt och styr spelet, så ge den bara till instruktören."
 level:
   guided: "Du får se varje steg och skälet till det, men klockan väntar inte på dig."
-  practice: Du får veta varje fel när det sker, och får tips när du ber om det.
+  practice: Du får veta varje tjänstefel när det sker, och får tips när du ber om det.
   exam: På prov får du inget veta förrän vid genomgången.
 button:
   duty: Gå i tjänst (F7)

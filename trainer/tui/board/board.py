@@ -175,7 +175,7 @@ class Board(Picture):
         return inside
 
     def _show(self, name: str, canvas: Canvas, content: Canvas, room: Region) -> None:
-        """What does not fit can be reached with the wheel."""
+        """What does not fit can be scrolled to."""
         hidden = max(0, content.height - room.height)
         first = self._scrolled[name] = min(self._scrolled.get(name, 0), hidden)
         canvas.paste(content, room.x, room.y, first, room.height)
@@ -186,6 +186,10 @@ class Board(Picture):
     def scroll_panel(self, name: str, rows: int) -> None:
         self._scrolled[name] = max(0, self._scrolled.get(name, 0) + (-rows if name == "log" else rows))
         self.redraw()
+
+    def scroll_instruments(self, rows: int) -> None:
+        for name in self._panels.keys() - {"log"}:
+            self.scroll_panel(name, rows)
 
     def follow_log(self) -> None:
         self._scrolled["log"] = 0

@@ -48,7 +48,7 @@ def draw_fittings(canvas: Canvas, plan: Plan, view: View, time: float) -> None:
             row = plan.track_rows[track]
             x = plan.column(sign(side) * WAGONS_FROM) - (0 if side == EAST else 6)
             for start in (x, x + 4):
-                canvas.put(start, row, "╳╳╳", sprites.VEHICLES["goods"][1], Target("thing", f"track {track}"))
+                canvas.put(start, row, "▬▬▬", sprites.VEHICLES["goods"][1], Target("thing", f"track {track}"))
     if board.shunt and board.shunt.room:
         _draw_shunters(canvas, plan, board.shunt.side, board.shunt.room == "near", time - board.shunt.since)
 
@@ -80,7 +80,7 @@ def _draw_shunters(canvas: Canvas, plan: Plan, side: int, near: bool, time: floa
     x = round(inner + (outer + 3 * sign(side) - inner) * (1 + sin(time / TO_AND_FRO)) / 2)
     sprites.tank_engine(canvas, x - 4, plan.trunk(side), SHUNTERS)
     canvas.put(x, plan.trunk(side), "─", p.STEAM, SHUNTERS)
-    canvas.put(x + 1, plan.trunk(side), "╳╳╳", sprites.VEHICLES["goods"][1], SHUNTERS)
+    canvas.put(x + 1, plan.trunk(side), "▬▬▬", sprites.VEHICLES["goods"][1], SHUNTERS)
 
 
 def label_fittings(canvas: Canvas, plan: Plan, view: View, words: Words) -> None:

@@ -13,8 +13,8 @@ WINDOW = f"#ffd98a on {p.FALU}"
 VEHICLES: dict[TrainKind, tuple[str, str]] = {
     "express": ("▪▪▪▪╸", "#ffe9b0 on #2f5d46"),
     "passenger": ("▪▪▪╸", f"#ffe9b0 on {p.TEAK}"),
-    "mixed": ("▪▪╸╳╳╸", f"#ffe9b0 on {p.TEAK}"),
-    "goods": ("╳╳╳╸", "#d9a58f on #7a2e22"),
+    "mixed": ("▪▪╸▬▬╸", f"#ffe9b0 on {p.TEAK}"),
+    "goods": ("▬▬▬╸", "#d9a58f on #7a2e22"),
 }
 
 
