@@ -24,12 +24,14 @@ class Bell:
             if self.struck is not None:
                 self.release(now)
             elif self.strokes:
-                self.struck, self.until = now, now + self.strokes.popleft()
+                self.struck = now
+                self.until = now + self.strokes.popleft()
         return self.struck is not None
 
     def release(self, now: float) -> None:
         if self.struck is not None:
-            self.struck, self.until = None, now + max(SHORTEST_REST, now - self.struck)
+            self.until = now + max(SHORTEST_REST, now - self.struck)
+            self.struck = None
 
 
 class Image:

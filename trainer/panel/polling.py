@@ -46,8 +46,9 @@ class Peer:
     inputs: Debouncer = field(default_factory=Debouncer)
     misses: int = 0
     owes: bool = False  # A reply that may yet come.
-    slowness: float = 0.0
+    slowness: float = 0.0  # How long its replies take; 0 until there has been one.
     trouble: Text | None = None
+    troubled_at: int = 0  # The count of misses at the time.
     called_at: float = -math.inf
     init_at: float = -math.inf
     initialised: bool = False  # While it was known to be listening.
@@ -109,7 +110,7 @@ class Poller:
 
     def _patience(self, peer: Peer) -> float:
         usual = min(max(PATIENCE, 2 * peer.slowness), LONG_PATIENCE)
-        if not any(other.state == "up" and other.answering for other in self.peers.values() if other is not peer):
+        if not any(other.answering and other.slowness for other in self.peers.values() if other is not peer):
             return LONG_PATIENCE if peer.misses else usual
         return usual if peer.answering or peer.misses % PATIENT_CALL == 0 else GLANCE
 
@@ -133,6 +134,7 @@ class Poller:
             self._missed(peer)
         elif 8 * len(body) != peer.node.inputs:
             peer.trouble = self._words("size", peer, found=8 * len(body), wanted=peer.node.inputs)
+            peer.troubled_at = peer.misses
             self._missed(peer)
         else:
             self._answered(peer, cmri.unpack(body))
@@ -161,6 +163,7 @@ class Poller:
                 break
         if noise and not framed:
             peer.trouble = peer.trouble or self._words("noise", peer, baud=self.connection.port.baud)
+            peer.troubled_at = peer.misses
         return None
 
     def _heard_out_of_turn(self, peer: Peer) -> None:
@@ -183,6 +186,8 @@ class Poller:
             self.report(Reading(peer.node.address, settled, baseline))
 
     def _missed(self, peer: Peer) -> None:
+        if peer.misses - peer.troubled_at > PATIENT_CALL:
+            peer.trouble = None
         peer.misses += 1
         peer.send_at = -math.inf  # After a cut-off image it has taken the poll for outputs.
         if not peer.answering and clock() - peer.heard_at >= (DEAFNESS if peer.state == "waiting" else SILENCE):

@@ -47,7 +47,7 @@ class Wire(Struct, frozen=True):
 def wires_of(panel: Panel, board: Board, network: Network | None = None) -> list[Wire]:
     """Inputs take pins from the first upwards and outputs from the last downwards, each in the order of their bits.
 
-    A panel can then grow by a further bit of either kind without moving a wire that is already soldered.
+    Until the board is full, a panel can then grow by a bit of either kind without moving a soldered wire.
     """
     contacts = [(bit, way, each) for each in panel.inputs for way, bit in enumerate(each.bits, 1)]
     contacts.sort(key=lambda contact: contact[0])
