@@ -30,6 +30,7 @@ from trainer.cli.options import (
     tell,
     trainee_option,
 )
+from trainer.cli.panel_options import check_seated, chosen_panel, panel_options
 from trainer.cli.run import run_command
 from trainer.cli.together import host_command, join_command
 from trainer.game import library
@@ -67,6 +68,7 @@ def trainer(trainee: str | None, lang: str) -> int:
 @faults_option
 @duties_option
 @file_option("--record", "Write what you do as a script.")
+@panel_options
 @trainee_option
 @speaks
 def play_command(
@@ -76,6 +78,8 @@ def play_command(
     faults: int,
     duties: Duties | None,
     record: Path | None,
+    panel_file: str | None,
+    panel_ports: tuple[str, ...],
     trainee: str | None,
     lang: str,
 ) -> int:
@@ -84,6 +88,9 @@ def play_command(
     chronicle = resume(found, lang) if isinstance(found, Save) else None
     scenario = found.scenario if isinstance(found, Save) else found
     chosen = choose_seat(scenario, seat) if seat is not None else None
+    if panel := chosen_panel(panel_file, panel_ports, scenario.network):
+        chosen = chosen if chosen or chronicle else choose_seat(scenario, panel.seat)
+        check_seated(panel, chronicle.game.setup.seats if chronicle and not chosen else [chosen or ""])
     check_faults(faults)
     if chronicle:
         check_unchanged(chronicle.game, seed, faults, duties)
@@ -93,7 +100,7 @@ def play_command(
     from trainer.tui import Continued, Fresh, open_screen
 
     first = Continued(found, chosen) if isinstance(found, Save) else Fresh(found, chosen, seed, faults, duties)
-    open_screen(lang, first, trainee or click.get_current_context().find_root().params["trainee"], record)
+    open_screen(lang, first, trainee or click.get_current_context().find_root().params["trainee"], record, panel)
     return FINE
 
 
@@ -163,9 +170,9 @@ def rules_command(rule: str | None, as_json: bool, lang: str) -> int:
 @seat_option
 @speaks
 def check_command(files: tuple[str, ...], seat: str | None, lang: str) -> int:
-    """Check networks, lessons, scripts and saves.
+    """Check networks, lessons, scripts, panel files and saves.
 
-    A script is checked in full against the lesson or network named before it.
+    A script is checked in full against the lesson or network named before it. So is a panel file that names none.
     """
     from trainer.cli.check import check_files
 

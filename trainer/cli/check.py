@@ -17,9 +17,10 @@ from trainer.game.scenario import Scenario
 from trainer.game.script import check_alone, parse_script
 from trainer.line.document import read_text
 from trainer.line.names import UserError
+from trainer.panel.file import is_panel, read_panel
 from trainer.text import say
 
-_YAML_KEY = re.compile(r"^(places|network|trains|format) *:", re.MULTILINE | re.IGNORECASE)
+_YAML_KEY = re.compile(r"^(places|network|trains|format|ports) *:", re.MULTILINE | re.IGNORECASE)
 
 
 def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
@@ -37,6 +38,8 @@ def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
                 click.echo(
                     say(lang, "report.fine.script" if scenario else "report.fine.script-alone", file=file, lines=steps)
                 )
+            elif not looks_like_a_save(Path(file)) and is_panel(file):
+                _check_panel(file, scenario, lang)
             else:
                 scenario = None
                 scenario = _check_target(file, lang)
@@ -48,6 +51,14 @@ def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
 
 def _is_script(path: Path) -> bool:
     return path.suffix.lower() not in (".yaml", ".yml") and path.is_file() and not _YAML_KEY.search(read_text(path))
+
+
+def _check_panel(file: str, scenario: Scenario | None, lang: str) -> None:
+    """The network that it names comes first, so that a whole folder of networks and panels can be checked at once."""
+    panel = read_panel(file, otherwise=scenario.network if scenario else None)
+    against = panel.network or (scenario.id if scenario else "")
+    sizes = {"inputs": len(panel.inputs), "outputs": len(panel.outputs)}
+    tell(say(lang, "panel.fine" if against else "panel.fine-alone", file=file, seat=panel.seat, game=against, **sizes))
 
 
 def _check_target(file: str, lang: str) -> Scenario:

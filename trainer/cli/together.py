@@ -18,7 +18,9 @@ from trainer.cli.options import (
     speaks,
     trainee_option,
 )
+from trainer.cli.panel_options import check_seated, chosen_panel, panel_options
 from trainer.game import library
+from trainer.game.saves.contents import Save
 from trainer.line.document import read_text
 from trainer.line.names import UserError
 from trainer.text import Text
@@ -48,6 +50,7 @@ name_option = click.option("--name", metavar="NAME", help="What the others see y
 @seed_option
 @faults_option
 @duties_option
+@panel_options
 @trainee_option
 @json_option
 @speaks
@@ -61,6 +64,8 @@ def host_command(
     web_port: int | None,
     seats: tuple[str, ...],
     name: str | None,
+    panel_file: str | None,
+    panel_ports: tuple[str, ...],
     trainee: str | None,
     as_json: bool,
     lang: str,
@@ -74,15 +79,22 @@ def host_command(
     for option, given, fits in (("--json", as_json, headless), ("--seat", seats, not headless)):
         if given and not fits:
             raise UserError(Text("net.needs-headless" if not headless else "net.not-headless", {"option": option}))
-    hosting, save = open_hosting(library.open_target(target), Wishes(**options))
+    if headless and panel_file is not None:
+        raise UserError(Text("panel.problem.needs-screen", {"option": "--headless"}))
+    found = library.open_target(target)
+    panel = chosen_panel(panel_file, panel_ports, (found.scenario if isinstance(found, Save) else found).network)
+    hosting, save = open_hosting(found, Wishes(**options))
     venue = Venue(hosting, save, wait_for, server_tls(cert, key), web or web_port is not None, web_port)
     if headless:
         return host_headless(venue, as_json, lang)
     chosen = [hosting.seat_named(seat) for seat in seats]
+    if panel:
+        chosen = chosen or [panel.seat]
+        check_seated(panel, chosen)
     need_terminal()
     from trainer.tui import Hosted, open_screen
 
-    open_screen(lang, Hosted(venue, name, chosen), trainee)
+    open_screen(lang, Hosted(venue, name, chosen), trainee, panel=panel)
     return FINE
 
 
@@ -94,6 +106,7 @@ def host_command(
 @file_option("--script", "Play the seat from this script, with no screen.")
 @click.option("--auto", is_flag=True, help="Let computer staff on this computer play the seat, with no screen.")
 @file_option("--cert", "Use TLS, and trust the host that has this certificate.")
+@panel_options
 @trainee_option
 @json_option
 @speaks
@@ -105,6 +118,8 @@ def join_command(
     script: Path | None,
     auto: bool,
     cert: Path | None,
+    panel_file: str | None,
+    panel_ports: tuple[str, ...],
     trainee: str | None,
     as_json: bool,
     lang: str,
@@ -116,6 +131,9 @@ def join_command(
     dial = dialler(address, cert)
     if script and auto:
         raise UserError(Text("problem.one-player"))
+    if (script or auto) and panel_file is not None:
+        raise UserError(Text("panel.problem.needs-screen", {"option": "--auto" if auto else "--script"}))
+    panel = chosen_panel(panel_file, panel_ports, None)
     if script or auto:
         text = (read_text(script), str(script)) if script else None
         return join_headless(dial, code, name or "", list(seats), text, as_json, lang)
@@ -124,5 +142,7 @@ def join_command(
     need_terminal()
     from trainer.tui import Joining, open_screen
 
-    open_screen(lang, Joining(dial, code, name, list(seats)), trainee)
+    open_screen(
+        lang, Joining(dial, code, name, [panel.seat] if panel and not seats else list(seats)), trainee, panel=panel
+    )
     return FINE

@@ -76,8 +76,10 @@ def on_ports(panel: Panel, urls: Sequence[str]) -> Panel:
     return replace(panel, ports=ports)
 
 
-def read_panel(file: str | Path, network: Network | None = None, *, alone: bool = False) -> Panel:
-    """Checked against `network`, or else the one that it names. With neither, or `alone`, names stay as written."""
+def read_panel(
+    file: str | Path, network: Network | None = None, *, otherwise: Network | None = None, alone: bool = False
+) -> Panel:
+    """Checked against `network`, the one that it names, or `otherwise`. With none or `alone`, names stay as written."""
     path = locate(file)
     problems = Problems(str(path))
     top = Fields(document.read_yaml(path), PANEL_KEYS, problems, ("seat", "ports"))
@@ -86,7 +88,7 @@ def read_panel(file: str | Path, network: Network | None = None, *, alone: bool 
     panel = Panel(seat, ports, network=top.text("network"), first_bit=top.whole("first-bit", 0, 0, 1))
     fitter, key = None, "network"
     try:
-        network = None if alone else network or network_of(panel, path)
+        network = None if alone else network or network_of(panel, path) or otherwise
         key = "seat"
         fitter = Fitter(network, seat) if network and seat else None
     except UserError as error:

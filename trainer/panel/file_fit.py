@@ -104,7 +104,8 @@ def fitted(panel: Panel, network: Network) -> Panel:
     """The panel as it is to be used on this network. Raises all that does not fit."""
     fitter, problems = Fitter(network, panel.seat), list[Text]()
     inputs, outputs = list[Input](), list[Output]()
-    for each in (*panel.inputs, *panel.outputs):
+    wires: list[Input | Output] = [*panel.inputs, *panel.outputs]
+    for each in wires:
         try:
             if isinstance(each, Input):
                 inputs.append(fitter.input(each))

@@ -8,6 +8,7 @@ import click
 
 from trainer.course import progress
 from trainer.line.fields import plain
+from trainer.panel.model import Panel
 from trainer.text import say
 from trainer.tui.app import Continued, First, Fresh, Trainer
 from trainer.tui.together.starts import Hosted, Joining
@@ -15,12 +16,14 @@ from trainer.tui.together.starts import Hosted, Joining
 __all__ = ["Continued", "Fresh", "Hosted", "Joining", "open_screen"]
 
 
-def open_screen(lang: str, first: First = None, trainee: str | None = None, record: Path | None = None) -> None:
+def open_screen(
+    lang: str, first: First = None, trainee: str | None = None, record: Path | None = None, panel: Panel | None = None
+) -> None:
     if isinstance(first, Joining) and first.visitor:
         name = ""
     else:
         name = next(iter(progress.trainees()), "") if trainee is None else progress.trainee_name(trainee)
-    app = Trainer(lang, first, name, record)
+    app = Trainer(lang, first, name, record, panel)
     app.run()
     # After an unexpected error the game may be in any state, and the autosave is better left as it stands.
     if app.return_code:

@@ -25,10 +25,12 @@ from trainer.game.script import Duties
 from trainer.game.sitting import Sitting
 from trainer.game.storage import remove
 from trainer.line.names import UserError
+from trainer.panel.model import Panel
 from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
 from trainer.tui.canvas import Span
 from trainer.tui.debrief import DebriefScreen, Wish
+from trainer.tui.ironwork import Ironwork
 from trainer.tui.menu import Menu
 from trainer.tui.play import Play
 from trainer.tui.saving import not_saved
@@ -69,14 +71,17 @@ class Trainer(App[None]):
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q,ctrl+c", "quit", priority=True)]
 
-    def __init__(self, lang: str, first: First = None, trainee: str = "", record: Path | None = None) -> None:
+    def __init__(
+        self, lang: str, first: First = None, trainee: str = "", record: Path | None = None, panel: Panel | None = None
+    ) -> None:
         """`first` opens in place of the menu, and is the game that `record` is for."""
         super().__init__()
         self.register_theme(THEME)
         self.theme, self.animation_level = THEME.name, "none"
         self.words, self.trainee, self._first, self._record = Words(lang), trainee, first, record
         self.attendance: Attendance | None = None  # of the game in hand, also while it is left for the menu
-        self.doorway = Doorway(self, self.show_menu)
+        self.iron = Ironwork(self, panel) if panel else None
+        self.doorway = Doorway(self, self.show_menu, self.iron)
         self._free_duties: Duties = "core"  # as last chosen for free play
         self._round: list[str] = []  # the drills of a practice round
         self._trail = [""]
@@ -89,6 +94,8 @@ class Trainer(App[None]):
 
     def on_mount(self) -> None:
         self.set_interval(AUTOSAVE_EVERY, self._autosave)
+        if self.iron:
+            self.iron.start()
         if isinstance(self._first, Fresh):
             self.brief(self._first)
         elif isinstance(self._first, Hosted | Joining):
@@ -97,6 +104,10 @@ class Trainer(App[None]):
             self._attempt(partial(self._take_up, self._first))
         else:
             self.show_menu()
+
+    def on_unmount(self) -> None:
+        if self.iron:
+            self.iron.close()
 
     def on_app_blur(self, event: events.AppBlur) -> None:
         """Screens come up by themselves in a shared game, and Textual would leave them without a focus."""
@@ -251,7 +262,8 @@ class Trainer(App[None]):
     def _play(self) -> None:
         assert self.attendance
         self.push_screen(
-            Play(self.attendance.sitting, self.words, self.attendance), partial(self._finish, self.attendance)
+            Play(self.attendance.sitting, self.words, self.attendance, self.iron),
+            partial(self._finish, self.attendance),
         )
         self.call_later(self._autosave)
 

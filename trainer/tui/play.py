@@ -21,17 +21,17 @@ from trainer.game.saves.shelf import path_for
 from trainer.line.fields import plain
 from trainer.line.model import short
 from trainer.line.names import UserError, find_role, fold
-from trainer.rules import RULES
 from trainer.rules.record import Finding
 from trainer.staff import chores_for
 from trainer.text import Text
-from trainer.tui import palette as p
 from trainer.tui.board.board import Board
 from trainer.tui.canvas import Span
 from trainer.tui.command_line import KEYS, MORE_KEYS, CommandLine, Footer
+from trainer.tui.ironwork import Ironwork
 from trainer.tui.picture import Picture
 from trainer.tui.saving import ask_to_save
 from trainer.tui.sheets.chooser import Chooser
+from trainer.tui.sheets.danger import danger_question
 from trainer.tui.sheets.help import Help
 from trainer.tui.sheets.orders import Orders
 from trainer.tui.sheets.register import Register
@@ -63,9 +63,11 @@ class Play(Screen[None]):
     ]
     speeds: ClassVar[tuple[int, ...]] = SPEEDS
 
-    def __init__(self, sitting: BaseSitting, words: Words, attendance: Attendance | None = None) -> None:
+    def __init__(
+        self, sitting: BaseSitting, words: Words, attendance: Attendance | None = None, iron: Ironwork | None = None
+    ) -> None:
         super().__init__()
-        self.sitting, self.words, self.attendance = sitting, words, attendance
+        self.sitting, self.words, self.attendance, self._iron = sitting, words, attendance, iron
         self.board, self.footer = Board(sitting, words), Footer(words, sitting)
         self.line = CommandLine(self._complete, words("line.placeholder"))
         self._last_frame = monotonic()
@@ -75,6 +77,8 @@ class Play(Screen[None]):
 
     def compose(self) -> ComposeResult:
         yield self.board
+        if self._iron:
+            yield self._iron.bar(self.words)
         yield Horizontal(Label("›"), self.line, id="line")
         yield self.footer
 
@@ -90,6 +94,8 @@ class Play(Screen[None]):
     def update(self) -> None:
         """Show the sitting as it now is. A clock that is held has no timer running."""
         sitting = self.sitting
+        if self._iron:
+            self._iron.work()
         self.board.redraw()
         self._last_frame = monotonic()
         finding = next((card.finding for card in reversed(sitting.cards) if card.finding), None)
@@ -103,7 +109,7 @@ class Play(Screen[None]):
             self.set_timer(LAST_LOOK, self._show_result)
 
     @property
-    def _just_found(self) -> bool:
+    def just_found(self) -> bool:
         return any(card.finding for card in self.sitting.cards) and monotonic() - self._found_at < GRACE
 
     def _tick(self) -> None:
@@ -112,7 +118,7 @@ class Play(Screen[None]):
             return
         sitting.tick(min(now - self._last_frame, LONGEST_FRAME))
         self._last_frame = now
-        if sitting.held:
+        if (self._iron and self._iron.work()) or sitting.held:
             self.update()
         elif sitting.now != before or sitting.has_movement():
             self.board.redraw()
@@ -154,14 +160,7 @@ class Play(Screen[None]):
             return
         commands = [part for part in parts if isinstance(part, Command)]
         if commands and (danger := self.sitting.danger_in(commands)):
-            rule, words = RULES[danger.rule], self.words
-            warning = [
-                Span(f"{rule.words('title', words.lang)} ", p.STRONG),
-                Span(f"({words.cite(rule.id)})\n\n", p.DIM),
-                Span(f"{words('danger.would', command=text)} {danger.text.say(words.lang)}"),
-            ]
-            answers = {"close": words("danger.no"), "yes": words("danger.yes")}
-            question = Question(words, words("danger.title"), warning, answers)
+            question = danger_question(self.words, text, danger)
             self.app.push_screen(question, lambda answer: self._carry_out(parts if answer else []))
         else:
             self._carry_out(parts)
@@ -197,14 +196,14 @@ class Play(Screen[None]):
     def _carry_out(self, parts: list[Command | tuple[str, str]]) -> None:
         self.board.follow_log()
         if commands := [part for part in parts if isinstance(part, Command)]:
-            self.sitting.give(commands, keep_cards=self._just_found)
+            self.sitting.give(commands, keep_cards=self.just_found)
         for part in parts:
             if not isinstance(part, Command) and self.is_active:
                 self.action_control(*part)
         self.update()
 
     def action_clear(self) -> None:
-        if not self.line.value and not self._just_found:
+        if not self.line.value and not self.just_found:
             self.sitting.put_cards_away()
         self.line.fill("")
         self.board.follow_log()
@@ -216,7 +215,7 @@ class Play(Screen[None]):
     def action_control(self, name: str, detail: str = "") -> None:
         sitting, words, show = self.sitting, self.words, self.app.push_screen
         match name:
-            case "go-on" | "skip" if self._just_found:
+            case "go-on" | "skip" if self.just_found:
                 return
             case "go-on" | "skip" if sitting.over:
                 self._show_result()

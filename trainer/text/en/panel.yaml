@@ -104,9 +104,8 @@ problem:
   not-this-command: '{seat} cannot give the command "{name}".'
   cannot-know: '{seat} cannot have "{kind}: {name}". {hint}'
   none-of-kind: '{seat} has nothing that a "{kind}" could show.'
-  misfit: "The panel {file} does not fit this game."
-  other-seat: "The panel {file} is built for {seat}, but this game is played as {seats}. Start it with --seat {seat}, or take another panel."
-fine: "{file}: a panel for {seat}, with {inputs} inputs and {outputs} outputs."
+  other-seat: "The panel is built for {seat}, but this game is played as {seats}. Start it with --seat {seat}, or take another panel."
+fine: "{file}: a panel for {seat}, with {inputs} inputs and {outputs} outputs. It fits {game}."
 fine-alone: '{file}: a panel for {seat}, with {inputs} inputs and {outputs} outputs. Its names are not checked: add "network", or name a lesson or a network before it.'
 link:
   title: Panel

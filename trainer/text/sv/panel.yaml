@@ -104,9 +104,8 @@ problem:
   not-this-command: "{seat} kan inte ge kommandot ”{name}”."
   cannot-know: "{seat} kan inte ha ”{kind}: {name}”. {hint}"
   none-of-kind: "{seat} har inget som ”{kind}” kan visa."
-  misfit: "Panelen {file} passar inte det här spelet."
-  other-seat: "Panelen {file} är byggd för {seat}, men det här spelet spelas som {seats}. Starta det med --seat {seat}, eller ta en annan panel."
-fine: "{file}: en panel för {seat}, med {inputs} ingångar och {outputs} utgångar."
+  other-seat: "Panelen är byggd för {seat}, men det här spelet spelas som {seats}. Starta det med --seat {seat}, eller ta en annan panel."
+fine: "{file}: en panel för {seat}, med {inputs} ingångar och {outputs} utgångar. Den passar {game}."
 fine-alone: "{file}: en panel för {seat}, med {inputs} ingångar och {outputs} utgångar. Namnen är inte kontrollerade: lägg till ”network”, eller ange en lektion eller ett nät före den."
 link:
   title: Panel

@@ -11,6 +11,7 @@ from textual.worker import Worker
 from trainer.game import library
 from trainer.line.names import UserError
 from trainer.tui.canvas import Span
+from trainer.tui.ironwork import Ironwork
 from trainer.tui.sheets.sheet import Question
 from trainer.tui.together.evening import Evening
 from trainer.tui.together.forms import Entrance, HostForm, JoinForm
@@ -19,8 +20,8 @@ from trainer.tui.words import Words
 
 
 class Doorway:
-    def __init__(self, app: App[None], show_menu: Callable[[], None]) -> None:
-        self.app, self._show_menu = app, show_menu
+    def __init__(self, app: App[None], show_menu: Callable[[], None], iron: Ironwork | None = None) -> None:
+        self.app, self._show_menu, self._iron = app, show_menu, iron
         self.evening: Evening | None = None
         self.failure: UserError | None = None  # to be told when the screen has closed
         self.saved: Path | None = None  # likewise
@@ -38,7 +39,7 @@ class Doorway:
         self.app.push_screen(form, lambda _: self._turn_back(self._show_menu))
 
     def enter(self, words: Words, trainee: str, start: Hosted | Joining, form: Entrance | None = None) -> None:
-        self.evening = Evening(self.app, words, start, trainee)
+        self.evening = Evening(self.app, words, start, trainee, self._iron)
         if form is None:
             text, answers = [Span(words.say("together.form.busy"))], {"close": words.say("together.form.cancel")}
             waiting = Question(words, words("menu.together.label"), text, answers)

@@ -17,6 +17,7 @@ from trainer.net import protocol as p
 from trainer.tui.canvas import Span
 from trainer.tui.debrief import SharedDebrief
 from trainer.tui.instructor import InstructorScreen
+from trainer.tui.ironwork import Ironwork
 from trainer.tui.sheets.sheet import Question
 from trainer.tui.together.keeping import Keeper
 from trainer.tui.together.lobby import Lobby
@@ -32,9 +33,14 @@ LOOK_EVERY = 0.5  # s at most, since a link that has gone silent says nothing
 class Evening:
     """Messages and keys only note what is wanted. One task moves the screens, so that no two changes can cross."""
 
-    def __init__(self, app: App[None], words: Words, start: Hosted | Joining, trainee: str) -> None:
+    def __init__(
+        self, app: App[None], words: Words, start: Hosted | Joining, trainee: str, iron: Ironwork | None = None
+    ) -> None:
         self.app, self.words, self._stirred = app, words, asyncio.Event()
         self.party = Party(start, trainee, self._stirred.set)
+        self._iron = iron
+        if iron:  # its lamps need not wait for the screen's next redrawing
+            self.party.client.listeners.append(lambda _: iron.wake())
         self.lobby: Lobby | None = None  # once he is in
         self.leaving = ""  # for "menu", or to "quit"
         self._keeper = None if self.party.visitor else Keeper(trainee)
@@ -82,7 +88,7 @@ class Evening:
         party, role = self.party, self.party.client.welcome.role
         if self.lobby is None:
             await self._uncover(self.app.screen_stack[0])
-            self.lobby = Lobby(self.words, party, self.wish)
+            self.lobby = Lobby(self.words, party, self.wish, self._iron)
             await self.app.push_screen(self.lobby)
             # A host has the code to read out first.
             self._wish = "duty" if role == "instructor" or (role == "player" and party.frame.seats) else ""
@@ -109,7 +115,7 @@ class Evening:
         if post or not lobby.is_active:
             return
         if party.sitting and party.frame.seats:
-            self._post = SharedPlay(party.sitting, self.words)
+            self._post = SharedPlay(party.sitting, self.words, self._iron)
             await self.app.push_screen(self._post)
         elif party.client.welcome.role == "instructor":
             self._post = InstructorScreen(self.words, party.client, list(party.said))

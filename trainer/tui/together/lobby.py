@@ -19,6 +19,7 @@ from trainer.line.fields import plain
 from trainer.net import protocol as p
 from trainer.net.remote import SHARED_SPEEDS
 from trainer.tui.canvas import Span
+from trainer.tui.ironwork import Ironwork
 from trainer.tui.sheets.chooser import Chooser
 from trainer.tui.sheets.sheet import Page, Question, Scroll, button, radio
 from trainer.tui.together.notices import Notices
@@ -38,10 +39,10 @@ class Lobby(Screen[None]):
         Binding("right", "app.focus_next"),
     ]
 
-    def __init__(self, words: Words, party: Party, wish: Callable[[str], None]) -> None:
+    def __init__(self, words: Words, party: Party, wish: Callable[[str], None], iron: Ironwork | None = None) -> None:
         """`wish` is told when the player wants to go on "duty", or to the "debrief"."""
         super().__init__()
-        self.words, self.party, self._wish = words, party, wish
+        self.words, self.party, self._wish, self._iron = words, party, wish, iron
         self.has_debrief = False
         self._notices, self._seats = Notices(words, party), party.client.scenario.network.seats
         self._people: list[p.Company] | None = None  # as the list shows them
@@ -60,6 +61,8 @@ class Lobby(Screen[None]):
                 with Vertical(id="talk"):
                     yield Scroll(Page(notices.chat))
                     yield Input(placeholder=self._say("lobby.write"), max_length=p.LONGEST_CHAT, compact=True)
+        if self._iron:
+            yield self._iron.bar(self.words)
         yield Page(notices.foot)
         with Horizontal(classes="choices next-row"):
             yield Label(Content(self.words("briefing.level")))

@@ -13,6 +13,7 @@ from trainer.net.remote import SHARED_SPEEDS, RemoteSitting
 from trainer.text import clock
 from trainer.tui.canvas import Span
 from trainer.tui.command_line import SHARED_KEYS
+from trainer.tui.ironwork import Ironwork
 from trainer.tui.play import Play
 from trainer.tui.sheets.sheet import Question, Sheet
 from trainer.tui.words import Words
@@ -27,8 +28,8 @@ class SharedPlay(Play):
     speeds = SHARED_SPEEDS
     sitting: RemoteSitting
 
-    def __init__(self, sitting: RemoteSitting, words: Words) -> None:
-        super().__init__(sitting, words)
+    def __init__(self, sitting: RemoteSitting, words: Words, iron: Ironwork | None = None) -> None:
+        super().__init__(sitting, words, iron=iron)
         self._seat = sitting.seat
         self._seen: Line | None = None  # the last line of the log before a sheet covered it
 
