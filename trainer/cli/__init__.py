@@ -13,6 +13,7 @@ from pathlib import Path
 import click
 
 from trainer.cli import listings
+from trainer.cli.importing import import_command
 from trainer.cli.options import (
     FINE,
     UNUSABLE,
@@ -104,7 +105,7 @@ def play_command(
     return FINE
 
 
-for command in (run_command, host_command, join_command):
+for command in (run_command, import_command, host_command, join_command):
     trainer.add_command(command)
 
 
