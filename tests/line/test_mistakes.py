@@ -31,7 +31,7 @@ def test_a_misspelt_place_is_named_with_the_one_that_was_meant(mistakes):
         ("km: 16", "km: far", 4, "must be a number"),
         ("km: 16", "km: nan", 4, "must be a number"),
         ("km: 16", "km: 1e99", 4, "must be from"),
-        ("km: 16", "km: 8,9", 4, "decimal point"),
+        ("km: 16", "km: 8, 9", 4, "decimal point"),
         ("km: 16", "km: 1.6", 4, "in order of their km"),
         ("km: 16", "km: 8.3", 4, "at least 0.52 km apart"),
         ("km: 16", "km: 16, speed: fast", 4, "must be a number"),

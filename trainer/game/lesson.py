@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from copy import copy
 from pathlib import Path
 from typing import TypeVar, cast
 
 from trainer.game.faults import FAULT_SPOTS, can_have, of_a_train, things_for
-from trainer.game.patterns import Pattern, parse_pattern
+from trainer.game.patterns import Pattern, event_kind, parse_pattern
 from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Lot, Scenario
-from trainer.game.script import DUTIES, parse_for, parse_script
+from trainer.game.script import DUTIES, game_time, parse_for, parse_script
 from trainer.line.document import Node, located, read_yaml
-from trainer.line.fields import Fields, Problems, on_or_after, parse_time
+from trainer.line.fields import Fields, Problems, parse_time
 from trainer.line.model import Network, Place, short
 from trainer.line.names import UserError, find_seat, stem_of
 from trainer.line.network import read_network
@@ -27,6 +28,7 @@ LESSON_KEYS = (
     "chance", "controller", "rule", "duties", "crew", "exam", "chapter", *EXAMPLES,
 )  # fmt: skip
 CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle", "to")
+GOAL_KEYS = ("when", "text")
 DRILL_OVERTIME = 900  # s after its last train was due
 MOST_NAMED = 12  # places in a complaint
 # What else a place may lack, as entries of `problem.fault-needs`, with the kinds of fault that need it.
@@ -51,25 +53,29 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
     problems = Problems(str(path))
     top = Fields(node, LESSON_KEYS, problems, ("network", "seat"))
     top.check_format()
-    problems.raise_any()
     network = _network(top, path, find_network)
-    seat = _attempt(top, "seat", lambda text: find_seat(network, text))
-    problems.raise_any()
-    assert seat
+    seat = _attempt(top, "seat", lambda text: find_seat(network, text)) if network else None
+    if not network or not seat:
+        _check_without_a_seat(top)
+        problems.raise_any()
+    assert network and seat
     place, rule = seat.rpartition("/")[0], top.choice("rule", RULES, "")
     start: int | Pattern | None = None
     if (time := parse_time(top.text("start"))) is not None:
-        start = on_or_after(time, network.start)
+        start = game_time(time, network, network.start)
     elif "start" in top:
         start = _pattern(top, "start", network, place)
     end = _time(top, "end", network) or network.last_due + (DRILL_OVERTIME if rule else GIVE_UP_AFTER)
     if min(end, network.last_due + 3600) <= (start if isinstance(start, int) else network.start):
         top.complain("end" if "end" in top else "start", "ends-before-start")
-    cues, crew = tuple(_cues(top, network, place)), _crew(top, network, seat)
+    cues, crew = (
+        tuple(_cue(fields, network, place, lot) for fields, lot in _written_cues(top)),
+        _crew(top, network, seat),
+    )
     for reader in dict.fromkeys(cue.reader for cue in cues if cue.reader not in ("", seat, *crew)):
         top.complain("events", "not-in-crew", name=reader)
     goals = []
-    for fields in top.each("goals", ("when", "text"), ("when",)):
+    for fields in top.each("goals", GOAL_KEYS, ("when",)):
         if when := _pattern(fields, "when", network, place):
             goals.append(Goal(when, fields.wording("text") or {"en": fields.text("when")}))
     examples, texts = {}, {name: top.text(name) for name in EXAMPLES if name in top}
@@ -77,7 +83,7 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
         try:
             examples[name] = parse_script(text, network, seat, str(path), top.line_of(name) + top.nodes[name].block)
         except UserError as error:
-            problems.found += [(top.line_of(name), problem) for problem in error.problems]
+            problems.include(top.line_of(name), error)
     title = top.wording("title") or (
         {lang: RULES[rule].words("title", lang) for lang in LANGUAGES} if rule else {"en": stem_of(path)}
     )
@@ -93,14 +99,42 @@ def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path
     return scenario
 
 
-def _network(top: Fields, path: Path, find_network: Callable[[str, Path], Path]) -> Network:
-    timetable = top if "trains" in top else None
-    if top.nodes["network"].mapping:
-        return read_network(top.nodes["network"], str(path), timetable)
-    file = _attempt(top, "network", lambda name: find_network(name, path.parent))
-    top.problems.raise_any()
-    assert file
-    return read_network(read_yaml(file), str(file), timetable)
+def _network(top: Fields, path: Path, find_network: Callable[[str, Path], Path]) -> Network | None:
+    if "network" not in top:
+        return None
+    inline, timetable = top.nodes["network"].mapping, None
+    file = path if inline else _attempt(top, "network", lambda name: find_network(name, path.parent))
+    if "trains" in top:
+        # The network is given up at a mistake in its timetable, but not at one elsewhere in the lesson.
+        timetable = copy(top)
+        timetable.problems = Problems(str(path))
+    try:
+        return read_network(top.nodes["network"] if inline else read_yaml(file), str(file), timetable) if file else None
+    except UserError as error:
+        top.problems.include(top.line_of("network"), error)
+        return None
+
+
+def _check_without_a_seat(top: Fields) -> None:
+    """What can be told of the rest of a lesson whose network or seat is unknown."""
+    for key in ("title", "briefing", "chapter"):
+        top.wording(key)
+    for key in ("chance", "controller", "exam"):
+        top.flag(key, False)
+    top.time("end")
+    top.whole("pass-mark", PASS_MARK, 1, 100)
+    top.choice("rule", RULES, "")
+    top.choice("duties", DUTIES, "core")
+    for fields in top.each("goals", GOAL_KEYS, ("when",)):
+        fields.wording("text")
+        _attempt(fields, "when", event_kind)
+    for fields, _ in _written_cues(top):
+        fields.time("at")
+        fields.wording("say")
+        fields.choice("fault", KINDS, "")
+        _attempt(fields, "when", event_kind)
+        for key in ("after", "for", "idle"):
+            fields.duration(key, 0)
 
 
 def _attempt(fields: Fields, key: str, read: Callable[[str], T]) -> T | None:
@@ -117,7 +151,7 @@ def _pattern(fields: Fields, key: str, network: Network, place: str) -> Pattern 
 
 def _time(fields: Fields, key: str, network: Network) -> int | None:
     time = fields.time(key)
-    return None if time is None else on_or_after(time, network.start)
+    return None if time is None else game_time(time, network, network.start)
 
 
 def _crew(top: Fields, network: Network, seat: str) -> tuple[str, ...]:
@@ -130,10 +164,10 @@ def _crew(top: Fields, network: Network, seat: str) -> tuple[str, ...]:
     return tuple(other for other in dict.fromkeys(seats) if other != seat)
 
 
-def _cues(top: Fields, network: Network, home: str) -> Iterator[Cue]:
+def _written_cues(top: Fields) -> Iterator[tuple[Fields, Lot | None]]:
     for number, fields in enumerate(top.each("events", (*CUE_KEYS, "one-of"))):
         if "one-of" not in fields:
-            yield _cue(fields, network, home)
+            yield fields, None
             continue
         if others := [key for key in CUE_KEYS if key in fields]:
             fields.complain(others[0], "beside-one-of")
@@ -142,14 +176,16 @@ def _cues(top: Fields, network: Network, home: str) -> Iterator[Cue]:
         for way, node in enumerate(ways):
             several = not node.mapping and not isinstance(node.value, str)
             for each in cast("list[Node]", node.value) if several else [node]:
-                yield _cue(Fields(each, CUE_KEYS, top.problems), network, home, Lot(number, way, len(ways)))
+                yield Fields(each, CUE_KEYS, top.problems), Lot(number, way, len(ways))
 
 
-def _cue(fields: Fields, network: Network, home: str, lot: Lot | None = None) -> Cue:
+def _cue(fields: Fields, network: Network, home: str, lot: Lot | None) -> Cue:
     if "at" in fields and "when" in fields:
         fields.complain("when", "at-or-when")
     seat = _attempt(fields, "as", lambda text: find_seat(network, text)) or ""
-    if not any(key in fields for key in ("say", "fault", "do", "idle")):
+    if fields.garbled:
+        pass
+    elif not any(key in fields for key in ("say", "fault", "do", "idle")):
         fields.complain("at", "cue-does-nothing")
     elif ("do" in fields or "idle" in fields) and "as" not in fields:
         fields.complain("do", "missing-key", name="as")
@@ -193,7 +229,7 @@ def _fault(fields: Fields, network: Network, place: Place, seat: str) -> Fault |
     if names_a_train:
         train = fields.choice("train", network.trains, "")
     wanted = {"thing": bool(things), "train": names_a_train, "as": kind == "absent"}
-    for key in (key for key, needed in wanted.items() if needed and key not in fields):
+    for key in (key for key, needed in wanted.items() if needed and key not in fields and not fields.garbled):
         fields.complain("fault", "missing-key", name=key)
     if (seat and seat.rpartition("/")[0] != place.name) or (kind == "absent" and seat == place.seat(place.head)):
         fields.complain("fault", "fault-place", kind=kind, name=seat)

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 import os
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import cast
 
@@ -62,6 +66,33 @@ def _locate(name: str, folder: Path, known: dict[str, Path]) -> Path:
     raise UserError(Text("problem.no-target", {"name": name, "hint": hint if close else Text("problem.try-list")}))
 
 
+def _network_beside(name: str, folder: Path) -> Path:
+    try:
+        return _locate(name, folder, networks())
+    except UserError:
+        if path := _spelt_otherwise(name, folder):
+            return path
+        raise
+
+
+def _spelt_otherwise(name: str, folder: Path) -> Path | None:
+    """A path written on Windows or a Mac may differ in letter case, in its slashes, or in how å is stored."""
+    path = folder
+    try:
+        for part in Path(name.replace("\\", "/")).parts:
+            if not (path / part).exists():
+                alike = [each.name for each in path.iterdir() if _caseless(each.name) == _caseless(part)]
+                part = alike[0] if len(alike) == 1 else part
+            path /= part
+        return path if path.is_file() else None
+    except (OSError, ValueError):
+        return None
+
+
+def _caseless(name: str) -> str:
+    return unicodedata.normalize("NFD", name).casefold()
+
+
 def open_target(target: str | Path) -> Scenario | Save:
     """A save in the player's folder can be named like anything shipped, but never hides it."""
     name = str(target)
@@ -70,10 +101,23 @@ def open_target(target: str | Path) -> Scenario | Save:
     return Save(path) if path else load(name)
 
 
+@contextmanager
+def _no_collecting() -> Iterator[None]:
+    """Reading makes many objects and no garbage. Searching them again and again would grow faster than the file."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+@_no_collecting()
 def load(target: str | Path) -> Scenario:
     path = _locate(str(target), Path(), shipped())
     node = read_yaml(path)
     pairs = cast("list[tuple[Node, Node]]", node.value) if node.mapping else []
     if {"network", "seat"} & {fold(key.value) for key, _ in pairs if isinstance(key.value, str)}:
-        return read_lesson(node, path, lambda name, folder: _locate(name, folder, networks()))
+        return read_lesson(node, path, _network_beside)
     return free_play(stem_of(path), read_network(node, str(path)))

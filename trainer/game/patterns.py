@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from msgspec import Struct
 
 from trainer.line.fields import parse_time
@@ -9,10 +11,12 @@ from trainer.line.model import Network, Place
 from trainer.line.names import UserError, find, fold, suggestion
 from trainer.text import Text
 from trainer.world.commands import COMMANDS
+from trainer.world.commands.parsing import LONGEST_LINE
 from trainer.world.events import AUDIENCE, Event
 from trainer.world.faults import KINDS
 from trainer.world.incidents import INCIDENTS
 
+_AT = re.compile(" at ", re.IGNORECASE)
 FREE_TEXT = frozenset(
     """
     say wire got-say got-crossing delayed blocked accident refused saw wagons shunters got-parted got-single-line
@@ -38,7 +42,7 @@ class Pattern(Struct, frozen=True):
 
 
 def event_kind(text: str) -> str:
-    written = text.strip().partition(" ")[0]
+    written = "".join(text.split(maxsplit=1)[:1])
     kind = find(written, AUDIENCE)
     if parse_time(written) is not None:
         raise UserError(Text("problem.time-for-event", {"name": written}))
@@ -48,7 +52,13 @@ def event_kind(text: str) -> str:
 
 
 def parse_pattern(text: str, network: Network, place: str) -> Pattern:
+    text = " ".join(text.split())
+    if len(text) > LONGEST_LINE:
+        raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
     head, at, where = text.partition(" at ")
+    # In capitals it might also be a word that is waited for, so there it counts only before a place.
+    if not at and (loud := _AT.search(text)) and find(text[loud.end() :], network.places):
+        head, at, where = text[: loud.start()], loud[0], text[loud.end() :]
     kind, words = event_kind(head), head.split()[1:]
     found = find(where.strip(), network.places) if at else place
     if found is None:

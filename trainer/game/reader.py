@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from trainer.game.game import Game
 from trainer.game.patterns import Pattern
-from trainer.game.script import Line
+from trainer.game.script import Line, game_time
 from trainer.game.standing import Bookmark
-from trainer.line.fields import on_or_after
 
 
 class Reader:
@@ -27,7 +26,7 @@ class Reader:
         while place.line < len(lines):
             line = lines[place.line]
             if line.at is not None:
-                game.advance(min(self.end, on_or_after(line.at, game.now)))
+                game.advance(min(self.end, game_time(line.at, game.network, game.now)))
             elif place.wakes is None and not line.at_once and (line.command is None or line.command.verb != "halt"):
                 while self.running and not game.is_idle(line.seat):
                     game.step(self.end)

@@ -11,13 +11,13 @@ from msgspec.structs import replace
 
 from trainer import staff
 from trainer.game.patterns import Pattern, event_kind, parse_pattern
-from trainer.line.document import MAX_BYTES
-from trainer.line.fields import Problems, parse_duration, parse_time, plain
-from trainer.line.model import Network
+from trainer.line.document import MAX_BYTES, composed, unpasted
+from trainer.line.fields import Problems, on_or_after, parse_duration, parse_time, plain
+from trainer.line.model import DAY, Network
 from trainer.line.names import UserError, find_seat, fold, suggestion
 from trainer.text import Text
 from trainer.world.commands import COMMANDS
-from trainer.world.commands.parsing import parse, spec_of
+from trainer.world.commands.parsing import LONGEST_LINE, parse, spec_of
 from trainer.world.state import Command
 
 Duties = Literal["core", "full"]
@@ -47,6 +47,13 @@ class Line(Struct, frozen=True):
     text: str = ""
     duties: Duties | None = None
     at_once: bool = False  # it does not wait for the command before it
+
+
+def game_time(time: int, network: Network, now: int) -> int:
+    """What a clock time means on this line. In a day that runs past midnight, 00:30 is at the end of it."""
+    time = on_or_after(time, now)
+    before_the_day = time < now and time < network.start - 3600
+    return time + DAY if before_the_day and time + DAY <= network.last_due + 3600 else time
 
 
 def parse_for(network: Network, seat: str, text: str, lang: str = "en") -> Command:
@@ -81,8 +88,9 @@ def parse_script(text: str, network: Network, seat: str, file: str, first_line: 
 
 def check_alone(text: str, file: str) -> int:
     """What can be told of a script without its line. Gives the number of steps."""
-    problems, rows = Problems(file), list(_rows(text, file, 1))
-    for number, word, rest, row in rows:
+    problems, steps = Problems(file), 0
+    for number, word, rest, row in _rows(text, file, 1):
+        steps += word not in ("as", "duties")
         try:
             if word == "until":
                 event_kind(rest)
@@ -91,21 +99,26 @@ def check_alone(text: str, file: str) -> int:
             elif word == CHORES:
                 parse_chores(rest)
             elif word != "as" and not _pause(word, rest, ""):
-                spec_of(rest if word == "then" else row, COMMANDS)
+                if len(command := rest if word == "then" else row) > LONGEST_LINE:
+                    raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
+                spec_of(command, COMMANDS)
         except UserError as error:
             problems.adopt(number, error)
     problems.raise_any()
-    return sum(word not in ("as", "duties") for _, word, _, _ in rows)
+    return steps
 
 
 def _rows(text: str, file: str, first_line: int) -> Iterator[tuple[int, str, str, str]]:
     """Line number, first word, the rest, and the whole."""
     if len(text) > MAX_BYTES:
         raise UserError(Text("problem.too-big", {"file": file}))
-    for number, written in enumerate(text.removeprefix("\ufeff").splitlines(), first_line):
+    text = composed(unpasted(text.removeprefix("\ufeff")), file, first_line)
+    for number, written in enumerate(text.splitlines(), first_line):
+        if not written:
+            continue
         for row in filter(None, map(str.strip, plain(_COMMENT.sub("", written).replace("\\#", "#")).split(";"))):
-            word, _, rest = row.partition(" ")
-            yield number, fold(word), rest.strip(), row
+            word, *rest = row.split(maxsplit=1)
+            yield number, fold(word[:LONGEST_LINE]), "".join(rest), row
 
 
 def _duties(written: str) -> Duties:

@@ -13,18 +13,32 @@ from pathlib import Path
 import yaml
 from msgspec import Struct
 
-from trainer.line.names import UserError
+from trainer.line.names import UserError, fold
 from trainer.text import Loader, Text
 
 MAX_BYTES = 10_000_000
 MAX_DEPTH = 32
+# Lists are counted as they are read, so that an endless one is refused long before its end.
+MOST_ITEMS = {"places": 500, "trains": 5000, "calls": 1000}
+LONGEST_LIST = 50_000  # any other list or mapping
+MOST_ACCENTS = 100  # on one letter
 LONGEST_QUOTE = 120
 # Text pasted from a web page or a forum brings these with it.
 _FENCE = re.compile(r"\A(\s*)```\w*$|^```\s*\Z", re.MULTILINE)
 _HARD_SPACE = re.compile("[\u00a0\u202f]")
+_MARKS = {
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark begins it
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# An accented letter, a dash or a quotation mark in UTF-8. In Windows-1252 these bytes spell nothing.
+_UTF8_SIGN = re.compile(rb"(\xc3[\x80-\xbf]|\xe2\x80[\x90-\xa6])")
+_BEFORE_COMMA = re.compile(r"[-−+]?\d{1,9}(?:\+\d{1,3})?")
 
 
-class Node(Struct):
+class Node(Struct, gc=False):
     line: int
     value: str | list[Node] | list[tuple[Node, Node]]
     mapping: bool = False
@@ -34,14 +48,17 @@ class Node(Struct):
 
 
 def located(file: str, line: int, key: str, /, **values: object) -> Text:
-    for name, value in values.items():
-        if isinstance(value, str) and len(value) > LONGEST_QUOTE:
-            values[name] = value[:LONGEST_QUOTE] + "…"
     return at_line(file, line, Text(f"problem.{key}", values))
 
 
 def at_line(file: str, line: int, problem: Text) -> Text:
-    return Text("problem.at", {"file": file, "line": line, "problem": problem})
+    values = {
+        name: value[:LONGEST_QUOTE] + "…"
+        if isinstance(value, str) and len(value) > LONGEST_QUOTE and name not in ("file", "usage")
+        else value
+        for name, value in problem.values.items()
+    }
+    return Text("problem.at", {"file": file, "line": line, "problem": Text(problem.key, values)})
 
 
 def read_text(path: Path) -> str:
@@ -52,25 +69,55 @@ def read_text(path: Path) -> str:
         raise UserError(Text("problem.unreadable", {"file": str(path), "cause": error.strerror})) from None
     if len(raw) > MAX_BYTES:
         raise UserError(Text("problem.too-big", {"file": str(path)}))
-    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
-        try:
-            text = raw.decode(encoding)
-        except UnicodeDecodeError as error:
-            if encoding == "utf-8-sig" and _is_mostly_utf8(raw):
-                line = error.object.count(b"\n", 0, error.start) + 1
-                raise UserError(located(str(path), line, "mixed-encoding")) from None
-            continue
-        if "\0" not in text:
-            return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
-    raise UserError(Text("problem.not-text", {"file": str(path)}))
+    try:
+        text = _decode(raw, str(path))
+    except UnicodeDecodeError:
+        text = None
+    if text is None or "\0" in text:
+        raise UserError(Text("problem.not-text", {"file": str(path)}))
+    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    return composed(text, str(path))
+
+
+def _decode(raw: bytes, file: str) -> str:
+    marked = next((encoding for mark, encoding in _MARKS.items() if raw.startswith(mark)), None)
+    if marked in ("utf-16", "utf-32"):
+        return raw.decode(marked)
+    if b"\0" in raw:
+        # In UTF-16 with no mark, every other byte of a Latin letter is zero.
+        first, second = raw[::2].count(0), raw[1::2].count(0)
+        if abs(first - second) * 4 > len(raw):
+            return raw.decode("utf-16-be" if first > second else "utf-16-le")
+        return "\0"
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError as error:
+        if marked or _is_mostly_utf8(raw):
+            line = len(raw[: error.start + 1].splitlines())
+            raise UserError(located(file, line, "mixed-encoding")) from None
+    # An old file may have been added to in a newer editor.
+    return "".join(part.decode("utf-8" if n % 2 else "cp1252") for n, part in enumerate(_UTF8_SIGN.split(raw)))
 
 
 def _is_mostly_utf8(raw: bytes) -> bool:
-    """Read as Windows-1252 for the sake of a stray byte, such a file would have every å, ä and ö garbled."""
+    """Then the stray bytes may be of any code page, or mere damage."""
     text = raw.decode("utf-8", "replace")
     beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
-    return b"\0" not in raw and beyond_ascii > 2 * text.count("\ufffd")
+    return beyond_ascii > 2 * text.count("\ufffd")
+
+
+def composed(text: str, file: str, line: int = 1) -> str:
+    """With å, ä and ö as one character each. Composing takes the square of the accents on a letter, so they are few."""
+    if text.isascii():
+        return text
+    accents = "".join(sorted(c for c in set(text) if unicodedata.combining(unicodedata.normalize("NFKD", c)[0])))
+    if accents and (heap := re.search(f"(?<![{accents}])[{accents}]{{{MOST_ACCENTS + 1}}}", text)):
+        raise UserError(located(file, line + text.count("\n", 0, heap.start()), "accents", limit=MOST_ACCENTS))
+    return unicodedata.normalize("NFC", text)
+
+
+def unpasted(text: str) -> str:
+    return _FENCE.sub(r"\1", _HARD_SPACE.sub(" ", text))
 
 
 def read_yaml(path: Path) -> Node:
@@ -78,7 +125,7 @@ def read_yaml(path: Path) -> Node:
 
 
 def parse_yaml(text: str, file: str) -> Node:
-    text = _FENCE.sub(r"\1", _HARD_SPACE.sub(" ", text))
+    text = unpasted(text)
     try:
         return _compose(text, file)
     except yaml.MarkedYAMLError as error:
@@ -96,28 +143,68 @@ def parse_yaml(text: str, file: str) -> Node:
         raise UserError(located(file, line, "control-character")) from None
 
 
+class _Open(Struct):
+    """A list or a mapping whose end has not been read yet."""
+
+    line: int
+    anchor: str | None
+    mapping: bool
+    key: str  # that it stands under
+    room: int  # for items, keys and values counted alike
+    items: list[Node] = []
+
+    def closed(self) -> Node:
+        items = self.items
+        value = list(zip(items[::2], items[1::2], strict=True)) if self.mapping else items
+        size = 1 + sum([item.size for item in items])
+        return Node(self.line, value, self.mapping, size, 1 + max([item.depth for item in items], default=0))
+
+    def opening(self, line: int, anchor: str | None, mapping: bool) -> _Open:
+        written = self.items[-1].value if self.mapping and len(self.items) % 2 else self.key
+        key = written[:LONGEST_QUOTE] if isinstance(written, str) else self.key
+        counted = self.mapping and not mapping
+        room = MOST_ITEMS.get(fold(key), LONGEST_LIST) if counted else LONGEST_LIST * (1 + mapping)
+        return _Open(line, anchor, mapping, key, room)
+
+
 def _compose(text: str, file: str) -> Node:
     anchors: dict[str, Node] = {}
-    top: list[Node] = []
-    stack: list[tuple[int, str | None, list[Node]]] = [(1, None, top)]
+    stack = [top := _Open(1, None, False, "", LONGEST_LIST)]
+    figures = -1  # where the last value ended, if a decimal comma could follow it
+    split = False  # YAML has taken the digits after that comma for a key
     for event in yaml.parse(text, Loader):
-        line = event.start_mark.line + 1 if event.start_mark else 1
-        anchor = getattr(event, "anchor", None)
+        assert event.start_mark and event.end_mark
+        line, anchor, inside = event.start_mark.line + 1, getattr(event, "anchor", None), stack[-1]
+        after, figures, was_split, split = figures, -1, split, False
         if isinstance(event, yaml.ScalarEvent):
-            value = "" if event.value in ("~", "null") and not event.style else event.value
-            node = Node(line, value, size=len(value) + 1, block=event.style in ("|", ">"))
+            value, style = event.value, event.style
+            if style == '"':
+                value = composed(value, file, line)  # it may have been written with escapes
+            elif not style:
+                if was_split and not value:
+                    decimals = inside.items.pop()
+                    inside.items[-1].value = f"{inside.items[-1].value},{decimals.value}"
+                    continue
+                if value in ("~", "null"):
+                    value = ""
+                elif inside.mapping and value[-1:].isdigit() and not anchor:
+                    if len(inside.items) % 2:
+                        figures = event.end_mark.index if _BEFORE_COMMA.fullmatch(value) else -1
+                    elif value.isdigit() and event.start_mark.index == after + 1 and event.start_mark.column > 0:
+                        split = True
+            node = Node(line, value, False, len(value) + 1, 0, style in ("|", ">"))
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(stack) > MAX_DEPTH:
                 raise UserError(located(file, line, "too-deep", limit=MAX_DEPTH))
-            stack.append((line, anchor, []))
+            stack.append(inside.opening(line, anchor, isinstance(event, yaml.MappingStartEvent)))
             continue
         elif isinstance(event, yaml.CollectionEndEvent):
-            line, anchor, items = stack.pop()
-            node = _collection(line, items, isinstance(event, yaml.MappingEndEvent))
+            node, anchor = inside.closed(), stack.pop().anchor
+            inside = stack[-1]
             if node.size > MAX_BYTES:
-                raise UserError(located(file, line, "aliases"))
+                raise UserError(located(file, node.line, "aliases"))
             if node.depth > MAX_DEPTH:
-                raise UserError(located(file, line, "too-deep", limit=MAX_DEPTH))
+                raise UserError(located(file, node.line, "too-deep", limit=MAX_DEPTH))
         elif isinstance(event, yaml.AliasEvent):
             if anchor not in anchors:
                 raise UserError(located(file, line, "no-anchor", name=anchor))
@@ -126,16 +213,13 @@ def _compose(text: str, file: str) -> Node:
             continue
         if anchor:
             anchors[anchor] = node
-        stack[-1][2].append(node)
-    filled = [node for node in top if node.value != ""]
+        inside.items.append(node)
+        if len(inside.items) > inside.room:
+            limit, problem = inside.room // (1 + inside.mapping), "too-many" if inside.key else "too-long"
+            raise UserError(located(file, inside.line, problem, key=inside.key, limit=limit))
+    filled = [node for node in top.items if node.value != ""]
     if not filled:
         raise UserError(located(file, 1, "empty"))
     if len(filled) > 1:
         raise UserError(located(file, filled[1].line, "two-documents"))
     return filled[0]
-
-
-def _collection(line: int, items: list[Node], mapping: bool) -> Node:
-    value = list(zip(items[::2], items[1::2], strict=True)) if mapping else items
-    size = 1 + sum(item.size for item in items)
-    return Node(line, value, mapping, size, 1 + max((item.depth for item in items), default=0))

@@ -7,17 +7,25 @@ import re
 from collections.abc import Collection, Sequence
 from typing import TypeVar, cast
 
-from trainer.line.document import LONGEST_QUOTE, Node, at_line, located
+from trainer.line.document import LONGEST_QUOTE, MAX_BYTES, Node, at_line, located
 from trainer.line.names import UserError, find, fold, suggestion
 from trainer.text import LANGUAGES, Text
 
 Choice = TypeVar("Choice", bound=str)
 FORMAT = 1
-SYNONYMS = {"stations": "places", "stops": "calls", "station": "at", "type": "kind", "timetable": "trains"}
+# What a key that does not exist was probably meant as. These are only ever suggested.
+SYNONYMS = {
+    "stations": "places", "stops": "calls", "station": "at", "place": "at", "type": "kind", "timetable": "trains",
+    "arrival": "arr", "departure": "dep", "namn": "name", "platser": "places", "stationer": "places", "tag": "trains",
+    "nummer": "number", "ank": "arr", "ankomst": "arr", "avg": "dep", "avgang": "dep", "spar": "track", "slag": "kind",
+    "typ": "kind", "hastighet": "speed", "langd": "length", "lutning": "gradient", "uppehall": "calls",
+}  # fmt: skip
 MOST_PROBLEMS = 100
+MOST_ECHOES = 300  # of problems already noted
 LONGEST_NAME = 40
 _TIME = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
 _DURATION = re.compile(r"(?:(\d{1,3}) ?h)? ?(?:(\d{1,4}) ?m(?:in)?)? ?(?:(\d{1,6}) ?s)?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},000")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 _FLAGS = {"true": True, "yes": True, "on": True, "ja": True, "false": False, "no": False, "off": False, "nej": False}
@@ -43,9 +51,19 @@ def on_or_after(time: int, reference: int) -> int:
     return time + 86_400 * max(0, -((time - reference + 43_200) // 86_400))
 
 
+def parse_number(text: str) -> float:
+    """With a decimal point or comma, or as km+metres. NaN if it is none of these."""
+    text = text.replace(",", ".").replace("−", "-")
+    km, plus, metres = text.rpartition("+")
+    try:
+        return (int(km) * 1000 + float(metres)) / 1000 if plus and km else float(text)
+    except (ValueError, OverflowError):
+        return math.nan
+
+
 def plain(text: str) -> str:
     """Users' text must never reach a terminal as control codes."""
-    return _CONTROL.sub(" ", _INVISIBLE.sub("", text))
+    return text if text.isascii() and text.isprintable() else _CONTROL.sub(" ", _INVISIBLE.sub("", text))
 
 
 class Problems:
@@ -53,22 +71,33 @@ class Problems:
         self.file = file
         self.found: list[tuple[int, Text]] = []
         self.warnings: list[Text] = []
+        self._echoes = 0
 
     def add(self, line: int, key: str, /, **values: object) -> None:
-        problem = line, located(self.file, line, key, **values)
-        # An alias brings the same mistake round again.
-        if problem not in self.found:
-            self.found.append(problem)
-        if len(self.found) >= MOST_PROBLEMS:
-            raise UserError(
-                *self._in_order(), Text("problem.many-problems", {"file": self.file, "limit": MOST_PROBLEMS})
-            )
+        self._note(line, located(self.file, line, key, **values))
 
     def warn(self, line: int, key: str, /, **values: object) -> None:
         self.warnings.append(located(self.file, line, key, **values))
 
     def adopt(self, line: int, error: UserError) -> None:
-        self.found += [(line, at_line(self.file, line, problem)) for problem in error.problems]
+        for problem in error.problems:
+            self._note(line, at_line(self.file, line, problem))
+
+    def include(self, line: int, error: UserError) -> None:
+        """Problems that name their own file and line. Those of another file are listed where it is referred to."""
+        for problem in error.problems:
+            own = problem.values.get("file") == self.file
+            self.found.append((problem.values.get("line", MAX_BYTES) if own else line, problem))
+
+    def _note(self, line: int, problem: Text) -> None:
+        # An alias brings the same mistake round again.
+        if (line, problem) in self.found:
+            self._echoes += 1
+        else:
+            self.found.append((line, problem))
+        if len(self.found) >= MOST_PROBLEMS or self._echoes >= MOST_ECHOES:
+            count = len(self.found) if len(self.found) >= MOST_PROBLEMS else len(self.found) + self._echoes
+            raise UserError(*self._in_order(), Text("problem.many-problems", {"file": self.file, "limit": count}))
 
     def raise_any(self) -> None:
         if self.found:
@@ -76,6 +105,11 @@ class Problems:
 
     def _in_order(self) -> list[Text]:
         return [text for _, text in sorted(self.found, key=lambda found: found[0])]
+
+
+def _key_hint(written: str, keys: Collection[str]) -> Text:
+    hint = suggestion(SYNONYMS.get(fold(written), written), keys)
+    return hint if hint.key == "problem.did-you-mean" else suggestion(written, keys)
 
 
 class Fields:
@@ -104,8 +138,7 @@ class Fields:
                 elif before and value.value == "" and " " in written:
                     problems.add(key.line, "comma-in-text", key=before)
                 else:
-                    meant = SYNONYMS.get(fold(written), written)
-                    problems.add(key.line, "unknown-key", name=written, hint=suggestion(meant, keys))
+                    problems.add(key.line, "unknown-key", name=written, hint=_key_hint(written, keys))
             elif name in self.nodes:
                 self.faulty.add(name)
                 problems.add(key.line, "repeated-key", name=written, first=self.nodes[name].line)
@@ -169,11 +202,7 @@ class Fields:
     def number(self, key: str, default: float, low: float, high: float) -> float:
         if not (text := self.text(key)):
             return default
-        try:
-            km, plus, metres = text.rpartition("+")
-            value = int(km) + int(metres) / 1000 if plus and km else float(text.replace(",", ".").replace("−", "-"))
-        except (ValueError, OverflowError):
-            value = math.nan
+        value = parse_number(text)
         if math.isnan(value):
             self.complain(key, "want-number", value=text)
         elif not low <= value <= high:
@@ -183,6 +212,9 @@ class Fields:
         return default
 
     def whole(self, key: str, default: int, low: int, high: int) -> int:
+        if _THOUSANDS.fullmatch(text := self.text(key)):
+            self.complain(key, "thousands", value=text, small=text.partition(",")[0], large=text.replace(",", ""))
+            return default
         value = self.number(key, default, low, high)
         if value != int(value):
             self.complain(key, "want-whole", value=self.text(key))

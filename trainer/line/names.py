@@ -41,7 +41,9 @@ class UserError(Exception):
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """Letter case, accents and the choice between space and hyphen never matter."""
-    bare = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
+    bare = unicodedata.normalize("NFKD", name.casefold())
+    if not bare.isascii():
+        bare = bare.translate({ord(c): None for c in set(bare) if unicodedata.combining(c)})
     return " ".join(bare.replace("-", " ").replace("_", " ").split())
 
 
@@ -55,6 +57,18 @@ def find(name: str, names: Iterable[str]) -> str | None:
     folded = fold(name)
     alike = [candidate for candidate in names if fold(candidate) == folded]
     return min(alike, key=lambda c: (c != name, c.casefold() != name.casefold()), default=None)
+
+
+class Index:
+    """`find` among many names, without reading them all each time."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self._alike: dict[str, list[str]] = {}
+        for name in names:
+            self._alike.setdefault(fold(name), []).append(name)
+
+    def find(self, name: str) -> str | None:
+        return find(name, self._alike.get(fold(name), ()))
 
 
 def suggestion(name: str, names: Iterable[str]) -> Text:

@@ -8,14 +8,15 @@ from typing import Literal
 
 from msgspec.structs import replace
 
+from trainer.line.document import MOST_ITEMS
 from trainer.line.fields import Fields, on_or_after
-from trainer.line.graph import MAX_PLACES, MAX_SPEED, Graph
-from trainer.line.model import SIGNALLED, STOPPING, Call, Train, TrainKind
-from trainer.line.names import find, suggestion
+from trainer.line.graph import MAX_SPEED, Graph
+from trainer.line.model import DAY, SIGNALLED, STOPPING, Call, Train, TrainKind
+from trainer.line.names import Index, find, suggestion
 from trainer.text import clock
 
-MAX_TRAINS = 5000
-LONGEST_WAY = 2 * MAX_PLACES
+MAX_TRAINS, LONGEST_WAY = MOST_ITEMS["trains"], MOST_ITEMS["calls"]
+SMALL_HOURS = 3 * 3600  # a train that starts before this may be meant for the end of the day
 OVERLOOKED = 120  # s that a run may be too short without a warning
 TRAIN_KEYS = ("number", "kind", "length", "speed", "calls", "extra")
 CALL_KEYS = ("at", "arr", "dep", "pass", "track", "water", "shunt", "request", "banked")
@@ -38,6 +39,7 @@ def read_trains(parent: Fields, graph: Graph, tracks: dict[str, tuple[str, ...]]
         parent.complain("trains", "no-trains")
     trains: dict[str, tuple[Train, int]] = {}
     seen: dict[str, int] = {}
+    places = Index(graph.sites)
     for fields in parent.each("trains", TRAIN_KEYS, ("number", "calls")):
         number, kind = fields.proper_name("number"), fields.choice("kind", STOCK, "passenger")
         if number and number.casefold() in seen:
@@ -46,14 +48,26 @@ def read_trains(parent: Fields, graph: Graph, tracks: dict[str, tuple[str, ...]]
         length, speed, acceleration = STOCK[kind]
         length, speed = fields.whole("length", length, 10, 1000), fields.whole("speed", speed, 10, MAX_SPEED)
         extra = _read_extra(fields)
-        calls = _read_calls(fields, number or "?", graph, tracks)
+        calls = _read_calls(fields, number or "?", graph, places, tracks)
         if graph.whole and calls and (whole_way := _fill_in(calls, graph, fields, number or "?")):
             fastest = max(graph.sites[a.place].links[b.place].speed for a, b in pairwise(whole_way))
             trains[number] = (
                 Train(number, kind, length, min(speed, fastest), acceleration, whole_way, extra),
                 fields.line,
             )
+    _warn_of_small_hours(parent, trains)
     return trains
+
+
+def _warn_of_small_hours(parent: Fields, trains: dict[str, tuple[Train, int]]) -> None:
+    """00:10 is the morning of the first day. After an evening's trains it was more likely meant as 24:10."""
+    starts = sorted((train.calls[0].dep, line, number) for number, (train, line) in trains.items())
+    early = [start for start in starts if start[0] < SMALL_HOURS]
+    rest = [time for time, _, _ in starts[len(early) :]]
+    if early and rest and early[0][0] + DAY - rest[-1] < rest[0] - early[-1][0]:
+        for time, line, number in early:
+            later = f"{24 + time // 3600}{clock(time)[2:]}"
+            parent.problems.warn(line, "small-hours", train=number, time=time, later=later)
 
 
 def _read_extra(train: Fields) -> Literal["", "extra", "trial"]:
@@ -62,7 +76,9 @@ def _read_extra(train: Fields) -> Literal["", "extra", "trial"]:
     return "trial" if train.choice("extra", ("yes", "no", "trial"), "no") == "trial" else ""
 
 
-def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tuple[str, ...]]) -> list[Call]:
+def _read_calls(
+    train: Fields, number: str, graph: Graph, places: Index, tracks: dict[str, tuple[str, ...]]
+) -> list[Call]:
     """Empty if a mistake leaves the train's way unknown."""
     if len(train.items("calls")) > LONGEST_WAY:
         train.complain("calls", "long-way", train=number, limit=LONGEST_WAY)
@@ -76,7 +92,7 @@ def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tupl
     before: str | None = None
     for index, fields in enumerate(rows):
         written = fields.name("at")
-        place = written if written in graph.sites else find(written, graph.sites)
+        place = written if written in graph.sites else places.find(written)
         arr, dep = _read_times(fields, number, place or written, calls[-1].dep if calls else None)
         request, kind = "request" in fields, graph.sites[place].kind if place else "station"
         stops, at_an_end = "pass" not in fields and not request, index in (0, len(rows) - 1)
@@ -112,7 +128,7 @@ def _read_calls(train: Fields, number: str, graph: Graph, tracks: dict[str, tupl
 
 def _read_track(fields: Fields, place: str, tracks: tuple[str, ...]) -> str:
     written = fields.text("track")
-    track = find(written, tracks)
+    track = find(written, tracks) if written else None
     if written and not track:
         fields.complain("track", "no-track", name=place, track=written, hint=suggestion("", tracks))
     return track or ""
@@ -138,7 +154,7 @@ def _read_times(fields: Fields, number: str, place: str, previous: int | None) -
 def _fill_in(calls: list[Call], graph: Graph, fields: Fields, number: str) -> tuple[Call, ...]:
     whole = [replace(calls[0], arr=calls[0].dep)]
     for start, end in pairwise(calls):
-        way = graph.way(start.place, end.place)
+        way = [end.place] if end.place in graph.sites[start.place].links else graph.way(start.place, end.place)
         if len(whole) + len(way) > LONGEST_WAY:
             fields.complain("calls", "long-way", train=number, limit=LONGEST_WAY)
             return ()

@@ -32,13 +32,15 @@ damaged-progress: "{file}: this record of progress is damaged ({cause}). It is l
 newer-progress: "{file}: was written by a newer Tågväg, in format {found}, and this version reads up to format {known}. It is left as it is, and nothing is added to it."
 too-big: "{file}: is over the limit of 10 MB. Is it the right file?"
 not-text: "{file}: is not a text file. Save it as plain text, in UTF-8."
-empty: the file is empty. A network needs "places" and "trains".
+empty: the file is empty. Is it the right one, and was it saved?
 two-documents: a second document starts here. Remove the "---", or split the file.
 mixed-encoding: this line holds a character that is not UTF-8, as the rest of the file is. Type the line again, and save as UTF-8.
 control-character: there is a control character in this line. Remove it.
 yaml: "this is not valid YAML ({cause}). Check the indentation, and that brackets and quotes are closed."
 yaml-tab: "this is not valid YAML ({cause}). Indent with spaces, not tabs."
 too-deep: lists and mappings are nested deeper than the limit of {limit}.
+too-long: there are more items here than the limit of {limit}.
+accents: a letter in this line has more accents than the limit of {limit}. Is it the right file?
 aliases: aliases expand to more than the limit of 10 MB.
 no-anchor: 'the alias "*{name}" has no "&{name}" before it.'
 newer: this file has format {found}, but this version reads up to format {known}. Upgrade Tågväg.
@@ -48,13 +50,14 @@ want-list: '"{key}" must be a list, with "- " before each item.'
 want-value: '"{key}" must be a single value, not a list or a mapping.'
 want-number: '"{key}" must be a number, such as 4.1, not "{value}".'
 want-whole: '"{key}" must be a whole number, not "{value}".'
+thousands: '"{key}" is {value}, which may mean {small} or {large}. Write one of these.'
 want-time: '"{key}" must be a time, such as 09:50, not "{value}".'
 want-duration: '"{key}" must be a length of time, such as 90s or 5m, not "{value}".'
 want-flag: '"{key}" must be yes or no, not "{value}".'
 want-choice: '"{key}" cannot be "{value}". {hint}'
 out-of-range: '"{key}" is {value}, but must be from {low} to {high}.'
 unknown-key: '"{name}" is not a key here. {hint}'
-decimal-comma: inside braces a comma separates keys. Write a decimal point, as in 4.1.
+decimal-comma: "inside braces a comma separates keys. Write a decimal point, or a comma with no space beside it: 4.1 or 4,1."
 repeated-key: '"{name}" is given twice, first on line {first}. Remove one.'
 missing-key: '"{name}" is missing here. Add it.'
 too-many: '"{key}" has more than the limit of {limit}.'
@@ -83,6 +86,7 @@ double-junction: 'a branch cannot leave "{name}" at the same end as a double lin
 double-points: "points at an end with double track are planned for you, and cannot be changed. Remove this entry."
 outer-points-need-double: '"outer-points" needs double track at that end of the station. Name the other end, or remove it.'
 siding-on-double: '"{name}" is a siding on double track, which cannot be planned. Move it to single track, or make it a station.'
+exit-signal-only: '"{key}" is only for an exit signal here, and {name} is not one. Other signals are placed by the place''s own "signals" key.'
 idle-pointsman: there are more pointsmen than ends with points ({ends}). Remove one.
 lock-against-route: "route {name} could never be used with points {points} locked that way. Change or remove it."
 limit-too-short: '"{key}" leaves no time for correct working. Make it at least {least}s.'
@@ -109,6 +113,7 @@ long-way: train {train} comes to more places than the limit of {limit}. Split it
 one-wing: "warning: route {name} at {place} leads to a side track with one wing, so a train may take the points too fast. Give it two, or lower the speed to 60."
 loose-points: "warning: route {name} needs points {points} but does not lock them, and computer staff may never use it. Add them to its locks."
 too-fast: "warning: train {train} is given {booked} min to reach {name}, but needs at least {need}. Check its times and the km."
+small-hours: "warning: train {train} starts at {time:clock}, at the very beginning of the day and long before the others. If it is meant to follow them, after midnight, write {later}."
 waits: "warning: train {train} cannot leave {name} on time, for other trains in its way. It will wait until about {time:clock}."
 other-track: "warning: the track booked for train {train} at {name} is taken at {time:clock}. It will use track {track}."
 

@@ -32,13 +32,15 @@ damaged-progress: "{file}: elevens resultatfil är skadad ({cause}). Den lämnas
 newer-progress: "{file}: är skriven av ett nyare Tågväg, i format {found}, och den här versionen läser till och med format {known}. Den lämnas orörd, och inget förs in i den."
 too-big: "{file}: är större än gränsen 10 MB. Är det rätt fil?"
 not-text: "{file}: är ingen textfil. Spara den som ren text, i UTF-8."
-empty: filen är tom. Ett bannät behöver "places" och "trains".
+empty: filen är tom. Är det rätt fil, och blev den sparad?
 two-documents: här börjar ett andra dokument. Ta bort "---" eller dela upp filen.
 mixed-encoding: raden har ett tecken som inte är UTF-8, som resten av filen är. Skriv om raden och spara som UTF-8.
 control-character: raden innehåller ett styrtecken. Ta bort det.
 yaml: "detta är inte giltig YAML ({cause}). Kontrollera indragen, och att parenteser och citattecken är avslutade."
 yaml-tab: "detta är inte giltig YAML ({cause}). Gör indrag med mellanslag, inte med tabb."
 too-deep: listor och nyckelgrupper ligger i fler nivåer än gränsen {limit}.
+too-long: här står fler poster än gränsen {limit}.
+accents: en bokstav på den här raden har fler accenter än gränsen {limit}. Är det rätt fil?
 aliases: aliasen växer till mer än gränsen 10 MB.
 no-anchor: 'aliaset "*{name}" har inget "&{name}" före sig.'
 newer: filen har format {found}, men den här versionen läser bara till och med format {known}. Uppgradera Tågväg.
@@ -48,13 +50,14 @@ want-list: '"{key}" ska vara en lista, med "- " före varje post.'
 want-value: '"{key}" ska vara ett enda värde, inte en lista eller nyckelgrupp.'
 want-number: '"{key}" ska vara ett tal, som 4.1, inte "{value}".'
 want-whole: '"{key}" ska vara ett heltal, inte "{value}".'
+thousands: '"{key}" är {value}, vilket kan betyda {small} eller {large}. Skriv ettdera.'
 want-time: '"{key}" ska vara ett klockslag, som 09:50, inte "{value}".'
 want-duration: '"{key}" ska vara en tidslängd, som 90s eller 5m, inte "{value}".'
 want-flag: '"{key}" ska vara yes eller no, inte "{value}".'
 want-choice: '"{key}" kan inte vara "{value}". {hint}'
 out-of-range: '"{key}" är {value}, men ska vara från {low} till {high}.'
 unknown-key: '"{name}" är ingen nyckel här. {hint}'
-decimal-comma: inom klamrar skiljer kommatecken nycklarna åt. Skriv decimalpunkt, som i 4.1.
+decimal-comma: "inom klamrar skiljer kommatecken nycklarna åt. Skriv decimalpunkt, eller decimalkomma utan mellanslag: 4.1 eller 4,1."
 repeated-key: '"{name}" anges två gånger, först på rad {first}. Ta bort den ena.'
 missing-key: '"{name}" saknas här. Lägg till den nyckeln.'
 too-many: '"{key}" har fler poster än gränsen {limit}.'
@@ -83,6 +86,7 @@ double-junction: 'en bibana kan inte utgå från samma ände av "{name}" som ett
 double-points: "växlarna i en ände med dubbelspår planeras automatiskt och kan inte ändras. Ta bort den här posten."
 outer-points-need-double: '"outer-points" kräver dubbelspår i den änden av stationen. Ange den andra änden eller ta bort nyckeln.'
 siding-on-double: '"{name}" är en lastplats på dubbelspår, och en sådan kan inte planeras. Flytta den till enkelspår eller gör den till station.'
+exit-signal-only: '"{key}" gäller här bara utfartssignaler, och {name} är ingen sådan. Övriga signaler placeras med platsens egen nyckel "signals".'
 idle-pointsman: det finns fler växelvakter än bangårdsändar med växlar ({ends}). Ta bort en.
 lock-against-route: "tågväg {name} kan aldrig användas med växel {points} låst i det läget. Ändra eller ta bort låsningen."
 limit-too-short: '"{key}" ger inte tid att arbeta rätt. Ange minst {least}s.'
@@ -109,6 +113,7 @@ long-way: tåg {train} kommer till fler platser än gränsen {limit}. Dela upp d
 one-wing: "varning: tågväg {name} i {place} leder till ett sidospår med bara en vinge, så ett tåg kan gå för fort genom växeln. Ge den två, eller sänk hastigheten till 60."
 loose-points: 'varning: tågväg {name} behöver växel {points} men förreglar den inte, och datorns personal kanske aldrig använder den. Lägg till växeln under "locks".'
 too-fast: "varning: tåg {train} har {booked} min på sig till {name}, men behöver minst {need}. Kontrollera tiderna och kilometertalen."
+small-hours: "varning: tåg {train} avgår {time:clock}, alldeles i början av dygnet och långt före de andra. Om det ska gå efter dem, efter midnatt, skriver du {later}."
 waits: "varning: tåg {train} kan inte lämna {name} i tid, eftersom andra tåg är i vägen. Det får vänta till omkring {time:clock}."
 other-track: "varning: det spår som tåg {train} ska ha i {name} är upptaget {time:clock}. Det tas på spår {track}."
 
