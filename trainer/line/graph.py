@@ -16,7 +16,7 @@ MAX_KM = 10_000
 MAX_SPEED = 130
 MAX_GRADIENT = 25
 KINDS: tuple[PlaceKind, ...] = ("station", "block-post", "bridge", "signal-post", "halt", "siding", "level-crossing")
-ANY_PLACE_KEYS = ("name", "km", "kind", "speed", "gradient", "signals")
+ANY_PLACE_KEYS = ("name", "km", "kind", "speed", "gradient", "signals", "as-built")
 FEATURES = ("through-signals", "shunting-signal", "foot-crossing", "subway", "meal-stop", "engine", "authority")
 KEYS_BY_KIND: dict[PlaceKind, tuple[str, ...]] = {
     "station": (
