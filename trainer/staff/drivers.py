@@ -53,7 +53,8 @@ def signal_to_drivers(mind: Mind) -> Step | None:
             home = mind.place.legs[call.came_from or ""].home
             if "through-signals" in mind.place.features and mind.board.full:
                 works = home.replace("signal", "through") not in mind.board.out_of_order
-                if works and not (working.entered or working.wrong_out or call.request):
+                on_main = working.track == mind.place.main_for(call)
+                if works and on_main and not (working.entered or working.wrong_out or call.request):
                     return do("through", home, rule="DR-53.10")
                 return do("depart", number, why="depart-through", rule="DR-47.16a")
             if mind.place.name in mind.view.network.stopping_places:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.line.model import Call, Place, Route, Turn
-from trainer.world import controller, hazards, line_block, mishaps, relay
+from trainer.world import controller, hazards, line_block, mishaps, relay, through
 from trainer.world.aspects import CARE
 from trainer.world.core import World, happening
 from trainer.world.course import Stage
@@ -190,6 +190,8 @@ def run_over(world: World, run: Run, stage: Stage, route: Route) -> None:
         del board.settings[route.lane]
     if lever := here.levers.get(route.name):
         lever.used, lever.held = True, lever.held and place.release == "key"
+    if route.entry and board.through:
+        through.falls_behind(here, place.legs[route.leg].home)
     for name in route.needs:
         if place.points[name].side is not None:
             board.disturbed[name] = world.now

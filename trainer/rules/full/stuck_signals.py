@@ -156,7 +156,7 @@ def through_signal_is_for_trains_that_run_through(event: Event, facts: Facts) ->
     if event.kind == "through":
         return Breach("stops", cause="no stop") if call.stops or call.request else MET
     missed = _through_signal(facts, working) == "works" and not (
-        working.allowed or working.wrong_out or call.stops or call.request
+        working.allowed or working.wrong_out or call.stops or call.request or working.on != facts.place.main_for(call)
     )
     return (
         Breach("withheld", seat=facts.head, cause="DR-53.1")
