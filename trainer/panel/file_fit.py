@@ -31,7 +31,10 @@ def button_command(network: Network, seat: str, text: str) -> Command:
         if TRAIN not in spec.args:
             raise
     assert TRAIN.choices
-    command = parse_for(network, seat, f"{text} {next(iter(TRAIN.choices(network, place)))}")
+    # Any train will do to have the rest of it read.
+    words, train = text.split(), next(iter(TRAIN.choices(network, place)), "")
+    words.insert(1 if spec.args[0] == TRAIN else len(words), train)
+    command = parse_for(network, seat, " ".join(words))
     args = ("" if arg == TRAIN else value for arg, value in zip(spec.args, command.args, strict=True))
     return Command(command.verb, tuple(args))
 

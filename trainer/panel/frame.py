@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections import Counter, deque
 from collections.abc import Callable, Sequence
 from functools import partial
+from time import monotonic
 from typing import Literal, NamedTuple
 
 from trainer.game.base_sitting import BaseSitting
-from trainer.line.names import UserError
+from trainer.game.log import Line
+from trainer.game.scenario import Wording
+from trainer.line.names import UserError, find_seat
 from trainer.panel.bus import Bus, LinkChanged, Reading, Report
 from trainer.panel.file_fit import fitted
 from trainer.panel.frame_bells import Bells
@@ -20,6 +23,7 @@ from trainer.text import Text
 from trainer.world.view import View
 
 STROKE, BUZZ = 0.15, 0.6  # s
+COMPLAINT_STAYS = 15  # s
 MOST_STROKES = 3  # at a time, since a skip can bring many messages at once
 Standing = Literal["idle", "misfit", "away", "cut-off", "on-duty"]
 LinkState = Literal["down", "silent", "waiting", "up"]
@@ -61,6 +65,8 @@ class Frame:
         self._bells: Bells | None = None
         self._tests: dict[tuple[str, str], Test | None] = {}
         self._wrong: list[Handle] = []
+        self._refusal: Wording = {}
+        self._complained = 0.0
         self._lit: set[Output] | None = None
 
     def start(self) -> None:
@@ -79,10 +85,12 @@ class Frame:
         self._take_reports(False)
         if sitting:
             network = sitting.scenario.network
+            seat = ""
             try:
+                seat = find_seat(network, self._written.seat)
                 self.panel = fitted(self._written, network)
             except UserError as error:
-                self.misfit = error.problems
+                self.misfit = error.problems if seat else [Text("panel.state.no-seat", {"seat": self._written.seat})]
             else:
                 self._sitting, self._levers = sitting, Levers(self.panel.inputs)
                 self._tests = {(each.kind, each.what): each.test for each in indications_of(network, self.panel.seat)}
@@ -107,7 +115,13 @@ class Frame:
         return [handle.advice() for handle in self._wrong]
 
     @property
+    def refusal(self) -> Wording:
+        """Why the interlocking would not have it, if that is how the latest lever fell out of step."""
+        return self._refusal if self._wrong else {}
+
+    @property
     def complaint(self) -> Text | None:
+        """Why a button has just given no command."""
         return self._levers.complaint
 
     @property
@@ -140,15 +154,26 @@ class Frame:
             levers.drop_waiting()
         while levers.give_next(sitting, keep_cards):
             levers.follow(sitting.view, self._contact().in_transit)
-        view = sitting.view
-        before, self._wrong = self._wrong, [h for h in levers.handles if levers.is_out_of_step(h) and not sitting.over]
+        view, news = sitting.view, self._bells.news()
+        strokes, strayed = self._bells.strokes(view, news), self._find_strays(sitting, news)
         self._show({output for output in self.panel.outputs if self._is_on(output, view)})
-        strokes = self._bells.strokes(view)
+        if complains := levers.complaint is not None and levers.complaint is not complaint:
+            self._complained = monotonic()
+        elif monotonic() > self._complained + COMPLAINT_STAYS:
+            levers.complaint = None
         # Whoever is at the levers is not looking at the screen, so the buzzer also tells of what is new there.
-        complains = any(now and now is not old for now, old in ((levers.complaint, complaint), (levers.doubt, doubt)))
-        strokes[OUT_OF_STEP] = int(complains or any(handle not in before for handle in self._wrong))
+        strokes[OUT_OF_STEP] = int(strayed or complains or levers.doubt not in (None, doubt))
         self._ring(strokes)
         return levers.given != given
+
+    def _find_strays(self, sitting: BaseSitting, news: list[Line]) -> bool:
+        """True if a lever has just fallen out of step."""
+        before, levers = self._wrong, self._levers
+        self._wrong = [] if sitting.over else [each for each in levers.handles if levers.is_out_of_step(each)]
+        if self._wrong != before:
+            refusals = (line.text for line in news if line.channel == "refusal")
+            self._refusal = next(refusals, {})
+        return any(handle not in before for handle in self._wrong)
 
     def _standing(self) -> Standing:
         sitting = self._sitting

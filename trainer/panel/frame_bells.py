@@ -17,12 +17,15 @@ class Bells:
         self.log = log
         self._last, self._released = next(reversed(log), None), _released(view)
 
-    def strokes(self, view: View) -> Counter[str]:
+    def news(self) -> list[Line]:
+        """The latest first."""
         new = list(takewhile(lambda line: line is not self._last, reversed(self.log)))
-        strokes = Counter(line.channel for line in new if _rings(line))
-        released = _released(view)
-        strokes["release"] = len(released - self._released)
-        self._last, self._released = new[0] if new else self._last, released
+        self._last = new[0] if new else self._last
+        return new
+
+    def strokes(self, view: View, news: list[Line]) -> Counter[str]:
+        strokes, released = Counter(line.channel for line in news if _rings(line)), _released(view)
+        strokes["release"], self._released = len(released - self._released), released
         return +strokes
 
 

@@ -24,6 +24,7 @@ ON_A_LINE: dict[str, Callable[[Book], list[str | None]]] = {
     "nej": lambda book: [e.train for e in book.inbound.values() if e.kan is not None and e.klart is None],
     "cancel": lambda book: [e.train for e in book.outbound.values() if e.gone is None],
 }
+AHEAD_OF_A_TRAIN = ("route", "track", "announce")  # these are as likely to be for one that is still far off
 
 
 def _is_granted(entry: Entry | None) -> bool:
@@ -51,16 +52,23 @@ def _trains_for(view: View, verb: str, line: str) -> list[str]:
         # What has come or gone is reported first, and the earliest of those.
         done = [each for each in workings if (each.arrived if verb == "in" else each.departed) is not None]
         lines = {(view.call(w).came_from if verb == "in" else view.call(w).goes_to): w for w in reversed(done)}
-        workings = [*lines.values()] or workings
-    else:
-        workings = [each for each in workings if each.left is None] or workings
+        return _nearest([*lines.values()] or workings)
+    workings = [each for each in workings if each.left is None] or workings
+    waiting = [
+        visit.number
+        for visit in coming_visits(view)
+        if visit.in_hand and visit.working is None and line in ("", visit.call.came_from or visit.call.goes_to)
+    ]
+    if verb in AHEAD_OF_A_TRAIN:
+        return [each.train for each in workings] + waiting
+    if verb == "watch":  # one that stands still is watched only if no other is on the move
+        workings = [each for each in workings if not each.stopped or each.sent is not None] or workings
+    return _nearest(workings) or waiting
+
+
+def _nearest(workings: list[Working]) -> list[str]:
     near = [each for each in workings if each.entered or each.whistled is not None or each.on]
-    if workings:
-        return [each.train for each in near or workings]
-    waiting = (visit for visit in coming_visits(view) if visit.in_hand and visit.working is None)
-    return (
-        [] if verb in ("in", "ut") else [v.number for v in waiting if line in ("", v.call.came_from or v.call.goes_to)]
-    )
+    return [each.train for each in near or workings]
 
 
 def _is_for(view: View, working: Working, verb: str, line: str) -> bool:

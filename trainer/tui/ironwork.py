@@ -7,6 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from trainer.game.base_sitting import BaseSitting
+from trainer.game.scenario import Wording
 from trainer.net.remote import RemoteSitting
 from trainer.panel.frame import Contact, Frame, Link, Standing
 from trainer.panel.frame_levers import Doubt
@@ -35,11 +36,20 @@ class Condition(NamedTuple):
     seat: str
     misfit: Sequence[Text]
     out_of_step: Sequence[Text]
+    refusal: Wording
     complaint: Text | None
 
     @classmethod
     def of(cls, frame: Frame) -> Condition:
-        return cls(frame.link, frame.standing, frame.panel.seat, frame.misfit, frame.out_of_step, frame.complaint)
+        return cls(
+            frame.link,
+            frame.standing,
+            frame.panel.seat,
+            frame.misfit,
+            frame.out_of_step,
+            frame.refusal,
+            frame.complaint,
+        )
 
 
 def panel_rows(now: Condition, words: Words, width: int) -> list[Row]:
@@ -49,17 +59,20 @@ def panel_rows(now: Condition, words: Words, width: int) -> list[Row]:
     head, notes = [Span(f" {mark} {title} ", ink), Span(" ")], []
     if now.standing in ("misfit", "away", "cut-off"):
         cause = now.misfit[0].say(lang) if now.misfit else ""
-        notes.append(Span(words.say(f"panel.state.{now.standing}", seat=words.seat(now.seat), cause=cause), p.BRASS))
+        notes.append(Span(words.say(f"panel.state.{now.standing}", seat=now.seat, cause=cause), p.BRASS))
     elif now.link.cause:
         notes.append(Span(now.link.cause.say(lang).replace("`", '"')))
     if now.complaint:
-        notes.append(Span(f" {now.complaint.say(lang)}", p.ALARM))
+        notes.append(Span(" " * bool(notes) + now.complaint.say(lang), p.ALARM))
     rows = flow([*head, *notes], width - 1, 1)[:CAUSE_ROWS] if notes else []
     if now.out_of_step:
         head = [*([Span(" ")] if rows else head), Span(f" {words.say('panel.state.out-of-step')} ", p.RED_FIELD)]
         levers = [Span(lever.say(lang), p.STRONG) for lever in now.out_of_step]
-        first, *rest = ribbon(levers, width - length(head) - 2, LEVER_ROWS)
-        rows += [[*head, Span(" "), *first], *([Span(" " * (length(head) + 1)), *row] for row in rest)]
+        if now.refusal and len(levers) == 1:  # a small screen has little room left for the log, which also says it
+            rows += flow([*head, Span(" "), *levers, Span(f"  {words.of(now.refusal)}")], width - 1, 1)[:CAUSE_ROWS]
+        else:
+            first, *rest = ribbon(levers, width - length(head) - 2, LEVER_ROWS)
+            rows += [[*head, Span(" "), *first], *([Span(" " * (length(head) + 1)), *row] for row in rest)]
     return [clip(row, width) for row in rows or [head]]
 
 

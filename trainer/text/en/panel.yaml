@@ -82,7 +82,7 @@ problem:
   one-kind: "this needs exactly one of: {names}."
   one-thing: '"{key}" takes one name, not a list.'
   one-command: a key or a button gives one command at a time. Remove the ";".
-  key: 'a key takes two commands, for turning it and for turning it back, as in "key: [release a1, free a1]". For one command, use "button".'
+  key: 'a key takes two commands, for turning it and for turning it back, as in "key: [release a1, free a1]". For one command, use "button". The siding key is "lever: siding key".'
   crank: 'a crank takes one signal, as in "crank: signal A", or two routes, as in "crank: [route a1, route a2]".'
   crank-routes: "{first:thing} and {second:thing} can be locked at the same time, so they cannot share a crank."
   one-wing: '{thing:thing} has only one wing, so it has no use for a crank. Use "lever".'
@@ -115,9 +115,10 @@ link:
   down: not connected
   no-port: No port is given. Add --panel-port PORT; "trainer panel ports" lists them.
 state:
-  misfit: "does not fit this game, and is not in use: {cause}"
-  away: "at rest, since it belongs to {seat}"
-  cut-off: "at rest until the host answers"
+  misfit: "Not in use. {cause}"
+  no-seat: This game has no {seat}.
+  away: "At rest, since it belongs to {seat}."
+  cut-off: At rest until the host answers.
   out-of-step: "Out of step:"
   put: "{name} → {position}"
   contacts: "{name}: both contacts closed"

@@ -82,7 +82,7 @@ problem:
   one-kind: "här behövs exakt ett av: {names}."
   one-thing: ”{key}” tar ett enda namn, inte en lista.
   one-command: en nyckel eller knapp ger ett kommando i taget. Ta bort ”;”.
-  key: "en nyckel tar två kommandon, ett när den vrids om och ett när den vrids tillbaka, som i ”key: [frige a1, utlös a1]”. Använd ”button” för ett enda kommando."
+  key: "en nyckel tar två kommandon, ett när den vrids om och ett när den vrids tillbaka, som i ”key: [frige a1, utlös a1]”. Använd ”button” för ett enda kommando. Sidospårets nyckel är ”lever: siding key”."
   crank: "en vev tar en signal, som i ”crank: signal A”, eller två tågvägar, som i ”crank: [tågväg a1, tågväg a2]”."
   crank-routes: "{first:thing} och {second:thing} kan vara låsta samtidigt och kan därför inte dela vev."
   one-wing: "{thing:thing} har bara en vinge och behöver ingen vev. Använd ”lever”."
@@ -115,9 +115,10 @@ link:
   down: inte ansluten
   no-port: Ingen port är angiven. Lägg till --panel-port PORT; ”trainer panel ports” visar vilka som finns.
 state:
-  misfit: "passar inte det här spelet och används inte: {cause}"
-  away: "vilar, eftersom den hör till {seat}"
-  cut-off: "vilar tills värden svarar"
+  misfit: "Används inte. {cause}"
+  no-seat: "{seat} finns inte i det här spelet."
+  away: "Vilar, eftersom den hör till {seat}."
+  cut-off: Vilar tills värden svarar.
   out-of-step: "Står fel:"
   put: "{name} → {position}"
   contacts: "{name}: båda kontakterna slutna"
