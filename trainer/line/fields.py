@@ -23,21 +23,21 @@ SYNONYMS = {
 MOST_PROBLEMS = 100
 MOST_ECHOES = 300  # of problems already noted
 LONGEST_NAME = 40
-_TIME = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
-_DURATION = re.compile(r"(?:(\d{1,3}) ?h)? ?(?:(\d{1,4}) ?m(?:in)?)? ?(?:(\d{1,6}) ?s)?")
+TIME_FORM = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
+DURATION_FORM = re.compile(r"(?:(\d{1,3}) ?h)? ?(?:(\d{1,4}) ?m(?:in)?)? ?(?:(\d{1,6}) ?s)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},000")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
-_FLAGS = {"true": True, "yes": True, "on": True, "ja": True, "false": False, "no": False, "off": False, "nej": False}
+FLAGS = {"true": True, "yes": True, "on": True, "ja": True, "false": False, "no": False, "off": False, "nej": False}
 
 
 def parse_time(text: str) -> int | None:
-    match = _TIME.fullmatch(text.strip())
+    match = TIME_FORM.fullmatch(text.strip())
     return int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0) if match else None
 
 
 def parse_duration(text: str) -> int | None:
-    match = _DURATION.fullmatch(text.strip().lower())
+    match = DURATION_FORM.fullmatch(text.strip().lower())
     if not match or not any(match.groups()):
         return None
     hours, minutes, seconds = (int(part or 0) for part in match.groups())
@@ -236,12 +236,12 @@ class Fields:
 
     def flag(self, key: str, default: bool) -> bool:
         text = self.text(key)
-        if text and fold(text) not in _FLAGS:
+        if text and fold(text) not in FLAGS:
             self.complain(key, "want-flag", value=text)
-        return _FLAGS.get(fold(text), default)
+        return FLAGS.get(fold(text), default)
 
     def is_flag(self, key: str) -> bool:
-        return fold(self.text(key)) in _FLAGS
+        return fold(self.text(key)) in FLAGS
 
     def choice(self, key: str, choices: Collection[Choice], default: Choice) -> Choice:
         if not (text := self.text(key)):
