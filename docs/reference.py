@@ -8,6 +8,7 @@ from textwrap import fill
 
 from trainer.rules import Rule, rulebook
 from trainer.rules.unjudged import unjudged
+from trainer.survey.audit import all_checks
 from trainer.text import say, word
 from trainer.world.commands import COMMANDS
 from trainer.world.commands.declare import EVERYONE
@@ -79,14 +80,32 @@ def rulebook_page() -> str:
     for area, group in areas.items():
         core = sum(rule.part == "core" for rule in group)
         rows.append(f"| [{area}](#{area.lower().replace(' ', '-')}) | {len(group)} | {core} |")
-    rows += ["", "The points of D.R. §§ 45–55 that are [not judged](#not-judged) are listed last.", ""]
+    rows += ["", "After them come the points of D.R. §§ 45–55 that are [not judged](#not-judged), and the checks of"]
+    rows += ["[how a line must be built](#how-a-line-must-be-built).", ""]
     for area, group in areas.items():
         rows += [f"## {area}\n", *map(_rule, group)]
     rows += ["## Not judged\n", "A letter after a point means that only a part of it is left out.\n"]
     rows += ["| Point | Subject | Paragraph | Why |", "|---|---|---|---|"]
     for each in unjudged():
         rows.append(f"| {each.point} | {' | '.join(each.words(part, 'en') for part in ('title', 'cite', 'reason'))} |")
-    return "\n".join([*rows, ""])
+    return "\n".join([*rows, "", *_checks()])
+
+
+def _checks() -> list[str]:
+    checks = all_checks()
+    about = f"There are {len(checks)} checks. {say('en', 'audit.book.about')} See [Audit and plan](audit.md)."
+    rows = [f"## {say('en', 'audit.book.heading')}\n", fill(about, WIDTH), ""]
+    for area in dict.fromkeys(check.area for check in checks):
+        rows += [
+            f"### {say('en', f'audit.area.{area}')}\n",
+            "| Check | Level | Paragraph | Asks |",
+            "|---|---|---|---|",
+        ]
+        for check in (check for check in checks if check.area == area):
+            cite, title, text = (check.words(part, "en") for part in ("cite", "title", "text"))
+            rows.append(f"| {check.id} | {check.level} | {cite} | **{title}.** {text} |")
+        rows.append("")
+    return rows
 
 
 if __name__ == "__main__":

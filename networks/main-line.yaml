@@ -43,7 +43,8 @@ places:
     gradient: 10
   - {name: Kvarnvägen, km: 21.5, kind: level-crossing, sight: 400, gradient: 10}  # in a curve, so it has repeaters
   - {name: Sävinge, km: 25, tracks: 3, level-crossing: west, speed: 70, gradient: -2}
-  - {name: Björkhed, km: 32, frame: crank, release: word, speed: 70, gradient: -4}
+  # It still waits for its station block, as the Banförordning allows during a period of transition.
+  - {name: Björkhed, km: 32, frame: crank, release: word, speed: 70, gradient: -4, as-built: {has: transition-period}}
   - {name: Norrsunda, km: 40, tracks: 3, crane: yes}
 
 # Odd numbers run east and even numbers west.

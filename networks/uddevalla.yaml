@@ -39,7 +39,13 @@ places:
   - {name: Vänersborg, km: 107, tracks: 3, frame: lever, release: block, exit-signals: yes, crane: yes, speed: 70}
   - {name: Vargön, km: 102, frame: crank, release: key, gradient: 6}
   # The signalman here has no lock to hold him back, and clears on the dispatcher's word.
-  - {name: Lilleskog, km: 98, frame: none, staff: [dispatcher, signalman, pointsman, pointsman-2], gradient: -2}
+  # The Banförordning allows that only during a period of transition.
+  - name: Lilleskog
+    km: 98
+    frame: none
+    staff: [dispatcher, signalman, pointsman, pointsman-2]
+    gradient: -2
+    as-built: {has: transition-period}
   - {name: Salstad, km: 89, frame: none}
   - {name: Grästorp, km: 84, tracks: 3, frame: crank, release: block, crane: yes}
 

@@ -16,6 +16,7 @@ from trainer.text import Text, say
 
 if TYPE_CHECKING:
     from trainer.course.debrief import Debrief
+    from trainer.survey.audit.checks import Check
 
 Shelves = dict[str, list[dict[str, str]]]
 
@@ -86,20 +87,31 @@ def shelves_text(found: Shelves, lang: str) -> str:
     return "\n".join([*rows, say(lang, "report.drills")])
 
 
-def chosen_rules(name: str | None) -> list[Rule]:
+def chosen_rules(name: str | None) -> list[Rule | Check]:
+    from trainer.survey.audit import all_checks
+
+    book: list[Rule | Check] = [*rulebook(), *all_checks()]
     if name is None:
-        return rulebook()
-    if found := find(name, RULES):
-        return [RULES[found]]
-    hint = suggestion(name, RULES)
+        return book
+    known = {rule.id: rule for rule in book}
+    if found := find(name, known):
+        return [known[found]]
+    hint = suggestion(name, known)
     close = hint.key == "problem.did-you-mean"
     raise UserError(Text("problem.no-such-rule", {"name": name, "hint": hint if close else Text("problem.try-rules")}))
 
 
-def rule_data(rule: Rule, lang: str) -> dict[str, object]:
+def rule_data(rule: Rule | Check, lang: str) -> dict[str, object]:
     words = {part: rule.words(part, lang) for part in ("text", "title", "cite")}
-    marks = {"reconstructed": rule.reconstructed, "part": rule.part}
-    return {"id": rule.id, "area": rule.area, "level": rule.level, **words, **marks}
+    reconstructed, part = (rule.reconstructed, rule.part) if isinstance(rule, Rule) else (False, "audit")
+    return {
+        "id": rule.id,
+        "area": rule.area,
+        "level": rule.level,
+        **words,
+        "reconstructed": reconstructed,
+        "part": part,
+    }
 
 
 def unjudged_point(name: str) -> Unjudged | None:
@@ -117,7 +129,24 @@ def _fill(text: str, indent: str = "") -> str:
     return textwrap.fill(text, 78, initial_indent=indent, subsequent_indent=indent)
 
 
-def rule_text(rule: Rule, lang: str) -> str:
+def _check_text(check: Check, lang: str) -> str:
+    facts = [say(lang, f"audit.{key}") for key in (f"area.{check.area}", f"level.{check.level}", "book.part")]
+    heading = f"{check.id}  {check.words('title', lang)}\n{' · '.join([check.words('cite', lang), *facts])}"
+    return f"{heading}\n\n{_fill(check.words('text', lang))}"
+
+
+def _checks_text(checks: list[Check], lang: str) -> str:
+    rows = [say(lang, "audit.book.heading"), _fill(say(lang, "audit.book.about"))]
+    for area in dict.fromkeys(check.area for check in checks):
+        rows += ["", say(lang, f"audit.area.{area}")]
+        for check in (check for check in checks if check.area == area):
+            rows.append(f"  {check.id:14} {say(lang, f'audit.level.{check.level}'):17} {check.words('title', lang)}")
+    return "\n".join(rows)
+
+
+def rule_text(rule: Rule | Check, lang: str) -> str:
+    if not isinstance(rule, Rule):
+        return _check_text(rule, lang)
     facts = [rule.words("cite", lang), say(lang, f"rule.area.{rule.area}"), say(lang, f"rule.level.{rule.level}")]
     facts.append(say(lang, f"report.part.{rule.part}"))
     facts += [say(lang, "report.reconstructed")] if rule.reconstructed else []
@@ -126,8 +155,8 @@ def rule_text(rule: Rule, lang: str) -> str:
     return "\n\n".join([heading, *map(_fill, paragraphs), say(lang, "report.try-drill", rule=rule.id)])
 
 
-def rulebook_text(rules: list[Rule], lang: str) -> str:
-    rows = []
+def rulebook_text(book: list[Rule | Check], lang: str) -> str:
+    rules, rows = [rule for rule in book if isinstance(rule, Rule)], []
     for area, group in groupby(sorted(rules, key=lambda rule: rule.area), key=lambda rule: rule.area):
         rows.append(say(lang, f"rule.area.{area}"))
         for rule in group:
@@ -138,4 +167,5 @@ def rulebook_text(rules: list[Rule], lang: str) -> str:
     rows.append(say(lang, "report.book.unjudged"))
     for point in unjudged():
         rows += [f"  {point.point:6} {point.words('title', lang)}", _fill(point.words("reason", lang), " " * 9)]
-    return "\n\n".join(["\n".join(rows), *(_fill(say(lang, f"report.book.{n}")) for n in ("parts", "reconstructed"))])
+    notes = [_fill(say(lang, f"report.book.{note}")) for note in ("parts", "reconstructed")]
+    return "\n\n".join(["\n".join(rows), *notes, _checks_text([c for c in book if not isinstance(c, Rule)], lang)])

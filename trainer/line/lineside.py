@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from trainer.line.fields import Fields, parse_time
 from trainer.line.graph import Site
 from trainer.line.model import WEST, Place, PlaceKind, Points, Role
-from trainer.line.signalling import HOME_DISTANCE, plan_signals
+from trainer.line.signalling import HOME_DISTANCE, POST_DISTANCE, plan_signals
 
 BRIDGES: tuple[Literal["swing", "bascule"], ...] = ("swing", "bascule")
 KEEPERS: dict[PlaceKind, Role] = {"bridge": "bridge-keeper", "level-crossing": "crossing-keeper"}
@@ -23,7 +23,7 @@ def sighting_distance(speed: int) -> int:
 
 def plan_lineside(site: Site, norms_1955: bool) -> Place:
     role, reach = KEEPERS.get(site.kind, "post-keeper"), REACH.get(site.kind, 5)
-    distance = HOME_DISTANCE - reach if site.kind == "bridge" else 25
+    distance = HOME_DISTANCE if site.kind == "bridge" else POST_DISTANCE
     legs, signals = plan_signals(site, (-reach, reach), distance, 1, 0, [])
     spots = {"platform": 0, "frame": 0, "line": 0}
     spots |= {name: signal.x for name, signal in signals.items() if signal.kind != "limit"}

@@ -11,6 +11,7 @@ from trainer.line.model import NEAR, Leg, Place, Route, runs_near, short
 from trainer.line.names import find, suggestion
 
 LIES = ("normal", "reverse")
+ROUTE_KEYS = ("name", "wings", "locks", "conflicts", "hostile")
 UNWARNED_SPEED = 60  # km/h at which a driver can be turned into a side track unawares
 
 
@@ -46,6 +47,10 @@ def _lane(place: Place, side: int, near: bool) -> int:
     return side + NEAR if near and any(leg.double and leg.side == side for leg in place.legs.values()) else side
 
 
+def straight_track(place: Place, leg: Leg, entry: bool, wrong: bool = False) -> str:
+    return place.near_main if leg.double and runs_near(leg.side, entry, wrong) else place.main
+
+
 def _route(place: Place, leg: Leg, track: str, entry: bool, letter: str, wrong: bool) -> Route:
     line_near, track_near = runs_near(leg.side, entry, wrong), track != place.main
     own = sorted((p for p in place.points.values() if p.side == leg.side), key=lambda p: abs(p.x))
@@ -72,10 +77,7 @@ def _route(place: Place, leg: Leg, track: str, entry: bool, letter: str, wrong: 
                     protecting.add(points.name)
     comes_from = leg.side if entry else 1 - leg.side
     facing = frozenset(name for name in needs if place.points[name].toe == comes_from and name not in protecting)
-    steps = abs(place.tracks.index(track) - place.tracks.index(place.main))
-    if leg.double:
-        straight = place.near_main if line_near else place.main
-        steps = abs(place.tracks.index(track) - place.tracks.index(straight))
+    steps = abs(place.tracks.index(track) - place.tracks.index(straight_track(place, leg, entry, wrong)))
     lane = _lane(place, leg.side, line_near)
     lanes = frozenset({lane, _lane(place, leg.side, track_near)})
     sweep = lanes | {_lane(place, 1 - leg.side, track_near)} if entry else lanes
@@ -90,21 +92,24 @@ def _route(place: Place, leg: Leg, track: str, entry: bool, letter: str, wrong: 
 
 def _interlock(place: Place, route: Route, routes: list[Route]) -> Route:
     locks = {name: lie for name, lie in route.needs.items() if place.points[name].lock != "padlock"}
-    conflicts, hostile = set(), set()
-    for other in routes:
-        if other is route:
-            continue
-        if other.lanes & route.lanes or (route.entry and other.entry and other.track == route.track):
-            conflicts.add(other.name)
-        # Nothing would stop a train that overran its track from meeting one at the far end (§ 50).
-        elif route.sweep & other.sweep and (route.entry == other.entry or other.track != route.track):
-            hostile.add(other.name)
-    return replace(route, locks=locks, conflicts=frozenset(conflicts), hostile=frozenset(hostile))
+    others = [other for other in routes if other is not route]
+    conflicts = frozenset(other.name for other in others if in_conflict(route, other))
+    hostile = frozenset(other.name for other in others if other.name not in conflicts and in_reach(route, other))
+    return replace(route, locks=locks, conflicts=conflicts, hostile=hostile)
+
+
+def in_conflict(route: Route, other: Route) -> bool:
+    return bool(other.lanes & route.lanes) or (route.entry and other.entry and other.track == route.track)
+
+
+def in_reach(route: Route, other: Route) -> bool:
+    """Nothing would stop a train that overran its track from meeting one at the far end (§ 50)."""
+    return bool(route.sweep & other.sweep) and (route.entry == other.entry or other.track != route.track)
 
 
 def _override(place: Place, table: dict[str, Route], station: Fields) -> None:
     names = {short(name): name for name in table}
-    for fields in station.each("routes", ("name", "wings", "locks", "conflicts", "hostile"), ("name",)):
+    for fields in station.each("routes", ROUTE_KEYS, ("name",)):
         if not (name := fields.choice("name", names, "")):
             continue
         route = table[names[name]]

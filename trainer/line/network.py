@@ -13,6 +13,7 @@ from trainer.line.graph import Graph, read_graph
 from trainer.line.model import DAY, Limits, Network, Place, Train, sign
 from trainer.line.names import find, stem_of, suggestion
 from trainer.line.sequence import plan_sequence
+from trainer.line.signalling import set_back_distants
 from trainer.line.timetable import read_trains, too_fast
 from trainer.line.yard import OUTPOST, Traffic, plan_place, read_tracks
 from trainer.text import catalogue
@@ -64,8 +65,10 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
         _make_room(places, graph)
     problems.raise_any()
     source.problems.raise_any()
+    for site in graph.sites.values():
+        set_back_distants(places, site)
     sequence, trains, notes = plan_sequence(places, trains)
-    file, warnings = source.problems.file, problems.warnings
+    file, warnings = source.problems.file, problems.warnings + (timetable.problems.warnings if timetable else [])
     for number, (train, line) in written.items():
         if run := too_fast(train, graph):
             warnings.append(located(file, line, "too-fast", train=number, name=run[0], booked=run[1], need=run[2]))

@@ -13,6 +13,7 @@ from typing import Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
+from trainer.line.as_built import read_as_built
 from trainer.line.fields import Fields
 from trainer.line.graph import FEATURES, SIDES, Site
 from trainer.line.lineside import plan_lineside
@@ -30,6 +31,7 @@ CRANK_REACH, MOST_CRANKS = 350, 16  # handbook §§ 187, 189
 STATION_ROLES: tuple[Role, ...] = ("dispatcher", "signalman", "pointsman", "pointsman-2", "assistant")
 FRAMES: tuple[Frame, ...] = ("crank", "lever", "none")
 RELEASES: tuple[Release, ...] = ("block", "key", "word")
+POINTS_KEYS = ("name", "worked", "lock", "point-lock")
 ROAD_OUTSIDE = 30  # m beyond the outermost points
 OUTPOST = 200  # m beyond the home signal
 
@@ -59,11 +61,14 @@ def read_tracks(site: Site) -> tuple[str, ...]:
 
 def plan_place(site: Site, tracks: tuple[str, ...], traffic: Traffic, joined: bool, norms_1955: bool) -> Place:
     """Unless all its lines are `joined` and its tracks known, nobody can say what its apparatus would be called."""
-    if not joined or site.fields.in_doubt("kind", "tracks", "main"):
+    known = joined and not site.fields.in_doubt("kind", "tracks", "main")
+    if not known:
         site.fields.set_aside("main", "staff", "points", "signals", "routes", "outer-points")
-    if site.kind == "station":
-        return _plan_station(site, tracks, traffic)
-    return plan_lineside(site, norms_1955)
+    place = _plan_station(site, tracks, traffic) if site.kind == "station" else plan_lineside(site, norms_1955)
+    if "as-built" in site.fields:
+        # The game has no use for it, but its mistakes are to come with all the others.
+        read_as_built(site.fields, place, known and not site.fields.in_doubt("exit-signals"))
+    return place
 
 
 def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Place:
@@ -83,8 +88,10 @@ def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Plac
     fouling = (loop + 1) // 2
     spots = _point_positions(site, tracks, main, fouling, double)
     reach = max((abs(x) for _, _, x in spots), default=0)
+    exits = _ends_with_exit_signals(site, double)
+    cranks = len(spots) + max(6, sum(1 + (link.side in exits) for link in site.links.values()))
     frame: Frame = fields.choice(
-        "frame", FRAMES, "lever" if double or len(spots) + 6 > MOST_CRANKS or reach > CRANK_REACH else "crank"
+        "frame", FRAMES, "lever" if double or cranks > MOST_CRANKS or reach > CRANK_REACH else "crank"
     )
     if double and frame == "none":
         fields.complain("frame", "double-needs-frame", name=site.name)
@@ -95,9 +102,6 @@ def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Plac
     tended = dict(zip(sides[-len(pointsmen) :], pointsmen, strict=False)) if pointsmen else {}
     points = _plan_points(site, spots, fouling, frame != "none", staff, tended)
     west, east = (max([abs(x) for s, _, x in spots if s == side], default=fouling) for side in (WEST, EAST))
-    junction = [sum(link.side == side for link in site.links.values()) > 1 for side in (WEST, EAST)]
-    exits = [side for side in (WEST, EAST) if fields.flag("exit-signals", junction[side])]
-    exits += [link.side for link in site.links.values() if link.line_block]  # B.F. § 08 pt 2 b
     legs, signals = plan_signals(site, (-west, east), HOME_DISTANCE, min(len(tracks), 3), fouling, exits)
     release: Release = fields.choice(
         "release", RELEASES, "block" if frame != "none" and "signalman" in staff else "word"
@@ -130,6 +134,16 @@ def _plan_station(site: Site, tracks: tuple[str, ...], traffic: Traffic) -> Plac
         features=features,
     )  # fmt: skip
     return plan_routes(place, fields)
+
+
+def _ends_with_exit_signals(site: Site, double: set[int]) -> list[int]:
+    """B.F. § 08 pt 3: where lines part, where double track becomes single, and towards line block."""
+    exits = [link.side for link in site.links.values() if link.line_block]
+    for side in (WEST, EAST):
+        lines = sum(link.side == side for link in site.links.values())
+        if site.fields.flag("exit-signals", lines > 1 or double == {1 - side}):
+            exits.append(side)
+    return exits
 
 
 def _check_double(site: Site, tracks: tuple[str, ...], main: str, double: set[int]) -> None:
@@ -214,7 +228,7 @@ def _plan_points(
             )
     points = {thing.name: thing for thing in planned}
     ends = {short(name): name for name, thing in points.items() if thing.side is not None}
-    for fields in site.fields.each("points", ("name", "worked", "lock", "point-lock"), ("name",)):
+    for fields in site.fields.each("points", POINTS_KEYS, ("name",)):
         if not (number_given := fields.choice("name", ends, "")):
             continue
         old = points[ends[number_given]]
