@@ -7,6 +7,7 @@ import pytest
 
 from trainer.game import library
 from trainer.rules import RULES
+from trainer.survey.audit import all_checks
 
 
 def test_the_exit_status_tells_passed_from_failed(trainer):
@@ -44,11 +45,12 @@ def test_list_gives_ids_titles_and_paths(trainer):
 
 def test_rules_gives_the_book_or_one_rule(trainer):
     book = json.loads(trainer("rules", "--json").stdout)
-    assert {rule["id"] for rule in book} == set(RULES)
+    assert {rule["id"] for rule in book} == {*RULES, *(check.id for check in all_checks())}
     assert all(rule["area"] and rule["level"] and rule["text"] for rule in book)
     assert "reconstructed" in trainer("rules", "DR-39.1").stdout
     assert "reconstructed" not in trainer("rules", "DR-48.3").stdout
-    assert {rule["id"]: rule["part"] for rule in book} == {rule.id: rule.part for rule in RULES.values()}
+    duties = [rule for rule in book if rule["part"] != "audit"]
+    assert {rule["id"]: rule["part"] for rule in duties} == {rule.id: rule.part for rule in RULES.values()}
 
 
 def test_rules_marks_the_core_and_gives_the_reason_for_what_is_not_judged(trainer):

@@ -13,6 +13,7 @@ from pathlib import Path
 import click
 
 from trainer.cli import listings
+from trainer.cli.auditing import audit_command, plan_command
 from trainer.cli.importing import import_command
 from trainer.cli.options import (
     FINE,
@@ -31,6 +32,7 @@ from trainer.cli.options import (
     tell,
     trainee_option,
 )
+from trainer.cli.panel import panel_group
 from trainer.cli.panel_options import check_seated, chosen_panel, panel_options
 from trainer.cli.run import run_command
 from trainer.cli.together import host_command, join_command
@@ -105,7 +107,7 @@ def play_command(
     return FINE
 
 
-for command in (run_command, import_command, host_command, join_command):
+for command in (audit_command, plan_command, run_command, import_command, host_command, join_command, panel_group):
     trainer.add_command(command)
 
 
