@@ -92,7 +92,8 @@ def test_no_short_tap_is_lost(monkeypatch, delays, tap):
     assert wire.readings() == [set()] + [{7}, set()] * 40
 
 
-def test_silent_nodes_take_little_of_the_wire(monkeypatch):
+@pytest.mark.parametrize("delay", [None, 0.3])
+def test_silent_and_hopelessly_slow_nodes_take_little_of_the_wire(monkeypatch, delay):
     def polls(delays):
         wire = Wire(monkeypatch, delays)
         wire.run(5)
@@ -100,10 +101,10 @@ def test_silent_nodes_take_little_of_the_wire(monkeypatch):
         wire.run(20)
         return wire.mocks[0].polls - before
 
-    assert polls({0: 0, 1: None, 2: None, 3: None, 4: None}) > 0.88 * polls({0: 0})
+    assert polls({0: 0, 1: delay, 2: None, 3: None, 4: None}) > 0.88 * polls({0: 0})
 
 
-@pytest.mark.parametrize("delay", [0, 0.066, 0.2])
+@pytest.mark.parametrize("delay", [0, 0.03, 0.066, 0.1, 0.155, 0.2])
 def test_a_slow_node_that_is_switched_on_late_joins_a_busy_bus(monkeypatch, delay):
     wire = Wire(monkeypatch, {0: 0, 1: None})
     wire.contacts = lambda now: {3}

@@ -19,6 +19,7 @@ from trainer.text import Text
 __all__ = ["Bus", "LinkChanged", "Reading", "Report", "State"]
 
 RETRY = 0.5  # s between attempts to open the port
+HANDOVER = 0.005  # s that `show` may wait for new outputs to be sent
 LISTENER_GRACE = 1.0  # s that closing waits for the listener to hear the last reports
 
 
@@ -40,6 +41,7 @@ class Bus:
         self._reports: queue.SimpleQueue[Report | None] = queue.SimpleQueue()
         self._closing = threading.Event()
         self._stirred = threading.Event()
+        self._sent = threading.Event()
         # Python waits for other threads before it runs its exit handlers, and it is one of those that ends these.
         self._worker = threading.Thread(target=self._work, name="panel bus", daemon=True)
         self._teller = threading.Thread(target=self._tell, name="panel listener", daemon=True)
@@ -73,8 +75,13 @@ class Bus:
         inverted: frozenset[int] = frozenset(),
     ) -> None:
         """Sets all of a node's outputs. It is sent none before this, so it can first be told which are inverted."""
-        self._images[address].show(steady, flashing, inverted)
+        if not self._images[address].show(steady, flashing, inverted):
+            return
+        self._sent.clear()
         self._stirred.set()
+        # The caller is about to redraw the screen, and Python would make the lamp wait its turn during that.
+        if self._links.get(None) == LinkChanged(None, "up"):
+            self._sent.wait(HANDOVER)
 
     def pulse(self, address: int, bit: int, seconds: float, count: int = 1) -> None:
         """Sounds a bell, within the limits in `image`, if its node is up. From then on `show` cannot turn it on."""
@@ -120,8 +127,11 @@ class Bus:
                 if self._listener_error:
                     # It has missed something, and starting again gives it a new baseline.
                     raise self._listener_error
-                if self._stirred.wait(poller.work()):
-                    self._stirred.clear()
+                self._stirred.clear()
+                pause = poller.work()
+                if not self._stirred.is_set():
+                    self._sent.set()
+                    self._stirred.wait(pause)
         finally:
             with suppress(PortError):
                 poller.turn_off()

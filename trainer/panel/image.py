@@ -44,10 +44,13 @@ class Image:
         self._known = False
         self._heard = False
 
-    def show(self, steady: frozenset[int], flashing: frozenset[int], inverted: frozenset[int]) -> None:
+    def show(self, steady: frozenset[int], flashing: frozenset[int], inverted: frozenset[int]) -> bool:
+        """True if this is news."""
         with self._lock:
+            new = not self._known or (steady, flashing, inverted) != (self._steady, self._flashing, self._inverted)
             self._steady, self._flashing, self._inverted = frozenset(steady), frozenset(flashing), frozenset(inverted)
             self._known = True
+            return new
 
     def pulse(self, bit: int, seconds: float, count: int) -> None:
         with self._lock:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from trainer.panel import cmri
@@ -19,7 +19,7 @@ from trainer.panel.wiring import Node
 from trainer.text import Text
 
 # All times are in seconds.
-ROUND = 0.010  # from one round of polls to the next
+ROUND = 0.012  # from one round of polls to the next
 QUICK_ROUND = 0.004  # the same while an input is settling
 PATIENCE = 0.080  # for a reply; ArduinoCMRI takes 50 ms, and a USB adapter up to 16 more
 LONG_PATIENCE = 0.250  # when it keeps no other node waiting, or the node is known to be slow
@@ -118,7 +118,7 @@ class Poller:
         if peer.state != "up" and not peer.initialised:
             self._initialise(peer)
         self._send_images()
-        self.connection.read(0)  # What came before the poll is no answer to it.
+        self._overhear(cmri.Decoder().feed(self.connection.read(0)))  # What came before the poll is no answer to it.
         overdue, peer.owes, peer.called_at = peer.owes, True, clock()
         self.connection.write(cmri.poll(peer.node))
         longest_reply = self.connection.wire_time(6 + 2 * peer.node.inputs // 8)
@@ -153,11 +153,10 @@ class Poller:
             data = self.connection.read(min(left, SLICE))
             messages = decoder.feed(data)
             noise, framed = noise or bool(data), framed or bool(messages)
-            replies = {message.address: message.body for message in messages if message.type == cmri.REPLY}
-            for address in replies.keys() & self.peers.keys() - {peer.node.address}:
-                self._heard_out_of_turn(self.peers[address])
-            if peer.node.address in replies:
-                return replies[peer.node.address]
+            self._overhear(message for message in messages if message.address != peer.node.address)
+            for message in reversed(messages):
+                if (message.address, message.type) == (peer.node.address, cmri.REPLY):
+                    return message.body
             self._end_overdue_strokes()
             if left <= 0:
                 break
@@ -166,10 +165,12 @@ class Poller:
             peer.troubled_at = peer.misses
         return None
 
-    def _heard_out_of_turn(self, peer: Peer) -> None:
-        """Its inputs are not believed, but it is there and needs more time."""
-        if peer.owes:
-            peer.slowness, peer.misses = clock() - peer.called_at, min(peer.misses, MISSES - 1)
+    def _overhear(self, messages: Iterable[cmri.Message]) -> None:
+        """A reply out of turn is not believed, but its node is there, and gets more time if that would be enough."""
+        for message in messages:
+            peer = self.peers.get(message.address)
+            if peer and peer.owes and message.type == cmri.REPLY and clock() - peer.called_at < LONG_PATIENCE:
+                peer.slowness, peer.misses = clock() - peer.called_at, min(peer.misses, MISSES - 1)
 
     def _last_of_burst(self, peer: Peer, body: bytes) -> bytes:
         """A busy sketch answers queued polls all at once, from one look at its pins. That counts as one answer."""
