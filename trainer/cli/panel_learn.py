@@ -43,6 +43,8 @@ def learn(target: str, seat: str | None, wiring: Wiring, file: Path, resume: boo
 
     def keep(learnt: Panel) -> None:
         nonlocal by_hand, kept
+        if learnt == kept:
+            return
         if by_hand is not None:
             tell(keep_a_copy(file, by_hand).say(lang))
             by_hand = None

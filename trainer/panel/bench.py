@@ -50,6 +50,12 @@ class Bench:
     def __enter__(self) -> Self:
         for bus in self._buses:
             bus.start()
+        try:
+            while len(self._opened) < len(self._buses):
+                self.next()
+        except BaseException:
+            self.__exit__()
+            raise
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -165,9 +171,9 @@ def walk(bench: Bench, network: Network | None, seconds: float, tell: Callable[[
 def _work(bench: Bench, pin: Pin, output: Output | None, seconds: float) -> bool:
     """What is not known to be a lamp may be a bell, and gets only short strokes. False if the node was lost."""
     steady, inverted = output is not None and output.kind not in SOUNDERS, inverted_pins(bench.panel)
-    bench.show([pin] * steady, inverted)
     strike_at = time.monotonic()
     end = strike_at + seconds
+    bench.show([pin] * steady, inverted)
     if not steady:
         bench.strike(pin, min(STROKE, seconds / 2))
     while bench.is_up(pin) and (now := time.monotonic()) < end:

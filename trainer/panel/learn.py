@@ -24,6 +24,7 @@ from trainer.world.commands.parsing import spell
 
 # The order in which a frame with iron locking lets its levers go.
 FIRST = {"points": 0, "derailer": 0, "route": 1}
+YES = ("y", "yes", "j", "ja")
 
 
 class Step(NamedTuple):
@@ -40,6 +41,7 @@ class Learner:
         self._controls = controls_of(network, panel.seat)
         self._indications = indications_of(network, panel.seat)
         self._buttons_listed = False
+        self._inverted = set(inverted_pins(panel))  # also those that are skipped, so that they stay off
 
     def run(self) -> bool:
         """Gives whether it came to the end."""
@@ -88,30 +90,45 @@ class Learner:
         return {pin: input_name(each) for each in self.panel.inputs for pin in pins_of(each)}
 
     def _lever(self, lever: Control, number: int, count: int) -> None:
-        crank = next((each for each in self._controls if each.kind == "crank" and each.what == lever.what), None)
-        way = {"crank": crank.positions[1]} if crank else {}
-        values = {"number": number, "count": count, "name": lever.name, "position": lever.positions[1], **way}
-        self._say("lever-or-crank" if crank else "lever", **values)
-        if (first := self._asker.contact(self._taken())) is None:
+        cranks = [each for each in self._controls if each.kind == "crank" and lever.what[0] in each.what]
+        own = next((each for each in cranks if each.what == lever.what), None)
+        values = {"number": number, "count": count, "name": lever.name, "position": lever.positions[1]}
+        self._say("lever-or-crank" if own else "lever", **values, crank=own and own.positions[1])
+        if (contact := self._asker.contact(self._taken())) is None:
             return
         before = self.panel
-        self._add(_wired(Input("lever", lever.what, ()), first))
-        if crank is None:
-            return
-        # It is a lever unless more is heard, and is kept as one if he stops here.
+        self._add(each := _wired(Input("lever", lever.what, ()), contact))
+        # It is a lever unless more is heard, and is kept as one if the answers end here.
         self._keep(self.panel)
-        self._say("crank", name=crank.name, position=crank.positions[2])
         try:
-            second = self._asker.contact(self._taken())
+            if own:
+                self._other_way(own, each, contact)
+            else:
+                self._join_routes(cranks, each)
         except Back:
             self.panel = before
             self._keep(before)
-            return self._lever(lever, number, count)
-        if second and (second.pin[:2], second.inverted) != (first.pin[:2], first.inverted):
+            self._lever(lever, number, count)
+
+    def _other_way(self, crank: Control, lever: Input, first: Contact) -> None:
+        self._say("crank", name=crank.name, position=crank.positions[2])
+        if (second := self._asker.contact(self._taken())) is None:
+            return
+        if (second.pin[:2], second.inverted) != (first.pin[:2], first.inverted):
             self._say("crank-unlike")
-        elif second:
-            self.panel = before
-            self._add(_wired(Input("crank", crank.what, ()), first, second))
+        else:
+            self._add(_wired(Input("crank", crank.what, ()), first, second), in_place_of=(lever,))
+
+    def _join_routes(self, cranks: list[Control], lever: Input) -> None:
+        """Contacts cannot tell whether two routes have a lever each, or the two ways of one."""
+        for other in self.panel.inputs:
+            pair = (*other.what, *lever.what)
+            alike = replace(other, what=lever.what, bits=lever.bits) == lever
+            if alike and any(crank.what == pair for crank in cranks):
+                self._say("one-handle", first=input_name(other), second=input_name(lever))
+                if self._asker.typed().lower() in YES:
+                    self._add(replace(lever, kind="crank", what=pair, bits=other.bits + lever.bits), (other, lever))
+                    return
 
     def _button(self) -> bool:
         self._say("button")
@@ -156,28 +173,30 @@ class Learner:
                 return line
         return ""
 
-    def _add(self, each: Input) -> None:
-        self.panel = replace(self.panel, inputs=(*self.panel.inputs, each))
+    def _add(self, each: Input, in_place_of: tuple[Input, ...] = ()) -> None:
+        others = (other for other in self.panel.inputs if other not in in_place_of)
+        self.panel = replace(self.panel, inputs=(*others, each))
         bits = [self._bench.number(pin)["bit"] for pin in pins_of(each)]
         self._say("input-inverted" if each.inverted else "input", name=input_name(each), node=each.node, bits=bits)
 
     def _before_outputs(self) -> None:
         self._say("outputs")
-        self._asker.typed()
+        while self._asker.typed():  # It may be a "no".
+            self._say("outputs")
         self._asker.list_choices([each.name.say(self._lang) for each in self._indications])
         self._say("output-keys")
 
     def _output(self, pin: Pin) -> None:
         choices = [(each.name.say(self._lang), each) for each in self._indications]
         as_in_files = [f"{each.kind} {each.what}" for each in self._indications]
-        inverted = False
         while True:
-            self._bench.show([], inverted_pins(self.panel) + [pin] * inverted)
+            inverted = pin in self._inverted
+            self._bench.show([], self._inverted)
             self._say("output-inverted" if inverted else "output", **self._bench.number(pin))
             if not (answer := self._asker.typed(blinking=pin)):
                 return
             if answer.lower() == "i":
-                inverted = not inverted
+                self._inverted ^= {pin}
             elif answer.lower() != "r" and (chosen := self._asker.choose(answer, choices, as_in_files)):
                 break
         flashing = (chosen.kind, chosen.what) == ("lamp", OUT_OF_STEP)

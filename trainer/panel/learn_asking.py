@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import textwrap
 import time
 from collections.abc import Callable, Collection, Mapping, Sequence
+from itertools import zip_longest
 from typing import NamedTuple, TypeVar
 
 from trainer.line.names import fold
@@ -14,6 +16,7 @@ T = TypeVar("T")
 BLINKS = 5  # and then it rests, since it may be a bell
 STOP = "q"
 WIDTH = 79
+SHORT_LIST = 10  # rows, before a list is put in columns
 
 
 class Back(Exception):
@@ -39,7 +42,8 @@ class Asker:
         self._rest: frozenset[Pin] = frozenset()
 
     def say(self, key: str, /, **values: object) -> None:
-        self.tell(Text(f"bench.learn.{key}", values).say(self.lang))
+        lines = Text(f"bench.learn.{key}", values).say(self.lang).split("\n")
+        self.tell("\n".join(textwrap.fill(n, WIDTH, subsequent_indent="  " * n.startswith(" ")) for n in lines))
 
     def await_nodes(self) -> None:
         while any(state != "up" for state in self.bench.states.values()):
@@ -99,11 +103,15 @@ class Asker:
 
     def list_choices(self, names: Sequence[str], numbers: Collection[int] | None = None) -> None:
         entries = [f"{n + 1:>4} {name}" for n, name in enumerate(names) if numbers is None or n in numbers]
-        half, rows = -(-len(entries) // 2), entries
-        if len(entries) > 10 and (left := max(map(len, entries[:half]))) + max(map(len, entries[half:])) < WIDTH:
-            pairs = zip(entries[:half], [*entries[half:], ""], strict=False)
-            rows = [f"{first:<{left}} {second}".rstrip() for first, second in pairs]
-        self.tell("\n".join(rows))
+        columns, widths = [entries], [0]
+        for rows in range(min(len(entries) or 1, SHORT_LIST), len(entries) + 1):
+            columns = [entries[start : start + rows] for start in range(0, len(entries), rows)]
+            widths = [max(map(len, column)) for column in columns]
+            if sum(widths) <= WIDTH:
+                break
+        self.tell(
+            "\n".join("".join(map(str.ljust, row, widths)).rstrip() for row in zip_longest(*columns, fillvalue=""))
+        )
 
     def choose(self, answer: str, choices: Sequence[tuple[str, T]], aliases: Sequence[str] = ()) -> T | None:
         """By number, by name, or by words that only one name has. Otherwise it says what there is to choose from."""

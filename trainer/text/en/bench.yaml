@@ -65,6 +65,7 @@ learn:
   lever-or-crank: "\n{number}/{count}  {name}: move it to \"{position}\", or \"{crank}\" if it is a crank."
   crank: "  If {name} is a crank, turn it to \"{position}\". If not, press Enter."
   crank-unlike: "  A crank's contacts must be on one node, and both close or both open. It is kept as a lever."
+  one-handle: "  Are {first} and {second} the two ways of one handle? Type y, or press Enter for no."
   put-back: "  Now put it back."
   move-or-skip: "  Move it on the panel, or type: Enter to skip, b back, d done, q stop."
   again: "  The panel is back. Put the lever at rest, and move it again."

@@ -56,7 +56,7 @@ test:
 learn:
   rest: |-
 
-    Lägg om det som efterfrågas, och lägg tillbaka det. Eller skriv, följt av Enter:
+    Lägg om det som efterfrågas, och lägg tillbaka det. Eller skriv, med Enter:
       (inget) hoppa över   b backa   d den här delen är klar   q sluta för nu
 
     Ställ först allt i viloläge: signaler i stopp, växlar normalt, tågvägar olåsta.
@@ -65,6 +65,7 @@ learn:
   lever-or-crank: "\n{number}/{count}  {name}: lägg i läge ”{position}”, eller ”{crank}” om det är en vev."
   crank: "  Om {name} är en vev, vrid den till ”{position}”. Tryck annars Enter."
   crank-unlike: "  En vevs kontakter måste sitta på samma nod, och båda sluta eller båda bryta. Den sparas som hävstång."
+  one-handle: "  Är {first} och {second} två lägen på samma handtag? Skriv j, eller tryck Enter för nej."
   put-back: "  Lägg nu tillbaka den."
   move-or-skip: "  Lägg om den på panelen, eller skriv: Enter hoppar över, b backar, d klar, q slutar."
   again: "  Panelen är tillbaka. Ställ hävstången i viloläge och lägg om den igen."

@@ -123,12 +123,10 @@ class Front:
 
     def _tiles(self, width: int, margin: int) -> Iterator[Box]:
         """Each is wide enough for its name in two lines."""
-        least = max(13, min(18, width // max(1, len(self._names))))
-        widths = [
-            next((w for w in range(least, 30) if len(textwrap.wrap(name, w - 1)) <= 2), 30)
-            for name in self._names.values()
-        ]
-        return _rows(widths, width, margin, TILE_ROWS, margin)
+        least = max(13, min(16, width // max(1, len(self._names))))
+        widths = [max(least, _narrowest(name) + 1) for name in self._names.values()]
+        tight, airy = (list(_rows([w + gap for w in widths], width, margin, TILE_ROWS, margin)) for gap in (0, 2))
+        return iter(airy if len({box.y for box in airy}) == len({box.y for box in tight}) else tight)
 
     def _list(self, width: int, margin: int) -> Iterator[Box]:
         """In as many columns as there is room for."""
@@ -181,7 +179,7 @@ class Front:
             canvas.put(box.x + 2, box.y, shorten(self._listed(n), box.width - 3), p.STRONG if on else p.DIM)
             return
         art.instrument(canvas, box.middle, box.y, output, on)
-        name = textwrap.wrap(self._names[n], box.width - 1, max_lines=2, placeholder="…")
+        name = textwrap.wrap(self._names[n], _narrowest(self._names[n]), max_lines=2, placeholder="…")
         for down, line in enumerate(name):
             _centre(canvas, box, art.HEIGHT + down, line, p.TEXT)
         _centre(canvas, box, art.HEIGHT + len(name), self._state(output, on), p.HEADING if on else p.DIM)
@@ -211,6 +209,7 @@ class Front:
         lean, colour, target = lean_of(self.panel.inputs[n], position), self._colour(n), Target("control", str(n))
         _centre(canvas, box, 0, upper, p.STRONG if lean < 0 else p.DIM, target)
         art.handle(canvas, box.middle, box.y + 1, rows, lean, colour)
+        canvas.put(box.middle + 3, box.y + 1 + (lean + 1) * (rows // 2), "‹", p.TEXT)
         _centre(canvas, box, rows + 1, lower, p.STRONG if lean > 0 else p.DIM, target)
         _centre(canvas, box, rows + 2, f"▸{plate[1:-1]}◂" if chosen else plate, f"bold {p.BRIGHT} on {colour}", target)
         if n in self._locks:
@@ -224,6 +223,10 @@ class Front:
             return f" {('○●' if each.kind == 'button' else '│─')[position]} {self._commands[n]}{line} "
         lock = ("▼ " if held else "▽ ") * (n in self._locks)
         return f" {'↑·↓'[lean_of(each, position) + 1]}{self._lever_words(n)[0]}{lock}"
+
+
+def _narrowest(name: str) -> int:
+    return next((width for width in range(12, 28) if len(textwrap.wrap(name, width)) <= 2), 28)
 
 
 def _centre(canvas: Canvas, box: Box, down: int, text: str, ink: str, target: Target | None = None) -> None:

@@ -6,6 +6,7 @@ The nodes answer on a thread of their own, so that drawing never makes them late
 from __future__ import annotations
 
 import math
+import re
 import selectors
 import socket
 import threading
@@ -123,7 +124,10 @@ class Hardware:
             if data := host.recv(4096):
                 if self.plugged:
                     self._heard[port] = time.monotonic()
-                    host.sendall(b"".join(mock.feed(data) for mock in mocks))
+                    # A frame at a time, or a stroke that comes together with its end would be missed.
+                    for piece in re.split(b"(?<=\x03)", data):
+                        host.sendall(b"".join(mock.feed(piece) for mock in mocks))
+                        self._ring(time.monotonic())
                 return
         self._selector.unregister(self._hosts.pop(port))
         host.close()
@@ -138,6 +142,9 @@ class Hardware:
             if now >= until and (self._mock(button).polls >= polls or self._heard[button.port] == -math.inf):
                 del self._pressed[number]
                 self.move(number, 0)
+        self._ring(now)
+
+    def _ring(self, now: float) -> None:
         for bell in (each for each in self.panel.outputs if each.kind in SOUNDERS):
             if self._is_driven(bell) and bell not in self._ringing:
                 self._ringing[bell] = now + RING
