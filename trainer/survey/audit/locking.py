@@ -113,7 +113,7 @@ def central_points_cannot_be_thrown_under_a_train(here: Ground) -> Shortfalls:
         unheld = [
             route.name
             for route in here.place.routes.values()
-            if points.name in route.facing
+            if points.name in here.facing(route)
             and not (route.signal and here.place.release != "word" and here.is_interlocked(route, points.name))
         ]
         if unheld:
