@@ -96,5 +96,11 @@ def free_play(name: str, network: Network) -> Scenario:
                 traffic[call.place] += (call.came_from is not None) + (call.goes_to is not None)
     seat = network.places[max(traffic, key=lambda place: traffic[place])].seat("dispatcher")
     return Scenario(
-        name, "network", {"en": network.name}, network.about, network, seat, network.last_due + GIVE_UP_AFTER
+        name,
+        "network",
+        {"en": network.name},
+        network.about,
+        network,
+        seat,
+        network.last_due + network.sequence.overtime + GIVE_UP_AFTER,
     )

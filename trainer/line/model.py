@@ -280,6 +280,7 @@ class Sequence(Struct):
 
     sections: dict[str, list[Turn]]
     tracks: dict[str, dict[str, list[Turn]]]
+    overtime: int = 0  # s added to the day for a timetable that the line cannot carry in time
 
     def copy(self) -> Sequence:
         tracks = {name: {track: list(turns) for track, turns in each.items()} for name, each in self.tracks.items()}

@@ -1,22 +1,26 @@
 """The order of trains on every section and track, such that keeping to it can never lock the line up.
 
 Trains are fitted one by one into what the earlier ones leave free. A sound timetable fits as it stands; in any other,
-a train waits where there is room for it.
+a train waits where there is room for it. If the booked times are so tight that keeping to their order would hold trains
+up for hours, the trains are fitted again by the time that they really take.
 """
 
 from __future__ import annotations
 
 from bisect import bisect_left, insort
 from collections import defaultdict
-from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
 
 from msgspec.structs import replace
 
+from trainer.line.forecast import Forecast, Pace, booked_pace, forecast, real_pace, station_calls, workable
 from trainer.line.model import Place, Sequence, Train, Turn
 
+__all__ = ["plan_sequence", "workable"]
+
 CLEARANCE = 300  # s wanted between two trains on one track
+BEARABLE = 3600  # s that a train may be foreseen to run late before another order is tried
 Span = tuple[int, int]
+Plan = tuple[Sequence, dict[str, Train], list[tuple[str, Turn, int]]]
 
 
 class _Bookings:
@@ -45,26 +49,45 @@ class _Bookings:
         return None
 
 
-def station_calls(train: Train, places: dict[str, Place]) -> list[int]:
-    return [index for index, call in enumerate(train.calls) if places[call.place].kind == "station"]
-
-
-def plan_sequence(
-    places: dict[str, Place], trains: dict[str, Train]
-) -> tuple[Sequence, dict[str, Train], list[tuple[str, Turn, int]]]:
+def plan_sequence(places: dict[str, Place], trains: dict[str, Train]) -> Plan:
     """The order, the trains with a track at every station, and where either departs from the timetable."""
+    real = {number: real_pace(train, places) for number, train in trains.items()}
+    plan = _plan(places, trains, {number: booked_pace(train, places) for number, train in trains.items()})
+    outlook = forecast(plan[0], places, trains, real)
+    if outlook is None or outlook.worst > BEARABLE:
+        roomy = _plan(places, trains, real)
+        other = forecast(roomy[0], places, trains, real)
+        if outlook is None or (other and other.total < outlook.total):
+            plan, outlook = roomy, other
+    plan[0].overtime = _overtime(outlook)
+    return plan
+
+
+def _overtime(outlook: Forecast | None) -> int:
+    """Doubled, since the forecast does not see trains waiting for each other within a station."""
+    return 2 * max(0, outlook.overrun - BEARABLE) if outlook else 0
+
+
+def _plan(places: dict[str, Place], trains: dict[str, Train], paces: dict[str, Pace]) -> Plan:
     stations: dict[str, _Bookings] = defaultdict(_Bookings)
     ways: dict[tuple[str, str], _Bookings] = defaultdict(_Bookings)
     entering: dict[str, list[tuple[int, int, Turn]]] = defaultdict(list)
     staying: dict[str, list[tuple[int, int, Turn]]] = defaultdict(list)
     notes: list[tuple[str, Turn, int]] = []
+    queued: dict[tuple[tuple[str, ...], tuple[int, ...]], int] = {}
     for train in sorted(trains.values(), key=lambda train: train.calls[0].dep):
-        indexes = station_calls(train, places)
-        times = _fit(train, indexes, places, stations, ways)
+        indexes, pace = station_calls(train, places), paces[train.number]
+        # A train cannot get away before one just like it that was held up for hours, and need not try all that time.
+        like = tuple(train.calls[index].place for index in indexes), tuple(pace.runs)
+        start = max(train.calls[0].dep, queued.get(like, train.calls[0].dep))
+        times = _fit(train, indexes, pace, start, places, stations, ways)
+        if times[0][1] > train.calls[0].dep + BEARABLE:
+            queued[like] = times[0][1]
         for n, (index, (arr, dep)) in enumerate(zip(indexes, times, strict=True)):
             call, turn = train.calls[index], Turn(train.number, index)
-            stations[call.place].add(arr, dep)
-            staying[call.place].append((arr, dep, turn))
+            stay = pace.on_track(n, arr, dep)
+            stations[call.place].add(*stay)
+            staying[call.place].append((*stay, turn))
             if call.goes_to:
                 leg = places[call.place].legs[call.goes_to]
                 ways[leg.section, call.place].add(dep, times[n + 1][0])
@@ -92,49 +115,54 @@ def plan_sequence(
 def _fit(
     train: Train,
     indexes: list[int],
+    pace: Pace,
+    start: int,
     places: dict[str, Place],
     stations: dict[str, _Bookings],
     ways: dict[tuple[str, str], _Bookings],
 ) -> list[Span]:
     calls = [train.calls[index] for index in indexes]
-    runs = [max(1, b.arr - a.dep) for a, b in pairwise(calls)]
-    deps = [call.dep for call in calls]
+    runs, deps = pace.runs, [start, *(call.dep for call in calls[1:])]
     n = 0
     while n < len(calls):
         call, place = calls[n], places[calls[n].place]
         arr = deps[n - 1] + runs[n - 1] if n else deps[0]
-        deps[n] = max(deps[n], arr)
+        deps[n] = max(deps[n], arr + pace.stands[n])
         if call.goes_to:
             leg = place.legs[call.goes_to]
             same_way, opposing = (
                 ways[leg.section, place.name],
                 _Bookings() if leg.double else ways[leg.section, leg.station],
             )
-            deps[n] = _first_free(deps[n], runs[n], same_way, opposing)
+            deps[n] = _first_free(deps[n], runs[n], same_way, opposing, pace.real)
             while calls[n + 1].place == call.place and (others := same_way.touching(deps[n], deps[n] + runs[n])):
-                deps[n] = _first_free(max(end for _, end in others) + 1, runs[n], same_way, opposing)
+                deps[n] = _first_free(max(end for _, end in others) + 1, runs[n], same_way, opposing, pace.real)
         else:
             deps[n] = arr
-        free = stations[place.name].full_until(arr if n else deps[0], deps[n], len(place.tracks))
+        arr = arr if n else deps[0]
+        stay = pace.on_track(n, arr, deps[n])
+        free = stations[place.name].full_until(*stay, len(place.tracks))
         if free is None:
             n += 1
         elif n:
             n -= 1
-            deps[n] = max(deps[n] + 1, free - runs[n])
+            deps[n] = max(deps[n] + 1, free + arr - stay[0] - runs[n])
         else:
-            deps[0] = free
+            deps[0] = free + arr - stay[0]
     return [(deps[n - 1] + runs[n - 1] if n else deps[0], deps[n]) for n in range(len(calls))]
 
 
-def _first_free(dep: int, run: int, same_way: _Bookings, opposing: _Bookings) -> int:
-    """No train may meet another in a section, nor pass one."""
+def _first_free(dep: int, run: int, same_way: _Bookings, opposing: _Bookings, alone: bool) -> int:
+    """No train may meet another in a section, nor pass one; nor follow one into it, if it is to be `alone` there."""
     # Bookings are never withdrawn, so a queue need not be read again for each train that joins it.
     full_from, full_to = same_way.no_room.get(run, (dep, dep))
     wanted, dep = (full_from, full_to) if full_from <= dep <= full_to else (dep, dep)
     while True:
         later = [end for start, end in opposing.touching(dep, dep + run) if end > dep and start < dep + run]
         for start, end in same_way.touching(dep, dep + run):
-            if not ((start < dep and end < dep + run) or (start > dep and end > dep + run)):
+            if alone:
+                later.append(end + 1)
+            elif not ((start < dep and end < dep + run) or (start > dep and end > dep + run)):
                 later.append(max(start, end - run) + 1)
         if not later:
             same_way.no_room[run] = wanted, dep
@@ -180,28 +208,3 @@ def _allot_tracks(place: Place, stays: list[tuple[int, int, Turn]], trains: dict
         queues[track].append(turn)
         free_at[track] = dep
     return queues
-
-
-def workable(sequence: Sequence, places: dict[str, Place], trains: dict[str, Train]) -> bool:
-    """Whether every train gets through when each waits its turn for each track and section."""
-    waits_for: dict[tuple[str, int], list[tuple[str, int]]] = defaultdict(list)
-    # A train's step 2n takes the track at its call n, and step 2n + 1 leaves it for the section.
-    next_station: dict[Turn, int] = {}
-    for number, train in trains.items():
-        indexes = station_calls(train, places)
-        steps = [step for index in indexes for step in (2 * index, 2 * index + 1)]
-        for earlier, later in pairwise(steps):
-            waits_for[number, later].append((number, earlier))
-        next_station.update((Turn(number, a), b) for a, b in pairwise(indexes))
-    for turns in sequence.sections.values():
-        for first, second in pairwise(turns):
-            waits_for[second.train, 2 * second.call + 1].append((first.train, 2 * next_station[first]))
-    for queues in sequence.tracks.values():
-        for turns in queues.values():
-            for first, second in pairwise(turns):
-                waits_for[second.train, 2 * second.call].append((first.train, 2 * first.call + 1))
-    try:
-        TopologicalSorter(waits_for).prepare()
-    except CycleError:
-        return False
-    return True

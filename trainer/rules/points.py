@@ -11,7 +11,7 @@ from trainer.rules.moments import is_to_stop
 from trainer.rules.record import Deadline, Due
 from trainer.world.events import Event
 from trainer.world.hazards import train_on_points
-from trainer.world.state import Working
+from trainer.world.state import NEVER, Working
 
 
 @duty("DR-45.1a", "points", "remark", on="letting-in")
@@ -72,7 +72,18 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
     trains_first = points.worker == "dispatcher" and busy
     worker = facts.person(deadline.due.seat)
     on_his_way = worker.walk is not None and abs(worker.x - points.x) <= GUARDING
-    return "later" if trains_first or on_his_way or facts.is_on_an_errand(deadline.due.seat) else None
+    at_work = not points.central and _has_other_points_in_hand(deadline, facts)
+    return "later" if trains_first or on_his_way or at_work or facts.is_on_an_errand(deadline.due.seat) else None
+
+
+def _has_other_points_in_hand(deadline: Deadline, facts: Facts) -> bool:
+    """In a large yard one man cannot reach them all in time, and an ordered route goes first."""
+    place, seat = facts.place, deadline.due.seat
+    return facts.notes.get(f"threw {seat}", NEVER) > deadline.since or any(
+        place.seat(place.points[name].worker) == seat and facts.here.points[name].reverse != reverse
+        for setting in facts.board.settings.values()
+        for name, reverse in place.routes[setting.route].needs.items()
+    )
 
 
 @timed(
@@ -87,6 +98,8 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
 def points_go_back_to_normal(event: Event, facts: Facts) -> Iterator[Due]:
     if event.kind == "left" or event.value == "normal":
         facts.notes["last busy"] = facts.now
+    if event.kind == "throw":
+        facts.notes[f"threw {event.seat}"] = facts.now
     for name, state in facts.here.points.items():
         thrown = event.kind == "throw" and event.thing == name
         if state.reverse != thrown and _is_spare(

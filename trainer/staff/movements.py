@@ -8,7 +8,7 @@ from trainer.line.model import WALKING_PACE, Call, Route
 from trainer.staff.mind import Mind
 from trainer.staff.orders import can_shorten, owed_on_leaving
 from trainer.staff.traffic import has_orders, hindrance, is_entering, is_leaving
-from trainer.world.state import NEVER, Working
+from trainer.world.state import NEVER, Book, Working
 from trainer.world.workings import far_end_is_wanted, next_call, next_in, way_in, way_out
 
 SIGNAL_AHEAD = 180  # s before a train is expected
@@ -137,19 +137,20 @@ def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
         other.goes_to == call.came_from for other in calls
     )
     is_behind_us = not occupant and any(other.came_from == call.came_from for other in calls)
-    leaving = [slot.train for slot in mind.office.books[call.goes_to].order if slot.outbound] if call.goes_to else []
+    onward = mind.office.books[call.goes_to] if call.goes_to else None
     waits_for_us = (
-        occupant is not None
+        onward is not None
+        and occupant is not None
         and occupant.departed is None
-        and occupant.train in leaving[leaving.index(working.train) if leaving else 0 :]
+        and calls[0].goes_to == call.goes_to
+        and _is_after(onward, working.train, occupant.train, outbound=True)
     )
-    onward = [slot.train for slot in mind.office.books[call.goes_to].order] if call.goes_to else []
     comes_after_us = (
-        not occupant
-        and call.goes_to is not None
-        and mind.office.books[call.goes_to].shared
+        onward is not None
+        and not occupant
+        and onward.shared
         and any(
-            turn.train in onward[onward.index(working.train) :] and other.came_from == call.goes_to
+            other.came_from == call.goes_to and _is_after(onward, working.train, turn.train, outbound=False)
             for turn, other in zip(ahead, calls, strict=True)
         )
     )
@@ -162,6 +163,13 @@ def _way_out_of_deadlock(mind: Mind, working: Working, call: Call) -> str:
     # Leave the train that we have got ahead of its track, if there is another.
     wanted = ahead if needs_our_section else []
     return min(free, key=lambda t: (any(turn in wanted for turn in turns[t]), t != working.planned), default="")
+
+
+def _is_after(book: Book, ours: str, other: str, outbound: bool) -> bool:
+    """Only a train's next turn counts: one that turns may have later ones too."""
+    slots = [(slot.train, slot.outbound) for slot in book.order]
+    theirs = other, outbound
+    return theirs in slots and (ours, True) in slots[: slots.index(theirs)]
 
 
 def way_round_blockage(mind: Mind) -> tuple[str, str] | None:

@@ -15,7 +15,12 @@ def _throw(mind: Mind, points: Points, reverse: bool, why: str, rule: str) -> St
         locked = any(points.name in mind.place.routes[lever].locks for lever in mind.view.levers)
     if not locked:
         return do("throw", points.name, "reverse" if reverse else "normal", why=why, rule=rule)
-    return do("unlock", points.name, why="unlock-points") if points.lock == "padlock" else None
+    if points.lock == "padlock":
+        return do("unlock", points.name, why="unlock-points")
+    # In a wide yard he sees all his points only from his post, and they may have been freed since he last saw them.
+    post = mind.place.posts[mind.me.role]
+    unseen = not points.central and abs(points.x - mind.me.x) > GUARDING >= abs(points.x - post)
+    return do("go", "post", why="go-post") if unseen else None
 
 
 def needs_report(mind: Mind, route: Route) -> bool:

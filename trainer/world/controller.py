@@ -106,7 +106,8 @@ def move_crossing(world: World, number: str, index: int) -> bool:
     arrival = Turn(number, world.network.next_station(turn.train, turn.call))
     old, new = calls[index].place, calls[arrival.call].place
     # An order names a train, not a visit, so it must wait until one that turns is on this leg of its run.
-    for place, visit in ((old, turn), (new, arrival), (new, late)):
+    awaited = Turn(late.train, world.network.next_station(late.train, late.call))
+    for place, visit in ((old, turn), (new, arrival), (new, late), (old, awaited)):
         if next_call(world.network, world.places[place].office, place, visit.train) != visit.call:
             return False
     world.state.moves_tried.append(f"{number}|{late.train}|{index}")

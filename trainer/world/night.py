@@ -22,7 +22,7 @@ def begin(world: World) -> None:
         return
     for name, time in zip(("dusk", "dawn"), network.night, strict=True):
         first = world.now + (time - world.now - 1) % DAY + 1
-        for moment in range(first, network.last_due + OVERTIME, DAY):
+        for moment in range(first, network.last_due + network.sequence.overtime + OVERTIME, DAY):
             world.at(moment, name, "")
     for place in network.places.values():
         here = world.places[place.name]

@@ -63,7 +63,9 @@ def _free_track(world: World, number: str, call: Call) -> str | None:
     # Another train has been given its track. It may take any other, if it is sure to get away from there.
     assert call.goes_to
     book = here.office.books[call.goes_to]
-    if world.now >= call.dep + 300 and next(s for s in book.order if s.outbound or book.shared).train == number:
+    behind_another = any(entry.gone is not None and entry.in_ is None for entry in book.outbound.values())
+    has_its_turn = next(slot for slot in book.order if slot.outbound or book.shared).train == number
+    if world.now >= call.dep + 300 and has_its_turn and not behind_another:
         return next((track for track in place.tracks if track not in taken), None)
     return None
 
