@@ -48,7 +48,7 @@ class Allowance:
     def __init__(self) -> None:
         self.size = self.tags = 0
 
-    def keep(self, chunks: Iterable[bytes], row_end: bytes = b"row>") -> list[bytes]:
+    def keep(self, chunks: Iterable[bytes], row_end: bytes = b"</row>") -> list[bytes]:
         kept, rows = [], 0
         for chunk in chunks:
             tags = chunk.count(b"<")

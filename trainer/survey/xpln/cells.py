@@ -12,7 +12,7 @@ from trainer.survey.xpln.archive import Cell
 
 LONGEST_MEETING = 4 * DAY  # a later time is a calendar date, whose day says nothing
 _DURATION = re.compile(r"P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:[.,]\d+)?)S)?")
-_DATE = re.compile(r"\d{4}-\d\d-\d\d(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?.*)?")
+_DATE = re.compile(r"(?:\d{4}-\d\d-\d\d)?(?:[T ]?([01]\d|2[0-3]):([0-5]\d)(?::(\d\d(?:\.\d+)?))?(?:Z|[+-][\d:]+)?)?")
 
 
 def text(cell: Cell) -> str:
@@ -37,7 +37,7 @@ def time(cell: Cell) -> int | None:
         seconds = cell * DAY
     elif (match := _DURATION.fullmatch(cell)) and any(match.groups()):
         seconds = _sum(match, (DAY, 3600, 60, 1))
-    elif match := _DATE.fullmatch(cell):
+    elif cell and (match := _DATE.fullmatch(cell)):
         seconds = _sum(match, (3600, 60, 1))
     elif (typed := parse_time(cell)) is not None:
         seconds = typed

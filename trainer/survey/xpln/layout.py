@@ -19,13 +19,14 @@ def lay_out(meeting: Meeting) -> list[Line]:
         modules = [visit.module for visit in service.visits]
         traffic.update(here.stretches[there] for here, there in pairwise(modules))
         for before, visit, after in zip(modules, service.visits[1:], modules[2:], strict=False):
-            through[visit.module][frozenset((before, after))] += 1 if visit.stops else 3
+            # A booked pass shows that the way is straight, while a train that stops may well turn.
+            through[visit.module][frozenset((before, after))] += 2 if visit.stops else 6 if visit.listed else 1
     for module in meeting.modules:
         _choose_sides(module, through[module])
     lines = _draw_lines(meeting, traffic)
     for service in meeting.services:
-        for before, visit, after in zip(service.visits, service.visits[1:], service.visits[2:], strict=False):
-            if visit.module.sides[before.module] == visit.module.sides[after.module]:
+        for last, visit, onward in zip(service.visits, service.visits[1:], service.visits[2:], strict=False):
+            if visit.module.sides[last.module] == visit.module.sides[onward.module]:
                 visit.stops = visit.listed = True  # it turns here
     _choose_kinds(meeting, lines)
     _limit_double_track(meeting, lines)

@@ -39,7 +39,6 @@ class Module:
     stretches: dict[Module, Stretch] = field(default_factory=dict, repr=False)
     sides: dict[Module, int] = field(default_factory=dict, repr=False)  # the end that each neighbour lies at
     kind: PlaceKind = "station"
-    main: str = ""
 
 
 @dataclass(eq=False)

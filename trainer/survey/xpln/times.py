@@ -43,7 +43,7 @@ def _given(service: Service) -> list[int | None]:
 
 
 def _step(earlier: int, later: int) -> int | None:
-    if 0 <= later - earlier < DAY:
+    if 0 <= later - earlier < DAY - OVER_MIDNIGHT:
         return later - earlier
     step = (later - earlier) % DAY
     return step if step <= OVER_MIDNIGHT else None
@@ -52,12 +52,13 @@ def _step(earlier: int, later: int) -> int | None:
 def _forwards(times: list[int | None]) -> dict[int, int]:
     """The most times that run forwards, by their position. Of equally many, those that lie closest together."""
     known = [(index, time) for index, time in enumerate(times) if time is not None]
-    chains: list[tuple[int, int, int]] = []  # for each: how many, minus their span, and minus the one before
-    for n, (_, time) in enumerate(known):
-        options = [(1, 0, 1)]
+    chains: list[tuple[int, int, int]] = []  # ending at each: their weight, minus their span, and minus the one before
+    for n, (index, time) in enumerate(known):
+        weight = 2 if index in (0, len(times) - 1) else 1  # so that every call counts the same
+        options = [(weight, 0, 1)]
         for before in range(max(0, n - LOOK_BACK), n):
             if (step := _step(known[before][1], time)) is not None:
-                options.append((chains[before][0] + 1, chains[before][1] - step, -before))
+                options.append((chains[before][0] + weight, chains[before][1] - step, -before))
         chains.append(max(options))
     chosen = []
     n = max(range(len(chains)), key=lambda n: chains[n][:2], default=-1)

@@ -47,5 +47,8 @@ def _choose(meeting: Meeting, module: Module, used: tuple[Counter[str], Counter[
         west = max(reversed(tracks), key=lambda name: used[WEST][name] - used[EAST][name])
         east = max((name for name in reversed(tracks) if name != west), key=lambda name: used[EAST][name])
         tracks = [*(name for name in tracks if name not in (east, west)), east, west]
+    else:
+        # The main track lies farthest from the station house (B.F. § 06 pt 1), and a network lists that one last.
+        main = max(reversed(tracks), key=lambda name: uses[name])
+        tracks = tracks[::-1] if main == tracks[0] else [*(name for name in tracks if name != main), main]
     module.tracks = dict.fromkeys(tracks, True)
-    module.main = tracks[-1] if double else max(reversed(tracks), key=lambda name: uses[name])

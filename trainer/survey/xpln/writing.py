@@ -75,7 +75,6 @@ def _places(line: Line, first: int, end: int, speed: int) -> Iterator[str]:
             tracks = list(module.tracks)
             counted = tracks == [str(number + 1) for number in range(len(tracks))]
             values["tracks"] = len(tracks) if counted else f"[{', '.join(map(_quoted, tracks))}]"
-            values["main"] = _quoted(module.main) if module.main != tracks[-1] else ""
             values["double"] = "yes" if onward and onward.double else ""
         else:
             values["kind"] = module.kind
