@@ -16,6 +16,15 @@ def working_fields(place: Place, here: PlaceState, signal: str) -> Fields | None
     return fields if fields and not fields.failed else None
 
 
+def arm_contact(world: World, place: Place, signal: str) -> None:
+    """A train that has been through the block before must work the far rail contact anew."""
+    leg = place.guards(signal)
+    if leg and leg.line_block:
+        back = wires.leg_to(world.network, world.network.places[leg.block_place], leg.section, place.name)
+        if fields := world.places[leg.block_place].office.books[back.neighbour].fields:
+            fields.contact = []
+
+
 def stands_in(place: Place, here: PlaceState, call: Call, working: Working, run: Run) -> bool:
     """Whether the line block alone answers for a train that now leaves, so that it needs no reports (§ 40)."""
     book = here.office.books[call.goes_to or ""]

@@ -25,9 +25,9 @@ def on_platform(person: Person) -> bool:
 
 
 def holding_lever(place: Place, here: PlaceState, points: str) -> str:
-    for route in here.levers:
-        if points in place.routes[route].locks:
-            return route
+    for name, route in place.routes.items():
+        if points in route.locks and name in here.levers:
+            return name
     return ""
 
 

@@ -48,6 +48,7 @@ not-released-key: "{thing:thing} is held until the dispatcher releases {route} w
 wings: "{thing:thing} cannot show that. The number of wings that it can raise here is {wings}."
 no-signal-for-route: "{thing:thing} cannot be cleared for route {route}, on the wrong track. The train must be signalled by hand."
 through-needs-home: "The through signal is locked until {thing:thing} is clear for a train that is to run straight on."
+through-needs-main: "The through signal is locked, since {thing:thing} is clear for a side route."
 through-needs-exit: "The through signal is locked until {thing:thing} is clear."
 out-of-order: "{thing:thing} is out of order."
 not-hanging: "{thing:thing} is not known to hang at clear."

@@ -48,6 +48,7 @@ not-released-key: "{thing:thing} är spärrad tills tågexpeditören friger {rou
 wings: "{thing:thing} kan inte visa det. Antal vingar som kan höjas här: {wings}."
 no-signal-for-route: "{thing:thing} kan inte visa kör för tågväg {route}, på orätt spår. Tåget måste få handsignal."
 through-needs-home: "Genomfartssignalen är spärrad tills {thing:thing} visar kör för ett tåg som ska rakt igenom."
+through-needs-main: "Genomfartssignalen är spärrad, eftersom {thing:thing} visar kör till en sidotågväg."
 through-needs-exit: "Genomfartssignalen är spärrad tills {thing:thing} visar kör."
 out-of-order: "{thing:thing} är ur bruk."
 not-hanging: "{thing:thing} har inte befunnits hänga i kör."

@@ -1,12 +1,16 @@
 """Points, levers, keys and signals, and the interlocking that ties them (B.F. § 08 pt 20–29).
 
 Only what iron would prevent is refused here. The rest is for the rulebook.
+
+`trainer verify` runs these functions and follows each question that they put to the state. They must therefore ask
+about one lever or signal at a time, and never go through those that are over or clear (docs/proof.md).
 """
 
 from __future__ import annotations
 
 from trainer.line.model import Place, Route
 from trainer.world import driver, faults, flaws, line_block
+from trainer.world import through as through_signals
 from trainer.world.commands.bridge import lock_bridge, unlock_bridge
 from trainer.world.commands.declare import (
     DISPATCHER,
@@ -26,6 +30,7 @@ from trainer.world.sight import glimpse, holding_lever
 from trainer.world.state import Lever, Permit, Person, PlaceState, Sighting
 from trainer.world.workings import next_in, next_working
 
+NO_PERMIT = Permit("", "", 0)
 AT_POINTS = STATION | {"post-keeper"}
 SIGNAL = things("signal", "signal")
 SIGNALLED_ROUTE = Arg(
@@ -132,9 +137,9 @@ def _lock_worked(world: World, person: Person, place: Place, name: str) -> None:
 def _lock_route(world: World, person: Person, place: Place, here: PlaceState, route: Route) -> None:
     if route.name in here.levers:
         raise Refusal("lever-over", thing=route.name)
-    for other in here.levers:
-        if other in route.conflicts or route.name in place.routes[other].conflicts:
-            raise Refusal("conflict", thing=route.name, other=other)
+    for other in place.routes.values():
+        if (other.name in route.conflicts or route.name in other.conflicts) and other.name in here.levers:
+            raise Refusal("conflict", thing=route.name, other=other.name)
     for name, reverse in route.locks.items():
         if place.points[name].lock == "key" and here.board.key != "frame":
             raise Refusal("key-out", thing=route.name)
@@ -182,8 +187,12 @@ def _bolts_move(world: World, place: Place, route: Route) -> None:
             glimpse(world, place, name)
 
 
+def _is_cleared_for(here: PlaceState, route: Route) -> bool:
+    return route.signal is not None and here.board.cleared.get(route.signal, NO_PERMIT).route == route.name
+
+
 def _held_by_signal(here: PlaceState, route: Route) -> None:
-    if route.signal in here.board.cleared and here.board.cleared[route.signal].route == route.name:
+    if _is_cleared_for(here, route):
         raise Refusal("signal-holds", thing=route.name, signal=route.signal)
 
 
@@ -299,11 +308,11 @@ def free(world: World, person: Person, name: str) -> None:
 
 def _route_to_clear(place: Place, here: PlaceState, name: str) -> Route | None:
     """The route that the interlocking lets this signal be cleared for. None where nothing is interlocked with it."""
-    for other, permit in here.board.cleared.items():
-        if not place.routes and other != name and not place.legs[place.signals[name].leg].double:
-            raise Refusal("hostile", thing=name, other=other)
-        if place.frame == "none" and place.routes[permit.route].side == place.legs[place.signals[name].leg].side:
-            raise Refusal("hostile", thing=name, other=other)
+    leg = place.legs[place.signals[name].leg]
+    for other in place.signals.values() if place.frame == "none" or not place.routes else ():
+        opposed = place.legs[other.leg].side == leg.side if place.routes else not leg.double
+        if opposed and other.name in here.board.cleared:
+            raise Refusal("hostile", thing=name, other=other.name)
     if (fields := line_block.working_fields(place, here, name)) and (
         fields.spent is not None or fields.blocked is not None
     ):
@@ -312,15 +321,15 @@ def _route_to_clear(place: Place, here: PlaceState, name: str) -> Route | None:
         raise Refusal("bridge-not-locked", thing=name)
     if place.frame == "none" or not place.routes:
         return None
-    routes = (place.routes[lever] for lever in here.levers if place.routes[lever].signal == name)
-    route = min(routes, key=lambda route: route.wrong, default=None)
+    routes = sorted((each for each in place.routes.values() if each.signal == name), key=lambda each: each.wrong)
+    route = next((each for each in routes if each.name in here.levers), None)
     if route is None:
         raise Refusal("no-route", thing=name)
     if route.wrong:
         raise Refusal("no-signal-for-route", thing=name, route=route.name.removeprefix("route "))
-    for other, permit in here.board.cleared.items():
-        if permit.route in route.hostile or route.name in place.routes[permit.route].hostile:
-            raise Refusal("hostile", thing=name, other=other)
+    for rival in place.routes.values():
+        if (rival.name in route.hostile or route.name in rival.hostile) and _is_cleared_for(here, rival):
+            raise Refusal("hostile", thing=name, other=rival.signal)
     given = here.board.permits.get(name)
     if place.release != "word" and (given is None or given.route != route.name):
         raise Refusal(f"not-released-{place.release}", thing=name, route=route.name.removeprefix("route "))
@@ -364,6 +373,7 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
         return
     board.permits.pop(name, None)
     board.put_back.pop(name, None)
+    line_block.arm_contact(world, place, name)
     if here.flaws and here.flaws.get(distant := name.replace("signal", "distant")) == "distant-dead":
         flaws.comes_to_light(world, person, distant)
     board.signals[name], board.cleared[name] = route.wings if route else 1, Permit(number, route_name, world.now)
@@ -380,12 +390,14 @@ def clear(world: World, person: Person, name: str, wings: str) -> None:
 
 def _goes_back(world: World, person: Person, name: str, permit: Permit) -> None:
     """The lever locks itself for the line block, and takes the distant and the through signal with it."""
-    here = world.places[person.place]
-    if fields := line_block.working_fields(world.layout(person), here, name):
+    place, here = world.layout(person), world.places[person.place]
+    if fields := line_block.working_fields(place, here, name):
         fields.spent = permit.train
-    allowed = here.board.through.pop(name, None)
-    if allowed and (working := here.board.workings.get(allowed)) and not working.entered:
-        working.sent = None
+    allowed = False
+    for home in through_signals.depending_on(world.network, place, here, name):
+        # One that has stuck stays up until its own home signal is restored, and is found then.
+        if home == name or here.flaws.get(home.replace("signal", "through")) != "through-stuck":
+            allowed |= through_signals.falls(here, home) and home == name
     for part, kind in (("signal", "stuck"), ("distant", "distant"), ("through", "through-stuck" if allowed else None)):
         thing = name.replace("signal", part)
         if kind and here.flaws.get(thing) == kind:
@@ -405,7 +417,7 @@ THROUGH_SIGNAL = Arg("signal", lambda network, place: [leg.home for leg in place
     where=having("through-signals"),
 )
 def through(world: World, person: Person, name: str) -> None:
-    """To a driver, "passing allowed" is the order to go (§ 53 pt 1 c). It goes back with the home signal."""
+    """To a driver, "passing allowed" is the order to go (§ 53 pt 1 c). It goes back with either main signal."""
     place, here, thing = world.layout(person), world.places[person.place], name.replace("signal", "through")
     permit = here.board.cleared.get(name)
     working = here.board.workings.get(permit.train) if permit else None
@@ -417,6 +429,9 @@ def through(world: World, person: Person, name: str) -> None:
         or place.legs[goes_to].side == place.legs[place.signals[name].leg].side
     ):
         raise Refusal("through-needs-home", thing=name)
+    assert permit
+    if place.routes[permit.route].track != place.main_for(world.network.trains[working.train].calls[working.call]):
+        raise Refusal("through-needs-main", thing=name)
     if (signal := place.legs[goes_to].exit) and signal not in here.board.cleared:
         raise Refusal("through-needs-exit", thing=signal)
     if name in here.board.through or thing in here.board.out_of_order:

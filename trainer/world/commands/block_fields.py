@@ -59,7 +59,8 @@ def unblock(world: World, person: Person, number: str) -> None:
     if leg is None or fields is None:
         raise Refusal("not-blocked", train=number)
     working, book = here.board.workings.get(number), here.office.books[leg.neighbour]
-    if number not in fields.contact and not (working and working.entered and not working.wrong_in):
+    running_in = working and working.entered and not working.cleared and not working.wrong_in
+    if number not in fields.contact and not running_in:
         raise Refusal("contact", train=number)
     if here.board.signals[leg.home]:
         raise Refusal("signal-holds-field", thing=leg.home)

@@ -35,8 +35,9 @@ def _require_a_wire(world: World, leg: Leg) -> None:
 
 def unlock_bridge(world: World, person: Person) -> None:
     here = world.places[person.place]
-    if here.board.cleared:
-        raise Refusal("signal-holds", thing="bridge", signal=next(iter(here.board.cleared)))
+    for signal in world.layout(person).signals:
+        if signal in here.board.cleared:
+            raise Refusal("signal-holds", thing="bridge", signal=signal)
     _step(world, person, "unlock", "locked", "unlocked")
     here.office.bridge_moved = True
 
@@ -145,7 +146,7 @@ def report_bridge(world: World, person: Person) -> None:
 
 
 @happening("bridge-moved")
-def _bridge_moved(world: World, place: str, _: str) -> None:
+def bridge_moved(world: World, place: str, _: str) -> None:
     board = world.places[place].board
     board.bridge, board.bridge_since = "open" if board.bridge == "opening" else "lowered", world.now
     world.emit("bridge-open" if board.bridge == "open" else "bridge-shut", place)

@@ -38,6 +38,8 @@ def _where(world: World, person: Person, args: tuple[str, ...]) -> str:
 
 def see_frame(world: World, person: Person) -> None:
     """The levers or their block fields, and the siding key."""
+    if not world.crews[person.place]:
+        return  # the proof works a place with no staff, since what they see moves nothing
     here = world.places[person.place]
     person.seen["frame"] = Sighting(world.now, locked=here.board.key == "frame")
     for route in here.levers:
