@@ -34,6 +34,7 @@ from trainer.cli.options import (
 )
 from trainer.cli.panel import panel_group
 from trainer.cli.panel_options import check_seated, chosen_panel, panel_options
+from trainer.cli.proving import verify_command
 from trainer.cli.run import run_command
 from trainer.cli.together import host_command, join_command
 from trainer.game import library
@@ -109,6 +110,7 @@ def play_command(
 
 for command in (audit_command, plan_command, run_command, import_command, host_command, join_command, panel_group):
     trainer.add_command(command)
+trainer.add_command(verify_command)
 
 
 @trainer.command("debrief")
