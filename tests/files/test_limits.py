@@ -60,6 +60,12 @@ def test_an_endless_command_is_refused_with_no_network_at_hand():
         check_alone("say " + "x" * 500, "mine.txt")
 
 
+def test_an_endless_text_is_shown_in_part(tmp_path):
+    (tmp_path / "mine.yaml").write_text(f"network: short-line\nseat: Berga\nbriefing: {'la ' * 100_000}")
+    briefing = library.load(tmp_path / "mine.yaml").briefing["en"]
+    assert (len(briefing), briefing[-3:]) == (20_001, "la…")
+
+
 def test_the_worst_files_are_refused_within_a_gigabyte(tmp_path):
     resource = pytest.importorskip("resource", reason="a cap on memory needs POSIX")
     if sys.platform == "darwin":

@@ -23,6 +23,7 @@ SYNONYMS = {
 MOST_PROBLEMS = 100
 MOST_ECHOES = 300  # of problems already noted
 LONGEST_NAME = 40
+LONGEST_TEXT = 20_000  # characters shown. The screen would take minutes to lay out a megabyte.
 TIME_FORM = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
 DURATION_FORM = re.compile(r"(?:(\d{1,3}) ?h)? ?(?:(\d{1,4}) ?m(?:in)?)? ?(?:(\d{1,6}) ?s)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},000")
@@ -107,6 +108,10 @@ class Problems:
         return [text for _, text in sorted(self.found, key=lambda found: found[0])]
 
 
+def _shown(text: str) -> str:
+    return text if len(text) <= LONGEST_TEXT else text[:LONGEST_TEXT] + "…"
+
+
 def _key_hint(written: str, keys: Collection[str]) -> Text:
     hint = suggestion(SYNONYMS.get(fold(written), written), keys)
     return hint if hint.key == "problem.did-you-mean" else suggestion(written, keys)
@@ -181,7 +186,7 @@ class Fields:
         return plain(node.value).strip()
 
     def name(self, key: str) -> str:
-        return " ".join(self.text(key).split())
+        return " ".join(_shown(self.text(key)).split())
 
     def proper_name(self, key: str) -> str:
         """The name of a place or a train, which players must be able to type in a command."""
@@ -196,8 +201,8 @@ class Fields:
         """Text given once, or for each language."""
         if key in self.nodes and self.nodes[key].mapping:
             inner = Fields(self.nodes[key], LANGUAGES, self.problems)
-            return {lang: inner.text(lang) for lang in inner.nodes}
-        return {"en": self.text(key)} if key in self.nodes else {}
+            return {lang: _shown(inner.text(lang)) for lang in inner.nodes}
+        return {"en": _shown(self.text(key))} if key in self.nodes else {}
 
     def number(self, key: str, default: float, low: float, high: float) -> float:
         if not (text := self.text(key)):
