@@ -54,9 +54,9 @@ _route = {
     "hostile": (several(), "Routes whose signals cannot be clear together with this one's."),
 }
 MEASURED = {
-    "fouling-gap": "Millimetres between the tracks at a fouling post.",
+    "fouling-gap": "Millimetres between the nearer rails at the fouling marks.",
     "spare-cranks": "How many places in the frame are spare.",
-    "barrier-clearance": "Millimetres from the barriers to the track.",
+    "barrier-clearance": "Millimetres from the structure gauge to the barriers.",
     "worked-from": "Metres from the barriers to where they are worked.",
     "warning-time": "Seconds that the bell rings before the barriers are lowered.",
     "warning-strokes": "How many strokes the bell gives.",
@@ -64,7 +64,7 @@ MEASURED = {
     "automatic-from": "Metres from the crossing at which a train starts its signals.",
     "crossing-signals": "How many crossing signals there are.",
     "repeater-sight": "Metres from which the crossing signal's repeater is seen.",
-    "marker": "Metres from the crossing to its marker.",
+    "marker": "Metres from the road to the marker, or 0 for none.",
     "sight": "Metres from which the signal is seen.",
     "distant-sight": "Metres from which its distant is seen.",
     "distant": "Metres from an exit signal's distant to it.",

@@ -66,7 +66,7 @@ def parse_script(text: str, network: Network, seat: str, file: str, first_line: 
     for number, word, rest, row in _rows(text, file, first_line):
         try:
             if word == "as":
-                seat = find_seat(network, rest)
+                seat = find_seat(network, rest[:LONGEST_LINE])
                 continue
             if word == "duties":
                 line = Line(seat, duties=_duties(rest))
