@@ -217,3 +217,11 @@ def test_the_command_writes_over_nothing_but_an_unedited_import(tmp_path):
     for path in (target, source):
         before = path.read_bytes()
         assert (call(path).exit_code, path.read_bytes()) == (2, before)
+
+
+def test_of_two_lines_between_the_same_stations_one_gets_a_station(imported):
+    stations = [*station("A", "Alby"), *station("B", "Berga", [1], "Block"), *station("C", "Dala")]
+    found = imported(
+        [*run(1, "A 7:00", "B 7:08", "C 7:24"), *run(2, "C 8:00", "A 8:09")], stations, [*ROUTES, route("A", "C")]
+    )
+    assert (found.network.places["Berga"].kind, len(found.network.sections)) == ("station", 3)

@@ -94,45 +94,42 @@ def _choose_kinds(meeting: Meeting, lines: list[Line]) -> None:
             here for before, here, after in zip(modules, modules[1:], modules[2:], strict=False) if before is after
         }
         stopped_at |= {visit.module for visit in service.visits if visit.stops}
-    for line in lines[1:]:
-        # Two lines between the same stations cannot be told apart without a station on one of them.
-        if all(module.block for module in line[1:-1]) and len(line[-1].stretches) > 1:
-            needed.update(line[1:3] if line[0] is line[-1] else line[1:2])
-    _keep_rings_apart(lines, needed)
     for module in meeting.modules:
         widths = {stretch.double for stretch in module.stretches.values()}
         has_loop = sum(module.tracks.values()) > 1 + any(widths)
-        if module.block and (module in needed or len(module.stretches) != 2 or len(widths) > 1 or has_loop):
-            meeting.warn(module.origin, "block-is-station", name=module.name)
-        elif module.block:
+        if module.block and not (module in needed or len(module.stretches) != 2 or len(widths) > 1 or has_loop):
             module.kind = "halt" if module in stopped_at else "block-post"
+    while module := _needed_in_a_ring(lines):
+        module.kind = "station"
+    for module in meeting.modules:
+        if module.block and module.kind == "station":
+            meeting.warn(module.origin, "block-is-station", name=module.name)
 
 
-def _keep_rings_apart(lines: list[Line], needed: set[Module]) -> None:
-    """A branch that comes back to the station before or at its junction needs stations of its own."""
-    for line in lines[1:]:
-        if line[0] is line[-1] or len(line) == 2:
-            ends = {line[0], line[-1]}
-            needed.update(other for end in ends for other in end.stretches if _leads_to(end, other) in ends)
-            needed.update((line[1], line[-2]))
+def _sections(line: Line) -> list[Line]:
+    stations = [n for n, module in enumerate(line) if module.kind == "station"]
+    return [line[first : last + 1] for first, last in pairwise(stations)]
 
 
-def _leads_to(start: Module, onward: Module) -> Module:
-    before = start
-    while onward.block and len(onward.stretches) == 2 and onward is not start:
-        before, onward = onward, next(other for other in onward.stretches if other is not before)
-    return onward
+def _needed_in_a_ring(lines: list[Line]) -> Module | None:
+    """A section is known by its two stations, so they must differ, and no other section may have the same two."""
+    known: set[frozenset[Module]] = set()
+    for section in sorted((section for line in lines for section in _sections(line)), key=len):
+        ends = frozenset((section[0], section[-1]))
+        if len(ends) == 1 or ends in known:
+            return section[len(section) // 2]
+        known.add(ends)
+    return None
 
 
 def _limit_double_track(meeting: Meeting, lines: list[Line]) -> None:
     """No branch can leave a double end, and a branch is single as far as its first station."""
     for line in lines:
-        stations = [n for n, module in enumerate(line) if module.kind == "station"]
-        for first, last in pairwise(stations):
-            stretches = [here.stretches[there] for here, there in pairwise(line[first : last + 1])]
-            ends = ((line[first], line[first + 1]), (line[last], line[last - 1]))
+        for n, section in enumerate(_sections(line)):
+            stretches = [here.stretches[there] for here, there in pairwise(section)]
+            ends = ((section[0], section[1]), (section[-1], section[-2]))
             forks = any(list(end.sides.values()).count(end.sides[other]) > 1 for end, other in ends)
-            if stretches[0].double and (forks or (first == 0 and line is not lines[0])):
-                meeting.warn(stretches[0].origin, "made-single", name=line[first].name, other=line[last].name)
+            if stretches[0].double and (forks or (n == 0 and line is not lines[0])):
+                meeting.warn(stretches[0].origin, "made-single", name=section[0].name, other=section[-1].name)
                 for stretch in stretches:
                     stretch.double = False
