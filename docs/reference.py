@@ -97,7 +97,7 @@ def _checks() -> list[str]:
     rows = [f"## {say('en', 'audit.book.heading')}\n", fill(about, WIDTH), ""]
     for area in dict.fromkeys(check.area for check in checks):
         rows += [
-            f"### {say('en', f'audit.area.{area}')}\n",
+            f"**{say('en', f'audit.area.{area}')}**\n",  # the third level of heading is for rules alone
             "| Check | Level | Paragraph | Asks |",
             "|---|---|---|---|",
         ]

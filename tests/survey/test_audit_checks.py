@@ -28,6 +28,7 @@ ROAD, BRIDGE, POST, SIDING = "kind: level-crossing", "kind: bridge", "kind: bloc
 FAST, NORMS, DOUBLE, BLOCK = "speed: 61", "crossing-norms: 1955", "double: yes", "double: yes, line-block: yes"
 FORK = "branches: [{from: Berga, side: east, places: [{name: Fors, km: 9}]}]"
 STOP = "{at: Berga, arr: 10:20, dep: 10:30, track: 2}, "
+SHUNT = "{at: Berga, arr: 10:20, dep: 10:30, shunt: yes}, "
 EXITS = "exit-signals: yes"
 
 
@@ -150,8 +151,10 @@ CASES = [
     limit("BF-08.10", 31, 30, "level-crossing: west, signals: [{name: A, distance: ?}]"),
     limit("BF-08.11a", 200, 199, "signals: [{name: A, distance: ?}]"),
     limit("BF-08.11a", "no", "yes", "siding: ?, signals: [{name: A, distance: 199}]", says="199"),
-    limit("BF-08.11a", 0.84, 0.83, km="?", call="{at: Berga, arr: 10:20, dep: 10:30, shunt: yes}, ", says="195"),
-    limit("BF-08.11a", "no", "yes", km=0.7, call="{at: Berga, arr: 10:20, dep: 10:30, shunt: ?}, ", says="130"),
+    limit("BF-08.11a", 0.84, 0.83, "", "lacks: headshunt", km="?", call=SHUNT, says="195"),
+    limit("BF-08.11a", "no", "yes", "", "lacks: headshunt", km=0.7, call=SHUNT.replace("yes", "?"), says="130"),
+    limit("BF-08.11a", "[]", "outside-shunting", "", "has: ?", km=0.7, says="130"),
+    limit("BF-08.11a", 200, 199, "siding: no, signals: [{name: A, distance: ?}]", call=SHUNT),
     limit("BF-08.11b", 200, 199, BRIDGE + ", signals: [{name: A, distance: ?}]"),
     limit("BF-08.12", 0, 1, EXITS, "signals: [{name: C, past-fouling: ?}]"),
     needs("BF-08.15", "repeater", has="has: hidden-signal"),
@@ -164,7 +167,11 @@ CASES = [
     distant(513, 512, 90, 2.4),
     distant(600, 599, 100, 2.5),
     distant(700, 699, 90, -25),
-    distant(685, 684, 100, -10),
+    distant(665, 664, 90, -8),
+    distant(700, 699, 90, -10),
+    distant(700, 699, 70, -10),
+    distant(700, 699, 100, -5),
+    distant(700, 699, 100, -10),
     limit("BF-08.17b", 150, 149, "", "signals: [{name: A, distant-sight: ?}]", top=FAST),
     limit("BF-08.17c", 575, 576, EXITS, "signals: [{name: D, distant: ?}]"),
     limit("BF-08.18", "yes", "no", "shunting-signal: ?", "lacks: derailer", says="siding"),
@@ -267,6 +274,14 @@ def test_a_period_of_transition_excuses_only_what_the_text_allows():
     result = examine(line("release: word", "has: transition-period, lacks: [three-aspects, clock]", top=FAST))
     assert {finding.check.id for finding in result.excused} == {"BF-08.7", "BF-08.21"}
     assert [finding.check.id for finding in result.findings] == ["BF-010"]
+
+
+def test_shunting_where_the_planner_drew_a_signal_in_passes_with_the_shortfall_shown():
+    result = examine(line(km=0.7, call=SHUNT))
+    (note,) = (finding.as_dict("en") for finding in result.excused)
+    assert (result.findings, note["rule"], note["place"]) == ([], "BF-08.11a", "Berga")
+    assert all(part in note["text"] for part in ("130 m", "200 m", "headshunt"))
+    assert examine(line(km=0.84, call=SHUNT)).excused == []
 
 
 def test_an_exit_signal_under_line_block_needs_no_release():

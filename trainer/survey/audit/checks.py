@@ -21,7 +21,7 @@ class Shortfall:
     required: Text
     line: int
     things: tuple[Text, ...] = ()
-    excuse: Literal["", "transition", "by-hand"] = ""
+    excuse: Literal["", "transition", "by-hand", "headshunt"] = ""
 
 
 Shortfalls = Iterator[Shortfall]

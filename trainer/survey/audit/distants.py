@@ -12,6 +12,7 @@ from trainer.text import Text
 from trainer.world.braking import distance_to_stop
 
 DISTANT_SIGHT = 150  # m
+BRAKED_FOR = 700  # m from top speed, on a fall of 10 ‰, or of 5 ‰ above 90 km/h (the commentary on pt 17)
 
 
 def _approach(here: Ground, home: Signal) -> tuple[Leg, float]:
@@ -20,8 +21,14 @@ def _approach(here: Ground, home: Signal) -> tuple[Leg, float]:
 
 
 def _braking(speed: int, top_speed: int, climb: float) -> int:
+    metres = distance_to_stop(speed / 3.6, top_speed, climb)
+    if climb < 0:
+        # On a fall the commentary counts on weaker brakes than on the level, so gravity alone gives too little.
+        rated, share = min(max(top_speed, FAST), 100), min(1, -climb / (10 if top_speed <= 90 else 5))
+        longer = BRAKED_FOR / distance_to_stop(rated / 3.6, rated, 0) - 1
+        metres = max(metres, min(BRAKED_FOR, distance_to_stop(speed / 3.6, top_speed, 0) * (1 + longer * share)))
     # The table's own figures must not be pushed up a metre by the arithmetic.
-    return math.ceil(min(distance_to_stop(speed / 3.6, top_speed, climb), FAR_ENOUGH) - 1e-6)
+    return math.ceil(min(metres, FAR_ENOUGH) - 1e-6)
 
 
 def _no_distant(here: Ground, signal: Signal, because: Text) -> Shortfalls:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from trainer.line.model import Leg
 from trainer.line.signalling import HOME_DISTANCE
 from trainer.survey.audit.checks import Shortfall, Shortfalls, at_least, check, found, named, wanted
@@ -114,14 +116,18 @@ def a_home_signal_stands_before_the_danger(here: Ground) -> Shortfalls:
 
 @check("BF-08.11a", "signals")
 def shunting_has_room_inside_the_home_signal(here: Ground) -> Shortfalls:
-    booked = here.has("outside-shunting") or here.has("central-shunting") or any(call.shunt for _, call in here.calls)
+    on_the_route = here.has("outside-shunting") or here.has("central-shunting")
+    booked = any(call.shunt for _, call in here.calls)
     for home in here.homes if here.is_station else ():
         entry = here.entries.get(home.name)
-        # Where the next place leaves no room, the planner draws the signal in and plans for no shunting at that end.
         by_choice = entry is not None and entry.whole("distance", HOME_DISTANCE, 0, 10_000) < HOME_DISTANCE
-        if booked or (by_choice and "siding" in here.place.spots):
-            line = here.line("distance", thing=home.name)
-            yield from at_least("outside-points", here.outside(home), HOME_DISTANCE, "m", line, home.name)
+        if not (on_the_route or booked or (by_choice and "siding" in here.place.spots)):
+            continue
+        # The 200 m are room to draw wagons out. Where the next place leaves none, a headshunt has to give it.
+        headshunt = not (by_choice or on_the_route or here.lacks("headshunt"))
+        line = here.line("distance", thing=home.name) if by_choice else here.line("headshunt", "km")
+        for shortfall in at_least("outside-points", here.outside(home), HOME_DISTANCE, "m", line, home.name):
+            yield replace(shortfall, excuse="headshunt") if headshunt else shortfall
 
 
 @check("BF-08.11b", "bridge", "should")

@@ -26,6 +26,9 @@ finding:
 excuse:
   transition: Not counted during the period of transition.
   by-hand: Not counted at a station with no frame, where it rests on the staff.
+  headshunt: >-
+    Not counted, as the next place leaves no room and the planner counts on a headshunt to keep shunting off this
+    way in.
 
 report:
   tag:
@@ -321,7 +324,8 @@ BF-05.4:
 BF-06.1:
   title: The main track lies farthest out
   cite: B.F. § 06 pt 1
-  text: Passengers do not have to cross the main track to reach the others.
+  text: >-
+    Where passengers cross tracks on the level, they do not have to cross the main track to reach the others.
 
 BF-06.2:
   title: A headshunt for much shunting
@@ -419,7 +423,9 @@ BF-08.6a:
 BF-08.6b:
   title: Distants on a fast line
   cite: B.F. § 08 pt 6 b
-  text: A home or protecting signal that trains may approach at more than 60 km/h has a distant.
+  text: >-
+    A home or protecting signal has a distant if the line between its two stations allows more than 60 km/h. Where the
+    speed changes on the way, the audit goes by that from the last place before the signal.
 
 BF-08.6c:
   title: A distant for a signal that is seen late
@@ -454,9 +460,10 @@ BF-08.11a:
   title: Room to shunt inside the home signal
   cite: B.F. § 08 pt 11
   text: >-
-    A station that shunts has its home signals 200 m or more outside the outermost points. One with a siding is taken
-    to shunt, except towards a neighbour so near that the planner drew the signal in, provided that no shunting is
-    booked.
+    If shunting has to use or cross the way in, the home signal stands 200 m or more outside the outermost points. The
+    audit takes that to be so at a station with a siding or with booked shunting. Where the next place is so near that
+    the planner drew the signal in, it counts on a headshunt instead: booked shunting then gives a note, or a fault if
+    the file says that there is no headshunt.
 
 BF-08.11b:
   title: A margin before a bridge
@@ -477,11 +484,12 @@ BF-08.17a:
   title: A distant leaves room to stop
   cite: B.F. § 08 pt 17
   text: >-
-    Up to 90 km/h a distant stands 500 m out on a rise of 2.5 ‰ or more, 700 m on a fall of more than 5 ‰, and
-    otherwise 600 m. For 100 km/h add 100 m; that speed has no figure for the fall. The gradient is the mean of the
-    last 1000 m, and a rise that begins in the last 300 m after a long level or fall does not count. Up to 1000 m is
-    allowed for the sake of sight, and less than the table if every train can still stop. Beyond the table the audit
-    asks for the braking distance.
+    Up to 90 km/h a distant stands 500 m out on a rise of 2.5 ‰ or more, 700 m on a fall of more than 5 ‰, and otherwise
+    600 m. For 100 km/h add 100 m; that speed has no figure for the fall. The gradient is the mean of the last 1000 m,
+    and a rise that begins in the last 300 m after a long level or fall does not count. Up to 1000 m is allowed for the
+    sake of sight, and less than the table if every train can still stop. Beyond the table the audit asks for the
+    braking distance. On a fall it reckons that a train at top speed needs more than on the level, and at least 700 m at
+    10 ‰, or at 5 ‰ for a train faster than 90 km/h.
 
 BF-08.17b:
   title: A distant is seen in time
@@ -557,14 +565,14 @@ BF-08.27:
   cite: B.F. § 08 pt 27
   text: >-
     Once a stretch uses through signals, every station within it has them. The audit takes a stretch to be a run of
-    single track, of double track or of line block.
+    single track, of double track or of line block. It does not ask for them at the stations at its two ends.
 
 BF-08.28:
   title: A through signal follows the others
   cite: B.F. § 08 pt 28
   text: >-
-    It can be given only for the main route, with the dispatcher's part in it and the home and exit signals clear, and
-    it falls by itself behind the train.
+    It can be given only for the main route, or for a through train that turns off to a branch as it comes in. It needs
+    the dispatcher's part in it and the home and exit signals clear, and it falls by itself behind the train.
 
 BF-08.29:
   title: A distant moves with its signal
@@ -574,7 +582,8 @@ BF-08.29:
 BF-08.30:
   title: A halt has its signal
   cite: B.F. § 08 pt 30
-  text: Every halt has a signal that asks a train to stop.
+  text: >-
+    Every halt has a signal that asks a train to stop. With no staff there, it goes back by itself when let go.
 
 BF-08.31:
   title: A water crane has its lamp
@@ -657,8 +666,8 @@ VK-4a:
   title: A marker where the sight begins
   cite: 1955 crossing norms, pt 4
   text: >-
-    A board stands where the signal comes into view, 600 or 800 m out or more. Barriers worked by the staff of a
-    station need none.
+    A board stands where the signal comes into view, 600 or 800 m out or more. Barriers worked by hand at a station that
+    is never left unstaffed need none, and the audit takes every station to be such.
 
 VK-4b:
   title: The marker is not too far out

@@ -26,6 +26,9 @@ finding:
 excuse:
   transition: Räknas inte under övergångstiden.
   by-hand: Räknas inte på en station utan ställverk, där det vilar på personalen.
+  headshunt: >-
+    Räknas inte, eftersom nästa plats ligger för nära och planeraren räknar med ett utdragsspår som håller växlingen
+    borta från den infarten.
 
 report:
   tag:
@@ -318,7 +321,8 @@ BF-05.4:
 BF-06.1:
   title: Huvudtågvägen ligger ytterst
   cite: B.F. § 06 pt 1
-  text: De resande behöver inte gå över huvudtågvägen för att nå de andra spåren.
+  text: >-
+    Där de resande går över spåren behöver de inte gå över huvudtågvägen för att nå de andra.
 
 BF-06.2:
   title: Utdragsspår vid mycket växling
@@ -330,7 +334,8 @@ BF-06.2:
 BF-06.3a:
   title: Skyddsspår där dubbelspåret slutar
   cite: B.F. § 06 pt 3
-  text: Ett tåg som inte får stopp leds in på ett skyddsspår och inte ut på enkelspåret.
+  text: >-
+    Ett tåg som inte lyckas stanna leds in på ett skyddsspår och inte ut på enkelspåret.
 
 BF-06.3b:
   title: Skyddsspår vid förbigångsspår
@@ -416,7 +421,9 @@ BF-08.6a:
 BF-08.6b:
   title: Försignaler på snabb linje
   cite: B.F. § 08 pt 6 b
-  text: En infarts- eller skyddssignal som tågen får närma sig i mer än 60 km/h har försignal.
+  text: >-
+    En infarts- eller skyddssignal har försignal om stationssträckan tillåter mer än 60 km/h. Ändras hastigheten på
+    vägen går granskningen efter den som gäller från närmaste plats före signalen.
 
 BF-08.6c:
   title: Försignal till signal som syns sent
@@ -455,9 +462,10 @@ BF-08.11a:
   title: Plats att växla innanför infartssignalen
   cite: B.F. § 08 pt 11
   text: >-
-    En station där det växlas har infartssignalerna minst 200 m utanför yttersta växeln. En station med sidospår antas
-    växla, utom mot en granne så nära att planeraren har flyttat in signalen, förutsatt att tidtabellen inte har någon
-    växling där.
+    Måste växlingen använda eller korsa infarten ska det vara 200 m eller mer mellan infartssignalen och den yttersta
+    växeln. Granskningen räknar med det på en station med sidospår eller med växling i tidtabellen. Där nästa plats
+    ligger så nära att planeraren har flyttat in signalen räknar den i stället med ett utdragsspår: växling i
+    tidtabellen ger då en notering, eller ett fel om filen säger att utdragsspår saknas.
 
 BF-08.11b:
   title: Marginal framför en bro
@@ -478,11 +486,12 @@ BF-08.17a:
   title: Försignalen ger plats att stanna
   cite: B.F. § 08 pt 17
   text: >-
-    Upp till 90 km/h står försignalen 500 m ut i en stigning på minst 2,5 ‰, 700 m i en lutning på mer än 5 ‰ och
-    annars 600 m. För 100 km/h tillkommer 100 m; för den farten saknas mått i lutningen. Man räknar med medellutningen
-    på de sista 1000 m, och bortser från en stigning som börjar på de sista 300 m efter en lång plan eller fallande
-    sträcka. Upp till 1000 m tillåts för siktens skull, och mindre än tabellen om varje tåg ändå hinner stanna.
-    Utanför tabellen kräver granskningen bromssträckan.
+    Upp till 90 km/h står försignalen 500 m ut i en stigning på minst 2,5 ‰, 700 m i en lutning på mer än 5 ‰ och annars
+    600 m. För 100 km/h tillkommer 100 m; för den farten saknas mått i lutningen. Man räknar med medellutningen på de
+    sista 1000 m, och bortser från en stigning som börjar på de sista 300 m efter en lång plan eller fallande sträcka.
+    Upp till 1000 m tillåts för siktens skull, och mindre än tabellen om varje tåg ändå hinner stanna. Utanför tabellen
+    kräver granskningen bromssträckan. I lutning räknar den med att ett tåg i full fart behöver mer än på plan bana, och
+    minst 700 m vid 10 ‰, eller vid 5 ‰ om tåget går fortare än 90 km/h.
 
 BF-08.17b:
   title: Försignalen syns i tid
@@ -557,14 +566,16 @@ BF-08.27:
   cite: B.F. § 08 pt 27
   text: >-
     Används genomfartssignaler på en sträcka har varje station inom den sådana. Granskningen räknar sammanhängande
-    enkelspår, dubbelspår eller linjeblockering som en sträcka.
+    enkelspår, dubbelspår eller linjeblockering som en sträcka. Den kräver dem inte på stationerna i sträckans båda
+    ändar.
 
 BF-08.28:
   title: Genomfartssignalen följer de andra
   cite: B.F. § 08 pt 28
   text: >-
-    Den kan bara ges för huvudtågvägen, med tågexpeditörens medverkan och kör i infarts- och utfartssignalen, och den
-    faller av sig själv efter tåget.
+    Den kan bara ges för huvudtågvägen, eller för ett tåg som går igenom och viker av mot en grenlinje redan i infarten.
+    Den kräver tågexpeditörens medverkan och kör i infarts- och utfartssignalen, och den faller av sig själv efter
+    tåget.
 
 BF-08.29:
   title: Försignalen följer sin huvudsignal
@@ -574,7 +585,8 @@ BF-08.29:
 BF-08.30:
   title: Hållplatsen har sin signal
   cite: B.F. § 08 pt 30
-  text: Varje hållplats har en signal som ber tåget stanna.
+  text: >-
+    Varje hållplats har en signal som ber tåget stanna. Saknas personal går den tillbaka av sig själv när den släpps.
 
 BF-08.31:
   title: Vattenkastaren har sin lykta
@@ -658,8 +670,8 @@ VK-4a:
   title: Märke där sikten börjar
   cite: 1955 års vägkorsningsnormer, pt 4
   text: >-
-    En tavla står där signalen kommer i sikte, minst 600 eller 800 m ut. Bommar som sköts av en stations personal
-    behöver ingen.
+    En tavla står där signalen kommer i sikte, minst 600 eller 800 m ut. Handmanövrerade bommar på en station som alltid
+    är bevakad behöver ingen, och granskningen räknar alla stationer dit.
 
 VK-4b:
   title: Märket står inte för långt ut
