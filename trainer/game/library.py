@@ -15,7 +15,7 @@ from trainer.game.saves.contents import Save
 from trainer.game.saves.records import looks_like_a_save
 from trainer.game.saves.shelf import find_save
 from trainer.game.scenario import Scenario, free_play
-from trainer.line.document import LONGEST_QUOTE, Node, read_yaml
+from trainer.line.document import Node, read_yaml
 from trainer.line.names import UserError, find, fold, stem_of, suggestion
 from trainer.line.network import read_network
 from trainer.text import Text
@@ -118,6 +118,6 @@ def load(target: str | Path) -> Scenario:
     path = _locate(str(target), Path(), shipped())
     node = read_yaml(path)
     pairs = cast("list[tuple[Node, Node]]", node.value) if node.mapping else []
-    if {"network", "seat"} & {fold(key.value[:LONGEST_QUOTE]) for key, _ in pairs if isinstance(key.value, str)}:
+    if {"network", "seat"} & {fold(key.value) for key, _ in pairs if isinstance(key.value, str)}:
         return read_lesson(node, path, _network_beside)
     return free_play(stem_of(path), read_network(node, str(path)))

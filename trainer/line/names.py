@@ -41,6 +41,8 @@ class UserError(Exception):
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """Letter case, accents and the choice between space and hyphen never matter."""
+    if len(name) > 10_000:  # it is nothing's name, and would take seconds
+        return name
     bare = unicodedata.normalize("NFKD", name.casefold())
     if not bare.isascii():
         bare = bare.translate({ord(c): None for c in set(bare) if unicodedata.combining(c)})
