@@ -67,16 +67,11 @@ def stand_in_trains(place: Place) -> dict[str, Train]:
     }
 
 
-def notes_at_rest(place: Place) -> Board:
-    # They count as gone, so that no signal is named for them: which train a signal is for is left open.
-    workings = {name: Working(name, 0, 0, "", "", "", departed=0) for name in runs_through(place)}
-    return Board({}, workings, eventful=True)
-
-
 class Bench:
     def __init__(self, network: Network, place: Place) -> None:
         self.place, self.ranges = place, ranges_of(place)
         self.trace = trace = Trace(dict(self.ranges))
+        network = replace(network, places=network.places | {place.name: place})
         around = [place.name, *(leg.block_place for leg in place.legs.values() if leg.line_block)]
         self.world = world = world_of(network, around, stand_in_trains(place), Sequence({}, {}))
         self.start = state_of(place, world.places[place.name])
@@ -143,10 +138,12 @@ class Bench:
 
     def _runs(self, act: Callable[[], object], every: bool = False) -> Iterator[tuple[Condition, State]]:
         """Those that change anything, even on their way to a refusal."""
-        world = self.world
+        world, trains = self.world, list(runs_through(self.place))
 
         def afresh() -> None:
-            self.here.board.notes = notes_at_rest(self.place)
+            # The trains count as gone, so that no signal is named for them: which one a signal is for is left open.
+            workings = {name: Working(name, 0, 0, "", "", "", departed=0) for name in trains}
+            self.here.board.notes = Board({}, workings, eventful=True)
             for leftovers in (world.events, world.state.queue, world.state.accidents):
                 leftovers.clear()
             try:

@@ -90,6 +90,9 @@ class Claims:
                     yield _danger("points", key, when, None, points=name, **names)
             if way.signal:
                 yield _danger("points", "unlocked", in_use(way) | {("over", way.route.name): NO}, None, **names)
+            if way.signal and self.place.release != "word":
+                when = {("released", way.signal): _is(way.route.name), ("over", way.route.name): NO}
+                yield _danger("release", "released-loose", when, route=way.route.name)
 
     def _conflicts(self) -> Iterator[Danger]:
         for one, other in combinations(self.ways, 2):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, TypeVar
 
@@ -14,6 +15,9 @@ from trainer.survey.proof.states import Condition, Move, Part, Ranges, State, Va
 States = BCDDFunction
 Bit = tuple[Part, Value]  # set when the part has this value. Its first value is the one with no bit set.
 T = TypeVar("T")
+
+# OxiDD would set aside a gigabyte for the stack of each of its threads. Our deepest diagram has 4,000 levels.
+os.environ.setdefault("OXIDD_STACK_SIZE", str(32 * 2**20))
 
 
 class Relation(NamedTuple):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from trainer.line.model import Network, Place, short
+from trainer.line.names import UserError
 from trainer.survey.proof.bench import Bench
 from trainer.survey.proof.claims import Claims, Danger, ready
 from trainer.survey.proof.findings import Failure, Proof
@@ -16,6 +17,13 @@ from trainer.world.state import Command
 
 
 def prove_place(network: Network, place: Place) -> Proof:
+    try:
+        return _prove(network, place)
+    except MemoryError:  # which is also how the diagrams say that they are full
+        raise UserError(Text("proof.too-big", {"place": place.name})) from None
+
+
+def _prove(network: Network, place: Place) -> Proof:
     bench, ways = Bench(network, place), [way_of(place, route) for route in place.routes.values()]
     moves = bench.moves()
     search = Search(place, bench.ranges, bench.start, moves)

@@ -36,6 +36,10 @@ def _kind_of(place: Place, step: Step) -> tuple[str, str]:
     return name, thing if thing in place.signals else ""
 
 
+def _words(move: Move) -> int:
+    return sum(map(bool, move.step.command.args)) if move.step.command else 0
+
+
 def _spread(found: States, kinds: list[Kind], back_within: States | None = None) -> States:
     """Until no move adds anything: forwards, or else backwards within a set of states."""
     fruitless = turn = 0
@@ -88,7 +92,8 @@ class Search:
             after, there = state, self.sets.exactly(state)
             kind, states = next((kind, each) for kind in kinds if (each := kind.before(there) & ring).satisfiable())
             state = self.sets.pick(states)
-            path.insert(0, next(m for m in kind.moves if holds(m.when, state) and state | m.writes == after))
+            fitting = (move for move in kind.moves if holds(move.when, state) and state | move.writes == after)
+            path.insert(0, min(fitting, key=_words))
         return path, end
 
     def _in_order(self, order: list[str]) -> list[Kind]:

@@ -5,6 +5,7 @@ left: "No apparatus prevents the following, which is left to discipline."
 found: "{place}: {text} ({rule}) The shortest way there:"
 proved: "Proved: the apparatus allows nothing that B.F. § 08 pt 4 and 22–29 or § 09 forbid, and every route can be used."
 not-proved: "Not proved. To see a failure happen, save its indented lines as a file and run: trainer run {target} --script FILE"
+too-big: "The proof of {place} ran out of memory, so nothing is known of it. It would need fewer tracks or lines."
 
 failure:
   points: "{signal:thing} can show clear for {route:thing} with {points:thing} lying wrong, since the route does not lock them."
@@ -19,7 +20,7 @@ failure:
   key: "The key can be had while {points:thing} is not locked in the normal position."
   thrown-locked: "{points:thing} can be thrown while locked."
   under-train: "{points:thing} can be thrown from the frame under a train."
-  released-loose: "{route:thing} can be released before the route lock holds it."
+  released-loose: "{route:thing} can be released for its signal while the route lock does not hold it."
   not-released: "The signal can be cleared for {route:thing} without its having been released."
   freed: "{route:thing} can come free of its route lock without being freed."
   through-at-stop: "The through signal at {signal:thing} can allow passing while {other:thing} is at stop."

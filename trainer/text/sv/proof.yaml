@@ -5,6 +5,7 @@ left: "Följande hindras inte av någon apparat, utan hänger på personalen."
 found: "{place}: {text} ({rule}) Kortaste vägen dit:"
 proved: "Bevisat: apparaterna medger inget som B.F. § 08 pt 4 och 22–29 eller § 09 förbjuder, och alla tågvägar går att använda."
 not-proved: "Inte bevisat. Vill du se ett fel inträffa, spara dess indragna rader som en fil och kör: trainer run {target} --script FIL"
+too-big: "Minnet räckte inte för att bevisa {place}, så ingenting är känt om platsen. Den skulle behöva färre spår eller linjer."
 
 failure:
   points: "{signal:thing} kan visa kör för {route:thing} medan {points:thing} ligger fel, eftersom tågvägen inte förreglar den."
@@ -19,7 +20,7 @@ failure:
   key: "Nyckeln går att ta ut utan att {points:thing} är låst i normalläge."
   thrown-locked: "{points:thing} kan läggas om fast den är låst."
   under-train: "{points:thing} kan läggas om från ställverket under ett tåg."
-  released-loose: "{route:thing} kan friges innan den är fastlåst."
+  released-loose: "{route:thing} kan vara frigiven utan att vara fastlåst."
   not-released: "Signalen kan ställas till kör för {route:thing} utan att vara frigiven."
   freed: "{route:thing} kan bli fri utan att ha lösts ut."
   through-at-stop: "Genomfartssignalen vid {signal:thing} kan visa genomfart tillåten medan {other:thing} visar stopp."
