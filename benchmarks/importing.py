@@ -47,7 +47,7 @@ def cost(code: str, *args: object) -> tuple[int, float, float]:
 def files(folder: Path) -> dict[str, Path]:
     sheets = Meeting(0, 40, 260).sheets
     copy, row = "".join(map(ods_row, sheets["Trains"])), ods_row([1, "x"])
-    undo = {f"XPLNSTACK{n}": repeat(copy, round(115 * MB / 11 / len(copy))) for n in range(11)}
+    undo = {f"XPLNSTACK{n}": repeat(copy, 115 * MB // 11 // len(copy) + 1) for n in range(11)}
     block = row * (MB // len(row))
     return {
         "40 places, 260 trains, undo copies": write_ods(folder / "large.ods", undo | sheets),

@@ -30,7 +30,7 @@ def test_a_real_meeting_gets_all_its_trains_in(tmp_path, name, trains):
 @pytest.mark.parametrize(
     ("seed", "places", "trains"),
     [
-        pytest.param(9, 11, 17, id="trains that come to a station several times"),
+        pytest.param(53, 11, 29, id="trains that come to a station several times"),
         pytest.param(32, 12, 29, id="an order by the booked times would lock up"),
         pytest.param(40, 9, 35, id="a pointsman with a large yard"),
         pytest.param(57, 4, 11, id="a train that starts on another's track"),

@@ -99,8 +99,8 @@ def _choose_kinds(meeting: Meeting, lines: list[Line]) -> None:
         has_loop = sum(module.tracks.values()) > 1 + any(widths)
         if module.block and not (module in needed or len(module.stretches) != 2 or len(widths) > 1 or has_loop):
             module.kind = "halt" if module in stopped_at else "block-post"
-    while module := _needed_in_a_ring(lines):
-        module.kind = "station"
+    while promoted := _needed_in_a_ring(lines):
+        promoted.kind = "station"
     for module in meeting.modules:
         if module.block and module.kind == "station":
             meeting.warn(module.origin, "block-is-station", name=module.name)
