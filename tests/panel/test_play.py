@@ -3,6 +3,7 @@
 import asyncio
 import os
 import re
+import signal
 import sys
 from time import monotonic
 
@@ -128,6 +129,19 @@ def test_play_in_a_real_terminal(console, pty_board, file, saves):
     wait_until(lambda: not board.mock.outputs)
     game = Save(next(path for path in saves.rglob("*") if path.is_file() and path.suffix != ".json")).resume().game
     assert [spell(each.command) for each in game.commands] == ["lock d2", "throw 2 reverse"]
+
+
+@pytest.mark.parametrize("ending", ["SIGHUP", "SIGTERM"])
+def test_no_output_is_left_on_when_the_game_is_ended_from_outside(console, pty_board, file, ending):
+    board = pty_board()
+    screen = console("play", "01-signalman", "--panel", file, "--panel-port", str(board.path))
+    screen.see("It is your first morning")
+    screen.child.send("\r")
+    screen.until(lambda: board.mock.outputs == {ON_DUTY})
+    screen.child.kill(getattr(signal, ending))
+    screen.until(lambda: not screen.child.isalive())
+    assert screen.child.signalstatus == getattr(signal, ending)
+    wait_until(lambda: not board.mock.outputs)
 
 
 def test_a_joined_seat_in_a_real_terminal(console, pty_board, file):

@@ -14,6 +14,7 @@ import click
 
 from trainer.game.storage import unwritable, write_whole
 from trainer.line.names import UserError
+from trainer.panel.ending import ENDINGS
 from trainer.panel.wiring import BAUDS, CARD_BYTES, KINDS, Node, Port
 from trainer.text import Text
 
@@ -100,8 +101,7 @@ def wired(command: Callable[..., None]) -> Callable[..., None]:
 @contextmanager
 def until_stopped() -> Iterator[None]:
     """Ctrl+C ends it quietly. So does a closed window or a request to end, so that no output is left on."""
-    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
-    usual = {number: signal.signal(number, signal.default_int_handler) for number in numbers}
+    usual = {number: signal.signal(number, signal.default_int_handler) for number in ENDINGS}
     try:
         yield
     except KeyboardInterrupt:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from trainer.game.base_sitting import BaseSitting
 from trainer.game.scenario import Wording
 from trainer.net.remote import RemoteSitting
+from trainer.panel.ending import before_dying
 from trainer.panel.frame import Contact, Frame, Link, Standing
 from trainer.panel.frame_levers import Doubt
 from trainer.panel.model import Panel
@@ -96,12 +97,18 @@ class Ironwork:
         self._shown = Condition.of(self.frame)
         self._asked: tuple[Doubt, Question] | None = None
         self._closed = False
+        self._call_off: Callable[[], None] = lambda: None
 
     def start(self) -> None:
+        self._call_off = before_dying(self._go_dark)
         self.frame.start()
         self.app.set_interval(LOOK_EVERY, self._see_to_it)
 
     def close(self) -> None:
+        self._go_dark()
+        self._call_off()
+
+    def _go_dark(self) -> None:
         self._closed = True
         self.frame.close()
 
