@@ -202,6 +202,10 @@ def test_a_missing_dialout_group_is_a_usual_reason_for_no_port(pty_board, bus_on
     heard.reads(set(), baseline=True)
 
 
+def test_an_address_without_its_scheme_is_not_blamed_on_the_cable():
+    assert "socket://HOST:PORT" in why_not_open("127.0.0.1:2000", FileNotFoundError(errno.ENOENT, "")).say("en")
+
+
 def test_windows_gets_no_advice_about_linux():
     assert "Another program" in why_not_open("COM3", PermissionError(errno.EACCES, ""), "win32").say("en")
     assert "brltty" not in why_not_open("COM3", FileNotFoundError(errno.ENOENT, ""), "win32").say("en")

@@ -79,6 +79,13 @@ def test_it_is_read_as_notepad_saves_it(write, encoding):
     assert read_panel(write(text, encoding)) == read_panel("block-post")
 
 
+@pytest.mark.parametrize("command", ["check", "panel sketch", "play 01-signalman --panel"])
+def test_the_ending_that_notepad_adds_is_pointed_out(tmp_path, command):
+    (tmp_path / "mine.yaml.txt").write_bytes(shipped_panels()["three-switches"].read_bytes())
+    result = run(*command.split(), str(tmp_path / "mine.yaml"))
+    assert (result.exit_code, "Notepad adds that ending" in result.stderr) == (2, True)
+
+
 def test_the_manuals_example(write):
     result = run("check", write(re.search(r"```yaml\n(.*?)```", PAGE, re.DOTALL)[1]))
     assert "a panel for Berga/signalman, with 4 inputs and 5 outputs. It fits 01-signalman." in result.output
@@ -100,6 +107,8 @@ def test_all_that_a_seat_is_offered_fits_it_and_has_words(target):
     [
         ("", 'no "inputs" and no "outputs"'),
         ("inputs: [{bit: 0, lever: signal X}]", ':5: Berga/signalman has no lever "signal X"'),
+        ("inputs: [{bit: 0, lever: Signal C}]", "Choose from: signal A, signal B."),
+        ("inputs: [{bit: D4, lever: signal A}]", '"D4" is a pin'),
         ("inputs: [{bit: 24, lever: signal A}]", "no input bit 24. Its inputs are 0 to 23"),
         ("inputs: [{bit: -1, lever: signal A}]", "the number of one bit"),
         ("inputs:\n- {bit: 0, lever: A}\n- {bit: 0, lever: B}", ":7: bit 0 is already used on line 6"),
@@ -159,6 +168,8 @@ def test_check_takes_the_network_before_a_panel_that_names_none(write):
         ("play 01-signalman --panel nothing.yaml", 'no panel file "nothing.yaml"'),
         ("play 01-signalman --panel-port X", "--panel-port needs --panel"),
         ("play 01-signalman --panel three-switches --panel-port X --panel-port Y", "given 2 times"),
+        ("play 08-block-post --panel three-switches", "built for that seat in 01-signalman"),
+        ("host 09-bridge --port 0 --panel block-post", "This game has no Ormkärr/post-keeper"),
         ("play 01-signalman --panel station", "Siding key cannot be worked"),
         ("play 01-signalman --panel three-switches --seat Berga/dispatcher", "--seat Berga/signalman"),
         ("host 01-signalman --port 0 --panel three-switches --seat Berga/dispatcher", "--seat Berga/signalman"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import re
 import sys
 import time
 from contextlib import suppress
@@ -94,6 +95,8 @@ def why_not_open(name: str, error: Exception, platform: str = sys.platform) -> T
         reason = "setting"
     elif isinstance(error, UnknownUriScheme) or (isinstance(error, ValueError) and "://" in name):
         reason = "url"
+    elif re.fullmatch(r"[\w.-]+:\d+", name):
+        reason = "url"  # an address, with no "socket://" before it
     elif number == errno.EBUSY or (number == errno.EACCES and platform == "win32"):
         reason = "busy"
     elif number in (errno.ENOENT, errno.ENODEV, errno.ENXIO):

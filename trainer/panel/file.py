@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeVar, cast
@@ -13,7 +14,7 @@ from trainer.game import library
 from trainer.line import document
 from trainer.line.fields import Fields, Problems
 from trainer.line.model import Network
-from trainer.line.names import UserError, find, fold, suggestion
+from trainer.line.names import UserError, find, find_seat, fold, suggestion
 from trainer.panel.controls import thing_text
 from trainer.panel.file_fit import Fitter, fitted
 from trainer.panel.file_text import panel_text
@@ -43,12 +44,16 @@ def locate(name: str | Path) -> Path:
     panels = shipped_panels()
     if found := find(str(name), panels):
         return panels[found]
+    if os.path.isfile(f"{name}.txt"):
+        raise UserError(Text("panel.problem.notepad", {"name": str(name)}))
     raise UserError(Text("panel.problem.no-panel", {"name": str(name), "names": list(panels)}))
 
 
 def is_panel(name: str) -> bool:
     """Told by its keys. A file that cannot be read at all raises that."""
     if not os.path.isfile(name):
+        if name.lower().endswith(".yaml") and os.path.isfile(f"{name}.txt"):
+            return is_panel(f"{name}.txt")
         return find(name, shipped_panels()) is not None and find(name, library.shipped()) is None
     node = document.read_yaml(Path(name))
     pairs = cast("list[tuple[document.Node, document.Node]]", node.value) if node.mapping else []
@@ -92,6 +97,8 @@ def read_panel(
         key = "seat"
         fitter = Fitter(network, seat) if network and seat else None
     except UserError as error:
+        if key == "seat" and _has_its_seat(panel, path):
+            raise UserError(Text("panel.problem.other-game", {"seat": seat, "game": panel.network})) from None
         problems.adopt(top.line_of(key), error)
     wires = _Wires(panel, fitter, top.in_doubt("ports", "first-bit"))
     inputs = [wires.input(fields) for fields in top.each("inputs", INPUT_KEYS)]
@@ -101,6 +108,15 @@ def read_panel(
     problems.raise_any()
     seat = fitter.seat if fitter else seat
     return replace(panel, seat=seat, inputs=tuple(filter(None, inputs)), outputs=tuple(filter(None, outputs)))
+
+
+def _has_its_seat(panel: Panel, file: Path) -> bool:
+    """If the network that it is built for has the seat, the mistake is in the choice of game and not in the file."""
+    try:
+        network = network_of(panel, file)
+        return bool(network and find_seat(network, panel.seat))
+    except UserError:
+        return False
 
 
 def _complain(fields: Fields, key: str, problem: str, /, **values: object) -> None:
@@ -215,7 +231,9 @@ class _Wires:
     def _where(self, fields: Fields, key: str, side: str, count: int) -> tuple[int, int, tuple[int, ...]]:
         first, written = self._panel.first_bit, [text for _, text in fields.texts(key)]
         if len(written) != count or not all(text.isdecimal() and len(text) < 6 for text in written):
-            if not fields.in_doubt(key):
+            if pin := next((text for text in written if re.fullmatch(r"[ADad]\d\d?", text)), None):
+                _complain(fields, key, "pin", name=pin)
+            elif not fields.in_doubt(key):
                 _complain(fields, key, "want-bit" if count == 1 else "want-bits")
             return 0, 0, ()
         bits = tuple(int(text) - first for text in written)

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from trainer.game.script import parse_for
 from trainer.line.model import Network, short
-from trainer.line.names import UserError, find, find_seat, suggestion
+from trainer.line.names import UserError, find, find_seat, fold, suggestion
 from trainer.panel.controls import GEAR, levers_of, place_of, thing_text
 from trainer.panel.indications import indications_of
 from trainer.panel.model import Input, Output, Panel
@@ -77,7 +77,10 @@ class Fitter:
             return name
         if name := _named(written, [*self._place.signals, *self._place.points, *self._place.routes, *GEAR]):
             raise UserError(Text("panel.problem.cannot-work", {"name": thing_text(name), "seat": self.seat}))
-        values = {"name": written, "seat": self.seat, "hint": suggestion(written, self._levers)}
+        # One plate is as near to another as can be, so the nearest name would be a guess.
+        alike = [name for name in self._levers if name.split()[0] == fold(written.partition(" ")[0])]
+        hint = Text("problem.choose-from", {"names": alike}) if len(alike) > 1 else suggestion(written, self._levers)
+        values = {"name": written, "seat": self.seat, "hint": hint}
         raise UserError(Text("panel.problem.no-lever", values))
 
     def _line(self, written: str) -> str:

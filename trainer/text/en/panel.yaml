@@ -68,6 +68,7 @@ bell:
   alarm: Alarm
 problem:
   no-panel: 'There is no panel file "{name}". Check the path, or take one of the shipped panels: {names}.'
+  notepad: 'There is no file "{name}", but there is "{name}.txt". Notepad adds that ending, and Windows may hide it. Save the file again, with "All files" as its type.'
   nothing: 'the panel has no "inputs" and no "outputs". Add at least one.'
   empty-list: '"{key}" must have at least one item.'
   most-ports: a panel can have {most} ports at most.
@@ -87,6 +88,7 @@ problem:
   crank-routes: "{first:thing} and {second:thing} can be locked at the same time, so they cannot share a crank."
   one-wing: '{thing:thing} has only one wing, so it has no use for a crank. Use "lever".'
   want-bit: 'this needs the number of one bit, as in "bit: 4".'
+  pin: '"{name}" is a pin, and this needs the number of a bit. Take the next free one, and "trainer panel sketch" will tell you its pin.'
   want-bits: 'a crank needs two bits, one for each way, as in "bits: [4, 5]".'
   bit-and-bits: 'give "bit" or "bits", not both.'
   bit-twice: bit {bit} is already used on line {first}.
@@ -104,6 +106,7 @@ problem:
   not-this-command: '{seat} cannot give the command "{name}".'
   cannot-know: '{seat} cannot have "{kind}: {name}". {hint}'
   none-of-kind: '{seat} has nothing that a "{kind}" could show.'
+  other-game: "This game has no {seat}. The panel is built for that seat in {game}. Play that, or take another panel."
   other-seat: "The panel is built for {seat}, but this game is played as {seats}. Start it with --seat {seat}, or take another panel."
 fine: "{file}: a panel for {seat}, with {inputs} inputs and {outputs} outputs. It fits {game}."
 fine-alone: '{file}: a panel for {seat}, with {inputs} inputs and {outputs} outputs. Its names are not checked: add "network", or name a lesson or a network before it.'

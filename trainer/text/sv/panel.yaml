@@ -68,6 +68,7 @@ bell:
   alarm: Larm
 problem:
   no-panel: "Det finns ingen panelfil ”{name}”. Kontrollera sökvägen, eller ta en av de medföljande panelerna: {names}."
+  notepad: "Det finns ingen fil ”{name}”, men däremot ”{name}.txt”. Anteckningar lägger till den ändelsen, och Windows kan dölja den. Spara filen igen, med ”Alla filer” som filformat."
   nothing: panelen har varken ”inputs” eller ”outputs”. Lägg till minst en.
   empty-list: ”{key}” måste ha minst en post.
   most-ports: en panel kan ha högst {most} portar.
@@ -87,6 +88,7 @@ problem:
   crank-routes: "{first:thing} och {second:thing} kan vara låsta samtidigt och kan därför inte dela vev."
   one-wing: "{thing:thing} har bara en vinge och behöver ingen vev. Använd ”lever”."
   want-bit: "här behövs numret på en bit, som i ”bit: 4”."
+  pin: "”{name}” är ett stift, och här behövs numret på en bit. Ta nästa lediga, så talar ”trainer panel sketch” om vilket stift den får."
   want-bits: "en vev behöver två bitar, en för vardera hållet, som i ”bits: [4, 5]”."
   bit-and-bits: ange ”bit” eller ”bits”, inte båda.
   bit-twice: bit {bit} används redan på rad {first}.
@@ -104,6 +106,7 @@ problem:
   not-this-command: "{seat} kan inte ge kommandot ”{name}”."
   cannot-know: "{seat} kan inte ha ”{kind}: {name}”. {hint}"
   none-of-kind: "{seat} har inget som ”{kind}” kan visa."
+  other-game: "{seat} finns inte i det här spelet. Panelen är byggd för {game}. Spela det i stället, eller ta en annan panel."
   other-seat: "Panelen är byggd för {seat}, men det här spelet spelas som {seats}. Starta det med --seat {seat}, eller ta en annan panel."
 fine: "{file}: en panel för {seat}, med {inputs} ingångar och {outputs} utgångar. Den passar {game}."
 fine-alone: "{file}: en panel för {seat}, med {inputs} ingångar och {outputs} utgångar. Namnen är inte kontrollerade: lägg till ”network”, eller ange en lektion eller ett nät före den."
