@@ -1,4 +1,4 @@
-"""The first lesson, from the pins of a simulated Arduino through our sketch, a pty and the bus, to the report."""
+"""Lessons, from the pins of a simulated Arduino through our sketch, a pty and the bus, to the report."""
 
 from contextlib import ExitStack
 
@@ -16,11 +16,11 @@ from trainer.world.commands.parsing import spell
 
 
 class Shift:
-    """The signalman has no keyboard but for the tutor's notes. The game's clock moves only in `until`."""
+    """Someone at the pins of a panel. The game's clock moves only in `until`."""
 
     def __init__(self, panel, arduino, frame, level):
         self.arduino, self.frame = arduino, frame
-        self.sitting = Sitting.begin(library.load("01-signalman"), Setup((panel.seat,)), level)
+        self.sitting = Sitting.begin(library.load(panel.network), Setup((panel.seat,)), level)
         self.switches = {
             thing: arduino.inputs[bit] for each in panel.inputs for thing, bit in zip(each.what, each.bits, strict=True)
         }
@@ -135,3 +135,50 @@ def test_three_switches_work_the_signal_as_the_manual_says(shift_at):
     shift.sees("field signal A", "low")
     report = Report(shift.sitting.game).as_dict()
     assert (report["refused"], report["findings"], shift.frame.out_of_step) == ([], [], [])
+
+
+GALE = """
+seat: Blåsmo/dispatcher
+network: 20-wires
+ports: [{nodes: [{kind: smini}]}]
+inputs: [{bit: 0, button: unblock, line: Lindvik}]
+outputs:
+  - {bit: 0, field: block from Lindvik}
+  - {bit: 1, bell: telephone}
+  - {bit: 2, bell: alarm}
+  - {bit: 3, bell: telegraph}
+"""
+
+
+def test_a_line_block_field_and_the_telephone_and_alarm_bells_reach_their_pins(shift_at, tmp_path):
+    # Lindvik ══ line block ══ Blåsmo ── telegraph, until the gale takes it ── Hällekulla
+    (file := tmp_path / "gale.yaml").write_text(GALE, encoding="utf-8")
+    shift = shift_at(file, "guided")
+    sitting, field = shift.sitting, "field block from Lindvik"
+
+    def type_until(wanted):
+        while True:
+            shift.until(lambda: sitting.step)
+            if spell(sitting.step.command) == wanted:
+                return
+            sitting.give([sitting.step.command])
+
+    def have_rung(alarm, telephone, telegraph):
+        wanted = {"bell alarm": alarm, "bell telephone": telephone, "bell telegraph": telegraph}
+        shift.wait(lambda: all(shift.times(bell, "high") >= strokes for bell, strokes in wanted.items()))
+        for bell in wanted:
+            shift.sees(bell, "low")
+        assert {bell: shift.times(bell, "high") for bell in wanted} == wanted
+
+    shift.sees(field, "high")
+    type_until("kan 71")
+    have_rung(alarm=1, telephone=0, telegraph=1)  # a wire is dead, and Lindvik has blocked behind 71
+    type_until("unblock 71")
+    have_rung(alarm=1, telephone=1, telegraph=1)  # for their "Klart", and not for our "Kan"
+    shift.sees(field, "low")
+    shift.work("unblock", True)
+    assert shift.given[-1] == "unblock 71"
+    shift.sees(field, "high")
+    type_until("route 73 both")
+    shift.sees(field, "low")
+    have_rung(alarm=2, telephone=1, telegraph=2)  # the telephone is dead too
