@@ -47,9 +47,13 @@ class Game:
         else:
             self.world = World(self.network, saved.world)
             self.judge, self.progress = Judge(self.world, saved.record), saved.progress
+        views = {seat: self.view(seat) for seat in self.world.state.people}
+        self._colleagues = {
+            seat: (view, self.world.places[view.place.name], staff.colleague(view)) for seat, view in views.items()
+        }
         patterns = [*(cue.when for cue in scenario.cues), *(goal.when for goal in scenario.goals), scenario.start]
-        self._watched = {"stabled", *(pattern.kind for pattern in patterns if isinstance(pattern, Pattern))}
-        self.world.listener, self.world.on_idle, self.world.hooks["cue"] = self._hear, self._think, self._cue
+        self.world.listen({"stabled", *(each.kind for each in patterns if isinstance(each, Pattern))}, self._hear)
+        self.world.on_idle, self.world.hooks["cue"] = self._think, self._cue
         self.world.hooks["colleague"] = lambda seat: self._see_to_the_rest(self.world.state.people[seat])
         if saved is None:
             self._come_on_duty()
@@ -210,9 +214,6 @@ class Game:
         return self.goals_reached and not self.judge.is_waiting(everyone, scenario.rule)
 
     def _hear(self, event: Event) -> None:
-        self.judge.hear(event)
-        if event.kind not in self._watched:
-            return
         scenario, progress, world = self.scenario, self.progress, self.world
         if event.kind == "stabled":
             progress.stabled += 1
@@ -266,9 +267,8 @@ class Game:
 
     def _think(self, person: Person) -> None:
         world, progress, seat = self.world, self.progress, person.seat
-        setup = self.setup
-        playing = seat in (self.players if setup.hosted else setup.seats) and progress.began is not None
-        chores = progress.chores.get(seat, ()) if playing and not setup.auto else None
+        playing = seat in (self.players if self.setup.hosted else self.setup.seats) and progress.began is not None
+        chores = progress.chores.get(seat, ()) if playing and not self.setup.auto else None
         refused = world.state.refused
         if refused or progress.idle:
             chastened = refused and refused[-1].seat == seat and chores is None
@@ -276,14 +276,19 @@ class Game:
             if (pause := max(rest, progress.idle.get(seat, rest))) > world.now:
                 world.wake(person, pause)
                 return
-        if chores is not None and not world.state.full and world.places[person.place].board.eventful:
-            self._see_to_the_rest(person)
-        step, wake = staff.decide(view_of(world, person), chores)
+        if chores is None:
+            view, here, think = self._colleagues[seat]
+            view.now, view.levers = world.state.now, here.levers if person.levers is None else person.levers
+            step, wake = think()
+        else:
+            if not world.state.full and world.places[person.place].board.eventful:
+                self._see_to_the_rest(person)
+            step, wake = staff.decide(view_of(world, person), chores)
         if step is None:
-            if wake is not None:
-                world.set_alarm(person, wake)
-            else:
+            if wake is None:
                 person.alarm = None
+            elif wake != person.alarm:
+                world.set_alarm(person, wake)
             return
         command, errand = step.command, ""
         # Much can change on a walk, so they decide again when they get there.

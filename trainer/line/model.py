@@ -6,6 +6,7 @@ A thing is known by its kind and name, as in `points 1`, `signal A`, `route a1` 
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Literal
 
 from msgspec import Struct
@@ -135,7 +136,7 @@ class Leg(Struct, frozen=True):
     outpost: str = ""  # where a train on the wrong track is hand-signalled, if not at the mast (§ 47 pt 17)
 
 
-class Place(Struct, frozen=True):
+class Place(Struct, frozen=True, dict=True):
     name: str
     kind: PlaceKind
     km: float
@@ -165,22 +166,45 @@ class Place(Struct, frozen=True):
     repeater: bool = False
     features: frozenset[str] = frozenset()  # of `graph.FEATURES`
 
-    @property
+    @cached_property
     def head(self) -> Role:
         return self.staff[0]
 
-    @property
+    @cached_property
     def signal_worker(self) -> Role:
         return "signalman" if "signalman" in self.staff else self.staff[0]
 
-    @property
+    @cached_property
     def signalled(self) -> bool:
         return self.kind in SIGNALLED
 
-    @property
+    @cached_property
     def reports(self) -> bool:
         """Whether it divides the line. The other places only overhear the train reports."""
         return self.kind in BLOCK_PLACES
+
+    @cached_property
+    def has_loose_tongues(self) -> bool:
+        return any(not points.point_lock for points in self.points.values())
+
+    @cached_property
+    def worked_by(self) -> dict[str, dict[str, Points]]:
+        """By role, its points at the station's ends."""
+        at_ends = [points for points in self.points.values() if points.side is not None]
+        return {role: {each.name: each for each in at_ends if each.worker == role} for role in self.staff}
+
+    @cached_property
+    def in_the_way_of(self) -> dict[str, tuple[str, ...]]:
+        """By route, the things that obstruct it if anything is wrong with them."""
+        return {
+            name: (
+                f"track {route.track}",
+                *(points for points in route.needs if points in route.facing),
+                *["siding"] * (route.track == self.main),
+                *["crane"] * (route.track in self.crane_tracks),
+            )
+            for name, route in self.routes.items()
+        }
 
     @property
     def road_side(self) -> int | None:
@@ -223,7 +247,11 @@ class Place(Struct, frozen=True):
         return next(name for name in self.legs if name != leg)
 
     def leg_towards(self, section: str) -> Leg:
-        return next(leg for leg in self.legs.values() if leg.section == section)
+        return self._legs_by_section[section]
+
+    @cached_property
+    def _legs_by_section(self) -> dict[str, Leg]:
+        return {leg.section: leg for leg in reversed(self.legs.values())}
 
 
 class Section(Struct, frozen=True):
@@ -287,7 +315,7 @@ class Sequence(Struct):
         return Sequence({name: list(turns) for name, turns in self.sections.items()}, tracks)
 
 
-class Network(Struct, frozen=True):
+class Network(Struct, frozen=True, dict=True):
     name: str
     about: dict[str, str]
     places: dict[str, Place]
@@ -311,11 +339,11 @@ class Network(Struct, frozen=True):
         calls = self.trains[number].calls
         return calls[index + 1].on_line and calls[self.next_station(number, index)].place == calls[index].place
 
-    @property
+    @cached_property
     def start(self) -> int:
         return min(train.calls[0].dep for train in self.trains.values()) - 900
 
-    @property
+    @cached_property
     def last_due(self) -> int:
         return max(train.calls[-1].arr for train in self.trains.values())
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from trainer.rules.facts import Facts
 from trainer.rules.record import WEIGHTS, Deadline, Due, Level
@@ -41,8 +42,7 @@ Derive = Callable[[Event, Facts], Iterable[Event]]
 Excuse = Literal["void", "later"] | None
 
 
-@dataclass(frozen=True)
-class Rule:
+class Rule(Struct, frozen=True):
     id: str
     area: str
     level: Level
@@ -57,8 +57,7 @@ class Rule:
         return say(lang, f"rule.{self.id}.{part}")
 
 
-@dataclass(frozen=True)
-class Timed:
+class Timed(Struct, frozen=True):
     rule: str
     when: When
     starts: tuple[str, ...]

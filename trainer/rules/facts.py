@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import ceil
+from typing import TYPE_CHECKING
 
 from trainer.line.model import PLATFORM, WALKING_PACE, Call, Leg, Route, Train
 from trainer.world import motion
@@ -11,18 +12,24 @@ from trainer.world.events import Event
 from trainer.world.state import Book, News, Person, Run, Working
 from trainer.world.workings import way_in, way_out
 
+if TYPE_CHECKING:
+    from trainer.rules.inspected import Inspected
+
 
 class Facts:
     def __init__(self, world: World, place: str, notes: dict[str, int]) -> None:
         self.world, self.notes = world, notes
-        self.network, self.limits = world.network, world.network.limits
+        self.network, self.limits, self.trains = world.network, world.network.limits, world.network.trains
         self.place, self.here = world.network.places[place], world.places[place]
         self.board, self.office = self.here.board, self.here.office
         self.head = self.place.seat(self.place.head)
         self.signal_worker = self.place.seat(self.place.signal_worker)
         self.gives_49 = place in self.network.stopping_places  # to through trains (§ 53 pt 1 b)
-        self.cached: tuple[Event, object] | None = None  # what several rules need of one moment
+        self.inspected_at: Event | None = None  # twenty rules ask about the same moment
+        self.inspected: Inspected | None = None
         self.is_station = self.place.kind == "station"
+        posted = (role for role in reversed(self.place.staff) if role.startswith("pointsman"))
+        self.pointsmen = {int(self.place.posts[role] > 0): self.place.seat(role) for role in posted}  # by side
 
     @property
     def now(self) -> int:
@@ -37,10 +44,10 @@ class Facts:
     def visit(self, event: Event) -> tuple[Working, Call]:
         """For events that cannot happen without one."""
         working = self.board.workings[event.train]
-        return working, self.network.trains[event.train].calls[working.call]
+        return working, self.trains[event.train].calls[working.call]
 
     def call(self, working: Working) -> Call:
-        return self.network.trains[working.train].calls[working.call]
+        return self.trains[working.train].calls[working.call]
 
     def train(self, event: Event) -> Train:
         return self.network.trains[event.train]

@@ -86,8 +86,6 @@ class Inspected:
     @property
     def hides_a_danger(self) -> bool:
         """Whether the track or the siding was left out, and something there would have been found."""
-        if not self.flaws:
-            return False
         left_out = self.flawed("unseen", "changed")
         return any(thing in self.facts.here.defects for thing in left_out if thing.startswith(("track", "siding")))
 
@@ -102,8 +100,8 @@ class Inspected:
         seen = self.me.seen.get(thing)
         if seen is None or seen.time < self.oldest or seen.time < self.facts.board.disturbed.get(thing, NEVER):
             return None
-        if not thing.startswith(("route", "frame")):
-            self.latest = max(self.latest, seen.time)
+        if seen.time > self.latest and not thing.startswith(("route", "frame")):
+            self.latest = seen.time
         return seen
 
     def _surrounding(self, thing: str) -> None:
@@ -224,7 +222,7 @@ def _is_vouched_for(moment: Event, facts: Facts) -> bool:
 
 def inspected(moment: Event, facts: Facts) -> Inspected | None:
     """None where no station route is to be judged. That of a train let in to pass was judged whole then."""
-    if facts.cached is None or facts.cached[0] is not moment:
+    if facts.inspected_at is not moment:
         applies = facts.is_station and (
             moment.kind != "sending"
             or facts.visit(moment)[1].stops
@@ -234,6 +232,5 @@ def inspected(moment: Event, facts: Facts) -> Inspected | None:
         )
         if applies and "assistant" in facts.place.staff and moment.kind != "vouching":
             applies = not _is_vouched_for(moment, facts)
-        facts.cached = moment, Inspected(moment, facts) if applies else None
-    found = facts.cached[1]
-    return found if isinstance(found, Inspected) else None
+        facts.inspected_at, facts.inspected = moment, Inspected(moment, facts) if applies else None
+    return facts.inspected

@@ -24,11 +24,11 @@ def of_the_route(rule: str, area: str, level: Level) -> Callable[[Judged], Check
     def declare(judged: Judged) -> Check:
         @wraps(judged)
         def check(moment: Event, facts: Facts) -> Verdict:
-            if (found := inspected(moment, facts)) is None:
+            if (found := facts.inspected if facts.inspected_at is moment else inspected(moment, facts)) is None:
                 return None
             # What was left out and was in fact wrong is named before any lesser slip.
-            verdict = judged(found) if level == "danger" or not found.hides_a_danger else None
-            if isinstance(verdict, Breach):
+            verdict = judged(found) if level == "danger" or not (found.flaws and found.hides_a_danger) else None
+            if verdict is not MET and isinstance(verdict, Breach):
                 verdict.cause = found.cause
             return verdict
 
@@ -53,7 +53,8 @@ def _left_out(found: Inspected, things: list[str], *flaws: Flaw) -> list[str]:
 
 
 def _protecting(found: Inspected) -> list[str]:
-    return [name for name in found.route.needs if name in found.route.protecting]
+    route = found.route
+    return [name for name in route.needs if name in route.protecting] if route.protecting else []
 
 
 @of_the_route("DR-48.4a", "inspection", "danger")
@@ -189,8 +190,8 @@ def dispatcher_has_inspected_in_person(found: Inspected) -> Verdict:
 @duty("DR-48.1", "inspection", "breach", on="delegate announce decline")
 def inspection_is_not_left_to_others(act: Event, facts: Facts) -> Verdict:
     if act.kind == "announce" and act.seat == facts.head:
-        looks = (seen.time for seen in facts.person(act.seat).seen.values())
-        if max(looks, default=NEVER) < facts.now - facts.limits.inspection:
+        oldest = facts.now - facts.limits.inspection
+        if all(seen.time < oldest for seen in reversed(facts.person(act.seat).seen.values())):
             facts.notes["announced with no look"] = facts.now
     if act.kind == "delegate":
         return MET if act.to[0].endswith("/assistant") else Breach("delegated", role=act.to[0])

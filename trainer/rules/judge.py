@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from trainer.rules.duties import CHECKS, EVENTFUL, MET, MOMENTS, RULES, TIMED, Breach, Check, Timed
+from msgspec import Struct
+
+from trainer.rules.duties import CHECKS, EVENTFUL, MET, MOMENTS, RULES, TIMED, Breach, Check, Derive, Timed
 from trainer.rules.facts import Facts
 from trainer.rules.record import WEIGHTS, Deadline, Due, Finding, Record
 from trainer.text import Text
@@ -16,6 +19,7 @@ from trainer.world.events import Event
 TRAINS_REMEMBERED = 12  # at each place
 EVIDENCE = 8
 INQUIRY = 7200  # s before an accident
+NONE: Mapping[str, list[int]] = {}
 
 
 class Missed(NamedTuple):
@@ -35,32 +39,38 @@ def _only_breaches(check: Check) -> Check:
     return lambda event, facts: verdict if isinstance(verdict := check(event, facts), Breach) else None
 
 
-class Docket:
-    """What is to be asked at each kind of event."""
+class Questions(Struct):
+    """What is to be asked at one kind of event."""
 
-    def __init__(self, full: bool, eventful: bool) -> None:
-        def applies(rule: str, function: Callable[..., object]) -> bool:
-            return (full or RULES[rule].part == "core") and (function not in EVENTFUL or (full and eventful))
-
-        self.checks: dict[str, list[tuple[str, Check]]] = {
-            kind: sorted(
-                (each for each in checks if applies(*each)), key=lambda each: ".full." not in each[1].__module__
-            )
-            for kind, checks in CHECKS.items()
-        }
-        for kind in OWN_HANDS if eventful and not full else ():
-            further = [(rule, _only_breaches(check)) for rule, check in CHECKS[kind] if RULES[rule].part == "full"]
-            self.checks[kind] = further + self.checks[kind]
-        self.ends: dict[str, list[Timed]] = {}
-        self.starts: dict[str, list[Timed]] = {}
-        for timed in (timed for timed in TIMED if applies(timed.rule, timed.when)):
-            for table, kinds in ((self.ends, timed.met_by + timed.lapses_on), (self.starts, timed.starts)):
-                for kind in kinds:
-                    table.setdefault(kind, []).append(timed)
-        self.kinds = {"accident", *(kind for kind in CHECKS if self.checks[kind]), *MOMENTS, *self.ends, *self.starts}
+    ends: list[Timed] = []
+    checks: list[tuple[str, Check]] = []
+    starts: list[Timed] = []
+    moments: list[Derive] = []
 
 
-docket = cache(Docket)
+Docket = dict[str, Questions]
+
+
+@cache
+def docket(full: bool, eventful: bool) -> Docket:
+    def applies(rule: str, function: Callable[..., object]) -> bool:
+        return (full or RULES[rule].part == "core") and (function not in EVENTFUL or (full and eventful))
+
+    asked: Docket = defaultdict(Questions)
+    for kind in OWN_HANDS if eventful and not full else ():
+        asked[kind].checks += [(rule, _only_breaches(c)) for rule, c in CHECKS[kind] if RULES[rule].part == "full"]
+    for kind, checks in CHECKS.items():
+        for each in sorted(checks, key=lambda each: ".full." not in each[1].__module__):
+            if applies(*each):
+                asked[kind].checks.append(each)
+    for timed in (timed for timed in TIMED if applies(timed.rule, timed.when)):
+        for kind in timed.met_by + timed.lapses_on:
+            asked[kind].ends.append(timed)
+        for kind in timed.starts:
+            asked[kind].starts.append(timed)
+    for kind, moments in MOMENTS.items():
+        asked[kind].moments += moments
+    return dict(asked)
 
 
 class Judge:
@@ -71,14 +81,14 @@ class Judge:
         self._off = world.network.rules_off
         self._dockets = docket(world.state.full, False), docket(world.state.full, True)
         world.hooks["deadline"] = self._expire
+        world.listen(["accident"], self._hold_inquiry)
+        world.listen(self._dockets[True], self._hear)
 
-    def hear(self, event: Event) -> None:
+    def _hear(self, event: Event) -> None:
         facts = self._facts[event.place]
         asked = self._dockets[facts.board.eventful]
-        if event.kind not in asked.kinds:
+        if event.kind not in asked:
             return
-        if event.kind == "accident":
-            self._hold_inquiry(event)
         breaches: list[Missed] = []
         self._weigh(event, facts, asked, breaches)
         if breaches:
@@ -89,11 +99,12 @@ class Judge:
                 self._find(max(own, key=lambda missed: WEIGHTS[RULES[missed.rule].level]))
 
     def _weigh(self, event: Event, facts: Facts, asked: Docket, breaches: list[Missed]) -> None:
-        kind = event.kind
-        for timed in asked.ends.get(kind, ()):
-            self._fulfil(timed, event, facts)
+        kind, questions = event.kind, asked[event.kind]
+        if questions.ends and self.record.deadlines:
+            for timed in questions.ends:
+                self._fulfil(timed, event, facts)
         kept = []
-        for rule, check in asked.checks.get(kind, ()):
+        for rule, check in questions.checks:
             verdict = check(event, facts)
             if verdict is None or event.staged or rule in self._off:
                 continue
@@ -108,12 +119,14 @@ class Judge:
                 breaches.append(Missed(rule, seat, event.place, train, event.thing, verdict))
         if kept:
             self._meet(kept, event.seat, event.place, event.train, kind)
-        for timed in asked.starts.get(kind, ()):
-            for due in timed.when(event, facts):
-                self._start(timed, due, facts)
-        for derive in MOMENTS.get(kind, ()):
-            for moment in derive(event, facts):
-                self._weigh(moment, facts, asked, breaches)
+        if questions.starts:
+            for timed in questions.starts:
+                for due in timed.when(event, facts):
+                    self._start(timed, due, facts)
+        if questions.moments:
+            for derive in questions.moments:
+                for moment in derive(event, facts):
+                    self._weigh(moment, facts, asked, breaches)
 
     def _hold_inquiry(self, accident: Event) -> None:
         """A lesser mistake that has led to an accident was a danger after all."""
@@ -158,11 +171,13 @@ class Judge:
         self.world.at(deadline.since + deadline.limit, "hook", "deadline", key, AFTERWARDS)
 
     def _fulfil(self, timed: Timed, event: Event, facts: Facts) -> None:
-        key = f"{timed.rule}|{event.place}|{getattr(event, timed.about) if timed.about else ''}"
-        deadline = self.record.deadlines.get(key)
-        if deadline and event.kind in timed.lapses_on:
+        key = f"{timed.rule}|{event.place}|{event.train if timed.about == 'train' else timed.about and event.thing}"
+        if key not in self.record.deadlines:
+            return
+        deadline = self.record.deadlines[key]
+        if event.kind in timed.lapses_on:
             del self.record.deadlines[key]
-        elif deadline and (timed.counts is None or timed.counts(event, facts)):
+        elif timed.counts is None or timed.counts(event, facts):
             del self.record.deadlines[key]
             if not event.staged and deadline.due.earns:
                 self._meet(
@@ -200,12 +215,14 @@ class Judge:
     def _counted(self, place: str, train: str) -> set[str]:
         if not train:
             return set()
-        trains = self.record.counted.setdefault(place, {})
-        if (counted := trains.get(train)) is None:
+        try:
+            return self.record.counted[place][train]
+        except KeyError:
+            trains = self.record.counted.setdefault(place, {})
             counted = trains[train] = set()
             if len(trains) > TRAINS_REMEMBERED:
                 del trains[next(iter(trains))]
-        return counted
+            return counted
 
     def _tally(self, rule: str, seat: str) -> list[int] | None:
         record = self.record
@@ -215,13 +232,11 @@ class Judge:
 
     def _meet(self, rules: list[str], seat: str, place: str, train: str, occasion: str) -> None:
         record, counted, occasion = self.record, self._counted(place, train), seat + occasion
-        counts = record.counting and seat not in record.excused
-        tallies = record.tally.get(seat, {})
+        tallies = record.tally.get(seat, NONE) if record.counting and seat not in record.excused else NONE
         for rule in rules:
             if (what := rule + occasion) not in counted:
                 counted.add(what)
-                if counts:
-                    tally = tallies.get(rule) or self._tally(rule, seat) or [0, 0]
+                if tally := tallies[rule] if rule in tallies else self._tally(rule, seat):
                     tally[0] += 1
                     tally[1] += 1
 

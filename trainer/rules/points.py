@@ -126,12 +126,6 @@ def signalman_locks_the_ordered_route(act: Event, facts: Facts) -> Verdict:
     return Met(train=setting.train) if setting and act.seat != facts.head else None
 
 
-def _pointsman_at(facts: Facts, side: int) -> str:
-    place = facts.place
-    roles = (role for role in place.staff if role.startswith("pointsman") and (place.posts[role] > 0) == bool(side))
-    return next((place.seat(role) for role in roles), "")
-
-
 @duty("DR-46.10", "points", "breach", on="go")
 def pointsman_does_not_leave_inspected_points(walk: Event, facts: Facts) -> Verdict:
     person = facts.person(walk.seat)
@@ -151,7 +145,7 @@ def pointsman_does_not_leave_inspected_points(walk: Event, facts: Facts) -> Verd
 
 def _kept_watch(event: Event, facts: Facts) -> str:
     """The pointsman who has stood by his points while a train ran over them."""
-    seat = _pointsman_at(facts, facts.place.routes[event.thing].side) if event.thing else ""
+    seat = facts.pointsmen.get(facts.place.routes[event.thing].side, "") if event.thing else ""
     person = facts.person(seat) if seat else None
     return seat if person and abs(person.x - facts.place.posts[person.role]) <= GUARDING else ""
 

@@ -37,9 +37,7 @@ def _by_a_subordinate(act: Event, facts: Facts) -> bool:
 
 def obstacles_known(facts: Facts, seat: str, route: Route) -> list[str]:
     seen = facts.person(seat).seen
-    things = [f"track {route.track}", *(name for name in route.needs if name in route.facing)]
-    things += ["siding"] if route.track == facts.place.main else []
-    things += ["crane"] if route.track in facts.place.crane_tracks else []
+    things = facts.place.in_the_way_of[route.name]
     found = [thing for thing in things if thing in facts.board.hindrances or (thing in seen and seen[thing].defect)]
     for name, reverse in route.needs.items():
         fresh = name in seen and seen[name].time >= facts.board.disturbed.get(name, NEVER)

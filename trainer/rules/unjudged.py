@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from trainer.text import catalogue, say
 
 
-@dataclass(frozen=True)
-class Unjudged:
+class Unjudged(Struct, frozen=True):
     point: str  # as in "45.2". A letter after it means that the rest of the point is judged.
 
     def words(self, part: Literal["title", "cite", "reason"], lang: str) -> str:

@@ -20,7 +20,7 @@ from trainer.staff import (
 from trainer.staff.mind import Mind, Step
 from trainer.world.view import View
 
-__all__ = ["CHORES", "Step", "chores_for", "decide", "decide_the_rest"]
+__all__ = ["CHORES", "Step", "chores_for", "colleague", "decide", "decide_the_rest"]
 
 _ROLES: dict[str, Callable[[Mind], Step | None]] = {
     "dispatcher": dispatcher.decide,
@@ -67,6 +67,17 @@ def decide(view: View, only: Collection[str] | None = None) -> tuple[Step | None
         return _ROLES[view.me.role](mind), mind.wake
     steps = (chore(mind) for name, chore in CHORES.items() if name in only and view.office)
     return next(filter(None, steps), None), mind.wake
+
+
+def colleague(view: View) -> Callable[[], tuple[Step | None, int | None]]:
+    """As `decide`, again and again, over a view that the caller keeps up to date. It saves setting out each time."""
+    mind, role = Mind(view), _ROLES[view.me.role]
+
+    def think() -> tuple[Step | None, int | None]:
+        mind.now, mind.wake = view.now, None
+        return role(mind), mind.wake
+
+    return think
 
 
 def decide_the_rest(view: View) -> Step | None:

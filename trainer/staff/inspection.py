@@ -17,6 +17,8 @@ SAME_ROUND = 120  # s before a route is ordered, within which a look at the staf
 class Round:
     """What is left of one inspection."""
 
+    __slots__ = ("failed", "latest", "limit", "mind", "oldest", "steps", "waiting")
+
     def __init__(self, mind: Mind, failed: bool, mast: int = 0) -> None:
         self.mind, self.failed = mind, failed
         self.steps: list[tuple[int, Step]] = []  # with how far off each is
@@ -38,9 +40,9 @@ class Round:
 
     def look_over(self, thing: str, why: str, rule: str) -> None:
         """These need a look once a shift, and again after any change (§ 48 pt 10)."""
-        seen = self.fresh(thing, NEVER)
-        if seen is None:
-            again = thing in self.mind.me.seen
+        seen = self.mind.me.seen.get(thing)
+        if seen is None or seen.time < self.mind.board.disturbed.get(thing, NEVER):
+            again = seen is not None
             self.add(thing, do("look", thing, why="look-again" if again else why, rule="DR-48.10" if again else rule))
         elif seen.defect:
             self.add(thing, do("mend", thing, rule=rule))
@@ -81,7 +83,7 @@ class Round:
             self.look_over("shunting-signal", "look-shunting-signal", "DR-48.4f")
         if route.track in place.crane_tracks:
             self.look_over("crane", "look-crane", "DR-48.4g")
-        if (step := points.set_route(mind, setting)) is not None:
+        if place.worked_by[mind.me.role] and (step := points.set_route(mind, setting)) is not None:
             thing = step.command.args[0]
             self.add(thing if thing in place.points and not place.points[thing].central else "platform", step)
             if step.command.verb == "ready":
@@ -144,9 +146,9 @@ def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk
     place = mind.place
     mast = abs(place.spots[routes[0].signal]) if (failed or routes[0].wrong) and routes[0].signal else 0
     todo = Round(mind, failed, mast)
-    settings = [mind.board.settings[route.lane] for route in routes]
-    for route, setting in zip(routes, settings, strict=True):
-        todo.route(route, setting)
+    settings = mind.board.settings
+    for route in routes:
+        todo.route(route, settings[route.lane])
     if todo.steps:
         distance, step = min(todo.steps, key=lambda each: each[0])
         return step if may_walk or distance == 0 else None
@@ -161,9 +163,10 @@ def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk
         for route in routes:
             if last := todo.frame(route, by_release):
                 return last
-        ordered = max(setting.time for setting in settings)
+        first, last_ordered = settings[routes[0].lane], settings[routes[-1].lane].time
+        ordered = max(first.time, last_ordered)
         # Each train has its own look (§ 48 pt 3), but two arrivals that are prepared together share one.
-        in_good_time = mind.now < working.expected - SIGNAL_AHEAD or settings[0].announced is not None
+        in_good_time = mind.now < working.expected - SIGNAL_AHEAD or first.announced is not None
         together = routes[0].entry and in_good_time and not failed
         if last := todo.staff(ordered - SAME_ROUND * together):
             return last

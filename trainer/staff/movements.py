@@ -39,33 +39,24 @@ def must_hold(mind: Mind, working: Working, call: Call) -> bool:
 
 def movements(mind: Mind) -> list[Movement]:
     found = []
-    taken: dict[int, str] = {}
-    place = mind.place
     for working in mind.board.workings.values():
-        if working.left is not None:
+        if working.left is not None or is_entering(working):
             continue
-        call = mind.view.call(working)
-        movement = None
-        if is_entering(working):
-            # Until it has stopped, it may need the far end too.
-            for setting in mind.board.settings.values():
-                if setting.train == working.train:
-                    taken |= dict.fromkeys(place.routes[setting.route].lanes, working.train)
-            if call.came_from and not working.cleared:
-                taken |= dict.fromkeys(way_in(place, call, working).lanes, working.train)
-        elif not working.entered and call.came_from:
+        call, movement = mind.trains[working.train].calls[working.call], None
+        if not working.entered and call.came_from:
             movement = _arrival(mind, working, call)
         elif working.stopped and working.on and working.sent is None and working.departed is None and call.goes_to:
             movement = _departure(mind, working, call)
-        if call.goes_to and is_leaving(mind, working, call):
-            taken |= dict.fromkeys(way_out(place, call, working).lanes, working.train)
-            if movement:
-                movement.time = NEVER
-        if movement:
+        if movement is not None:
             found.append(movement)
+    if not found or len(mind.board.workings) == 1:
+        return found
+    for movement in found:
+        if movement.call.goes_to and is_leaving(mind, movement.working, movement.call):
+            movement.time = NEVER
     if len(found) > 1:
         found.sort(key=lambda movement: (movement.time, movement.working.train))
-    chosen = []
+    chosen, taken = [], _lanes_in_use(mind)
     for movement in found:
         number = movement.working.train
         lanes = [lane for route in movement.routes for lane in route.lanes]
@@ -75,9 +66,28 @@ def movements(mind: Mind) -> list[Movement]:
     return chosen
 
 
+def _lanes_in_use(mind: Mind) -> dict[int, str]:
+    taken: dict[int, str] = {}
+    place = mind.place
+    for working in mind.board.workings.values():
+        if working.left is not None:
+            continue
+        call = mind.view.call(working)
+        if is_entering(working):
+            # Until it has stopped, it may need the far end too.
+            for setting in mind.board.settings.values():
+                if setting.train == working.train:
+                    taken |= dict.fromkeys(place.routes[setting.route].lanes, working.train)
+            if call.came_from and not working.cleared:
+                taken |= dict.fromkeys(way_in(place, call, working).lanes, working.train)
+        if call.goes_to and is_leaving(mind, working, call):
+            taken |= dict.fromkeys(way_out(place, call, working).lanes, working.train)
+    return taken
+
+
 def _walking_time(mind: Mind, failed: bool) -> int:
     place = mind.place
-    by_hand = failed or any(not points.point_lock for points in place.points.values())
+    by_hand = failed or place.has_loose_tongues
     return int((place.ends[1] - place.ends[0]) / WALKING_PACE) * (2 if failed else 1) if by_hand else 0
 
 
@@ -85,7 +95,7 @@ def _departure(mind: Mind, working: Working, call: Call) -> Movement | None:
     assert call.goes_to
     if hindrance(mind, working, call) or (not working.ready and mind.now > max(call.dep, (working.arrived or 0) + 300)):
         return None
-    if f"track {working.on}" in mind.board.blocked:
+    if mind.board.blocked and f"track {working.on}" in mind.board.blocked:
         return None
     route = way_out(mind.place, call, working)
     first_round = FIRST_ROUND if "assistant" in mind.place.staff else 0
@@ -112,7 +122,7 @@ def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
         other = _way_out_of_deadlock(mind, working, call)
         if other != working.planned:
             return Movement(time, working, call, [], other_track=other) if other else None
-    if f"track {working.planned}" in mind.board.blocked:
+    if mind.board.blocked and f"track {working.planned}" in mind.board.blocked:
         return None
     if working.planned in mind.board.wagons and not can_shorten(mind, call, working.train, working.planned):
         return None

@@ -34,11 +34,11 @@ def needs_report(mind: Mind, route: Route) -> bool:
 
 def set_route(mind: Mind, setting: Setting) -> Step | None:
     route, me = mind.place.routes[setting.route], mind.me
-    by_hand, role, all_points = None, me.role, mind.place.points
-    for name, reverse in route.needs.items():
-        points = all_points[name]
-        if points.worker != role or points.side is None:
+    by_hand, own = None, mind.place.worked_by[me.role]
+    for name in route.needs if own else ():
+        if name not in own:
             continue
+        points, reverse = own[name], route.needs[name]
         if me.lies[name].reverse != reverse:
             return _throw(mind, points, reverse, "throw", "DR-46.3") if may_set(mind, route, setting.train) else None
         guarded = me.role != "dispatcher" and abs(points.x - mind.place.posts[me.role]) <= GUARDING
@@ -54,19 +54,23 @@ def set_route(mind: Mind, setting: Setting) -> Step | None:
 
 
 def set_routes(mind: Mind) -> Step | None:
-    for setting in mind.board.settings.values():
+    for setting in mind.board.settings.values() if mind.place.worked_by[mind.me.role] else ():
         if step := set_route(mind, setting):
             return step
     return None
 
 
 def put_points_back(mind: Mind, far_too: bool = True) -> Step | None:
-    reverse = [name for name, lie in mind.me.lies.items() if lie.reverse]
+    me, place = mind.me, mind.place
+    reverse = []
+    for name in place.worked_by[me.role]:
+        if me.lies[name].reverse:
+            reverse.append(name)
     if not reverse:
         return None
-    for name in sorted(reverse, key=lambda name: abs(mind.place.spots[name] - mind.me.x)):
-        points = mind.place.points[name]
-        if points.worker != mind.me.role or points.side is None or name in mind.board.reserved:
+    for name in sorted(reverse, key=lambda name: abs(place.spots[name] - me.x)):
+        points = place.points[name]
+        if name in mind.board.reserved:
             continue
         wanted = any(name in mind.place.routes[setting.route].needs for setting in mind.board.settings.values())
         if wanted or user_of(mind, mind.place.lanes_at(points)):

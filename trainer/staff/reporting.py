@@ -84,8 +84,9 @@ def report_trains(mind: Mind) -> Step | None:
 
 
 def sign_register(mind: Mind) -> Step | None:
+    workings = mind.board.workings
     for number, word in mind.office.unsigned:
-        working = mind.board.workings.get(number)
+        working = workings.get(number)
         if working is None or working.departed is not None or working.left is not None:
             return do("sign", rule="DR-41.12")
         # Either it ends here, or this is from the last visit of a train that has turned.

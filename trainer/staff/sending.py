@@ -24,11 +24,13 @@ def prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
     working, routes, number = movement.working, movement.routes, movement.working.train
     if movement.other_track or (working.planned != working.track and not working.entered):
         return do("track", number, movement.other_track or working.planned, rule="DR-45.5")
-    settings = mind.board.settings
-    unset = [r for r in routes if not ((s := settings.get(r.lane)) and s.train == number and s.route == r.name)]
+    own = []
+    for route in routes:
+        if (setting := mind.board.settings.get(route.lane)) and setting.train == number and setting.route == route.name:
+            own.append(setting)
     if working.wrong_out != _is_to_go_wrong(mind, movement):
         return do("route", number, "out", "left" if working.wrong_out else "right", why="route-line", rule="DR-37.2")
-    if unset:
+    if len(own) < len(routes):
         part = "both" if len(routes) == 2 else "in" if routes[0].entry else "out"
         return do("route", number, part, why=f"route-{part}", rule="DR-48.5a")
     failed = routes[0].signal in mind.board.faulty
@@ -40,7 +42,6 @@ def prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
     if working.call == 0 and mind.board.full and not working.checked and (may_walk or abs(mind.me.x) <= PLATFORM):
         return do("check", number, rule="DR-52.3")
     finished: Step | int | None = mind.now
-    own = [settings[route.lane] for route in routes]
     if "assistant" not in mind.place.staff or failed or not _is_vouched_for(mind, own):
         if (
             "assistant" in mind.place.staff
@@ -56,9 +57,9 @@ def prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
         return finished
     # After a failure the route is inspected afresh, and so announced afresh.
     since = mind.board.faulty.get(routes[0].signal or "", NEVER)
-    announced = [settings[route.lane].announced for route in routes]
-    if len(mind.place.staff) > 1 and any(time is None or time < since for time in announced):
-        return do("announce", number, rule="DR-48.13")
+    for setting in own if len(mind.place.staff) > 1 else ():
+        if setting.announced is None or setting.announced < since:
+            return do("announce", number, rule="DR-48.13")
     return _let_in(mind, movement, by_hand, may_walk) if routes[0].entry else _send(mind, movement, failed)
 
 

@@ -13,17 +13,17 @@ def decide(mind: Mind) -> Step | None:
     if mind.me.astray:
         return mind.obey_summons()
     sent = mind.me.role in mind.board.sent
-    if step := (None if sent else frame.restore_signals(mind)) or report_what_is_wrong(mind) or mind.obey_summons():
+    restoring = frame.restore_signals(mind) if mind.board.cleared and not sent else None
+    if step := restoring or report_what_is_wrong(mind) or mind.obey_summons():
         return step
     if sent:
         return guard_if_sent(mind)
     if mind.board.eventful and (step := see_to_the_rest(mind)):
         return step
     return (
-        _clear_on_order(mind)
-        or frame.put_levers_back(mind)
-        or points.set_routes(mind)
-        or frame.lock_routes(mind)
+        (_clear_on_order(mind) if mind.board.permits else None)
+        or (frame.put_levers_back(mind) if mind.view.levers else None)
+        or (points.set_routes(mind) or frame.lock_routes(mind) if mind.board.settings else None)
         or points.put_points_back(mind)
         or points.return_key(mind)
         or mind.back_to_post()

@@ -141,15 +141,13 @@ def _interval_is_up(mind: Mind, book: Book, leg: str) -> bool:
 
 
 def has_orders(mind: Mind, number: str) -> bool:
-    return any(order.train == number and not order.given and not order.missed for order in mind.office.orders)
+    orders = mind.office.orders
+    return bool(orders) and any(order.train == number and not order.given and not order.missed for order in orders)
 
 
 def obstacles(mind: Mind, route: Route) -> list[str]:
     """What this person knows to be in the way of a route."""
-    things = [f"track {route.track}", *(name for name in route.needs if name in route.facing)]
-    things += ["siding"] if route.track == mind.place.main else []
-    things += ["crane"] if route.track in mind.place.crane_tracks else []
-    seen = mind.me.seen
+    things, seen = mind.place.in_the_way_of[route.name], mind.me.seen
     return [thing for thing in things if thing in mind.board.hindrances or (thing in seen and seen[thing].defect)]
 
 

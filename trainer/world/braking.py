@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 
 GRAVITY = 9.81
@@ -18,6 +19,7 @@ def brake_delay(top_speed_kmh: float) -> float:
 _RATES = [(kmh, (kmh / 3.6) ** 2 / (2 * (metres - kmh / 3.6 * brake_delay(kmh)))) for kmh, metres in TABLE]
 
 
+@lru_cache(1024)
 def deceleration(top_speed_kmh: float, gradient: float) -> float:
     """In m/s², for a train with the brakes that its top speed calls for."""
     kmh = min(max(top_speed_kmh, _RATES[0][0]), _RATES[-1][0])

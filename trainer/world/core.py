@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from hashlib import blake2b
 from heapq import heappop, heappush
 from itertools import takewhile
@@ -53,11 +53,11 @@ class World:
         self.staged = False
         self._courses: dict[object, Course] = {}  # by train, and by way so that like trains share one
         self.paused = False  # set by a listener to have `advance` return at the end of this second
-        self.listener: Callable[[Event], None] = lambda event: None
+        self.listeners: dict[str, list[Callable[[Event], None]]] = {}  # by kind of event
         self.on_idle: Callable[[Person], None] = lambda person: None
         self.hooks: dict[str, Callable[[str], None]] = {}  # for timers that the layers above have set
         self.crews = {name: [state.people[p.seat(role)] for role in p.staff] for name, p in network.places.items()}
-        self._stirred: dict[tuple[str, str], list[Person]] = {}  # by place and kind of event
+        self._stirred: dict[str, dict[str, list[Person]]] = {name: {} for name in self.crews}  # by kind of event
 
     @property
     def now(self) -> int:
@@ -65,6 +65,10 @@ class World:
 
     def layout(self, person: Person) -> Place:
         return self.network.places[person.place]
+
+    def listen(self, kinds: Iterable[str], listener: Callable[[Event], None]) -> None:
+        for kind in kinds:
+            self.listeners.setdefault(kind, []).append(listener)
 
     def course(self, number: str) -> Course:
         if number not in self._courses:
@@ -75,7 +79,8 @@ class World:
         return self._courses[number]
 
     def at(self, time: int, name: str, subject: str, detail: str = "", rank: int = THINGS) -> None:
-        heappush(self.state.queue, (max(time, self.state.now), rank, name, subject, detail))
+        state = self.state
+        heappush(state.queue, (time if time > state.now else state.now, rank, name, subject, detail))
 
     def next_time(self) -> int | None:
         return self.state.queue[0][0] if self.state.queue else None
@@ -104,10 +109,13 @@ class World:
         now = self.state.now
         event = Event(now, kind, place, seat, train, thing, value, to, self.staged and seat != "")
         self.events.append(event)
-        self.listener(event)
-        if (stirred := self._stirred.get((place, kind))) is None:
+        for listener in self.listeners.get(kind, ()):
+            listener(event)
+        try:
+            stirred = self._stirred[place][kind]
+        except KeyError:
             layout = self.network.places[place]
-            stirred = self._stirred[place, kind] = [each for each in self.crews[place] if kind in _stirs(each, layout)]
+            stirred = self._stirred[place][kind] = [each for each in self.crews[place] if kind in _stirs(each, layout)]
         for person in stirred:
             if person.seat != seat and (person.turn is None or person.turn > now + REACTION):
                 self.wake(person, now + REACTION)
@@ -170,6 +178,6 @@ def _hook(world: World, name: str, detail: str) -> None:
 @happening("alarm")
 def _alarm(world: World, seat: str, _: str) -> None:
     person = world.state.people[seat]
-    if person.alarm == world.now:
+    if person.alarm == (now := world.state.now):
         person.alarm = None
-        world.wake(person, world.now)
+        world.wake(person, now)

@@ -73,7 +73,7 @@ def schedule(world: World, run: Run, course: Course) -> None:
 
 
 def wake_at(world: World, run: Run, time: float) -> None:
-    wakes = max(world.state.now, ceil(time))
+    wakes = ceil(time) if time > world.state.now else world.state.now
     if wakes != run.wakes:
         run.wakes = wakes
         world.at(wakes, "move", run.number, rank=TRAINS)
@@ -94,8 +94,9 @@ def _look_ahead(
     if run.halted or run.stalled:
         return s, "halt" if run.halted else "stall", limits
     stop, aim = inf, "open"
-    near = course.stages[max(0, run.call - 1) : run.call + 2]
-    limits += [(*stage.branch_line, SIDE_ROUTE) for stage in near if stage.branch_line]
+    for stage in course.stages[max(0, run.call - 1) : run.call + 2]:
+        if stage.branch_line:
+            limits.append((*stage.branch_line, SIDE_ROUTE))
     for index in range(run.call, len(train.calls)):
         stage, call = course.stages[index], train.calls[index]
         board = world.places[call.place].board

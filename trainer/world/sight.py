@@ -17,11 +17,11 @@ def whereabouts(person: Person, now: float) -> float:
 
 def stands_near(person: Person, x: int, reach: int) -> bool:
     """Someone who walks about within reach still counts."""
-    return abs(person.x - x) <= reach and (person.walk is None or abs(person.from_x - x) <= reach)
+    return -reach <= person.x - x <= reach and (person.walk is None or abs(person.from_x - x) <= reach)
 
 
 def on_platform(person: Person) -> bool:
-    return stands_near(person, 0, PLATFORM)
+    return -PLATFORM <= person.x <= PLATFORM and (person.walk is None or abs(person.from_x) <= PLATFORM)
 
 
 def holding_lever(place: Place, here: PlaceState, points: str) -> str:

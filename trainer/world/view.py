@@ -25,7 +25,8 @@ class View(Struct, gc=False):
 
 
 def view_of(world: World, person: Person) -> View:
-    place, here = world.network.places[person.place], world.places[person.place]
+    network, here = world.network, world.places[person.place]
+    place = network.places[person.place]
     levers = here.levers if person.levers is None else person.levers
     office = here.office if person.role == place.staff[0] else None
-    return View(world.state.now, world.network, place, person, here.board, levers, office)
+    return View(world.state.now, network, place, person, here.board, levers, office)

@@ -110,6 +110,8 @@ def goes_by_wire(book: Book, entry: Entry | None) -> bool:
 
 def is_unprotected(board: Board, signal: str, now: int) -> bool:
     """Whether a home signal or its distant shows clear by a fault, with nothing yet put out to warn a driver."""
+    if not board.hanging:
+        return False
     things = (signal, signal.replace("signal", "distant"))
     return any(thing in board.hanging and board.protected.get(thing, now + 1) > now for thing in things)
 
@@ -188,14 +190,16 @@ def awaited(book: Book, number: str) -> str:
 
 def next_in(network: Network, place: Place, board: Board, office: Office, leg: str) -> str:
     """The train that will come to the home signal next: one that is heard, one that is reported, or the next due."""
-    coming = [
-        (working.whistled is None, working.coming, working.train)
-        for working in board.workings.values()
-        if working.coming is not None and not working.entered
-        and network.trains[working.train].calls[working.call].came_from == leg
-    ]  # fmt: skip
+    coming = []
+    for each in board.workings.values():
+        if (
+            each.coming is not None
+            and not each.entered
+            and network.trains[each.train].calls[each.call].came_from == leg
+        ):
+            coming.append((each.whistled is None, each.coming, each.train))
     if coming:
-        return min(coming)[2]
+        return (min(coming) if len(coming) > 1 else coming[0])[2]
     for slot in office.books[leg].order:
         working = board.workings.get(slot.train)
         if slot.outbound or (working and working.entered):

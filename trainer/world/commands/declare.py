@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
 from typing import TypeVar
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from trainer.line.model import Network, Place
 from trainer.text import Text
@@ -38,8 +40,7 @@ class Failure(Exception):
     """The command was rightly given, but the apparatus has failed. An event has told of it."""
 
 
-@dataclass(frozen=True)
-class Arg:
+class Arg(Struct, frozen=True):
     name: str
     choices: Callable[[Network, Place], Iterable[str]] | None  # None for a time or free text
     optional: bool = False
@@ -49,8 +50,7 @@ class Arg:
         return replace(self, optional=True)
 
 
-@dataclass(frozen=True)
-class Spec:
+class Spec(Struct, frozen=True):
     verb: str
     swedish: str
     args: tuple[Arg, ...]

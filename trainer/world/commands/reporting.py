@@ -80,7 +80,8 @@ def _line_of(world: World, person: Person, number: str, outbound: bool) -> Leg:
     in_hand = here.board.workings.get(number)
     has_come_back = outbound and in_hand is not None and in_hand.departed is None
     # A train that has turned may still be open on a line whose wires are down.
-    for name, book in sorted(here.office.books.items(), key=lambda each: each[1].cut_off):
+    books = here.office.books.items()
+    for name, book in sorted(books, key=lambda each: each[1].cut_off) if here.board.eventful else books:
         entry = (book.outbound if outbound else book.inbound).get(number)
         if entry and not (has_come_back and entry.gone is not None):
             return place.legs[name]

@@ -105,7 +105,8 @@ def perform(world: World, person: Person, order: Command) -> None:
     except Failure:
         seconds = None
     world.staged = False
-    person.free_at = max(person.free_at, world.state.now + (spec.seconds if seconds is None else seconds))
+    if (done := world.state.now + (spec.seconds if seconds is None else seconds)) > person.free_at:
+        person.free_at = done
     world.wake(person, person.free_at)
 
 
