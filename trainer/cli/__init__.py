@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import errno
 import gc
-import io
 import json
 import os
-import sys
 from pathlib import Path
 
 import click
@@ -46,6 +44,7 @@ from trainer.game.script import Duties
 from trainer.game.storage import saves_folder, write_whole
 from trainer.line.names import UserError
 from trainer.text import Text, say, system_language
+from trainer.text.lookalikes import fit_output
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -160,13 +159,13 @@ def rules_command(rule: str | None, as_json: bool, lang: str) -> int:
     A point that is not judged goes by its number, such as 45.2. JSON holds only the rules.
     """
     if rule and not as_json and (point := listings.unjudged_point(rule)):
-        click.echo(listings.unjudged_text(point, lang))
+        tell(listings.unjudged_text(point, lang))
         return FINE
     chosen = listings.chosen_rules(rule)
     if as_json:
         click.echo(json.dumps([listings.rule_data(each, lang) for each in chosen], indent=2))
     else:
-        click.echo(listings.rule_text(chosen[0], lang) if rule else listings.rulebook_text(chosen, lang))
+        tell(listings.rule_text(chosen[0], lang) if rule else listings.rulebook_text(chosen, lang))
     return FINE
 
 
@@ -185,10 +184,7 @@ def check_command(files: tuple[str, ...], seat: str | None, lang: str) -> int:
 
 
 def main() -> None:
-    # A console that cannot show å or § should still show the rest.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    fit_output(only_ascii=False)
     # A run makes few cycles, and what has been imported lives to the end. Searching either for garbage is time lost.
     gc.freeze()
     gc.set_threshold(20_000)

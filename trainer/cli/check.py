@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-import click
-
 from trainer.cli.options import resume, tell
 from trainer.game import library
 from trainer.game.report import goals
@@ -35,7 +33,7 @@ def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
                     if scenario
                     else check_alone(text, file)
                 )
-                click.echo(
+                tell(
                     say(lang, "report.fine.script" if scenario else "report.fine.script-alone", file=file, lines=steps)
                 )
             elif not looks_like_a_save(Path(file)) and is_panel(file):
@@ -44,7 +42,7 @@ def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
                 scenario = None
                 scenario = _check_target(file, lang)
         except UserError as error:
-            click.echo(error.say(lang), err=True)
+            tell(error.say(lang), err=True)
             status = 2
     return status
 
@@ -72,7 +70,7 @@ def _check_target(file: str, lang: str) -> Scenario:
         for goal in (goal for goal in goals(game, lang) if not goal["reached"]):
             tell(say(lang, "report.fine.unreached", file=file, text=goal["text"]), err=True)
     for warning in network.warnings:
-        click.echo(warning.say(lang), err=True)
+        tell(warning.say(lang), err=True)
     sizes = {"places": len(network.places), "trains": len(network.trains)}
-    click.echo(say(lang, f"report.fine.{scenario.kind}", file=file, seat=scenario.seat, **sizes))
+    tell(say(lang, f"report.fine.{scenario.kind}", file=file, seat=scenario.seat, **sizes))
     return scenario

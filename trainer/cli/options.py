@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import io
 import sys
 from collections.abc import Callable
@@ -14,13 +15,15 @@ import click
 from trainer.game.chronicle import Chronicle
 from trainer.game.saves.contents import Save
 from trainer.game.script import DUTIES
+from trainer.game.settings import Settings, settings
 from trainer.game.storage import check_folder
 from trainer.line.fields import plain
 from trainer.line.names import UserError
 from trainer.text import LANGUAGES, Text, system_language
+from trainer.text.lookalikes import fit_output
 
 F = TypeVar("F", bound=Callable[..., Any])
-FINE, FAILED, UNUSABLE = 0, 1, 2
+FINE, FAILED, UNUSABLE, CRASHED = 0, 1, 2, 3
 
 seat_option = click.option("--seat", metavar="PLACE/ROLE", help="The seat to take, such as Berga/signalman.")
 seed_option = click.option("--seed", type=int, metavar="N", help="The same seed gives the same day.")
@@ -40,14 +43,26 @@ def speaks(command: Callable[..., int]) -> Callable[..., None]:
     @click.option(
         "--lang", type=click.Choice(LANGUAGES, case_sensitive=False), help="By default, the system's language."
     )
+    @click.option("--ascii", "only_ascii", is_flag=True, help="Show only ASCII characters.")
     @wraps(command)
-    def spoken(lang: str | None, **options: object) -> None:
-        lang = lang or click.get_current_context().find_root().params.get("lang") or system_language()
+    def spoken(lang: str | None, only_ascii: bool, **options: object) -> None:
+        # What a program reads must not depend on what someone has chosen in the menu.
+        chosen, root = settings() if sys.stdout.isatty() else Settings(), click.get_current_context().find_root().params
+        lang = lang or root.get("lang") or (chosen.lang if chosen.lang in LANGUAGES else system_language())
+        fit_output(only_ascii or root.get("only_ascii") or chosen.ascii)
         try:
             status = command(lang=lang, **options)
         except UserError as error:
             tell(error.say(lang), err=True)
             status = UNUSABLE
+        except Exception as error:
+            stopped = isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EPIPE)
+            if stopped or isinstance(error, click.ClickException | click.Abort | click.exceptions.Exit | EOFError):
+                raise
+            from trainer.cli.crash import explain
+
+            tell(explain(error, lang), err=True)
+            status = CRASHED
         if status != FINE:
             sys.exit(status)
 
@@ -56,7 +71,7 @@ def speaks(command: Callable[..., int]) -> Callable[..., None]:
 
 def tell(text: str, err: bool = False) -> None:
     """What comes from a file must never reach the terminal as control codes."""
-    click.echo(plain(text), err=err)
+    click.echo(plain(text), sys.stderr if err else sys.stdout)  # left to itself, click would write UTF-8 to ASCII
 
 
 def file_option(name: str, help: str) -> Callable[[F], F]:

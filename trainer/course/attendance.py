@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
 from trainer.course import progress
@@ -54,6 +55,15 @@ class Attendance:
                 if write == self._close:
                     sitting.unsaved = {lang: error.say(lang) for lang in LANGUAGES}
         return UserError(*problems) if problems else None
+
+    def rescue(self) -> Path | None:
+        """After an error of the trainer's own the game may be in any state, so it is played again up to just before."""
+        chronicle = self.sitting.chronicle
+        for time in (chronicle.game.now, chronicle.game.now - 1):
+            with suppress(Exception):
+                self.autosave.close(chronicle.rewound(time))
+                break
+        return self.autosave.path
 
     def _close(self) -> None:
         self.autosave.close(self.sitting.chronicle)

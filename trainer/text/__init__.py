@@ -47,14 +47,18 @@ def has(key: str) -> bool:
 @cache
 def catalogue(lang: str, book: str) -> dict[str, str]:
     path = Path(__file__).parent / lang / f"{book}.yaml"
-    return _flatten(yaml.load(path.read_text(encoding="utf-8"), Loader)) if book.isalpha() and path.exists() else {}
-
-
-def _flatten(tree: dict[str, Any], prefix: str = "") -> dict[str, str]:
     flat: dict[str, str] = {}
-    for key, value in tree.items():
-        flat |= _flatten(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
+    if book.isalpha() and path.exists():
+        _flatten(yaml.compose(path.read_text(encoding="utf-8"), Loader), "", flat)
     return flat
+
+
+def _flatten(tree: yaml.Node, prefix: str, flat: dict[str, str]) -> None:
+    for key, node in tree.value:
+        if isinstance(node.value, str):
+            flat[prefix + key.value] = node.value
+        else:
+            _flatten(node, f"{prefix}{key.value}.", flat)
 
 
 def clock(time: int, seconds: bool = False) -> str:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from pathlib import Path
-
-import click
+from typing import TYPE_CHECKING
 
 from trainer.course import progress
 from trainer.line.fields import plain
-from trainer.panel.model import Panel
 from trainer.text import say
 from trainer.tui.app import Continued, First, Fresh, Trainer
 from trainer.tui.together.starts import Hosted, Joining
+
+if TYPE_CHECKING:
+    from trainer.panel.model import Panel
 
 __all__ = ["Continued", "Fresh", "Hosted", "Joining", "open_screen"]
 
@@ -25,14 +26,19 @@ def open_screen(
         name = next(iter(progress.trainees()), "") if trainee is None else progress.trainee_name(trainee)
     app = Trainer(lang, first, name, record, panel)
     app.run()
-    # After an unexpected error the game may be in any state, and the autosave is better left as it stands.
-    if app.return_code:
-        raise SystemExit(app.return_code)
-    if app.doorway.failure:
-        raise app.doorway.failure
-    if app.doorway.saved:
-        click.echo(plain(say(app.words.lang, "report.saved", file=str(app.doorway.saved))))
-    if attendance := app.attendance:
+    attendance, doorway = app.attendance, app.together
+
+    def tell_of(save: Path | None) -> None:
+        if save:
+            print(plain(say(app.words.lang, "report.saved", file=str(save))))
+
+    if app.crash:
+        tell_of(attendance.rescue() if attendance else doorway.hosted_save if doorway else None)
+        raise app.crash
+    if doorway and doorway.failure:
+        raise doorway.failure
+    tell_of(doorway.saved if doorway else None)
+    if attendance:
         if error := attendance.leave():
             raise error
-        click.echo(plain(say(app.words.lang, "report.saved", file=str(attendance.autosave.path))))
+        tell_of(attendance.autosave.path)

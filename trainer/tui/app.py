@@ -1,19 +1,22 @@
-"""The order of the screens: menu, briefing, play, result and debrief."""
+"""The order of the screens: menu, briefing, play, result and debrief.
+
+Each screen but the menu is imported when it is first wanted, so that the menu comes quickly.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import ClassVar, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
+from textual.worker import WorkerFailed
 
 from trainer.course import progress
 from trainer.course.attendance import Attendance
-from trainer.course.debrief import Debrief
 from trainer.course.syllabus import following
 from trainer.game import library
 from trainer.game.chronicle import Chronicle
@@ -22,26 +25,29 @@ from trainer.game.game import Setup
 from trainer.game.saves.contents import Save
 from trainer.game.scenario import Scenario
 from trainer.game.script import Duties
+from trainer.game.settings import remember
 from trainer.game.sitting import Sitting
 from trainer.game.storage import remove
 from trainer.line.names import UserError
-from trainer.panel.model import Panel
 from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
+from trainer.text.lookalikes import fit_output, is_only_ascii
 from trainer.tui.canvas import Span
-from trainer.tui.debrief import DebriefScreen, Wish
-from trainer.tui.ironwork import Ironwork
 from trainer.tui.menu import Menu
-from trainer.tui.play import Play
 from trainer.tui.saving import not_saved
-from trainer.tui.sheets.briefing import Briefing, Choice
-from trainer.tui.sheets.result import Result
 from trainer.tui.sheets.sheet import Question
 from trainer.tui.shelves import Pick, Shelves, describe
 from trainer.tui.theme import THEME
-from trainer.tui.together.doorway import Doorway
 from trainer.tui.together.starts import Hosted, Joining
 from trainer.tui.words import Words
+
+if TYPE_CHECKING:
+    from trainer.panel.model import Panel
+    from trainer.tui.debrief import Wish
+    from trainer.tui.ironwork import Ironwork
+    from trainer.tui.play import Play
+    from trainer.tui.sheets.briefing import Choice
+    from trainer.tui.together.doorway import Doorway
 
 AUTOSAVE_EVERY = 0.5  # s
 
@@ -80,17 +86,29 @@ class Trainer(App[None]):
         self.theme, self.animation_level = THEME.name, "none"
         self.words, self.trainee, self._first, self._record = Words(lang), trainee, first, record
         self.attendance: Attendance | None = None  # of the game in hand, also while it is left for the menu
-        self.iron = Ironwork(self, panel) if panel else None
-        self.doorway = Doorway(self, self.show_menu, self.iron)
+        self.iron: Ironwork | None = None
+        if panel:
+            from trainer.tui import ironwork
+
+            self.iron = ironwork.Ironwork(self, panel)
+        self.together: Doorway | None = None
         self._free_duties: Duties = "core"  # as last chosen for free play
         self._round: list[str] = []  # the drills of a practice round
         self._trail = [""]
         self._asking = False
         self._told: set[str] = set()
+        self.crash: Exception | None = None
 
     @property
     def sitting(self) -> Sitting | None:
         return self.attendance.sitting if self.attendance else None
+
+    @property
+    def doorway(self) -> Doorway:
+        from trainer.tui.together.doorway import Doorway
+
+        self.together = self.together or Doorway(self, self.show_menu, self.iron)
+        return self.together
 
     def on_mount(self) -> None:
         self.set_interval(AUTOSAVE_EVERY, self._autosave)
@@ -105,6 +123,13 @@ class Trainer(App[None]):
         else:
             self.show_menu()
 
+    def _handle_exception(self, error: Exception) -> None:
+        """Textual restores the terminal, and would then fill it with a traceback."""
+        cause = error.error if isinstance(error, WorkerFailed) else error
+        self.crash = self.crash or (cause if isinstance(cause, Exception) else error)
+        super()._handle_exception(error)
+        self._exit_renderables.clear()
+
     def on_unmount(self) -> None:
         if self.iron:
             self.iron.close()
@@ -115,6 +140,8 @@ class Trainer(App[None]):
 
     @property
     def playing(self) -> Play | None:
+        from trainer.tui.play import Play
+
         return next((screen for screen in self.screen_stack if isinstance(screen, Play)), None)
 
     def _autosave(self) -> None:
@@ -155,7 +182,7 @@ class Trainer(App[None]):
 
     def _chosen(self, pick: Pick, trainee: progress.Trainee) -> None:
         words, path = self.words, Path(pick.name)
-        self._record = self._record if pick.act in ("return", "language") else None
+        self._record = self._record if pick.act in ("return", "language", "characters") else None
         match pick.act:
             case "open":
                 self._open(path)
@@ -174,6 +201,12 @@ class Trainer(App[None]):
                 self._put_away(partial(self._change_trainee, pick.name))
             case "language":
                 self.words = Words(LANGUAGES[(LANGUAGES.index(words.lang) + 1) % len(LANGUAGES)])
+                remember(lang=self.words.lang)
+                self._trail = [""]
+                self.show_menu()
+            case "characters":
+                remember(ascii=not is_only_ascii())
+                fit_output(not is_only_ascii())
                 self.show_menu()
             case _:
                 self._put_away(self.exit)
@@ -202,6 +235,8 @@ class Trainer(App[None]):
         self.brief(Fresh(scenario, duties=self._free_duties if scenario.kind == "network" else None))
 
     def brief(self, fresh: Fresh) -> None:
+        from trainer.tui.sheets.briefing import Briefing, Choice
+
         scenario, seat, seed, faults, duties = fresh
         seats, seed = (seat,) if seat else scenario.seats, scenario.seed_for_a_try() if seed is None else seed
         offered = Choice(seats, seed, usual_level(scenario), faults, duties or scenario.duties)
@@ -260,6 +295,8 @@ class Trainer(App[None]):
         self._play()
 
     def _play(self) -> None:
+        from trainer.tui.play import Play
+
         assert self.attendance
         self.push_screen(
             Play(self.attendance.sitting, self.words, self.attendance, self.iron),
@@ -272,6 +309,8 @@ class Trainer(App[None]):
         self._tell(attendance.leave(), partial(self._show_result, attendance.sitting), "unsaved.title")
 
     def _show_result(self, sitting: Sitting) -> None:
+        from trainer.tui.sheets.result import Result
+
         scenario = sitting.game.scenario
         later = following(scenario)
         if scenario.id in self._round:
@@ -279,6 +318,8 @@ class Trainer(App[None]):
         self.push_screen(Result(sitting, self.words, bool(later)), partial(self._after_result, sitting, later))
 
     def _after_result(self, sitting: Sitting, later: list[Path], choice: str | Finding | None) -> None:
+        from trainer.tui.sheets.briefing import Choice
+
         scenario, setup = sitting.game.scenario, sitting.game.setup
         if choice is None:
             self.show_menu()
@@ -301,6 +342,9 @@ class Trainer(App[None]):
         back: Callable[[], None],
         carry_on: Callable[[], None] | None = None,
     ) -> None:
+        from trainer.course.debrief import Debrief
+        from trainer.tui.debrief import DebriefScreen
+
         def wished(wish: Wish | None) -> None:
             if wish is None and isinstance(self._first, Continued) and self._first.debrief:
                 self.exit()
@@ -327,7 +371,7 @@ class Trainer(App[None]):
     async def action_quit(self) -> None:
         """In mid-game it asks first. Asked twice, it goes."""
         sitting, words, playing = self.sitting, self.words, self.playing
-        if self.doorway.ask_to_leave():
+        if self.together and self.together.ask_to_leave():
             return
         if self._asking or sitting is None or not (playing or sitting.unsaved):
             self.exit()
@@ -345,10 +389,10 @@ class Trainer(App[None]):
         self._asking = False
         if answer == "quit":
             self.exit()
-        elif answer == "finish":
-            while not isinstance(self.screen, Play):
+        elif answer == "finish" and (play := self.playing):
+            while self.screen is not play:
                 self.pop_screen()
-            self.screen.finish()
+            play.finish()
         elif answer == "menu" and (attendance := self.attendance):
             while len(self.screen_stack) > 1:
                 self.pop_screen()

@@ -124,7 +124,7 @@ class Ironwork:
         """To be called whenever the game has changed. True if the panel has given a command."""
         if self._closed or not self.app.is_running:
             return False
-        play, evening = self.app.playing, self.app.doorway.evening
+        play, evening = self.app.playing, self.app.together.evening if self.app.together else None
         # In a shared game the seat is still his while he looks at the lobby.
         sitting = evening.party.sitting if evening else play.sitting if play else None
         if sitting is not self._sitting:

@@ -19,9 +19,9 @@ from trainer.game.saves.shelf import modified, shelved, unfinished
 from trainer.game.scenario import Scenario
 from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
-from trainer.net.ledger import ledger_of
 from trainer.rules import RULES, Rule
 from trainer.text import clock
+from trainer.text.lookalikes import is_only_ascii
 from trainer.tui.canvas import pad
 from trainer.tui.words import Words
 
@@ -76,9 +76,13 @@ class Shelves:
             *([self._item("saves", self._saves)] if shelved() else []),
             self._item("trainee", self._trainees, self.trainee.name),
             self._item("rulebook", Pick("rulebook")),
-            self._item("language", Pick("language")),
+            self._item("settings", self._settings, self.words("menu.language.label")),
             self._item("quit", Pick("quit")),
         ]
+
+    def _settings(self) -> list[Item]:
+        characters = self._item("unicode" if is_only_ascii() else "ascii", Pick("characters"))
+        return [self._item("language", Pick("language")), characters._replace(key="characters")]
 
     def _item(self, name: str, leads: Pick | Callable[[], list[Item]], note: str = "", **values: object) -> Item:
         return Item(self.words(f"menu.{name}.label"), self.words(f"menu.{name}.about", **values), leads, note, key=name)
@@ -133,6 +137,8 @@ class Shelves:
         return [self._item("host", self._to_host), self._item("join", Pick("join"))]
 
     def _to_host(self) -> list[Item]:
+        from trainer.net.ledger import ledger_of
+
         words, groups = self.words, {name: list[Item]() for name in ("broken", "crew", "free", "saved", "lessons")}
         for path in shelved():
             with suppress(UserError):

@@ -8,6 +8,8 @@ unreadable: "{file}: cannot be read ({cause}). Check the path."
 unwritable: "{file}: cannot be written ({cause}). Choose another path."
 unwritable-kept: "{file}: cannot be written ({cause}). What it held before is still whole."
 unwritable-folder: "{file}: cannot be written ({cause}). Make room or allow writing there, or name another folder in TAGVAG_SAVES."
+crash: "The trainer has stopped because of an error of its own ({cause})."
+crash-log: "The details are in {file}. Please send that file with a report of what you were doing."
 no-room: The output cannot be written, since its disk is full.
 same-file: "{file}: is named for two things, and one would be written over the other. Give each its own file."
 no-alternatives: '"one-of" needs at least one alternative.'

@@ -80,6 +80,9 @@ menu:
     lessons: Other lessons
   rulebook: {label: Rulebook, about: "Every rule that you are judged by, with its paragraph, its reason and its drill."}
   language: {label: På svenska, about: Byt språk till svenska.}
+  settings: {label: Settings, about: "The language, and the characters that are drawn with. Här byter du språk."}
+  ascii: {label: Plain characters, about: "Draw with ASCII alone, if your terminal shows boxes or question marks in the pictures."}
+  unicode: {label: All characters, about: "Draw with lines, blocks and symbols again."}
   quit: {label: Quit, about: Go off duty.}
 
 level:

@@ -8,6 +8,8 @@ unreadable: "{file}: går inte att läsa ({cause}). Kontrollera sökvägen."
 unwritable: "{file}: går inte att skriva ({cause}). Välj en annan sökväg."
 unwritable-kept: "{file}: går inte att skriva ({cause}). Det som stod där förut är oskadat."
 unwritable-folder: "{file}: går inte att skriva ({cause}). Skaffa plats eller tillåt skrivning där, eller ange en annan mapp i TAGVAG_SAVES."
+crash: "Programmet har stannat på grund av ett eget fel ({cause})."
+crash-log: "Detaljerna står i {file}. Skicka gärna den filen med en beskrivning av vad du gjorde."
 no-room: Utskriften går inte att skriva, eftersom disken är full.
 same-file: "{file}: är angiven för två saker, och den ena skulle skriva över den andra. Ge dem var sin fil."
 no-alternatives: '"one-of" behöver minst ett alternativ.'

@@ -80,6 +80,9 @@ menu:
     lessons: Övriga lektioner
   rulebook: {label: Regelbok, about: "Alla regler som du bedöms efter, med paragraf, skäl och övning."}
   language: {label: In English, about: Switch to English.}
+  settings: {label: Inställningar, about: "Språket, och vilka tecken som används i bilderna. Change the language here."}
+  ascii: {label: Enkla tecken, about: "Rita bara med ASCII, om terminalen visar rutor eller frågetecken i bilderna."}
+  unicode: {label: Alla tecken, about: "Rita med linjer, block och symboler igen."}
   quit: {label: Avsluta, about: Gå av tjänsten.}
 
 level:

@@ -10,6 +10,7 @@ from textual.worker import Worker
 
 from trainer.game import library
 from trainer.line.names import UserError
+from trainer.net.hosting import Hosting
 from trainer.tui.canvas import Span
 from trainer.tui.ironwork import Ironwork
 from trainer.tui.sheets.sheet import Question
@@ -25,7 +26,13 @@ class Doorway:
         self.evening: Evening | None = None
         self.failure: UserError | None = None  # to be told when the screen has closed
         self.saved: Path | None = None  # likewise
+        self._hosting: Hosting | None = None
         self._worker: Worker[None] | None = None
+
+    @property
+    def hosted_save(self) -> Path | None:
+        """Of the game that was last hosted here."""
+        return self._hosting.autosave.path if self._hosting else None
 
     def offer(self, words: Words, trainee: str, target: str | None) -> None:
         """The form for hosting a target, or with none for joining."""
@@ -40,6 +47,7 @@ class Doorway:
 
     def enter(self, words: Words, trainee: str, start: Hosted | Joining, form: Entrance | None = None) -> None:
         self.evening = Evening(self.app, words, start, trainee, self._iron)
+        self._hosting = start.venue.hosting if isinstance(start, Hosted) else None
         if form is None:
             text, answers = [Span(words.say("together.form.busy"))], {"close": words.say("together.form.cancel")}
             waiting = Question(words, words("menu.together.label"), text, answers)

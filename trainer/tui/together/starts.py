@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from trainer.net.client import Dial
-from trainer.net.opening import Venue
+if TYPE_CHECKING:
+    from trainer.net.client import Dial
+    from trainer.net.opening import Venue
 
 
 class Hosted(NamedTuple):
