@@ -118,7 +118,7 @@ events:
 goals:
   - {when: ready 12, text: {en: Report the hand points right for 12., sv: Anmäl handväxlarna lagda för 12.}}
   - {when: in 12, text: {en: Bring 12 in., sv: Ta in 12.}}
-  - {when: in 11, text: {en: Bring 11 safely in to cross it., sv: Ta in 11 välbehållet till korsningen.}}
+  - {when: stopped 11, text: {en: Bring 11 safely in to cross it., sv: Ta in 11 välbehållet till korsningen.}}
   - {when: ut 12, text: {en: Send 12 on to Åkerby., sv: Skicka 12 till Åkerby.}}
   - {when: ready 11, text: {en: Report the hand points right for 11., sv: Anmäl handväxlarna lagda för 11.}}
   - {when: left 11, text: {en: Send 11 on to Vikmon., sv: Skicka 11 till Vikmon.}}

@@ -88,7 +88,7 @@ def test_a_game_that_is_killed_is_offered_again_with_what_had_been_done(saves):
         console.until("Go on duty")
         console.send("\r")
         console.until("F1 Help")
-        console.send("say hej; speed 60\r")
+        console.send("speed 60; say hej\r")
         console.until(lambda: any(Save(path).since for path in saves.glob("*.tagvag")))
         console.child.kill(signal.SIGKILL)
         console.child.wait()

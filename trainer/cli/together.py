@@ -75,6 +75,7 @@ def host_command(
     from trainer.cli.headless import host_headless
     from trainer.net.opening import Venue, Wishes, open_hosting
     from trainer.net.server import server_tls
+    from trainer.net.web import require
 
     for option, given, fits in (("--json", as_json, headless), ("--seat", seats, not headless)):
         if given and not fits:
@@ -83,6 +84,8 @@ def host_command(
         raise UserError(Text("panel.problem.needs-screen", {"option": "--headless"}))
     found = library.open_target(target)
     panel = chosen_panel(panel_file, panel_ports, (found.scenario if isinstance(found, Save) else found).network)
+    if web or web_port is not None:
+        require()
     hosting, save = open_hosting(found, Wishes(**options))
     venue = Venue(hosting, save, wait_for, server_tls(cert, key), web or web_port is not None, web_port)
     if headless:

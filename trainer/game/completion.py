@@ -9,7 +9,7 @@ from trainer.game.occasions import subjects
 from trainer.line.names import fold
 from trainer.rules import rulebook
 from trainer.text import LANGUAGES, say
-from trainer.world.commands.declare import TIME, Spec
+from trainer.world.commands.declare import TEXT, TIME, Spec
 from trainer.world.commands.parsing import available, find_spec, spelling, usage
 from trainer.world.view import View
 
@@ -50,8 +50,18 @@ def verbs(view: View, lang: str, shared: bool = False) -> list[str]:
     return [spec.swedish if lang == "sv" else spec.verb for spec in specs] + offered
 
 
+def typed_parts(text: str) -> list[str]:
+    """Semicolons part commands, but someone's own words run to the end of the line."""
+    parts = text.split(";")
+    for n, part in enumerate(parts):
+        verb = part.strip().partition(" ")[0]
+        if find_control(verb) in ("note", "chat") or ((spec := find_spec(verb)) and TEXT in spec.args):
+            return [*parts[:n], ";".join(parts[n:])]
+    return parts
+
+
 def complete(text: str, view: View, lang: str, shared: bool = False) -> Completion:
-    typing = text.rpartition(";")[2].lstrip()
+    typing = typed_parts(text)[-1].lstrip()
     verb, space, rest = typing.partition(" ")
     spec, control = find_spec(verb), find_control(verb)
     if spec not in available(view.network, view.place, view.me.role):

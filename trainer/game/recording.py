@@ -13,7 +13,7 @@ from trainer.game.storage import check_folder, write_whole
 from trainer.line.document import read_text
 from trainer.line.names import UserError
 from trainer.text import Text, clock
-from trainer.world.commands.parsing import spell
+from trainer.world.commands.parsing import as_line
 from trainer.world.state import Command
 
 RECORDED, RUN_WITH = "# Recorded by Tågväg", "# Run it with"
@@ -60,7 +60,7 @@ def recorded_with(script: str) -> tuple[int | None, int | None, str | None]:
 
 
 def _spelled(command: Command) -> str:
-    return spell(command).replace("#", "\\#")
+    return as_line([command]).replace("#", "\\#")
 
 
 def write_script(inputs: Iterable[Given], *heading: str) -> str:

@@ -17,7 +17,7 @@ from trainer.line.model import DAY, Network
 from trainer.line.names import UserError, find_seat, fold, suggestion
 from trainer.text import Text
 from trainer.world.commands import COMMANDS
-from trainer.world.commands.parsing import LONGEST_LINE, parse, spec_of
+from trainer.world.commands.parsing import LONGEST_LINE, parse, parts_of, spec_of
 from trainer.world.state import Command
 
 Duties = Literal["core", "full"]
@@ -116,7 +116,7 @@ def _rows(text: str, file: str, first_line: int) -> Iterator[tuple[int, str, str
     for number, written in enumerate(text.splitlines(), first_line):
         if not written:
             continue
-        for row in filter(None, map(str.strip, plain(_COMMENT.sub("", written).replace("\\#", "#")).split(";"))):
+        for row in parts_of(plain(_COMMENT.sub("", written).replace("\\#", "#"))):
             word, *rest = row.split(maxsplit=1)
             yield number, fold(word[:LONGEST_LINE]), "".join(rest), row
 

@@ -22,7 +22,7 @@ from trainer.net.ledger import Ledger, drop_ledger, write_ledger
 from trainer.net.protocol import Do, in_words, trouble
 from trainer.net.roster import Member, Roster
 from trainer.text import Text
-from trainer.world.commands.parsing import LONGEST_LINE
+from trainer.world.commands.parsing import LONGEST_LINE, parts_of
 from trainer.world.commands.walking import walk_needed
 from trainer.world.state import Command, Fault
 
@@ -152,7 +152,7 @@ class Hosting:
                 raise UserError(Text("screen.notice.no-chores-in-exam"))
             return [parse_chores(line)]
         me = game.world.state.people[seat]
-        commands = coaching.one_line(game.parse(seat, part.strip()) for part in line.split(";") if part.strip())
+        commands = coaching.one_line(game.parse(seat, part) for part in parts_of(line))
         if len(me.queue) + len(commands) > MOST_QUEUED and [command.verb for command in commands] != ["halt"]:
             raise trouble("long-queue", limit=MOST_QUEUED)
         if kind == "approach" and commands and (spot := walk_needed(game.world, me, commands[0])):

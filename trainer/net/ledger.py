@@ -33,6 +33,7 @@ class Ledger(Struct):
     members: list[Member] = []
     origin: str = ""  # the target and the options that it was begun with
     save: str = ""
+    web: bool = False
     closed: bool = False  # on purpose
 
 

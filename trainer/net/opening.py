@@ -18,7 +18,7 @@ from trainer.game.script import Duties
 from trainer.line.names import UserError
 from trainer.net.host import Host
 from trainer.net.hosting import Hosting
-from trainer.net.ledger import Ledger, broken_off, ledger_of
+from trainer.net.ledger import LOOPBACK, Ledger, broken_off, ledger_of
 from trainer.net.protocol import DEFAULT_PORT
 from trainer.net.server import address_to_share, listening
 from trainer.text import Text
@@ -52,6 +52,7 @@ class Venue:
     ) -> None:
         self.hosting, self.save, self.wait_for = hosting, save, wait_for
         self.tls, self.web, self.web_port = tls, web, web_port
+        hosting.ledger.web = web
         self.page = ""  # the address for browsers, once it is open
 
     @property
@@ -105,7 +106,7 @@ def open_hosting(target: Scenario | Save, wishes: Wishes) -> tuple[Hosting, Save
 
 def _origin(scenario: Scenario, wishes: Wishes) -> str:
     codes = wishes.code, wishes.instructor_code
-    return repr((scenario.id, wishes.listen, codes, wishes.seed, wishes.faults, wishes.duties))
+    return repr((scenario.id, wishes.listen or LOOPBACK, codes, wishes.seed, wishes.faults, wishes.duties))
 
 
 def _left_behind(scenario: Scenario, wishes: Wishes) -> tuple[Save | None, Ledger | None]:

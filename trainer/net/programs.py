@@ -15,7 +15,7 @@ from trainer.line.names import UserError
 from trainer.net import protocol as p
 from trainer.net.client import Client, Refused
 from trainer.net.protocol import trouble
-from trainer.world.commands.parsing import spell
+from trainer.world.commands.parsing import as_line
 from trainer.world.commands.walking import is_idle
 from trainer.world.events import Event
 
@@ -94,7 +94,7 @@ class Staff(Program):
             step, wake = advice(view)
             wakes.append(wake)
             if step:  # much can change on a walk, so it decides again when it gets there
-                client.do(seat, spell(step.command), "approach")
+                client.do(seat, as_line([step.command]), "approach")
         return min((wake for wake in wakes if wake is not None), default=None)
 
 
@@ -139,7 +139,7 @@ class Script(Program):
             elif line.command:
                 rest = list(takewhile(lambda later: later.command and later.command.chained, self._lines[self._next :]))
                 self._next += len(rest)
-                client.do(line.seat, "; ".join(spell(each.command) for each in (line, *rest) if each.command))
+                client.do(line.seat, as_line(each.command for each in (line, *rest) if each.command))
         return None
 
     def _has_come(self, pattern: Pattern) -> bool:

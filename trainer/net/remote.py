@@ -21,7 +21,7 @@ from trainer.net.mirror import SeatCopy
 from trainer.rules.record import Finding
 from trainer.staff import Step, decide
 from trainer.text import LANGUAGES, role_name, say
-from trainer.world.commands.parsing import spell
+from trainer.world.commands.parsing import as_line
 from trainer.world.commands.walking import is_idle
 from trainer.world.events import Event
 from trainer.world.outlook import Outlook
@@ -29,6 +29,7 @@ from trainer.world.state import Accident, Command, Order
 from trainer.world.view import View
 
 MOST_CARDS = 3
+NOTE_HOLDS, NOTE_TAKES = 180, 45  # s of game time, and real s to read it in
 SHARED_SPEEDS = (*SPEEDS, 120, 300, p.FASTEST)
 SILENCE = 2.5  # s without a frame that is due, after which the link is not shown as sound
 DRAFTS_APART, DRAFTS_KEEP = 0.7, 2.0  # s. They are dear to the host, which drops a client that asks too often.
@@ -64,6 +65,7 @@ class RemoteSitting(BaseSitting):
         self.client, self.pulse = client, Pulse(client)
         self._asked: tuple[tuple[str, str], float] = ("", ""), -DRAFTS_KEEP
         self._drafts: dict[tuple[str, str], dict[str, Order]] = {}
+        self._noted = 0, 0.0  # when the latest card came, by the game's clock and the real one
         self._copy: SeatCopy
         self._view: View
         self._look()
@@ -137,6 +139,7 @@ class RemoteSitting(BaseSitting):
         self.pulse.hear(message)
         match message:
             case p.Frame():
+                self._drop_stale_cards(message.time)
                 self._look()
                 self._name_speakers(message)
                 self.show(message.cards)
@@ -150,6 +153,14 @@ class RemoteSitting(BaseSitting):
                 self._drafts[seat, train] = orders
             case None if self.notice == "link-down" and self.client.state == "up":
                 self.notice = ""
+
+    def _drop_stale_cards(self, time: int) -> None:
+        """What a rewind has undone, and a note that events have overtaken. Both are still in the log."""
+        noted, read = self._noted
+        if time < self._view.now:
+            self.cards = [card for card in self.cards if card.kind == "news"]
+        elif time > noted + NOTE_HOLDS and monotonic() > read + NOTE_TAKES:
+            self.cards = [card for card in self.cards if card.kind != "tutor"]
 
     def colleagues(self, seat: str = "") -> dict[str, str]:
         """The other people who work at a seat's place, by their seats."""
@@ -177,6 +188,7 @@ class RemoteSitting(BaseSitting):
             who = {lang: say(lang, f"screen.card.{card.kind}").lower() for lang in LANGUAGES}
             self._add_line(self.now, "finding" if card.finding else "tutor", who, card.text)
         if cards:
+            self._noted = self.now, monotonic()
             # The clock does not wait for the reader, so what is old gives way. It is still in the log.
             kept = [card for card in self.cards if card.kind in ("finding", "news")]
             self.cards = [card if self.seats[1:] else replace(card, to="") for card in kept + cards][-MOST_CARDS:]
@@ -237,7 +249,7 @@ class RemoteSitting(BaseSitting):
     def give(self, commands: Iterable[Command], keep_cards: bool = False) -> None:
         if self._may_act():
             self.cards = [card for card in self.cards if keep_cards or card.kind in ("tutor", "accident")]
-            self.client.do(self.seat, "; ".join(map(spell, commands)))
+            self.client.do(self.seat, as_line(commands))
             self.step = None
 
     def hand_over(self, chores: Iterable[str]) -> None:

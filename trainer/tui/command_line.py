@@ -92,6 +92,7 @@ class Footer(Picture):
         self._offered = KEYS | ({} if sitting.level == "exam" else MORE_KEYS) | (SHARED_KEYS if sitting.shared else {})
         if isinstance(sitting, RemoteSitting) and not sitting.steward:
             del self._offered["F6"]
+        self._tips = "shared.tips" if sitting.shared else "line.tips"
         self._completion: Completion | None = None
         self._error = ""
 
@@ -110,7 +111,7 @@ class Footer(Picture):
     def _rows(self, width: int) -> list[Row]:
         rows = self._assistance(width)
         if self.app.size.height >= TALL:
-            return [*(rows or [[Span(f" {self.words('line.tips')}", p.DIM)]]), self._keys(width)]
+            return [*(rows or [[Span(f" {self.words(self._tips)}", p.DIM)]]), self._keys(width)]
         return rows or [self._keys(width)]
 
     def _assistance(self, width: int) -> list[Row]:

@@ -16,7 +16,7 @@ from textual.widgets import Input, Label
 from trainer.course.attendance import Attendance
 from trainer.game.actions import Menus, Offer
 from trainer.game.base_sitting import SPEEDS, BaseSitting
-from trainer.game.completion import Completion, complete, find_control, verbs
+from trainer.game.completion import Completion, complete, find_control, typed_parts, verbs
 from trainer.game.saves.shelf import path_for
 from trainer.line.fields import plain
 from trainer.line.model import short
@@ -57,6 +57,8 @@ class Play(Screen[None]):
         Binding("pagedown", "control('slower')", priority=True),
         Binding("shift+up", "scroll_log(-1)"),
         Binding("shift+down", "scroll_log(1)"),
+        Binding("ctrl+up", "scroll_instruments(-1)"),
+        Binding("ctrl+down", "scroll_instruments(1)"),
         Binding("ctrl+s", "control('save')"),
         Binding("f10", "control('seat')"),
         Binding("escape", "clear"),
@@ -153,8 +155,7 @@ class Play(Screen[None]):
         if not text:
             return
         try:
-            pieces = [text] if find_control(text.partition(" ")[0]) in ("note", "chat") else text.split(";")
-            parts = [self._read(piece.strip()) for piece in pieces if piece.strip()]
+            parts = [self._read(piece.strip()) for piece in typed_parts(text) if piece.strip()]
         except UserError as error:
             self.complain(text, error.say(self.words.lang))
             return
@@ -208,6 +209,9 @@ class Play(Screen[None]):
         self.line.fill("")
         self.board.follow_log()
         self.update()
+
+    def action_scroll_instruments(self, rows: int) -> None:
+        self.board.scroll_instruments(rows)
 
     def action_scroll_log(self, rows: int) -> None:
         self.board.scroll_panel("log", rows)

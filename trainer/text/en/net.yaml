@@ -45,7 +45,7 @@ train-done: Train {train} has finished its run.
 until-elsewhere: Line {line} waits for something at another place ({text}), and a seat in a hosted game hears only its
   own.
 freed: '{by} has given {seat} back to computer staff. It was {name}''s.'
-has-removed: '{by} has removed {name}, whose code no longer opens the game.'
+has-removed: '{by} has removed {name}, and the code has been changed. Ask for the new one if you must join again.'
 rewound: '{by} has taken the game back to {time:clock}.'
 away:
   quiet: You were away from {since:clock} to {until:clock}. A colleague kept your seat, and had nothing to do.

@@ -589,7 +589,7 @@ help:
     several: "; | Between commands. They are done in turn, and a refusal or “halt” drops those that wait."
     escape: Esc | Clear the line, or put a note away.
     speed: PgUp, PgDn | Faster and slower. The clock drops to ×1 when something needs you.
-    log: Shift+↑ ↓ | Scroll the log. The wheel scrolls any panel that shows ▼.
+    log: Shift+↑ ↓ | Scroll the log. Ctrl+↑ ↓ or the wheel scrolls any other panel that shows ▼.
     sheets: F1 to F5 | Help, actions, register, orders and rulebook. The clock stands still under them.
     clock: F6, F7 | Pause, and skip ahead.
     help: F8, F9 | Hint, and undo.
@@ -668,6 +668,8 @@ help:
 
 # These take the place of the entries of the same names in a shared game.
 shared:
+  tips: Tab completes · ↑ ↓ earlier commands · ; between commands · say TEXT speaks to your colleagues
+  watching: watching
   control:
     pause: {help: "Stop the clock for everyone, or start it again (host and instructor)."}
     speed: {help: "Run the clock N times as fast for everyone (host and instructor)."}

@@ -46,7 +46,7 @@ train-done: Tåg {train} har gått färdigt.
 until-elsewhere: Rad {line} väntar på något på en annan plats ({text}), och en tjänst i ett gemensamt spel hör bara sin
   egen.
 freed: '{by} har lämnat tillbaka {seat} till datorns personal. Den var {name}s.'
-has-removed: '{by} har tagit bort {name}, vars kod inte gäller längre.'
+has-removed: '{by} har tagit bort {name}, och koden är bytt. Be om den nya om du behöver ansluta igen.'
 rewound: '{by} har backat spelet till {time:clock}.'
 away:
   quiet: Du var borta från {since:clock} till {until:clock}. En kollega skötte tjänsten och behövde inte göra något.

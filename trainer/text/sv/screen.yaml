@@ -588,7 +588,7 @@ help:
     several: "; | Mellan kommandon. De utförs i tur och ordning, och ”halt” eller ett kommando som inte går stryker dem som väntar."
     escape: Esc | Töm raden, eller lägg undan ett meddelande.
     speed: PgUp, PgDn | Fortare och saktare. Klockan går ner till ×1 när du behövs.
-    log: Skift+↑ ↓ | Rulla loggen. Mushjulet rullar varje ruta som visar ▼.
+    log: Skift+↑ ↓ | Rulla loggen. Ctrl+↑ ↓ eller mushjulet rullar andra rutor som visar ▼.
     sheets: F1 till F5 | Hjälp, åtgärder, boken, order och regler. Klockan står så länge.
     clock: F6, F7 | Paus, och spola fram.
     help: F8, F9 | Tips, och ångra.
@@ -667,6 +667,8 @@ help:
 
 # De här ersätter posterna med samma namn i ett gemensamt spel.
 shared:
+  tips: Tab fyller i · ↑ ↓ tidigare kommandon · ; mellan kommandon · säg TEXT talar till kollegerna
+  watching: åskådare
   control:
     pause: {help: "Stanna klockan för alla, eller sätt i gång den igen (värd och instruktör)."}
     speed: {help: "Låt klockan gå N gånger så fort för alla (värd och instruktör)."}

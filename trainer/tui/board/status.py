@@ -83,6 +83,8 @@ def draw_status(sitting: BaseSitting, words: Words, width: int) -> Canvas:
         Span(" · ", p.TEXT),
         Span(whereabouts(view, words), p.TEXT, Target("colleague", view.me.role)),
     ]
+    if isinstance(sitting, RemoteSitting) and sitting.watching:
+        left.insert(0, Span(f" {words('shared.watching')} ", p.QUIET_BUTTON))
     if view.me.queue:
         left.append(Span(" › " + "; ".join(spell(command, words.lang) for command in view.me.queue), p.BLUE))
     if wide:

@@ -137,7 +137,7 @@ class HostForm(Entrance):
         self._chosen = {
             "reach": "here" if self._before.listen == LOOPBACK else "network",
             "duties": "core",
-            "web": "no",
+            "web": "yes" if self._before.web and is_installed() else "no",
         }
         self._options: dict[str, tuple[str, ...]] = {"duties": DUTIES} if self._free else {}
         self._options["reach"] = ("here", "network")

@@ -31,7 +31,8 @@ class Party:
             self.client = Client(start.dial, p.Hello(p.VERSION, start.code, name, seats=seats))
         else:
             # In a game that is taken up he has his seats again, whatever he calls himself this time.
-            own = (each for each in start.venue.hosting.ledger.members if each.role == "host")
+            own = [each for each in start.venue.hosting.ledger.members if each.role == "host"]
+            name = next((each.name for each in reversed(own) if each.named and start.name is None), name)
             seats = seats or [seat for each in own for seat in each.seats]
             self.client = Client(self._dial_own_host, p.Hello(p.VERSION, name=name, seats=seats))
         self.client.listeners.append(self._hear)

@@ -51,6 +51,15 @@ def spell(command: Command, lang: str = "en") -> str:
     return " ".join([spec.swedish if lang == "sv" else spec.verb, *values])
 
 
+def as_line(commands: Iterable[Command]) -> str:
+    """As a script and the wire have it. A semicolon in someone's own words is escaped."""
+    return "; ".join(spell(command).replace(";", "\\;") for command in commands)
+
+
+def parts_of(line: str) -> list[str]:
+    return [part.strip().replace("\\;", ";") for part in re.split(r"(?<!\\);", line) if part.strip()]
+
+
 def usage(spec: Spec, lang: str) -> str:
     names = [(word(lang, f"arg.{arg.name}"), arg.optional) for arg in spec.args]
     return " ".join([spec.swedish if lang == "sv" else spec.verb, *(f"[{n}]" if maybe else n for n, maybe in names)])
@@ -117,7 +126,7 @@ def parse(text: str, network: Network, place: Place, role: str, lang: str = "en"
     if len(text) > LONGEST_LINE:
         raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
     (verb, rest), usable = _split(text), available(network, place, role)
-    spec = spec_of(text, [each.swedish if lang == "sv" else each.verb for each in usable])
+    spec = spec_of(text, (each.swedish if lang == "sv" else each.verb for each in usable))
     if spec not in usable:
         raise UserError(Text("problem.not-your-command", {"name": verb, "role": role, "place": place.name}))
     values = [""] * len(spec.args)
