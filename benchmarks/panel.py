@@ -51,12 +51,12 @@ PATIENCE = 30  # s
 class Desk:
     """The program on one pty, and a SMINI on another."""
 
-    def __init__(self, folder: Path, with_panel: bool) -> None:
+    def __init__(self, folder: Path, game: list[str], with_panel: bool) -> None:
         self.node, self.shown = MockNode(Node()), bytearray()
         (self.terminal, screen), (self.wire, port) = os.openpty(), os.openpty()
         self._ends = (self.terminal, screen, self.wire, port)
         tty.setraw(port)
-        command = [sys.executable, "-m", "trainer", "play", str(folder / "quiet.yaml"), "--lang", "en"]
+        command = [sys.executable, "-m", "trainer", *game, "--lang", "en"]
         command += ["--panel", str(folder / "panel.yaml"), "--panel-port", os.ttyname(port)] if with_panel else []
         settings = {"TAGVAG_SAVES": tempfile.mkdtemp(dir=folder), "TERM": "xterm", "COLUMNS": "140", "LINES": "45"}
         self.program = subprocess.Popen(command, stdin=screen, stdout=screen, stderr=screen, env=os.environ | settings)
@@ -84,10 +84,13 @@ class Desk:
         if not condition():
             raise SystemExit(f"Waited in vain for {what}. The screen ended with {bytes(self.shown[-1000:])!r}")
 
+    def type(self, keys: str) -> None:
+        os.write(self.terminal, keys.encode())
+
     def go_on_duty(self) -> None:
         self.wait_for("the briefing", lambda: b"Go on duty" in self.shown)
         self.serve(1)
-        os.write(self.terminal, b"\r")
+        self.type("\r")
         self.wait_for("the clock to run", lambda: b"08:00:03" in self.shown)
 
     def idle_share(self, seconds: float) -> float:
@@ -105,10 +108,11 @@ class Desk:
 def measure(folder: Path, pulls: int, idle: float) -> None:
     (folder / "quiet.yaml").write_text(LESSON)
     (folder / "panel.yaml").write_text(PANEL)
-    with Desk(folder, with_panel=False) as desk:
+    game = ["play", str(folder / "quiet.yaml")]
+    with Desk(folder, game, with_panel=False) as desk:
         desk.go_on_duty()
         without = desk.idle_share(idle)
-    with Desk(folder, with_panel=True) as desk:
+    with Desk(folder, game, with_panel=True) as desk:
         desk.go_on_duty()
         desk.wait_for("the link", lambda: ON_DUTY in desk.node.outputs)
         polls = desk.node.polls

@@ -1,55 +1,11 @@
 """The real program on a real terminal."""
 
-import os
-import re
 import signal
-import sys
-import time
 
-import pytest
-
-from trainer.game import library
+from tests.tui.console import Console, needs_a_pty
 from trainer.game.saves.contents import Save
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="pexpect needs a pseudo-terminal")
-PATIENCE = 120  # s
-
-
-class Console:
-    def __init__(self, *args):
-        import pexpect
-        import pyte
-
-        self.screen = pyte.Screen(80, 24)
-        self._stream, self._timeout = pyte.ByteStream(self.screen), pexpect.TIMEOUT
-        environment = os.environ | {"TERM": "xterm-256color", "COLUMNS": "80", "LINES": "24"}
-        self.child = pexpect.spawn(
-            sys.executable,
-            ["-m", "trainer", "--lang", "en", *args],
-            dimensions=(24, 80),
-            env=environment,
-            cwd=library.SHIPPED,
-        )
-        self._deadline = time.monotonic() + PATIENCE
-
-    @property
-    def text(self):
-        return "\n".join(self.screen.display)
-
-    def until(self, test):
-        """Read until the test, or a pattern, finds something on a screen that has come to rest."""
-        while True:
-            assert time.monotonic() < self._deadline, self.text
-            try:
-                self._stream.feed(self.child.read_nonblocking(65536, 0.03))
-            except self._timeout:
-                if found := test() if callable(test) else re.search(test, self.text):
-                    return found
-
-    def send(self, keys):
-        before = self.text
-        self.child.send(keys)
-        self.until(lambda: self.text != before)
+pytestmark = needs_a_pty
 
 
 def test_the_first_lesson_is_passed_by_following_the_guide():

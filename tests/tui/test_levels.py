@@ -3,9 +3,9 @@
 import pytest
 
 from trainer.game import library
+from trainer.game.base_sitting import Card
 from trainer.game.report import Report
 from trainer.game.scenario import worded
-from trainer.game.base_sitting import Card
 
 LINE = "short-line"
 # 101 stands on track 1, and 102 has the line that it is to leave by.

@@ -25,6 +25,7 @@ def test_a_game_left_for_the_menu_can_be_continued_in_the_other_language(termina
         await screen.enter("lock a2")
         await screen.press("f1", "ctrl+q")
         await screen.click("To the menu")
+        await screen.click("Settings")
         await screen.click("På svenska")
         await screen.click("Fortsätt")
         for shown in ("Berga · signalvakt", "Vevapparat", "Prov", "F1 Hjälp", "du: "):

@@ -12,6 +12,7 @@ from textual.worker import WorkerFailed
 
 from trainer.course import progress
 from trainer.game import library
+from trainer.game.base_sitting import Card
 from trainer.game.saves.contents import Save
 from trainer.line.names import UserError
 from trainer.net import protocol as p
@@ -25,6 +26,7 @@ from trainer.tui.instructor import InstructorScreen
 from trainer.tui.together import forms
 from trainer.tui.together.lobby import Lobby
 from trainer.tui.together.seat import SharedPlay
+from trainer.world.state import Command
 
 PATIENCE = 60  # s
 CREW = "24-crew-station"
@@ -386,6 +388,39 @@ def test_an_ending_that_is_taken_back_puts_the_player_in_his_seat_again(terminal
             ida.send(p.Rewind(0))
             await see(screen, SharedPlay)
             await see(screen, "PAUSED")
+
+
+def test_own_words_keep_their_semicolon_and_a_rewind_takes_a_finding_off_the_screen(terminal):
+    @terminal()
+    async def _(screen):
+        venue = venue_for()
+        async with venue.opened(0), other(venue, "Ida", role="instructor") as ida:
+            await join(screen, venue, SIGNALMAN)
+            began = venue.hosting.game.now
+            await screen.enter("say do not; throw 1 reverse")
+            await see(screen, lambda: venue.hosting.game.commands and screen.app.screen.sitting.now > began + 1)
+            assert [given.command for given in venue.hosting.game.commands] == [
+                Command("say", ("do not; throw 1 reverse",))
+            ]
+            screen.app.screen.sitting.show([Card("finding", {"en": "Undone soon."})])
+            ida.send(p.Rewind(began))
+            await see(screen, "has taken the game back")
+            await see(screen, lambda: all(card.kind != "finding" for card in screen.app.screen.sitting.cards))
+
+
+def test_the_host_has_his_name_again_in_a_game_that_is_taken_up(terminal):
+    venue = venue_for()
+
+    @terminal(app=hosting(venue, DISPATCHER))
+    async def _(screen):
+        await see(screen, lambda: venue.hosting.holders == {DISPATCHER: "Anna"} and venue.hosting.autosave.path)
+
+    again = Venue(*open_hosting(Save(venue.hosting.autosave.path), Wishes(port=0)))
+
+    @terminal(app=Trainer("en", Hosted(again, None, [])))
+    async def _(screen):
+        await see(screen, Lobby)
+        assert [(member.name, member.seats) for member in again.hosting.ledger.members] == [("Anna", [DISPATCHER])]
 
 
 def test_a_game_that_cannot_be_joined_from_the_command_line_closes_the_screen(terminal):

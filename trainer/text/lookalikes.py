@@ -11,7 +11,7 @@ _ALIKE = {
     "-": "─━┄–—−‐╸╺·",
     "=": "═▬",
     "|": "│┃┆┊╎║╹╻╿▌▐",
-    "+": "┌┐└┘┏┓┗┛├┝┠┣┤┥┨┫┬┭┰┳┴┷┸┻┼┿╋╔╗╚╝╠╣╤╧╪╫╭╮╯╰",
+    "+": "┌┐└┘┏┓┗┛├┝┠┣┤┥┨┫┬┭┰┳┴┷┸┻┼┿╋╔╗╚╝╞╠╡╣╤╧╪╫╭╮╯╰",
     "/": "╱▟▛",
     "\\": "╲▙▜",
     "#": "█■◘",
@@ -34,6 +34,8 @@ _ALIKE = {
     "h": "♞",
     "w": "✎",
     "%": "‰",
+    "!": "¡",
+    "R": "Ω",
     "'": "‘’˙",
     '"': "“”▀",
     ".": "…",
@@ -60,13 +62,13 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
 
 
 def fit_output(only_ascii: bool) -> None:
-    """The screen and all else that is printed go through these two streams."""
+    """The screen and all else that is printed go through these. A screen that is open hides `sys.stdout`."""
     codecs.register_error("lookalike", _stand_in)
-    for stream in (sys.stdout, sys.stderr):
+    for stream in (sys.__stdout__, sys.__stderr__):
         if isinstance(stream, io.TextIOWrapper):
             own = _own_encodings.setdefault(stream, stream.encoding)
             stream.reconfigure(encoding="ascii" if only_ascii else own, errors="lookalike")
 
 
 def is_only_ascii() -> bool:
-    return isinstance(sys.stdout, io.TextIOWrapper) and codecs.lookup(sys.stdout.encoding).name == "ascii"
+    return sys.__stdout__ is not None and codecs.lookup(sys.__stdout__.encoding).name == "ascii"
