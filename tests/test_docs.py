@@ -12,9 +12,9 @@ from click.testing import CliRunner
 import trainer
 from trainer import cli
 from trainer.game import library
-from trainer.game.runner import choose_seat
 from trainer.rules import RULES
 from trainer.staff.orders import ORDERS
+from trainer.text import say
 from trainer.world.commands.parsing import parse
 from trainer.world.events import AUDIENCE
 from trainer.world.faults import KINDS
@@ -34,9 +34,8 @@ def blocks(page, language):
 def test_the_readmes_commands(line, monkeypatch):
     monkeypatch.chdir(ROOT)
     _, *args = shlex.split(line, comments=True)
-    if args[0] == "play":
-        scenario = library.load(args[1])
-        assert choose_seat(scenario, args[3] if "--seat" in args else None) in scenario.network.seats
+    if args[0] in ("play", "host"):  # all else is checked before the terminal is asked for
+        assert CliRunner().invoke(cli.trainer, args).stderr.strip() == say("en", "problem.no-terminal")
     else:
         assert CliRunner().invoke(cli.trainer, args).exit_code == ("breaks" in args)
 

@@ -62,6 +62,7 @@ class Plan(Struct, frozen=True):
     until: str | None
     record: Path | None
     save: Path | None
+    in_words: bool  # or else only the JSON is wanted
 
 
 @click.command("run")
@@ -83,7 +84,7 @@ class Plan(Struct, frozen=True):
 @speaks
 def run_command(targets: tuple[str, ...], junit: Path | None, as_json: bool, lang: str, **options: Any) -> int:
     """Run with no screen, and print the report. A folder stands for the lessons, networks and saves in it."""
-    plan, names = Plan(**options), list(_spelled_out(targets))
+    plan, names = Plan(**options, in_words=bool(junit) or not as_json), list(_spelled_out(targets))
     several = names != [targets[0]]
     if plan.until is not None and parse_time(plan.until) is None:
         raise UserError(Text("problem.want-time", {"key": "--until", "value": plan.until}))
@@ -188,10 +189,9 @@ def _run(name: str, stem: str, plan: Plan, lang: str) -> Outcome:
             until=parse_time(plan.until or ""), keep=save is not None,
         )  # fmt: skip
         outcome.report = Report(game).as_dict(lang)
-        outcome.troubles, outcome.totals = (
-            listings.troubles(outcome.report, lang),
-            listings.totals(game.scenario, outcome.report, lang, game),
-        )
+        if plan.in_words:
+            outcome.troubles = listings.troubles(outcome.report, lang)
+            outcome.totals = listings.totals(game.scenario, outcome.report, lang, game)
         outcome.title = worded(game.scenario.title, lang)
         if save and game.chronicle:
             write_save(save, game.chronicle, found.label if isinstance(found, Save) else Label(usual_level(found)))

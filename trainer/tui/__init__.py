@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,6 +26,9 @@ def open_screen(
     else:
         name = next(iter(progress.trainees()), "") if trainee is None else progress.trainee_name(trainee)
     app = Trainer(lang, first, name, record, panel)
+    # On a screen, many short searches for garbage are better than a few that can be felt.
+    gc.freeze()
+    gc.set_threshold(2000)
     app.run()
     attendance, doorway = app.attendance, app.together
 
