@@ -48,8 +48,8 @@ def has(key: str) -> bool:
 def catalogue(lang: str, book: str) -> dict[str, str]:
     path = Path(__file__).parent / lang / f"{book}.yaml"
     flat: dict[str, str] = {}
-    if book.isalpha() and path.exists():
-        _flatten(yaml.compose(path.read_text(encoding="utf-8"), Loader), "", flat)
+    if book.isalpha() and path.exists() and (tree := yaml.compose(path.read_text(encoding="utf-8"), Loader)):
+        _flatten(tree, "", flat)
     return flat
 
 

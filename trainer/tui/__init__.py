@@ -28,7 +28,7 @@ def open_screen(
     app = Trainer(lang, first, name, record, panel)
     # On a screen, many short searches for garbage are better than a few that can be felt.
     gc.freeze()
-    gc.set_threshold(2000)
+    gc.set_threshold(700)
     app.run()
     attendance, doorway = app.attendance, app.together
 
