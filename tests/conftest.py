@@ -1,9 +1,24 @@
+import compileall
+import os
 from contextlib import contextmanager
 from itertools import count
+from pathlib import Path
 
 import pytest
 
 _numbers = count()
+
+
+def pytest_configure(config):
+    """Hundreds of processes are started, and each would compile the package anew if Python may not cache it."""
+    if not hasattr(config, "workerinput"):
+        compileall.compile_dir(Path(__file__).parents[1] / "trainer", quiet=2)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """Many tests wait for a terminal, a socket or a serial port, and would leave a core idle."""
+    return min((os.cpu_count() or 1) + 1, 12)
 
 
 @pytest.fixture(autouse=True)

@@ -3,6 +3,9 @@
 import re
 import runpy
 import shlex
+import shutil
+import subprocess
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -10,6 +13,8 @@ import pytest
 from click.testing import CliRunner
 
 import trainer
+from tests.survey.meetings import Meeting
+from tests.survey.spreadsheets import write_ods
 from trainer import cli
 from trainer.game import library
 from trainer.rules import RULES
@@ -30,14 +35,49 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", read(page), re.DOTALL)
 
 
-@pytest.mark.parametrize("line", blocks("README.md", "sh")[1].splitlines())
-def test_the_readmes_commands(line, monkeypatch):
-    monkeypatch.chdir(ROOT)
-    _, *args = shlex.split(line, comments=True)
-    if args[0] in ("play", "host"):  # all else is checked before the terminal is asked for
-        assert CliRunner().invoke(cli.trainer, args).stderr.strip() == say("en", "problem.no-terminal")
-    else:
-        assert CliRunner().invoke(cli.trainer, args).exit_code == ("breaks" in args)
+def opens_a_screen(args):
+    return args[0] in ("play", "host", "join") and not {"--headless", "--auto"} & set(args)
+
+
+# The beginner's page on panels names real ports, and has tests of its own.
+PAGES = ["README.md", *(f"docs/{page.name}" for page in sorted(ROOT.glob("docs/*.md")) if page.name != "panel.md")]
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")])
+def test_the_commands_of_a_page_are_run_in_their_order(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(ROOT / "networks", "networks")
+    write_ods(tmp_path / "meeting.ods", Meeting(0, 4, 4).sheets)
+    mine, tried = Path("mine.yaml"), 0
+    for language, text in re.findall(r"```(yaml|sh)\n(.*?)```", read(page), re.DOTALL):
+        if language == "yaml" and text.startswith("  - {name"):  # in place of that place's line
+            text = re.sub(rf"{re.escape(text.partition(',')[0])},.*\n", text, mine.read_text(encoding="utf-8"))
+        if language == "yaml":
+            mine.write_text(text, encoding="utf-8")
+            continue
+        for line in text.splitlines():
+            args = shlex.split(line.replace("python3 run.py", "trainer"), comments=True)[1:]
+            if args[:1] in ([], ["test"]) or (args[0] in ("host", "join") and not opens_a_screen(args)):
+                continue  # the launcher has its own tests, and the two with no screen come next
+            result, tried = CliRunner().invoke(cli.trainer, ["--lang", "en", *args]), tried + 1
+            if opens_a_screen(args):  # all else is checked before the terminal is asked for, or anything is opened
+                assert result.stderr.strip() == say("en", "problem.no-terminal"), line
+            else:
+                assert result.exit_code == ("exits with 1" in line), f"{line}\n{result.output}"
+    assert tried
+
+
+def test_the_host_and_the_player_with_no_screen():
+    host, join = (shlex.split(line)[1:] for line in blocks("docs/together.md", "sh")[1].splitlines())
+    start = [sys.executable, "-m", "trainer", "--lang", "en"]
+    with subprocess.Popen(
+        [*start, *host, "--port", "0", "--speed", "600"], stderr=subprocess.PIPE, cwd=ROOT
+    ) as hosting:
+        try:
+            join[1] = re.findall(r"127\.0\.0\.1:\d+", hosting.stderr.readline().decode())[0]
+            assert subprocess.run([*start, *join], cwd=ROOT, timeout=120).returncode == hosting.wait(120) == 0
+        finally:
+            hosting.kill()
 
 
 def test_every_link_leads_somewhere():

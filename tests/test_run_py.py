@@ -59,7 +59,7 @@ def launch(project, *args):
     return subprocess.run(command, cwd=project.parent, env=env, capture_output=True, text=True)
 
 
-def test_arguments_folder_and_status_pass_through_and_it_installs_once(project):
+def passes_everything_through_and_installs_once(project):
     (project.parent / "trainer.py").write_text("raise SystemExit('shadowed')")
     first, second = launch(project, "run", "my line.yaml"), launch(project)
     assert first.returncode == second.returncode == 7
@@ -72,14 +72,13 @@ def test_arguments_folder_and_status_pass_through_and_it_installs_once(project):
     assert second.stderr == ""
 
 
-def test_our_tests_run_in_parallel_from_any_folder(project):
+def runs_our_tests_in_parallel_from_any_folder(project):
     assert json.loads(launch(project, "test", "-q").stdout)["args"] == ["-n", "auto", str(project / "tests"), "-q"]
     assert json.loads(launch(project, "test", project.name).stdout)["args"] == ["-n", "auto", project.name]
     assert launch(project).stderr == ""
 
 
-def test_a_changed_pyproject_is_installed_and_a_failure_is_explained(project):
-    launch(project)
+def explains_that_a_changed_pyproject_cannot_be_installed(project):
     (project / "pyproject.toml").write_text(PYPROJECT.replace('"backend"', '"missing"'))
     for _ in range(2):
         failed = launch(project)
@@ -87,17 +86,16 @@ def test_a_changed_pyproject_is_installed_and_a_failure_is_explained(project):
         assert failed.stderr.splitlines()[-1].startswith("The install failed")
 
 
-def test_a_copied_checkout_runs_its_own_code(project):
-    launch(project)
+def test_the_life_of_a_checkout(project):
+    """One story, since each environment takes seconds to make."""
+    (project / ".venv").mkdir()  # as if it had been interrupted
+    passes_everything_through_and_installs_once(project)
+    runs_our_tests_in_parallel_from_any_folder(project)
     copy = shutil.copytree(project, project.with_name("copy"), symlinks=True)
     assert json.loads(launch(copy).stdout)["file"] == str(copy / "trainer.py")
-
-
-def test_a_half_made_or_broken_environment_is_made_again(project):
-    (project / ".venv").mkdir()
-    assert launch(project).returncode == 7
     next((project / ".venv").rglob("standin.pth")).unlink()
     assert launch(project).returncode == 7
+    explains_that_a_changed_pyproject_cannot_be_installed(project)
 
 
 def test_an_old_python_is_told_so(project):

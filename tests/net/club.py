@@ -75,7 +75,7 @@ class Bare:
     def __init__(self, connection):
         self.connection = connection
 
-    async def send(self, kind, **fields):
+    async def send(self, kind, /, **fields):
         await self.connection.send(msgpack.packb({"type": kind, **fields}))
 
     async def next(self, kind):

@@ -1,6 +1,5 @@
 """The proof is checked in its turn: against a plain search, a day's traffic, missing locks and broken code."""
 
-from dataclasses import replace as replace_spec
 from itertools import product
 
 import msgspec
@@ -204,6 +203,6 @@ def test_code_that_cannot_be_followed_proves_nothing(build, monkeypatch):
     def throw(world, person, name, lie):
         return len(list(world.places[person.place].levers))
 
-    monkeypatch.setitem(COMMANDS, "throw", replace_spec(COMMANDS["throw"], handler=throw))
+    monkeypatch.setitem(COMMANDS, "throw", replace(COMMANDS["throw"], handler=throw))
     with pytest.raises(TypeError, match="by name"):
         prove(build("", ""))

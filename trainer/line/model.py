@@ -347,6 +347,18 @@ class Network(Struct, frozen=True, dict=True):
     def last_due(self) -> int:
         return max(train.calls[-1].arr for train in self.trains.values())
 
+    @cached_property
+    def trains_at(self) -> dict[str, list[str]]:
+        """By place, those that call there, and at a station those that turn on a line that leads there."""
+        found: dict[str, dict[str, None]] = {name: {} for name in self.places}
+        for train in self.trains.values():
+            for call in train.calls:
+                found[call.place][train.number] = None
+                if call.came_from == call.goes_to and (place := self.places[call.place]).kind != "station":
+                    for leg in place.legs.values():
+                        found[leg.station][train.number] = None
+        return {name: list(trains) for name, trains in found.items()}
+
     def next_station(self, number: str, index: int, way: int = 1) -> int:
         """Which of a train's calls is at the first station after this one, or with `way` -1 the last before it."""
         calls = self.trains[number].calls

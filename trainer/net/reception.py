@@ -95,7 +95,7 @@ class Reception:
     def _seat(self, guest: Guest, seats: list[str], token: str, is_new: bool) -> Guest:
         host, member, hosting, game = self.host, guest.member, self.host.hosting, self.host.hosting.game
         relieved = [seat for seat in member.seats if hosting.holders.get(seat) != member.name]
-        if member.left is not None and member.left < game.now:
+        if member.left is not None:
             guest.feed.cards += [absence(game, seat, member.left) for seat in relieved]
         hosting.take(member, [*member.seats, *seats])
         member.left = None

@@ -48,6 +48,6 @@ freed: '{by} has given {seat} back to computer staff. It was {name}''s.'
 has-removed: '{by} has removed {name}, and the code has been changed. Ask for the new one if you must join again.'
 rewound: '{by} has taken the game back to {time:clock}.'
 away:
-  quiet: You were away from {since:clock} to {until:clock}. A colleague kept your seat, and had nothing to do.
+  quiet: You were away until {until:clock}. A colleague kept your seat, and had nothing to do.
   busy: 'You were away from {since:clock} to {until:clock}, and a colleague did this: {latest}'
   long: 'You were away from {since:clock} to {until:clock}. A colleague did {count} things, and last of all: {latest}'

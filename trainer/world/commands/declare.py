@@ -116,16 +116,7 @@ def at_the_thing(world: World, person: Person, args: tuple[str, ...]) -> str:
 
 
 def _trains(network: Network, place: Place) -> list[str]:
-    """Those that call here, and those that turn on a line that leads here."""
-    lines = {name for leg in place.legs.values() for name in network.sections[leg.section].places[1:-1]}
-    return [
-        train.number
-        for train in network.trains.values()
-        if any(
-            c.place == place.name or (c.came_from == c.goes_to and c.place in lines and place.tracks)
-            for c in train.calls
-        )
-    ]
+    return network.trains_at[place.name]
 
 
 TRAIN = Arg("train", _trains)
