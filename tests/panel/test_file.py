@@ -10,7 +10,9 @@ from tests.panel.frame_desk import begin
 from trainer import cli
 from trainer.course.attendance import Attendance
 from trainer.game import library
-from trainer.line.names import UserError
+from trainer.line.names import UserError, find_seat
+from trainer.net.client import Refused
+from trainer.net.protocol import refusal
 from trainer.panel.controls import controls_of
 from trainer.panel.file import fitted, on_ports, panel_text, read_panel, shipped_panels
 from trainer.panel.indications import indications_of
@@ -180,6 +182,27 @@ def test_check_takes_the_network_before_a_panel_that_names_none(write):
 def test_a_panel_that_cannot_be_used_is_refused_before_the_game(line, told):
     result = run(*line.split())
     assert (result.exit_code, told in result.stderr) == (2, True)
+
+
+def test_check_takes_a_folder(write, tmp_path):
+    (tmp_path / "empty").mkdir()
+    path = Path(write(HEAD + "inputs: [{bit: 0, lever: A}]"))
+    result = run("check", str(tmp_path / "empty"), str(path.parent))
+    assert (result.exit_code, "holds no lesson" in result.stderr) == (2, True)
+    assert f"{path}: a panel for Berga/signalman" in result.output
+
+
+def test_one_who_joins_with_another_games_panel_is_told_that_it_is_the_panel(monkeypatch):
+    def turned_away(lang, joining, trainee, panel):
+        try:
+            find_seat(library.load("09-bridge").network, joining.seats[0])
+        except UserError as error:
+            raise Refused(refusal(error)) from None
+
+    monkeypatch.setattr("trainer.cli.together.need_terminal", lambda: None)
+    monkeypatch.setattr("trainer.tui.open_screen", turned_away)
+    result = run("join", "127.0.0.1:1", "--code", "1", "--panel", "three-switches")
+    assert (result.exit_code, "The panel three-switches is built for Berga/signalman" in result.stderr) == (2, True)
 
 
 def test_a_saved_game_does_not_change_seats_for_a_panel_unasked():

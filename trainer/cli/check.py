@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
 from trainer.cli.options import resume, tell
+from trainer.cli.run import _spelled_out
 from trainer.game import library
 from trainer.game.report import goals
 from trainer.game.runner import choose_seat, play
@@ -14,9 +16,9 @@ from trainer.game.saves.records import looks_like_a_save
 from trainer.game.scenario import Scenario
 from trainer.game.script import check_alone, parse_script
 from trainer.line.document import read_text
-from trainer.line.names import UserError
+from trainer.line.names import UserError, find
 from trainer.panel.file import is_panel, read_panel
-from trainer.text import say
+from trainer.text import Text, say
 
 _YAML_KEY = re.compile(r"^(places|network|trains|format|ports) *:", re.MULTILINE | re.IGNORECASE)
 
@@ -24,8 +26,10 @@ _YAML_KEY = re.compile(r"^(places|network|trains|format|ports) *:", re.MULTILINE
 def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
     status = 0
     scenario: Scenario | None = None
-    for file in files:
+    for file in _spelled_out(files):
         try:
+            if os.path.isdir(file) and not find(file, library.shipped()):
+                raise UserError(Text("problem.nothing-to-check", {"file": file}))
             if not looks_like_a_save(Path(file)) and _is_script(Path(file)):
                 text = read_text(Path(file))
                 steps = (

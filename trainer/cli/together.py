@@ -129,7 +129,7 @@ def join_command(
 ) -> int:
     """Join a hosted game."""
     from trainer.cli.headless import join_headless
-    from trainer.net.client import dialler
+    from trainer.net.client import Refused, dialler
 
     dial = dialler(address, cert)
     if script and auto:
@@ -145,7 +145,13 @@ def join_command(
     need_terminal()
     from trainer.tui import Joining, open_screen
 
-    open_screen(
-        lang, Joining(dial, code, name, [panel.seat] if panel and not seats else list(seats)), trainee, panel=panel
-    )
+    try:
+        open_screen(
+            lang, Joining(dial, code, name, [panel.seat] if panel and not seats else list(seats)), trainee, panel=panel
+        )
+    except Refused as refused:
+        # The host knows nothing of the panel, and the player never typed the seat that it complains of.
+        if panel and not seats and refused.reason in ("seat-place", "seat-role"):
+            raise UserError(Text("panel.problem.other-hosted-game", {"file": panel_file, "seat": panel.seat})) from None
+        raise
     return FINE

@@ -107,6 +107,7 @@ problem:
   cannot-know: '{seat} cannot have "{kind}: {name}". {hint}'
   none-of-kind: '{seat} has nothing that a "{kind}" could show.'
   other-game: "This game has no {seat}. The panel is built for that seat in {game}. Play that, or take another panel."
+  other-hosted-game: "The panel {file} is built for {seat}, and the host's game has no such seat. Take another panel, or join without --panel."
   other-seat: "The panel is built for {seat}, but this game is played as {seats}. Start it with --seat {seat}, or take another panel."
 fine: "{file}: a panel for {seat}, with {inputs} inputs and {outputs} outputs. It fits {game}."
 fine-alone: '{file}: a panel for {seat}, with {inputs} inputs and {outputs} outputs. Its names are not checked: add "network", or name a lesson or a network before it.'

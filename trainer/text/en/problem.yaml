@@ -1,6 +1,8 @@
 # What is wrong with a file or a command line, and how to mend it.
 at: "{file}:{line}: {problem}"
 did-you-mean: 'Did you mean "{name}"?'
+did-you-mean-one-of: 'Did you mean {names} or "{name}"?'
+quoted: '"{name}"'
 choose-from: "Choose from: {names}."
 no-choices: There is none here.
 
@@ -26,6 +28,7 @@ save-elsewhere: Save under another name.
 no-save: 'There is no save "{name}", neither as a file nor in {folder}.'
 fixed-by-save: "A saved game keeps its own {key} ({value}). Leave that option out."
 want-folder: "{option} needs a folder when there are several targets, and {file} is not one. Make it first."
+nothing-to-check: "{file}: holds no lesson, network, panel file or save. Name a script by itself, after its lesson or network."
 empty-folder: "{file}: holds no lesson, network or save."
 no-script-for: '{file}: holds no script for "{name}".'
 save-name: A save's name needs a letter or a digit.
@@ -38,7 +41,7 @@ empty: the file is empty. Is it the right one, and was it saved?
 two-documents: a second document starts here. Remove the "---", or split the file.
 mixed-encoding: this line holds a character that is not UTF-8, as the rest of the file is. Type the line again, and save as UTF-8.
 control-character: there is a control character in this line. Remove it.
-yaml: "this is not valid YAML ({cause}). Check the indentation, and that brackets and quotes are closed."
+yaml: "this is not valid YAML ({cause}). Check the indentation, that no comma is missing inside brackets, and that brackets and quotes are closed."
 yaml-tab: "this is not valid YAML ({cause}). Indent with spaces, not tabs."
 too-deep: lists and mappings are nested deeper than the limit of {limit}.
 too-long: there are more items here than the limit of {limit}.
@@ -133,7 +136,8 @@ one-player: Choose one of a script, auto and an example, not several.
 no-terminal: This needs a terminal. To run with no screen, use "trainer run".
 
 no-command: '"{name}" is not a command. {hint}'
-not-your-command: 'the {role:role} at {place} has no use for "{name}". The help (F1) lists this seat''s commands.'
+not-your-command: 'the {role:role} at {place} has no use for "{name}". {hint}'
+try-help: The help (F1) lists this seat's commands.
 missing-argument: 'something is missing. Use: {usage}. {hint}'
 bad-argument: '"{name}" does not fit here. Use: {usage}. {hint}'
 none-here: 'there is no "{name}" at {place}.'

@@ -107,6 +107,7 @@ problem:
   cannot-know: "{seat} kan inte ha ”{kind}: {name}”. {hint}"
   none-of-kind: "{seat} har inget som ”{kind}” kan visa."
   other-game: "{seat} finns inte i det här spelet. Panelen är byggd för {game}. Spela det i stället, eller ta en annan panel."
+  other-hosted-game: "Panelen {file} är byggd för {seat}, och den tjänsten finns inte i värdens spel. Ta en annan panel, eller anslut utan --panel."
   other-seat: "Panelen är byggd för {seat}, men det här spelet spelas som {seats}. Starta det med --seat {seat}, eller ta en annan panel."
 fine: "{file}: en panel för {seat}, med {inputs} ingångar och {outputs} utgångar. Den passar {game}."
 fine-alone: "{file}: en panel för {seat}, med {inputs} ingångar och {outputs} utgångar. Namnen är inte kontrollerade: lägg till ”network”, eller ange en lektion eller ett nät före den."
