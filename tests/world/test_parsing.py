@@ -4,8 +4,9 @@ import unicodedata
 import pytest
 
 from trainer.line.names import UserError
-from trainer.text import LANGUAGES
-from trainer.world.commands.parsing import available, spell
+from trainer.text import LANGUAGES, catalogue
+from trainer.world.commands import COMMANDS
+from trainer.world.commands.parsing import available, spell, split_verb
 from trainer.world.state import Command
 
 
@@ -65,10 +66,10 @@ def test_every_command_reads_back_as_it_is_spelt(game, seat, lang):
     "typed, lang, said",
     [
         ("trow 1", "en", '"trow" is not a command. Did you mean "throw"?'),
-        ("lgäg 1", "sv", '"lgäg" är inget kommando. Menade du "lägg"?'),
+        ("lgäg 1", "sv", "”lgäg” är inget kommando. Menade du ”lägg”?"),
         ("throw", "en", "something is missing. Use: throw POINTS [normal|reverse]. Choose from: 1, 2, 3, 4."),
         ("throw 9", "en", '"9" does not fit here. Use: throw POINTS [normal|reverse]. Choose from: 1, 2, 3, 4.'),
-        ("lägg 9", "sv", '"9" passar inte här. Skriv: lägg VÄXEL [normal|omlagd]. Välj bland: 1, 2, 3, 4.'),
+        ("lägg 9", "sv", "”9” passar inte här. Skriv: lägg VÄXEL [normal|omlagd]. Välj bland: 1, 2, 3, 4."),
         ("kan 110", "en", '"110" does not fit here. Use: kan TRAIN [PLACE] [NOTE]. Did you mean "101"?'),
         ("look sidng", "en", '"sidng" does not fit here. Use: look THING. Did you mean "siding"?'),
         ("restore A now", "en", '"now" does not fit here. Use: restore SIGNAL.'),
@@ -80,6 +81,43 @@ def test_every_command_reads_back_as_it_is_spelt(game, seat, lang):
 )
 def test_a_mistyped_command_is_answered_with_what_would_do(game, typed, lang, said):
     assert complaint(game, typed, lang).startswith(said)
+
+
+@pytest.mark.parametrize(
+    "typed, lang, hint",
+    [
+        ("set route 101", "en", 'Did you mean "route 101"?'),
+        ("set route a2", "en", 'Did you mean "lock a2"?'),
+        ("fix siding", "en", 'Did you mean "mend siding"?'),
+        ("put right", "en", 'Did you mean "mend"?'),
+        ("pull 1", "en", 'Did you mean "throw 1"?'),
+        ("open A", "en", 'Did you mean "clear A"?'),
+        ("signal A", "en", 'Did you mean "clear A" or "restore A"?'),
+        ("inspect track 2", "en", 'Did you mean "look track 2"?'),
+        ("check siding", "en", 'Did you mean "look siding"?'),
+        ("walk to siding", "en", 'Did you mean "go siding"?'),
+        ("accept 101", "en", 'Did you mean "klart 101"?'),
+        ("laga sidospåret", "sv", "Menade du ”åtgärda sidospår”?"),
+        ("öppna A", "sv", "Menade du ”kör A”?"),
+        ("lossa a2", "sv", "Menade du ”lås upp a2”?"),
+        ("repair", "sv", "Menade du ”åtgärda”?"),
+    ],
+)
+def test_everyday_words_are_not_obeyed_but_lead_to_the_command(game, typed, lang, hint):
+    assert complaint(game, typed, lang).endswith(hint)
+
+
+def test_only_what_the_seat_can_do_is_suggested(game):
+    assert "klart" not in complaint(game, "accept 101", seat="Berga/signalman")
+
+
+def test_everyday_words_are_listed_only_for_commands_that_exist():
+    assert set(catalogue("en", "guess")) <= set(COMMANDS)
+
+
+def test_a_swedish_verb_of_two_words_is_shown_as_two():
+    assert spell(Command("unlock", ("route a1",)), "sv") == "lås upp a1"
+    assert (split_verb("lås upp a"), split_verb("lås a1")) == (("lås upp", "a"), ("lås", "a1"))
 
 
 def test_a_command_that_belongs_to_another_role_is_named_as_such(game):

@@ -14,7 +14,7 @@ untrusted: Värden på {address} använder TLS, med ett certifikat som inte är 
   och ange den med --cert.
 bad-code: En kod ska ha mellan 1 och {limit} bokstäver eller siffror.
 same-codes: Instruktörens kod måste vara en annan än spelarnas.
-bad-address: '"{address}" är ingen adress. Skriv den som VÄRD:PORT, till exempel 192.168.1.20:1912.'
+bad-address: '”{address}” är ingen adress. Skriv den som VÄRD:PORT, till exempel 192.168.1.20:1912.'
 no-host: Ingen värd svarar på {address}. Kontrollera adressen, och att värden släpper in andra datorer.
 no-game: Något svarar på {address}, men inte som en Tågväg-värd. Kontrollera porten, och om värden använder TLS.
 silent: Värden svarar inte.

@@ -24,7 +24,7 @@ so-far: "Spelet är inte slut: klockan är {time:clock}."
 person: "{name} ({seats}): {verdict}, {score} poäng"
 lessons: Lektioner
 networks: Bannät
-drills: 'Varje regel är också en övning med regelns id. "trainer rules" visar dem.'
+drills: 'Varje regel är också en övning med regelns id. ”trainer rules” visar dem.'
 reconstructed: rekonstruerad
 part: {core: grundplikt, full: övrig plikt, unjudged: bedöms inte}
 tag: {core: grund, unjudged: bedöms ej}
@@ -43,7 +43,7 @@ fine:
   network: "{file}: inga fel. {places} platser, {trains} tåg."
   lesson: "{file}: inga fel. En lektion för {seat}."
   drill: "{file}: inga fel. En övning för {seat}."
-  unreached: '{file}: varning: datorns personal når inte målet "{text}". Kontrollera dess händelse, och lektionens start och slut.'
+  unreached: '{file}: varning: datorns personal når inte målet ”{text}”. Kontrollera dess händelse, och lektionens start och slut.'
   save: "{file}: utan fel. Ett sparat spel för {seat} klockan {time:clock}."
   script: "{file}: inga fel. {lines} steg."
   script-alone: "{file}: alla {lines} steg är kända kommandon. Ange lektionen eller bannätet före skriptet för att även kontrollera tåg och namn."

@@ -5,12 +5,15 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
+from itertools import chain
 
 from trainer.line.fields import parse_time, plain
 from trainer.line.model import Network, Place, short
 from trainer.line.names import ROLE_NAMES, UserError, fold, suggestion
 from trainer.text import LANGUAGES, Text, clock, thing_name, word
 from trainer.world.commands.declare import COMMANDS, TEXT, TIME, Arg, Spec
+from trainer.world.commands.guessing import did_you_mean, readings
 from trainer.world.state import Command
 
 LONGEST_LINE = 500
@@ -22,6 +25,20 @@ PROPER_NAMES = ("train", "place", "station", "bridge", "track")
 
 def find_spec(verb: str) -> Spec | None:
     return next((s for s in COMMANDS.values() if fold(verb) in (fold(s.verb), fold(s.swedish))), None)
+
+
+def verb_of(spec: Spec, lang: str) -> str:
+    """As it is shown. A Swedish verb of two words is declared with a hyphen, and may be typed either way."""
+    return spec.swedish.replace("-", " ") if lang == "sv" else spec.verb
+
+
+def split_verb(text: str) -> tuple[str, str]:
+    """The verb, which may be of two words as in "lås upp a1", and what follows it."""
+    verb, _, rest = text.lstrip().partition(" ")
+    second, _, after = rest.lstrip().partition(" ")
+    return (
+        (f"{verb} {second}", after) if fold(verb) and fold(second) and find_spec(f"{verb} {second}") else (verb, rest)
+    )
 
 
 def available(network: Network, place: Place, role: str) -> list[Spec]:
@@ -48,7 +65,7 @@ def spelling(arg: Arg, value: str, lang: str) -> str:
 def spell(command: Command, lang: str = "en") -> str:
     spec = COMMANDS[command.verb]
     values = [spelling(arg, value, lang) for arg, value in zip(spec.args, command.args, strict=False) if value]
-    return " ".join([spec.swedish if lang == "sv" else spec.verb, *values])
+    return " ".join([verb_of(spec, lang), *values])
 
 
 def as_line(commands: Iterable[Command]) -> str:
@@ -62,7 +79,7 @@ def parts_of(line: str) -> list[str]:
 
 def usage(spec: Spec, lang: str) -> str:
     names = [(word(lang, f"arg.{arg.name}"), arg.optional) for arg in spec.args]
-    return " ".join([spec.swedish if lang == "sv" else spec.verb, *(f"[{n}]" if maybe else n for n, maybe in names)])
+    return " ".join([verb_of(spec, lang), *(f"[{n}]" if maybe else n for n, maybe in names)])
 
 
 def _spellings(arg: Arg, network: Network, place: Place) -> dict[str, str]:
@@ -102,11 +119,13 @@ def _take(arg: Arg, rest: list[str], network: Network, place: Place) -> tuple[st
     return "", 0
 
 
+def _words(text: str) -> list[str]:
+    return unicodedata.normalize("NFC", plain(text)).split()
+
+
 def _split(text: str) -> tuple[str, list[str]]:
-    verb, *rest = unicodedata.normalize("NFC", plain(text)).split() or [""]
-    # A hyphen in a verb may be typed as a space: "lås upp a1".
-    if rest and fold(rest[0]) and find_spec(f"{verb}-{rest[0]}"):
-        verb = f"{verb}-{rest.pop(0)}"
+    verb, after = split_verb(" ".join(_words(text)))
+    rest = after.split()
     # The set phrases work as they are written: "101 ut", "Kan 101 avgå?".
     if rest and fold(rest[0]) in ("ut", "in") and find_spec(verb) is None:
         verb, rest[0] = rest[0], verb
@@ -118,17 +137,52 @@ def _split(text: str) -> tuple[str, list[str]]:
 def spec_of(text: str, verbs_to_suggest: Iterable[str]) -> Spec:
     verb = _split(text)[0]
     if (spec := find_spec(verb)) is None:
-        raise UserError(Text("problem.no-command", {"name": verb, "hint": suggestion(verb, verbs_to_suggest)}))
+        offered = list(verbs_to_suggest)
+        hint = _verbs_meant(text, offered) or suggestion(verb, offered)
+        raise UserError(Text("problem.no-command", {"name": verb, "hint": hint}))
     return spec
 
 
-def parse(text: str, network: Network, place: Place, role: str, lang: str = "en") -> Command:
+def _verbs_meant(text: str, offered: list[str]) -> Text | None:
+    for verbs, _ in readings(_words(text)):
+        names = [fold(verb_of(COMMANDS[verb], lang)) for verb in verbs for lang in LANGUAGES]
+        if found := [each for name in names for each in offered if fold(each) == name]:
+            return did_you_mean(found)
+    return None
+
+
+def _lines_meant(text: str, usable: list[Spec], network: Network, place: Place, lang: str) -> Text | None:
+    """Whole commands that the line would be with another verb. What it names tells "pull A" from "pull 1"."""
+    for verbs, rest in readings(_words(text)):
+        lines = []
+        for spec in (COMMANDS[verb] for verb in verbs if COMMANDS[verb] in usable):
+            with suppress(UserError):
+                lines.append(spell(_with_arguments(spec, rest, network, place, lang), lang))
+        if lines:
+            return did_you_mean(lines)
+    return None
+
+
+def parse(text: str, network: Network, place: Place, role: str, lang: str = "en", also: Iterable[str] = ()) -> Command:
+    """`also` has further words that may be suggested for a mistyped one."""
     if len(text) > LONGEST_LINE:
         raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
     (verb, rest), usable = _split(text), available(network, place, role)
-    spec = spec_of(text, (each.swedish if lang == "sv" else each.verb for each in usable))
-    if spec not in usable:
-        raise UserError(Text("problem.not-your-command", {"name": verb, "role": role, "place": place.name}))
+    try:
+        spec = spec_of(text, chain((verb_of(each, lang) for each in usable), also))
+        if spec not in usable:
+            hint = _verbs_meant(text, [verb_of(each, lang) for each in usable]) or Text("problem.try-help")
+            values = {"name": verb, "role": role, "place": place.name, "hint": hint}
+            raise UserError(Text("problem.not-your-command", values))
+        return _with_arguments(spec, rest, network, place, lang)
+    except UserError as error:
+        problem = error.problems[0]
+        if "hint" in problem.values and (meant := _lines_meant(text, usable, network, place, lang)):
+            raise UserError(Text(problem.key, {**problem.values, "hint": meant})) from None
+        raise
+
+
+def _with_arguments(spec: Spec, rest: list[str], network: Network, place: Place, lang: str) -> Command:
     values = [""] * len(spec.args)
     while rest:
         for position, arg in enumerate(spec.args):
