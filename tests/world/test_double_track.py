@@ -36,7 +36,7 @@ def test_two_trains_run_through_a_station_at_once(shift):
 def test_a_route_over_a_crossover_locks_out_the_other_direction(shift):
     berga = shift(ALONE, EAST, WEST, alby=DOUBLE)
     berga.do("lock c2")
-    assert berga.refusal("lock a2") == "Route a2 is locked out by route c2."
+    assert berga.refusal("lock a2") == "Route a2 cannot be locked while route c2 is locked."
     assert berga.refusal("throw 1") == "Points 1 are held by route lever c2."
 
 

@@ -165,3 +165,16 @@ def test_the_fitter_keeps_off_the_apparatus_while_a_train_is_on_its_way(failing)
     berga.until("guard-ready 101")
     berga.do("depart 101")
     assert berga.until("left 101").time <= berga.until("apparatus-mended").time
+
+
+@pytest.mark.parametrize(
+    "fault, moves, told, untrue",
+    [
+        ("signal, thing: A", ["clear A"], "Tries to clear signal A.", "Signal A is set to clear."),
+        ("stuck, thing: A", ["clear A", "restore A"], "Tries to put signal A back to stop.", "Signal A back at stop."),
+    ],
+)
+def test_the_log_does_not_say_that_a_failed_signal_obeyed(failing, fault, moves, told, untrue):
+    berga = failing(fault)
+    berga.do("lock a2", *moves)
+    assert told in berga.log() and untrue not in berga.log()

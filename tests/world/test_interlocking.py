@@ -18,7 +18,7 @@ def test_a_route_lever_goes_over_only_when_its_points_lie_right(berga):
 
 
 def test_a_signal_needs_a_locked_route_and_then_holds_it(berga):
-    assert berga.refusal("clear A") == "Signal A is held at stop until one of its route levers is over."
+    assert berga.refusal("clear A") == "Signal A is held at stop until a route past it is locked."
     berga.do("lock a2", "clear A")
     assert berga.refusal("unlock a2") == "Route a2 is held as long as signal A is clear."
 
@@ -26,7 +26,7 @@ def test_a_signal_needs_a_locked_route_and_then_holds_it(berga):
 @pytest.mark.parametrize("other", ["c2", "b2"])
 def test_a_route_locks_out_those_at_its_own_end_and_those_into_its_track(berga, other):
     berga.do("lock a2")
-    assert berga.refusal(f"lock {other}") == f"Route {other} is locked out by route a2."
+    assert berga.refusal(f"lock {other}") == f"Route {other} cannot be locked while route a2 is locked."
 
 
 def test_two_trains_cannot_be_signalled_in_at_once(berga):
@@ -55,7 +55,9 @@ def test_a_refusal_is_no_finding(berga):
 def test_the_order_is_lock_then_release_then_clear(shift, release, means):
     berga = shift(f"release: {release}", seats=BOTH)
     signalman = berga.colleague("signalman")
-    assert berga.refusal("release a2") == "Route a2 cannot be released before its lever is over."
+    assert berga.refusal("release a2") == (
+        "Route a2 is not locked yet. It must be locked with its lever before its signal can be released."
+    )
     signalman.do("lock a2")
     assert signalman.refusal("clear A") == f"Signal A is held until the dispatcher releases a2 {means}."
     berga.do("release a2")
@@ -91,7 +93,7 @@ def take_101_in(berga):
 def test_the_train_frees_its_route_at_the_station_block_and_uses_it_up(shift):
     berga = shift("release: block", seats=BOTH)
     signalman = take_101_in(berga)
-    assert berga.refusal("release a2") == "Route a2 has been used. Its lever must go back and over again."
+    assert berga.refusal("release a2") == "Route a2 has been used. It must be unlocked and locked again first."
     signalman.do("unlock a2")
 
 
@@ -144,7 +146,7 @@ def test_the_routes_to_two_lines_at_a_junction_lock_each_other_out(shift):
     berga = shift("staff: [dispatcher]", branches=BRANCH)
     to_dala, to_fors = (berga.view.place.exits[line, "2"].name for line in ("Dala", "Fors"))
     berga.do(f"lock {to_dala}")
-    assert berga.refusal(f"lock {to_fors}").endswith(f"is locked out by {to_dala}.")
+    assert berga.refusal(f"lock {to_fors}").endswith(f"cannot be locked while {to_dala} is locked.")
 
 
 def test_the_siding_opens_only_to_its_key(berga):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from typing import Literal
 
 from msgspec import Struct
@@ -61,6 +62,8 @@ SUMMONS_BY_ROLE = {
 }
 # What a colleague sees to under the core duties.
 FURTHER = frozenset("light block unblock bar unbar call ring shut lift shunt cease".split())
+# The kind and value of the event which shows that a signal did not follow its lever.
+IN_VAIN = {"clear": ("signal-failed", ""), "restore": ("fault-found", "stuck")}
 BANKED = "banked"  # it travels among the addressees of an "ut" or an "in"
 
 
@@ -84,8 +87,20 @@ def notices(game: Game, person: Person, event: Event) -> bool:
     return audience == "place" or person.role == game.network.places[person.place].head
 
 
-def _key(event: Event) -> str | None:
+def _came_to_nothing(game: Game, act: Event) -> bool:
+    """A command's event comes before its effect, so only what follows tells whether the signal obeyed."""
+    events = game.world.events
+    first, last = (bisect_left(events, time, key=lambda event: event.time) for time in (act.time, act.time + 1))
+    failure = (*IN_VAIN[act.kind], act.place, act.thing)
+    return any((each.kind, each.value, each.place, each.thing) == failure for each in events[first:last])
+
+
+def _key(game: Game, event: Event) -> str | None:
     """A message reads the same at both ends, unless it has a sentence of its own where it is received."""
+    if event.kind in IN_VAIN and _came_to_nothing(game, event):
+        return f"event.in-vain.{event.kind}"
+    if has(lineside := f"event.lineside.{event.kind}") and not game.network.places[event.place].tracks:
+        return lineside
     case = event.value or "word"
     if BANKED in event.to:
         case = BANKED
@@ -118,7 +133,7 @@ def _ends(game: Game, event: Event) -> tuple[str, str]:
 def _sentence(game: Game, event: Event, lang: str) -> str:
     if event.kind == "refused":
         return game.world.state.refused[int(event.value)].reason.say(lang)
-    if (key := _key(event)) is None:
+    if (key := _key(game, event)) is None:
         return ""
     other, _, where = event.value.partition("@")
     if key.endswith(".when"):

@@ -15,7 +15,11 @@ stopped: "{train} has stopped on {thing:thing}."
 guard-ready: "The guard of {train} reports ready."
 departed: "{train} moves off."
 passed: "{train} runs through."
-left: "{train} is clear of the place."
+left: "{train} is clear of {place}."
+# At a place on the open line, which a train passes and does not enter
+lineside:
+  passed: "{train} goes by."
+  left: "{train} has gone on its way."
 stabled: "{train} is taken to the shed."
 stopped-short: "{train} has stopped short of something in its way."
 trailed: "{train} has forced {thing:thing} over."
@@ -79,6 +83,9 @@ release:
   word: "“Clear the signal for {thing:thing}.”"
 free: "{thing:thing} freed."
 clear: "{thing:thing} is set to clear."
+in-vain:
+  clear: "Tries to clear {thing:thing}."
+  restore: "Tries to put {thing:thing} back to stop."
 restore: "{thing:thing} back at stop."
 route: "“Set the route for {train}, {thing:thing}: {to:thing}.”"
 track: "“{train} takes {thing:thing}.”"

@@ -28,21 +28,21 @@ key-gone: The siding key is not in its place.
 key-held: The siding key is held by route lever {route}.
 no-key: You do not have the siding key.
 key-out: "{thing:thing} cannot be locked without the siding key in the frame."
-lever-over: The lever of {thing:thing} is already over.
-conflict: "{thing:thing} is locked out by {other:thing}."
+lever-over: "{thing:thing} is already locked."
+conflict: "{thing:thing} cannot be locked while {other:thing} is locked."
 points-against: "{thing:thing} cannot be locked until {points:thing} lie {lie:word}."
 signal-holds: "{thing:thing} is held as long as {signal:thing} is clear."
 route-lock-block: "{thing:thing} is held by the station block until the train or the dispatcher frees it."
 route-lock-key: "{thing:thing} is held by the route lock until the dispatcher frees it with his key."
-release-unlocked: "{thing:thing} cannot be released before its lever is over."
-route-used: "{thing:thing} has been used. Its lever must go back and over again."
+release-unlocked: "{thing:thing} is not locked yet. It must be locked with its lever before its signal can be released."
+route-used: "{thing:thing} has been used. It must be unlocked and locked again first."
 word-is-dispatchers: There is no block or key here. Leave to clear is the dispatcher's word.
-not-held: "{thing:thing} is neither held nor released."
+not-held: "There is nothing to free: no lock holds the lever of {thing:thing}, and no leave to clear is given for it."
 already-clear: "{thing:thing} is already clear."
 already-stop: "{thing:thing} is already at stop."
 hostile: "{thing:thing} is locked as long as {other:thing} is clear."
 bridge-not-locked: "{thing:thing} is held at stop until the bridge is locked."
-no-route: "{thing:thing} is held at stop until one of its route levers is over."
+no-route: "{thing:thing} is held at stop until a route past it is locked."
 not-released-block: "{thing:thing} is held until the dispatcher releases {route} at the station block."
 not-released-key: "{thing:thing} is held until the dispatcher releases {route} with his key."
 wings: "{thing:thing} cannot show that. The number of wings that it can raise here is {wings}."

@@ -15,7 +15,11 @@ stopped: "{train} har stannat på {thing:thing}."
 guard-ready: "Tågbefälhavaren på {train} anmäler klart."
 departed: "{train} sätter i gång."
 passed: "{train} går igenom."
-left: "{train} har lämnat driftplatsen."
+left: "{train} har lämnat {place}."
+# Vid en plats ute på linjen, som tåget passerar utan att gå in på
+lineside:
+  passed: "{train} passerar."
+  left: "{train} har fortsatt sin färd."
 stabled: "{train} växlas undan."
 stopped-short: "{train} har stannat framför ett hinder."
 trailed: "{train} har kört upp {thing:thing}."
@@ -79,6 +83,9 @@ release:
   word: "”Ge körsignal för {thing:thing}.”"
 free: "{thing:thing} är utlöst."
 clear: "{thing:thing} ställs till kör."
+in-vain:
+  clear: "Försöker ställa {thing:thing} till kör."
+  restore: "Försöker återställa {thing:thing}."
 restore: "{thing:thing} visar åter stopp."
 route: "”Lägg tågväg för {train}, {thing:thing}: {to:thing}.”"
 track: "”{train} tas på {thing:thing}.”"

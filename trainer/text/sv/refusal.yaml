@@ -28,21 +28,21 @@ key-gone: Sidospårsnyckeln sitter inte på sin plats.
 key-held: Sidospårsnyckeln hålls fast av tågvägshävstång {route}.
 no-key: Du har inte sidospårsnyckeln.
 key-out: "{thing:thing} går inte att låsa förrän sidospårsnyckeln sitter i ställverket."
-lever-over: Hävstången för {thing:thing} är redan fälld.
-conflict: "{thing:thing} är spärrad av {other:thing}."
+lever-over: "{thing:thing} är redan låst."
+conflict: "{thing:thing} går inte att låsa så länge {other:thing} är låst."
 points-against: "{thing:thing} går inte att låsa förrän {points:thing} ligger {lie:word}."
 signal-holds: "{thing:thing} hålls låst så länge {signal:thing} visar kör."
 route-lock-block: "{thing:thing} hålls av stationsblockeringen tills tåget eller tågexpeditören utlöser den."
 route-lock-key: "{thing:thing} hålls av tågvägsspärren tills tågexpeditören utlöser den med sin nyckel."
-release-unlocked: "{thing:thing} kan inte friges förrän den är låst."
-route-used: "{thing:thing} är redan använd. Hävstången måste läggas tillbaka och fällas på nytt."
+release-unlocked: "{thing:thing} är inte låst än. Den måste låsas med sin hävstång innan signalen kan friges."
+route-used: "{thing:thing} är redan använd. Den måste först låsas upp och låsas på nytt."
 word-is-dispatchers: Här finns varken blockfält eller nyckel. Uppdraget ges muntligt av tågexpeditören.
-not-held: "{thing:thing} är varken spärrad eller frigiven."
+not-held: "Det finns inget att utlösa: ingen spärr håller hävstången för {thing:thing}, och den är inte frigiven."
 already-clear: "{thing:thing} visar redan kör."
 already-stop: "{thing:thing} visar redan stopp."
 hostile: "{thing:thing} är spärrad så länge {other:thing} visar kör."
 bridge-not-locked: "{thing:thing} hålls i stopp tills bron är låst."
-no-route: "{thing:thing} hålls i stopp tills någon av dess tågvägar är låst."
+no-route: "{thing:thing} hålls i stopp tills en tågväg förbi den är låst."
 not-released-block: "{thing:thing} är spärrad tills tågexpeditören friger {route} med stationsblockeringen."
 not-released-key: "{thing:thing} är spärrad tills tågexpeditören friger {route} med sin nyckel."
 wings: "{thing:thing} kan inte visa det. Antal vingar som kan höjas här: {wings}."
