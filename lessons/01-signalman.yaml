@@ -18,7 +18,7 @@ network:
         - {at: Berga, arr: 08:15, dep: 08:16, track: 1}
         - {at: Alby, arr: 08:20}
 seat: Berga/signalman
-start: 07:58:27
+start: 07:59:37
 briefing:
   en: >-
     It is your first morning as signalman at Berga. A train cannot steer: movable rails, called points, do that for
@@ -28,17 +28,19 @@ briefing:
   sv: >-
     Det är din första morgon som signalvakt i Berga. Ett tåg kan inte styra: det gör växlarna, som är rörliga räler.
     Det behöver flera hundra meter för att stanna, så föraren litar på att du lägger vägen rätt och ger kör först när
-    den är säker. Tågexpeditören bestämmer och du sköter ställverket. ”D.R.” vid ett steg är regelboken,
+    den är säker. Tågexpeditören bestämmer och du sköter vevapparaten. ”D.R.” vid ett steg är regelboken,
     driftreglementet. Två tåg väntas: 101 från Alby och sedan 102 från Dala.
 events:
+  # The route is ordered late, so that the first train is moving as soon as it is locked.
+  - {at: 07:58:20, as: Berga/dispatcher, idle: 80s}
   - when: route 101
     say:
       en: >-
-        A route is a train's way through the station: a2 leads in past signal A to track 2, and d2 leads out. Its
-        lever locks the points, the movable rails where the track forks. Type "lock a2", then "lock d2".
+        A route is a train's way through the station: a2 leads in to track 2, and d2 out. Its lever locks the points,
+        where the track forks. Click lever a2 in the crank frame and choose Lock, or type "lock a2". Then "lock d2".
       sv: >-
-        En tågväg är tågets väg genom stationen: a2 leder in förbi signal A till spår 2, och d2 leder ut. Dess
-        hävstång låser växlarna, de rörliga rälerna där spåret delar sig. Skriv ”lås a2” och sedan ”lås d2”.
+        En tågväg är tågets väg genom stationen: a2 leder in till spår 2, och d2 ut. Dess hävstång låser växlarna, där
+        spåret delar sig. Klicka på a2 i vevapparaten och välj Lås, eller skriv ”lås a2”. Sedan ”lås d2”.
   - when: announce 101
     after: 30s
     say:
@@ -52,10 +54,10 @@ events:
     say:
       en: >-
         That long whistle means "train coming". The dispatcher answers with the station block, an electric lock on
-        your signal that only he can release. The ● at a2 turns to ○, and that is your order: "clear A".
+        your signal that only he can release. The ● at a2 turns to ○: your order. Click A, or type "clear A".
       sv: >-
         Den långa visslingen betyder ”tåget kommer”. Tågexpeditören svarar med stationsblockeringen, ett elektriskt
-        lås på din signal som bara han kan frige. ● vid a2 blir ○, och det är ditt uppdrag: ”kör A”.
+        lås på din signal som bara han kan frige. ● vid a2 blir ○: ditt uppdrag. Klicka på A, eller skriv ”kör A”.
   - when: clear 101
     after: 20s
     say:
@@ -98,8 +100,8 @@ events:
         Two wings this time: come in slowly, you will be turned onto a side track. You did not have to choose. The
         frame links each signal to its routes, so that it cannot lie. That is called interlocking.
       sv: >-
-        Två vingar den här gången: kör in sakta, du ska in på ett mötesspår. Du behövde inte välja. Ställverket kopplar
-        ihop signalen med tågvägarna, så att den inte kan ljuga. Det kallas förregling.
+        Två vingar den här gången: kör in sakta, du ska in på ett mötesspår. Du behövde inte välja. Vevapparaten
+        kopplar ihop signalen med tågvägarna, så att den inte kan ljuga. Det kallas förregling.
   - when: cleared 102
     say:
       en: >-

@@ -56,10 +56,10 @@ events:
     say:
       en: >-
         "101 ut": the train is on its way. Ask Dala for the next stretch of line, as Alby asked you: "kan 101". Then
-        have the signalman set the route, its way through your station: "route 101".
+        have the signalman set its route through your station, both in and out: "route 101 both".
       sv: >-
         ”101 ut”: tåget är på väg. Fråga Dala om nästa sträcka, så som Alby frågade dig: ”kan 101”. Låt sedan
-        signalvakten lägga tågvägen, alltså tågets väg genom din station: ”tågväg 101”.
+        signalvakten lägga tågvägen genom din station, både in och ut: ”tågväg 101 båda”.
   - when: route 101
     say:
       en: >-
@@ -131,7 +131,7 @@ keeps: |
 
   # The inspection
   wait 10s
-  route 101
+  route 101 both
   look track 2
   look siding
   mend siding
@@ -147,7 +147,6 @@ keeps: |
   in 101
 
   # The departure
-  announce 101
   until guard-ready 101
   at 08:08
   depart 101

@@ -5,7 +5,7 @@ network:
   places:
     - {name: Tallåsen, km: 0}
     - {name: Kvarnby, km: 3, staff: [dispatcher, signalman], loop: 200, crane: yes}
-    - {name: Rödmossa, km: 7.5}
+    - {name: Rödmossa, km: 10}
   trains:
     - number: 301
       kind: goods
@@ -13,11 +13,11 @@ network:
       calls:
         - {at: Tallåsen, dep: 06:00}
         - {at: Kvarnby, arr: 06:06, dep: 06:08, track: 2}
-        - {at: Rödmossa, arr: 06:15}
+        - {at: Rödmossa, arr: 06:19}
     - number: 43
       calls:
-        - {at: Tallåsen, dep: 06:17}
-        - {at: Kvarnby, arr: 06:22, track: 2}
+        - {at: Tallåsen, dep: 06:12}
+        - {at: Kvarnby, arr: 06:17, track: 2}
 seat: Kvarnby/dispatcher
 start: 06:00:30
 briefing:
@@ -80,6 +80,14 @@ events:
       sv: >-
         Eldaren har fått sitt vatten, och vattenkastaren har rubbats sedan du såg den. Den kontrollen är inget värd
         längre. Svängde han tillbaka armen? Ta reda på det innan 301 rör sig.
+  - when: ut 301
+    say:
+      en: >-
+        You know the register by now, and need not sign it all morning. Type "chores" to hand signing, reports or tail
+        signals to a colleague. What he does earns you nothing, and costs you nothing.
+      sv: >-
+        Boken kan du vid det här laget, och du behöver inte signera hela morgonen. Skriv ”sysslor” för att lämna över
+        signering, anmälningar eller slutsignaler till en kollega. Det varken ger eller kostar poäng.
   - when: shunted
     say:
       en: >-

@@ -22,19 +22,20 @@ network:
     - number: 54
       calls:
         - {at: Åkerö, dep: 10:09}
-        - {at: Lindhult, arr: 10:14, dep: 10:15, track: 1}
-        - {at: Västanå, arr: 10:20}
+        - {at: Lindhult, arr: 10:14, track: 1}
 seat: Lindhult/signalman
 start: route 11
 briefing:
   en: >-
     You are the signalman at Lindhult, on a fast line with more signals than Berga had. There is no station block
     here: the dispatcher calls out his orders, and no lock stops you from clearing too soon. He has been up all night
-    with toothache. Express 11 runs through on track 2 without stopping. Then local train 54 calls, on track 1.
+    with toothache. Express 11 runs through on track 2 without stopping. Then local train 54 ends its run
+    on track 1.
   sv: >-
     Du är signalvakt i Lindhult, på en snabb linje med fler signaler än Berga hade. Här finns ingen
     stationsblockering: tågexpeditören ropar ut sina uppdrag, och inget lås hindrar dig att ge kör för tidigt. Han
-    har legat vaken med tandvärk. Snälltåg 11 går igenom på spår 2 utan att stanna. Sedan kommer lokaltåg 54, på spår 1.
+    har legat vaken med tandvärk. Snälltåg 11 går igenom på spår 2 utan att stanna. Sedan kommer lokaltåg 54, som
+    slutar här på spår 1.
 events:
   - when: route 11
     say:
@@ -48,19 +49,28 @@ events:
     after: 15s
     say:
       en: >-
-        At 80 km/h the express needs half a kilometre to stop. So a distant signal, the disc ◉, stands far out and warns
-        "expect stop". It follows the home signal by itself. Now wait for the order.
+        At 80 km/h the express needs half a kilometre to stop. So a distant signal stands far out, and follows the
+        home signal by itself. Its disc ◉ warns "expect stop". No signal may be cleared without an order.
       sv: >-
-        I 80 km/h behöver snälltåget en halv kilometer för att stanna. Därför står en försignal, skivan ◉, långt ute och
-        varnar: ”vänta stopp”. Den följer infartssignalen av sig själv. Vänta nu på uppdraget.
+        I 80 km/h behöver snälltåget en halv kilometer för att stanna. Därför står en försignal långt ute och följer
+        infartssignalen av sig själv. Skivan ◉ varnar: ”vänta stopp”. Ingen signal får ställas till kör utan uppdrag.
   - when: release 11
     say:
       en: >-
-        For a through train, clear from the far end backwards: D first, then A, each on its order. That way you never
-        invite a driver in at full speed towards a signal at stop.
+        For a through train the orders come from the far end backwards: the exit signal, D, before the home signal, A.
+        Cleared in that order, they never invite a driver in at full speed towards a signal at stop.
       sv: >-
-        För ett genomfartståg börjar man bortifrån: först D och sedan A, var och en på sitt uppdrag. Då lockar du aldrig
-        in en förare i full fart mot en signal som visar stopp.
+        För ett genomfartståg kommer uppdragen bortifrån: utfartssignalen D före infartssignalen A. I den ordningen
+        lockas aldrig en förare in i full fart mot en signal som visar stopp.
+  - when: clear 11 A
+    after: 10s
+    say:
+      en: >-
+        With A clear, its distant signal far out on the line has turned its disc edge on: ◉ has become ━, "expect
+        clear". The driver sees that long before he sees A, and need not brake.
+      sv: >-
+        När A visar kör har försignalen långt ute på linjen vänt skivan på kant: ◉ har blivit ━, ”vänta kör”. Det ser
+        föraren långt innan han ser A, och han behöver inte bromsa.
   - when: entered 11
     say:
       en: >-
@@ -100,13 +110,11 @@ events:
   - when: mended track 1
     say:
       en: >-
-        The track is clear again. The old order is spent, so B needs a new one. When 54 leaves, it needs exit signal C
-        as well. Put everything back behind it.
+        The track is clear again. The old order is spent, so B needs a new one. Put everything back when 54 is in.
       sv: >-
-        Spåret är fritt igen. Det gamla uppdraget är förbrukat, så för B behövs ett nytt. När 54 ska gå behöver det
-        också utfartssignal C. Återställ allt bakom tåget.
+        Spåret är fritt igen. Det gamla uppdraget är förbrukat, så för B behövs ett nytt. Återställ allt när 54 är
+        inne.
 goals:
   - {when: restore 11 D, text: {en: Signal the express through., sv: Släpp igenom snälltåget.}}
   - {when: stopped 54, text: {en: Bring 54 safely in on track 1., sv: Ta in 54 oskadat på spår 1.}}
-  - {when: restore 54 C, text: {en: Signal it out and restore C., sv: Släpp ut det och återställ C.}}
-  - {when: throw 1 normal, text: {en: Put points 1 back to normal., sv: Lägg tillbaka växel 1 i normalläge.}}
+  - {when: throw 2 normal, text: {en: Put everything back behind it., sv: Återställ allt bakom tåget.}}

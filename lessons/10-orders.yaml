@@ -48,10 +48,10 @@ events:
     say:
       en: >-
         The controller has moved it. 91's crew must learn that they are to wait for 92 at Torpa. That is a crossing
-        order, on form K: "write K 91", then "hand 91" before the train leaves. F4 shows your orders.
+        order, on form K: "write K 91 crossing", then "hand 91" before the train leaves. F4 shows your orders.
       sv: >-
         Tågledaren har flyttat den. Personalen på 91 måste få veta att de ska invänta 92 i Torpa. Det är en
-        korsningsorder, på blankett K: ”skriv K 91” och sedan ”överlämna 91” innan tåget går. F4 visar dina order.
+        korsningsorder, på blankett K: ”skriv K 91 korsning” och sedan ”överlämna 91” innan tåget går. F4 visar dina order.
   - when: hand 91
     say:
       en: >-

@@ -24,10 +24,6 @@ network:
       calls:
         - {at: Tollered, dep: 09:16}
         - {at: Hedsta, arr: 09:23}
-    - number: 33
-      calls:
-        - {at: Hedsta, dep: 09:21}
-        - {at: Tollered, arr: 09:28}
 seat: Kvarnvägen/crossing-keeper
 duties: full
 start: 09:01:18
@@ -35,12 +31,12 @@ briefing:
   en: >-
     You are the crossing keeper at Kvarnvägen, where the road to market crosses the railway on the level. You have a
     bell and two barriers, and no main signal to hold a train with. The line has two tracks, one for each direction,
-    so trains can come from both sides at once. Five are due. Close the road for each, and keep the farmers waiting no
+    so trains can come from both sides at once. Four are due. Close the road for each, and keep the farmers waiting no
     longer than you must. (These duties are reconstructed.)
   sv: >-
     Du är vägvakt vid Kvarnvägen, där vägen till marknaden korsar järnvägen. Du har en ringklocka och två bommar, men
     ingen huvudsignal att hålla ett tåg med. Banan har två spår, ett för varje riktning, så tåg kan komma från båda
-    hållen samtidigt. Fem väntas. Stäng vägen för vart och ett, och låt inte bönderna vänta längre än nödvändigt.
+    hållen samtidigt. Fyra väntas. Stäng vägen för vart och ett, och låt inte bönderna vänta längre än nödvändigt.
     (Vägvaktens plikter är rekonstruerade.)
 events:
   - {fault: cart}
@@ -123,14 +119,12 @@ events:
   - when: passed 34
     say:
       en: >-
-        That is what the bell is for. One more train is due, 33 from Hedsta, and the lad thinks that you might as well
-        leave the road closed until then. But it has not even left, and the queue reaches the mill.
+        That is what the bell is for. The lad thinks that you might as well leave the road closed until the next
+        train. But none has even left, and the queue reaches the mill.
       sv: >-
-        Det är därför man ringer. Ett tåg till väntas, 33 från Hedsta, och pojken tycker att vägen lika gärna kan vara
-        stängd till dess. Men det har inte ens gått än, och kön når ända till kvarnen.
-  - {when: whistle 33, fault: cart}
+        Det är därför man ringer. Pojken tycker att vägen lika gärna kan vara stängd till nästa tåg. Men det har inte
+        ens gått än, och kön når ända till kvarnen.
 goals:
   - {when: passed 31, text: {en: Close the road for 31., sv: Stäng vägen för 31.}}
   - {when: passed 701, text: {en: See 32 and goods train 701 safely by., sv: Få 32 och godståg 701 säkert förbi.}}
-  - {when: passed 34, text: {en: See 34 safely by., sv: Få 34 säkert förbi.}}
-  - {when: cleared 33, text: {en: "See 33 by, and open the road.", sv: Få 33 förbi och öppna vägen.}}
+  - {when: cleared 34, text: {en: "See 34 safely by, and open the road.", sv: Få 34 säkert förbi och öppna vägen.}}

@@ -57,7 +57,7 @@ events:
         you let 41 in. When the train has stopped, "unbar" lets them get across.
       sv: >-
         Den som har bråttom ser bara sitt eget tåg. Lägg kedjan för plankövergången med ”spärra” innan du släpper in
-        41. När tåget har stannat tar du bort den med ”släpp-fram”, så att folk kommer över.
+        41. När tåget har stannat tar du bort den med ”släpp fram”, så att folk kommer över.
   - when: klart 42
     after: 10s
     say:

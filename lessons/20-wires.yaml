@@ -78,10 +78,10 @@ events:
     say:
       en: >-
         73 feels its way into the storm. A train sent without reports is a serious matter, so the traffic inspector,
-        the stations' chief, must hear of it: "notify inspector". Word to him goes round by other wires.
+        the stations' chief, must hear of it: "notify inspector 73". Word to him goes round by other wires.
       sv: >-
         73 trevar sig ut i stormen. Att sända ett tåg utan tåganmälan är allvarligt, så stationernas chef måste få
-        veta det: ”meddela trafikinspektör”. Till honom går det andra trådar.
+        veta det: ”meddela trafikinspektör 73”. Till honom går det andra trådar.
 goals:
   - {when: departed 71, text: {en: Take 71 in and send it on., sv: Ta emot 71 och skicka det vidare.}}
   - when: in 73

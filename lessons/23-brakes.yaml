@@ -63,19 +63,19 @@ events:
     say:
       en: >-
         Sent as it is, 503 would stall. With "bank 503" your spare engine pushes it up the hill and comes back. For
-        "pilot 503", with the engine in front all the way, you must first ask: "notify controller".
+        "pilot 503", with the engine in front all the way, you must first ask: "notify controller 503".
       sv: >-
-        Går 503 som det är kör det fast. Med ”skjut-på 503” hjälper reservloket det uppför backen och går tillbaka.
-        För ”förspänn 503”, med loket främst hela vägen, måste du först fråga: ”meddela tågledare”.
+        Går 503 som det är kör det fast. Med ”skjut på 503” hjälper reservloket det uppför backen och går tillbaka.
+        För ”förspänn 503”, med loket främst hela vägen, måste du först fråga: ”meddela tågledare 503”.
   - when: bank 503
     after: 10s
     say:
       en: >-
-        An engine will come down that hill in no timetable. Before 503 leaves, "notify line" warns the line staff, and
-        its crew need form J. Notify the controller too, and the foreman, whose engine it is.
+        An engine will come down that hill in no timetable. Before 503 leaves, "notify line 503" warns the line staff,
+        and its crew need form J. Notify the controller too, and the foreman, whose engine it is.
       sv: >-
-        Nu ska ett lok gå utför backen utan tidtabell. Innan 503 går varnar du banbevakningen med ”meddela linje” och
-        ger tåget blankett J. Meddela också tågledaren och maskinbefälet, som svarar för loket.
+        Nu ska ett lok gå utför backen utan tidtabell. Innan 503 går varnar du banbevakningen med ”meddela linje 503”
+        och ger tåget blankett J. Meddela också tågledaren och maskinbefälet, som svarar för loket.
   - when: departed 503
     say:
       en: >-

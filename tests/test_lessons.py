@@ -1,3 +1,5 @@
+import re
+from contextlib import suppress
 from itertools import pairwise
 
 import pytest
@@ -5,11 +7,13 @@ import pytest
 import trainer
 from trainer.game import library
 from trainer.game.game import Setup
+from trainer.game.narration import narrate
 from trainer.game.recording import recording
 from trainer.game.report import Report
 from trainer.game.runner import play
 from trainer.game.sitting import Sitting
 from trainer.text import LANGUAGES
+from trainer.world.commands.parsing import spell
 
 LESSONS = {name: library.load(name) for name in library.lessons()}
 FIRST_LESSONS = ("01-signalman", "02-pointsman", "03-dispatcher")
@@ -143,6 +147,40 @@ def test_every_note_comes_up_with_time_to_read_it(lesson, player):
     assert len(times) == sum(bool(cue.say) for cue in scenario.cues)
     assert times[0] >= progress.began
     assert min(later - earlier for earlier, later in pairwise(times)) >= TIME_TO_READ
+
+
+def test_the_first_train_moves_within_half_a_minute():
+    game = play(LESSONS["01-signalman"], example="keeps")
+    began = game.progress.began
+    assert next(event.time for event in game.world.events if event.kind == "departed") <= began + 30
+
+
+@lessons_with(lambda lesson: not lesson.exam)
+def test_the_tutor_spells_a_command_as_the_hint_does(lesson):
+    scenario = LESSONS[lesson]
+    game = play(scenario, auto=True)
+    for cue in (cue for cue in scenario.cues if cue.say):
+        for lang, note in cue.say.items():
+            hints = {spell(given.command, lang) for given in game.commands}
+            for quoted in re.findall('["”]([^"”]+)["”]', note):
+                # A set phrase, such as "101 ut", is quoted as it is written.
+                with suppress(trainer.UserError):
+                    if quoted[0].islower():
+                        assert quoted == spell(game.parse(cue.reader or scenario.seat, quoted), lang)
+                        assert quoted in hints or not any(hint.startswith(f"{quoted} ") for hint in hints)
+
+
+def test_signing_can_be_handed_over_as_the_tutor_says():
+    rows = recording(play(LESSONS["04-inspection"], auto=True)).splitlines()
+    assert rows.count("sign") == 2
+    script = "\n".join([*rows[: rows.index("sign")], "chores signing", *rows[rows.index("sign") :]])
+    assert_flawless(trainer.run("04-inspection", script=re.sub("(?m)^sign$", "", script)))
+
+
+def test_a_train_passes_a_level_crossing_and_does_not_leave_it():
+    game = play(LESSONS["12-level-crossing"], auto=True)
+    heard = (narrate(game, game.scenario.seat, event, "sv") for event in game.world.events if event.train == "31")
+    assert {"31 passerar.", "31 har fortsatt sin färd."} <= {each.text for each in heard if each}
 
 
 def test_the_wagon_that_the_dispatcher_does_not_look_for_is_struck():
