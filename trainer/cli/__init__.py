@@ -174,7 +174,7 @@ def rules_command(rule: str | None, as_json: bool, lang: str) -> int:
 @seat_option
 @speaks
 def check_command(files: tuple[str, ...], seat: str | None, lang: str) -> int:
-    """Check networks, lessons, scripts, panel files and saves.
+    """Check networks, lessons, scripts, panel files and saves, or folders of them.
 
     A script is checked in full against the lesson or network named before it. So is a panel file that names none.
     """

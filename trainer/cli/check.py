@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from trainer.cli.options import resume, tell
-from trainer.cli.run import _spelled_out
+from trainer.cli.run import spelled_out
 from trainer.game import library
 from trainer.game.report import goals
 from trainer.game.runner import choose_seat, play
@@ -26,7 +26,7 @@ _YAML_KEY = re.compile(r"^(places|network|trains|format|ports) *:", re.MULTILINE
 def check_files(files: tuple[str, ...], seat: str | None, lang: str) -> int:
     status = 0
     scenario: Scenario | None = None
-    for file in _spelled_out(files):
+    for file in spelled_out(files):
         try:
             if os.path.isdir(file) and not find(file, library.shipped()):
                 raise UserError(Text("problem.nothing-to-check", {"file": file}))

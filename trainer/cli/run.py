@@ -84,7 +84,7 @@ class Plan(Struct, frozen=True):
 @speaks
 def run_command(targets: tuple[str, ...], junit: Path | None, as_json: bool, lang: str, **options: Any) -> int:
     """Run with no screen, and print the report. A folder stands for the lessons, networks and saves in it."""
-    plan, names = Plan(**options, in_words=bool(junit) or not as_json), list(_spelled_out(targets))
+    plan, names = Plan(**options, in_words=bool(junit) or not as_json), list(spelled_out(targets))
     several = names != [targets[0]]
     if plan.until is not None and parse_time(plan.until) is None:
         raise UserError(Text("problem.want-time", {"key": "--until", "value": plan.until}))
@@ -125,7 +125,7 @@ def _check_files(plan: Plan, junit: Path | None, several: bool) -> None:
         check_markup_target(junit)
 
 
-def _spelled_out(targets: Iterable[str]) -> Iterator[str]:
+def spelled_out(targets: Iterable[str]) -> Iterator[str]:
     shipped = {"lessons": library.lessons, "drills": library.drills, "networks": library.networks}
     for target in targets:
         if os.path.isdir(target) and not find(target, library.shipped()):

@@ -49,6 +49,6 @@ freed: '{by} har lämnat tillbaka {seat} till datorns personal. Den var {name}s.
 has-removed: '{by} har tagit bort {name}, och koden är bytt. Be om den nya om du behöver ansluta igen.'
 rewound: '{by} har backat spelet till {time:clock}.'
 away:
-  quiet: Du var borta från {since:clock} till {until:clock}. En kollega skötte tjänsten och behövde inte göra något.
+  quiet: Du var borta till {until:clock}. En kollega skötte tjänsten och behövde inte göra något.
   busy: 'Du var borta från {since:clock} till {until:clock}, och en kollega gjorde detta: {latest}'
   long: 'Du var borta från {since:clock} till {until:clock}. En kollega gjorde {count} saker, och till sist: {latest}'

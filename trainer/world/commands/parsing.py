@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from contextlib import suppress
-from itertools import chain
+from functools import lru_cache
 
 from trainer.line.fields import parse_time, plain
 from trainer.line.model import Network, Place, short
@@ -20,6 +20,7 @@ LONGEST_LINE = 500
 NAMED_KINDS = ("points", "derailer", "signal", "route")  # a number or a letter alone is enough for these
 DEFINITE = ("n", "en", "et")
 FITTINGS = ("shunting-signal", "foot-crossing", "crane", "siding", "bridge", "road")  # which a place may be without
+LACKING = Arg("thing", lambda _, at: [name for name in FITTINGS if name not in (*at.spots, *at.features)])
 PROPER_NAMES = ("train", "place", "station", "bridge", "track")
 
 
@@ -43,14 +44,16 @@ def split_verb(text: str) -> tuple[str, str]:
 
 def available(network: Network, place: Place, role: str) -> list[Spec]:
     """The commands that this role has something to use on here."""
-    return [
-        spec
-        for spec in COMMANDS.values()
-        if role in spec.roles
+    return [spec for spec in COMMANDS.values() if _is_usable(spec, network, place, role)]
+
+
+def _is_usable(spec: Spec, network: Network, place: Place, role: str) -> bool:
+    return (
+        role in spec.roles
         and spec.where(network, place)
         and (not isinstance(spec.spot, str) or spec.spot in ("", *place.spots))
         and all(arg.optional or arg.choices is None or any(arg.choices(network, place)) for arg in spec.args)
-    ]
+    )
 
 
 def spelling(arg: Arg, value: str, lang: str) -> str:
@@ -82,10 +85,10 @@ def usage(spec: Spec, lang: str) -> str:
     return " ".join([verb_of(spec, lang), *(f"[{n}]" if maybe else n for n, maybe in names)])
 
 
-def _spellings(arg: Arg, network: Network, place: Place) -> dict[str, str]:
-    assert arg.choices
+@lru_cache(maxsize=256)
+def _spellings(arg: Arg, values: tuple[str, ...]) -> dict[str, str]:
     found: dict[str, str] = {}
-    for value in arg.choices(network, place):
+    for value in values:
         ways = {value, *(spelling(arg, value, lang) for lang in LANGUAGES)}
         if arg.name == "track":
             ways |= {thing_name(lang, f"track {value}") for lang in LANGUAGES}
@@ -111,7 +114,8 @@ def _take(arg: Arg, rest: list[str], network: Network, place: Place) -> tuple[st
     if arg.name == TIME.name:
         time = parse_time(rest[0])
         return ("", 0) if time is None else (clock(time), 1)
-    spellings = _spellings(arg, network, place)
+    assert arg.choices
+    spellings = _spellings(arg, tuple(arg.choices(network, place)))
     for count in range(min(len(rest), 8), 0, -1):
         typed = " ".join(rest[:count])
         if value := spellings.get(typed.casefold()) or spellings.get(fold(typed)):
@@ -151,11 +155,11 @@ def _verbs_meant(text: str, offered: list[str]) -> Text | None:
     return None
 
 
-def _lines_meant(text: str, usable: list[Spec], network: Network, place: Place, lang: str) -> Text | None:
+def _lines_meant(text: str, network: Network, place: Place, role: str, lang: str) -> Text | None:
     """Whole commands that the line would be with another verb. What it names tells "pull A" from "pull 1"."""
     for verbs, rest in readings(_words(text)):
         lines = []
-        for spec in (COMMANDS[verb] for verb in verbs if COMMANDS[verb] in usable):
+        for spec in (COMMANDS[verb] for verb in verbs if _is_usable(COMMANDS[verb], network, place, role)):
             with suppress(UserError):
                 lines.append(spell(_with_arguments(spec, rest, network, place, lang), lang))
         if lines:
@@ -167,17 +171,18 @@ def parse(text: str, network: Network, place: Place, role: str, lang: str = "en"
     """`also` has further words that may be suggested for a mistyped one."""
     if len(text) > LONGEST_LINE:
         raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
-    (verb, rest), usable = _split(text), available(network, place, role)
+    verb, rest = _split(text)
+    offered = (verb_of(each, lang) for each in COMMANDS.values() if _is_usable(each, network, place, role))
     try:
-        spec = spec_of(text, chain((verb_of(each, lang) for each in usable), also))
-        if spec not in usable:
-            hint = _verbs_meant(text, [verb_of(each, lang) for each in usable]) or Text("problem.try-help")
+        spec = find_spec(verb) or spec_of(text, [*offered, *also])
+        if not _is_usable(spec, network, place, role):
+            hint = _verbs_meant(text, list(offered)) or Text("problem.try-help")
             values = {"name": verb, "role": role, "place": place.name, "hint": hint}
             raise UserError(Text("problem.not-your-command", values))
         return _with_arguments(spec, rest, network, place, lang)
     except UserError as error:
         problem = error.problems[0]
-        if "hint" in problem.values and (meant := _lines_meant(text, usable, network, place, lang)):
+        if "hint" in problem.values and (meant := _lines_meant(text, network, place, role, lang)):
             raise UserError(Text(problem.key, {**problem.values, "hint": meant})) from None
         raise
 
@@ -218,8 +223,7 @@ def _stray_words(
     typed = " ".join(rest)
     if TIME.maybe in open_args and re.fullmatch(r"\d+[:.]\d*", rest[0]):
         return UserError(Text("problem.bad-time", {"value": rest[0]}))
-    lacking = Arg("thing", lambda _, at: [name for name in FITTINGS if name not in (*at.spots, *at.features)])
-    if any(arg.name not in PROPER_NAMES for arg in wanted) and _take(lacking, rest, network, place)[1] == len(rest):
+    if any(arg.name not in PROPER_NAMES for arg in wanted) and _take(LACKING, rest, network, place)[1] == len(rest):
         return UserError(Text("problem.none-here", {"name": typed, "place": place.name}))
     hint = suggestion(typed, options) if options else ""
     return UserError(Text("problem.bad-argument", {"name": typed, "usage": usage(spec, lang), "hint": hint}))
