@@ -48,7 +48,7 @@ def available(network: Network, place: Place, role: str) -> list[Spec]:
 
 
 def _is_usable(spec: Spec, network: Network, place: Place, role: str) -> bool:
-    return (
+    return bool(
         role in spec.roles
         and spec.where(network, place)
         and (not isinstance(spec.spot, str) or spec.spot in ("", *place.spots))
