@@ -96,7 +96,7 @@ def test_a_line_with_a_slip_is_not_begun_and_the_error_suggests_a_word(terminal)
         assert "from 1 to 60" in screen.text
         await screen.enter("klart 101; 101 in; speed 8")
         assert given(screen) == [("klart", "101"), ("in", "101")]
-        assert "×8" in screen.text
+        assert screen.sitting.speed == 8
 
 
 def test_typed_text_and_names_from_files_are_never_markup(terminal, write):

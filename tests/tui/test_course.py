@@ -95,7 +95,7 @@ def test_a_named_save_stays_as_it_was_while_the_game_goes_on(terminal, saves):
         await screen.press("ctrl+q")
         await screen.click("To the menu")
         await screen.click("Saved games")
-        await screen.click("före-mötet")
+        await screen.click("före mötet")
         await screen.click("Continue")
         assert "The game stands at 09:55" in screen.text
         await screen.follow("10:00")

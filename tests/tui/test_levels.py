@@ -6,6 +6,9 @@ from trainer.game import library
 from trainer.game.base_sitting import Card
 from trainer.game.report import Report
 from trainer.game.scenario import worded
+from trainer.text import LANGUAGES
+from trainer.tui.board.board import Board
+from trainer.tui.words import Words
 
 LINE = "short-line"
 # 101 stands on track 1, and 102 has the line that it is to leave by.
@@ -151,12 +154,11 @@ def test_following_the_guide_passes_each_lesson(sit, lesson):
     assert Report(sit(lesson, level="guided", until=lambda sitting: sitting.game.over).game).passed
 
 
-@pytest.mark.parametrize("lang", ["en", "sv"])
 @pytest.mark.parametrize("lesson", library.lessons())
-def test_every_note_can_be_read_in_full_on_a_small_screen(terminal, lesson, lang):
-    @terminal(lesson, level="guided", until=asked, lang=lang)
-    async def _(screen):
-        board = screen.app.screen.board
-        for cue in screen.sitting.game.scenario.cues:
-            screen.sitting.cards = [Card("tutor", cue.say)]
-            assert " ".join(worded(cue.say, lang).split()) in " ".join(str(board.draw(*board.size)).split())
+def test_every_note_can_be_read_in_full_on_a_small_screen(sit, lesson):
+    sitting = sit(lesson, level="guided", until=asked)
+    for lang in LANGUAGES:
+        board = Board(sitting, Words(lang))
+        for cue in sitting.scenario.cues:
+            sitting.cards = [Card("tutor", cue.say)]
+            assert " ".join(worded(cue.say, lang).split()) in " ".join(str(board.draw(80, 22)).split())

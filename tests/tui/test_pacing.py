@@ -40,7 +40,7 @@ def test_a_player_who_is_ahead_gets_no_note_that_has_been_overtaken(sit):
 def test_a_note_that_asks_for_something_is_not_contradicted(terminal):
     @terminal("03-dispatcher", until=lambda sitting: "guard is ready" in notes(sitting)[-1])
     async def _(screen):
-        await screen.press("enter")
+        await screen.enter("speed 1")
         assert "The guard is ready" in screen.text
         assert "It is not yet time for your next step." in screen.text
 

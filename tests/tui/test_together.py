@@ -102,6 +102,8 @@ def test_a_game_is_hosted_from_the_menu_by_mouse_and_taken_up_again(terminal):
         assert screen.text.index("Three pairs of eyes") < screen.text.index("A whole line")
         await click(screen, "Three pairs of eyes")
         assert "● Only this computer" in screen.text
+        assert "Your name Host" in screen.text
+        fill(screen, name="")
         await click(screen, "Open the lobby")
         await see(screen, "Write your name")
         fill(screen, name="Anna", port=0)

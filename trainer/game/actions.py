@@ -8,7 +8,7 @@ from functools import partial
 from itertools import product
 
 from trainer.game.knowledge import coming_visits, known_points, local_name, open_entries
-from trainer.game.occasions import has_occasion, is_at_hand, is_worth_offering
+from trainer.game.occasions import has_occasion, is_at_hand, is_in_season, is_worth_offering
 from trainer.line.model import short
 from trainer.text import clock, has, say, thing_name, word
 from trainer.world.commands.declare import TEXT, TIME, Arg, Spec
@@ -17,7 +17,7 @@ from trainer.world.state import Command
 from trainer.world.view import View
 
 SHORT_MENU = 12  # up to this many lines, every variant is spelled out at once
-LONG_MENU = 24  # past this many lines, a train's menu puts these on one
+# Where a train's menu is longer than that, these share one line with whatever has no occasion.
 SELDOM_FOR_A_TRAIN = "cancel whole track ready delegate remind tell request confirm".split()
 # These are offered only when there is an occasion, and then first. Wrong and right ones come together.
 RARE_FOR_A_TRAIN = "held rear stow brakes unload bank pilot notify protect".split()
@@ -60,6 +60,8 @@ class Offer:
     typed: str = ""
     more: Callable[[], list[Offer]] | None = None
     unfinished: bool = False
+    about: str = ""  # what it does
+    gloss: str = ""  # the same in a few words, where the label sounds like its neighbours
 
 
 def values_for(view: View, arg: Arg) -> list[str]:
@@ -117,11 +119,14 @@ class Menus:
         if not group:
             uses += [use for name in self._unprotected() for use in self._naming(name) if use[0].verb == "protect"]
         uses = sorted(self._timely(uses), key=lambda use: (use[0].verb not in RARE_FOR_A_TRAIN, _order(use[0])))
-        if len(offers := self._train_lines(uses)) <= LONG_MENU:
+        if len(offers := self._train_lines(uses)) <= SHORT_MENU:
             return offers
-        others = partial(self._train_lines, [use for use in uses if use[0].verb in SELDOM_FOR_A_TRAIN])
-        usual = self._train_lines([use for use in uses if use[0].verb not in SELDOM_FOR_A_TRAIN])
-        return [*usual, Offer(say(self.lang, "command.group.more"), more=others)]
+        verbs = {spec.verb for spec, _ in uses} - set(SELDOM_FOR_A_TRAIN)
+        usual = [use for use in uses if use[0].verb in verbs and is_in_season(self.view, use[0].verb, number)]
+        if not (others := [use for use in uses if use not in usual]):
+            return offers
+        label, about = (say(self.lang, f"screen.line.more.{part}") for part in ("label", "about"))
+        return [*self._train_lines(usual), Offer(label, more=partial(self._train_lines, others), about=about)]
 
     def _unprotected(self) -> list[str]:
         return [signal for signal in self.view.board.hanging if signal not in self.view.board.protected]
@@ -212,15 +217,16 @@ class Menus:
         return next((n for n, arg in enumerate(spec.args) if n not in given and not arg.optional), None)
 
     def _offer(self, spec: Spec, given: Given) -> Offer:
-        position, label = self._wanted(spec, given), self._label(spec, given)
+        position = self._wanted(spec, given)
+        offer = partial(Offer, self._label(spec, given), about=self._about(spec))
         if position is None:
             variants = self._variants(spec, given)
-            return variants[0] if len(variants) == 1 else Offer(label, variants[0].typed, lambda: variants)
+            return variants[0] if len(variants) == 1 else offer(variants[0].typed, lambda: variants)
         typed = self._typed(spec, given)
         if spec.args[position] == TEXT:
-            return Offer(label, f"{typed} ", unfinished=True)
+            return offer(f"{typed} ", unfinished=True)
         values = self._values(spec, spec.args[position], given)
-        return Offer(label, typed, lambda: self._lines([(spec, given | {position: each}) for each in values]))
+        return offer(typed, lambda: self._lines([(spec, given | {position: each}) for each in values]))
 
     def _values(self, spec: Spec, arg: Arg, given: Given) -> list[str]:
         named = _named(spec, given)
@@ -246,7 +252,19 @@ class Menus:
             ways = ways[1:][:: 1 if known_points(self.view, given[0]).reverse else -1]
         elif spec.verb == "route":
             ways = [way for way in ways if "line" not in _named(spec, way) or _named(spec, way).get("part") == "out"]
-        return [Offer(self._label(spec, way), self._typed(spec, way)) for way in ways]
+        return [
+            Offer(self._label(spec, way), self._typed(spec, way), about=self._about(spec), gloss=self._gloss(spec, way))
+            for way in ways
+        ]
+
+    def _about(self, spec: Spec) -> str:
+        return say(self.lang, f"command.{spec.verb}.help")
+
+    def _gloss(self, spec: Spec, given: Given) -> str:
+        """By the kind of thing that is acted on, or for a route that is ordered, by its part."""
+        kind = given.get(1, "plain") if spec.verb == "route" else given.get(0, "").partition(" ")[0]
+        key = f"screen.gloss.{spec.verb}.{kind}"
+        return say(self.lang, key) if has(key) else ""
 
     def _extras(self, spec: Spec, arg: Arg, given: Given) -> list[str]:
         place, values = self.view.place, self._values(spec, arg, given)

@@ -110,6 +110,10 @@ class BaseSitting(ABC):
         """The order that `write` would now make. None if it would be refused."""
 
     @abstractmethod
+    def fillable(self, number: str, subjects: Iterable[str]) -> set[str]:
+        """Those of the subjects that an order to this train could now be written about."""
+
+    @abstractmethod
     def tick(self, seconds: float) -> None: ...
 
     @abstractmethod
@@ -167,6 +171,15 @@ class BaseSitting(ABC):
         return False
 
     @property
+    def drifting(self) -> bool:
+        """Whether a wait is passing by itself."""
+        return False
+
+    @property
+    def shown_step(self) -> Step | None:
+        return self.step if self.level == "guided" or (self.hinted and self.level != "exam") else None
+
+    @property
     def rate(self) -> int:
         return self.speed
 
@@ -183,8 +196,12 @@ class BaseSitting(ABC):
         return any(train.speed for train in self.sight.trains)
 
     def hint(self) -> None:
+        """One that is asked for while there is no step is given with the next."""
         self.hinted = self.level != "exam"
-        self.notice = "no-hints" if self.level == "exam" else ""
+        if self.level == "exam":
+            self.notice = "no-hints"
+        elif self.notice not in ("gone-back", "taken-back"):
+            self.notice = ""
 
     def put_cards_away(self) -> None:
         self.reading, self.notice = False, ""

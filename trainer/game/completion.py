@@ -10,7 +10,7 @@ from trainer.line.names import fold
 from trainer.rules import rulebook
 from trainer.text import LANGUAGES, say
 from trainer.world.commands.declare import TEXT, TIME, Spec
-from trainer.world.commands.parsing import available, find_spec, spelling, usage
+from trainer.world.commands.parsing import available, find_spec, spelling, split_verb, usage, verb_of
 from trainer.world.view import View
 
 CONTROLS = """
@@ -47,7 +47,7 @@ def find_control(typed: str) -> str | None:
 def verbs(view: View, lang: str, shared: bool = False) -> list[str]:
     specs = available(view.network, view.place, view.me.role)
     offered = [say(lang, f"screen.control.{name}.typed") for name in controls(shared)]
-    return [spec.swedish if lang == "sv" else spec.verb for spec in specs] + offered
+    return [verb_of(spec, lang) for spec in specs] + offered
 
 
 def typed_parts(text: str) -> list[str]:
@@ -62,7 +62,8 @@ def typed_parts(text: str) -> list[str]:
 
 def complete(text: str, view: View, lang: str, shared: bool = False) -> Completion:
     typing = typed_parts(text)[-1].lstrip()
-    verb, space, rest = typing.partition(" ")
+    verb = split_verb(typing)[0]
+    space, rest = typing[len(verb) :][:1], typing[len(verb) + 1 :]
     spec, control = find_spec(verb), find_control(verb)
     if spec not in available(view.network, view.place, view.me.role):
         spec = None
@@ -74,11 +75,18 @@ def complete(text: str, view: View, lang: str, shared: bool = False) -> Completi
         options = [rule.id for rule in rulebook()] if control == "rules" else []
     fitting = [option for option in dict.fromkeys(options) if fold(option).startswith(fold(rest))]
     found = Completion(text[: len(text) - len(rest)], sorted(fitting, key=lambda option: fold(option) != fold(rest)))
+    if space and (longer := [each for each in verbs(view, lang, shared) if _goes_on(each, typing)]):
+        # The second word of a verb may be what is being typed.
+        found.options += [each[len(typing) - len(rest) :] for each in longer]
     if spec:
         found.usage, found.help = usage(spec, lang), say(lang, f"command.{spec.verb}.help")
     elif control in controls(shared):
         found.usage, found.help = (say(lang, f"screen.control.{control}.{part}") for part in ("usage", "help"))
     return found
+
+
+def _goes_on(verb: str, typing: str) -> bool:
+    return verb.casefold().startswith(typing.casefold())
 
 
 def _arguments(spec: Spec, rest: str, view: View, lang: str) -> tuple[list[str], str]:

@@ -47,6 +47,31 @@ def has_occasion(view: View, verb: str, named: dict[str, str]) -> bool:
     return True
 
 
+def is_in_season(view: View, verb: str, number: str) -> bool:
+    """Whether a train has come so far, and no further, that an everyday command could be meant, rightly or not."""
+    working, books = view.board.workings.get(number), _books(view)
+    here = working is not None and (working.entered or working.stopped)
+    gone = working is not None and working.left is not None
+    match verb:
+        case "klart" | "nej":
+            return any(e.train == number and e.klart is None for book in books for e in book.inbound.values())
+        case "kan":
+            granted = any(e.train == number and e.klart is not None for book in books for e in book.outbound.values())
+            goes_on = any(c.place == view.place.name and c.goes_to for c in view.network.trains[number].calls)
+            return goes_on and not granted and not gone
+        case "in" | "unblock":
+            return here or (working is not None and (working.coming, working.whistled) != (None, None))
+        case "ut" | "block":
+            return here
+        case "depart":
+            return here and not gone
+        case "hand":
+            return view.office is not None and any(o.train == number and not o.given for o in view.office.orders)
+        case "route" | "announce" | "show" | "stop" | "write":
+            return not gone
+    return True
+
+
 def subjects(view: View, number: str) -> set[str]:
     """What an order to this train could be about. With no train named, an order to any."""
     board, books, office = view.board, _books(view), view.office

@@ -11,6 +11,7 @@ from trainer.game.chronicle import Chronicle
 from trainer.game.coaching import Level
 from trainer.game.game import Game, Setup
 from trainer.game.log import Line, Log
+from trainer.game.notes import Errand, quoted_commands
 from trainer.game.report import goals
 from trainer.game.scenario import Scenario, worded
 from trainer.game.script import NOTE
@@ -22,7 +23,10 @@ from trainer.world.outlook import Outlook, outlook
 from trainer.world.state import NEVER, Accident, Command, Order
 from trainer.world.view import View
 
-HURRY = 24  # in Guided, while the player's own act takes its time
+HURRY = 24  # while the player's own act takes its time
+SHORT_ACT = 30  # s. In Practice a longer one is time to think in.
+LULL, LONG_LULL = 3, 60  # s with nothing to do, after which Guided lets the wait pass, and then faster
+DRIFT_WATCHING, DRIFT_BLIND, DRIFT_LONG = 10, 30, 240
 SKIP_WATCHING, SKIP_BLIND = 60, 6000  # skipping is slower while there is something to watch
 SKIP_OVER_A_DUTY = 60  # s at most
 FALLOUT = 300  # s
@@ -36,6 +40,9 @@ class Sitting(BaseSitting):
         self._skip_until: int | None = None
         self._skipping_a_walk = self._warned = self._alarmed = False
         self._summoned: list[str] = []
+        self._stirred = self.game.now  # when the player last had something to do or to take in
+        self._own_pace = False  # he has chosen the speed of this wait himself
+        self._errand = Errand()
         game, first = self.game, self.chronicle.marks[0]
         self._logs = {seat: Log(game, seat, first.heard) for seat in self.seats}
         continued = game.now > first.time or bool(game.progress.given)
@@ -114,16 +121,31 @@ class Sitting(BaseSitting):
 
     @property
     def only_a_note_holds(self) -> bool:
-        """In Guided, one Enter then both puts the note away and skips the wait that follows it."""
+        """One Enter then both puts the note away and skips the wait that follows it."""
         notes = bool(self.cards) and all(card.kind == "tutor" for card in self.cards)
-        waiting = not (self.paused or self.busy or self.step or self.wanted or self.notice == "continued")
-        return self.level == "guided" and self.reading and notes and waiting
+        waiting = not (self.paused or self.step or self.wanted or self.notice == "continued")
+        return self.level != "exam" and self.reading and notes and waiting
+
+    @property
+    def drifting(self) -> bool:
+        """Guided stops for every step, so nothing can be missed by it."""
+        idle = self.level == "guided" and not (self.held or self.skipping or self._own_pace)
+        return idle and self.game.now - self._stirred >= LULL and not (self.busy or self.step or self.wanted)
+
+    @property
+    def _hurrying(self) -> bool:
+        if self.level == "exam" or self._alarmed or not self.busy:
+            return False
+        return self.level == "guided" or self.view.me.free_at - self.now <= SHORT_ACT
 
     @property
     def rate(self) -> int:
         if self.skipping:
             return SKIP_WATCHING if self.has_movement() else SKIP_BLIND
-        return max(self.speed, HURRY) if self.level == "guided" and self.busy and not self._alarmed else self.speed
+        if self.drifting:
+            blind = DRIFT_LONG if self.game.now - self._stirred >= LONG_LULL else DRIFT_BLIND
+            return max(self.speed, DRIFT_WATCHING if self.has_movement() else blind)
+        return max(self.speed, HURRY) if self._hurrying else self.speed
 
     @property
     def findings(self) -> list[Finding]:
@@ -160,6 +182,9 @@ class Sitting(BaseSitting):
     def draft(self, number: str, subject: str) -> Order | None:
         return paperwork.drafts(self.game, self.seat, number, [subject]).get(subject)
 
+    def fillable(self, number: str, subjects: Iterable[str]) -> set[str]:
+        return set(paperwork.drafts(self.game, self.seat, number, subjects))
+
     def give(self, commands: Iterable[Command], keep_cards: bool = False) -> None:
         cards = self.cards
         self._read_on()
@@ -168,6 +193,8 @@ class Sitting(BaseSitting):
         self._skip_until, self._alarmed, line = None, False, coaching.one_line(commands)
         if self.step and line == [self.step.command]:  # he is putting it right, and may take his time again
             self._fallout = NEVER
+        self._errand.take(line, self.step is not None and (self.level != "guided" or self.step.command in line))
+        self._own_pace = False
         for command in line:
             self.game.submit(self.seat, command)
         self._listen()
@@ -193,6 +220,7 @@ class Sitting(BaseSitting):
 
     def set_speed(self, speed: int) -> None:
         self.speed, self.paused, self.reading, self._skip_until = speed, False, False, None
+        self._own_pace = speed == 1
 
     def pause(self) -> None:
         self.paused, self._skip_until = not self.paused, None
@@ -202,6 +230,10 @@ class Sitting(BaseSitting):
         if (self.reading or self.paused) and not self.only_a_note_holds:
             self.paused = False
             self._read_on()
+        elif self.only_a_note_holds:
+            notes = self.cards  # they often tell of what comes after the wait
+            self.skip()
+            self.cards = notes
         elif self.wanted and (self.step is None or self.level == "exam"):
             self.change_seat()
         elif self.step is None or self.level == "exam" or self._plays_out:
@@ -255,6 +287,7 @@ class Sitting(BaseSitting):
         for log in self._logs.values():
             log.go_back(game)
         self.speed, self.paused, self._skip_until, self.fraction = 1, False, None, 0.0
+        self._stirred, self.hinted = game.now, False
         self._listen()
         self.reading, self.notice = True, notice
 
@@ -265,13 +298,28 @@ class Sitting(BaseSitting):
         if cards:
             self.cards = (self.cards if self.reading else []) + cards
             self.reading = True
+            self._errand = Errand(self._quoted())
         before, self.step = self.step, coaching.outstanding_step(self.game, self.seat)
         changed = (before and before.command) != (self.step and self.step.command)
         if changed:
-            self.hinted, self._warned, self.notice = False, False, ""
+            self.hinted, self._warned, self.notice = self.hinted and before is None, False, ""
         called, self.wanted = self.wanted, self._who_is_wanted()
         new_work = (changed and self.step is not None) or self.wanted not in ("", called)
+        if pressing or cards or self.step or self.wanted or self.busy:
+            self._stirred = self.game.now
+        self._drop_spent_notes()
         return pressing or bool(cards) or self.game.over or new_work
+
+    def _quoted(self) -> list[Command]:
+        notes = " ".join(worded(card.text, "en") for card in self.cards if card.kind == "tutor")
+        return [command for _, command in quoted_commands(notes, lambda text: self.parse(text, "en"))]
+
+    def _drop_spent_notes(self) -> None:
+        """They are still in the log. A drill's note may be all that tells of the situation, and stays."""
+        if not self.cards or self.reading or self.scenario.kind != "lesson":
+            return
+        if self._errand.is_over(self.game.now - self._stirred, self.level == "guided"):
+            self.cards = [card for card in self.cards if card.kind != "tutor"]
 
     def _who_is_wanted(self) -> str:
         """In an exam it is whoever has been spoken to, which gives away no duty."""

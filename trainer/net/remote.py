@@ -210,7 +210,7 @@ class RemoteSitting(BaseSitting):
         self._copy, self._view, self.fraction = mirror.seats[self.seat], mirror.view(self.seat), 0.0
         before, self.step = self.step, self._step(self.seat)
         if (before and before.command) != (self.step and self.step.command):
-            self.hinted, self.notice = False, ""
+            self.hinted, self.notice = self.hinted and before is None, ""
         others = (seat for seat in frame.seats if seat != self.seat and self.level != "exam")
         self.wanted = next((seat for seat in others if self._step(seat)), "")
 
@@ -224,6 +224,9 @@ class RemoteSitting(BaseSitting):
 
     def draft(self, number: str, subject: str) -> Order | None:
         return self._drafts.get((self.seat, number), {}).get(subject)
+
+    def fillable(self, number: str, subjects: Iterable[str]) -> set[str]:
+        return {subject for subject in subjects if self.awaits_drafts(number) or self.draft(number, subject)}
 
     def ask_for_drafts(self, number: str) -> None:
         """To be called often while a form is open. It asks the host no more than it may."""

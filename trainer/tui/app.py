@@ -5,7 +5,7 @@ Each screen but the menu is imported when it is first wanted, so that the menu c
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, ClassVar, NamedTuple
 from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
+from textual.filter import LineFilter
 from textual.worker import WorkerFailed
 
 from trainer.course import progress
@@ -33,6 +34,7 @@ from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
 from trainer.text.lookalikes import fit_output, is_only_ascii
 from trainer.tui.canvas import Span
+from trainer.tui.few_colours import filters_for
 from trainer.tui.menu import Menu
 from trainer.tui.saving import not_saved
 from trainer.tui.sheets.sheet import Question
@@ -95,9 +97,13 @@ class Trainer(App[None]):
         self._free_duties: Duties = "core"  # as last chosen for free play
         self._round: list[str] = []  # the drills of a practice round
         self._trail = [""]
-        self._asking = False
+        self._asking = self._from_the_menu = False
         self._told: set[str] = set()
         self.crash: Exception | None = None
+        self._few_colours = filters_for(self.console.color_system)
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *self._few_colours]
 
     @property
     def sitting(self) -> Sitting | None:
@@ -168,6 +174,7 @@ class Trainer(App[None]):
             self._tell(error, self.show_menu)
 
     def show_menu(self) -> None:
+        self._from_the_menu = True
         self._round, self._record = [], self._record if self.attendance else None
         try:
             trainee = progress.load_trainee(self.trainee)
@@ -377,7 +384,9 @@ class Trainer(App[None]):
             self.exit()
             return
         self._autosave()
-        names = ("quit", "menu", "finish", "close") if playing else ("quit", "close")
+        names = ["quit", "menu", "finish", "close"] if playing else ["quit", "close"]
+        if playing and self._from_the_menu:
+            names[:2] = "menu", "quit"
         answers = {name: words(f"leave-game.{name}") for name in names}
         text = (
             f"{words('leave-game.lost')} {words.of(sitting.unsaved)}" if sitting.unsaved else words("leave-game.text")

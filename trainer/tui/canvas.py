@@ -15,7 +15,7 @@ from trainer.tui.palette import DESK, TEXT
 
 
 class Target(NamedTuple):
-    kind: Literal["thing", "routes", "train", "telegram", "place", "colleague", "command", "control", "rule"]
+    kind: Literal["thing", "routes", "train", "telegram", "place", "colleague", "command", "control", "rule", "more"]
     name: str
 
 

@@ -41,6 +41,7 @@ class CommandLine(Input):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("tab", "complete(1)"),
         Binding("shift+tab", "complete(-1)"),
+        Binding("right", "onwards"),
         Binding("up", "recall(-1)"),
         Binding("down", "recall(1)"),
     ]
@@ -58,6 +59,7 @@ class CommandLine(Input):
         self._history: list[str] = []
         self._recalled = 0
         self._cycle: list[str] = []
+        self.offered = ""  # the step on show, which an empty line is filled in with
 
     def fill(self, text: str) -> None:
         self.value = text
@@ -72,8 +74,18 @@ class CommandLine(Input):
         self._recalled = max(0, min(len(self._history), self._recalled + way))
         self.fill([*self._history, ""][self._recalled])
 
+    def action_onwards(self) -> None:
+        if self.value:
+            self.action_cursor_right()
+        else:
+            self.fill(self.offered)
+
     def action_complete(self, way: int) -> None:
         """One choice is taken with a space after it. Among several, each press moves on to the next."""
+        if self.offered and not self.value:
+            self._cycle = []
+            self.fill(self.offered)
+            return
         if self.value in self._cycle and len(self._cycle) > 1:
             self.fill(self._cycle[(self._cycle.index(self.value) + way) % len(self._cycle)])
             return
@@ -83,8 +95,26 @@ class CommandLine(Input):
             self.fill(self._cycle[0] + " " * (len(self._cycle) == 1))
 
 
+class LineButtons(Picture):
+    """For the mouse, while there is something on the line."""
+
+    def __init__(self, words: Words) -> None:
+        super().__init__()
+        self._row = [
+            Span(f" {words('line.give')} ", p.QUIET_BUTTON, Target("control", "give-line")),
+            Span(" "),
+            Span(f" {words('line.clear')} ", p.QUIET_BUTTON, Target("control", "clear-line")),
+        ]
+        self.styles.width, self.display = length(self._row), False
+
+    def draw(self, width: int, height: int) -> Canvas:
+        return Canvas.of([self._row], width, p.SLATE)
+
+
 class Footer(Picture):
     """The keys. On a short screen, usage and errors take their place while there is something typed."""
+
+    REACHED_UNDER_POP_UPS = True
 
     def __init__(self, words: Words, sitting: BaseSitting) -> None:
         super().__init__()
@@ -92,6 +122,7 @@ class Footer(Picture):
         self._offered = KEYS | ({} if sitting.level == "exam" else MORE_KEYS) | (SHARED_KEYS if sitting.shared else {})
         if isinstance(sitting, RemoteSitting) and not sitting.steward:
             del self._offered["F6"]
+        self._guided = sitting.level == "guided"
         self._tips = "shared.tips" if sitting.shared else "line.tips"
         self._completion: Completion | None = None
         self._error = ""
@@ -127,10 +158,12 @@ class Footer(Picture):
     def _keys(self, width: int) -> Row:
         """Where room is short, the gaps close up first, and then the long names give way to short ones."""
         keys = self._offered | {"^Q": "quit"}
-        for margin, gap, form in ((" ", "  ", "key"), (" ", " ", "key"), ("", " ", "short"), ("", " ", "least")):
+        forms = ("least", "terse", "short", "key")
+        for margin, gap, form in ((" ", "  ", "key"), (" ", " ", "key"), *(("", " ", f) for f in forms[2::-1])):
             row: Row = []
             for key, name in keys.items():
-                forms = ("least", "short", "key")
+                if name == "hint" and self._guided and form != "key":  # its hint is always on show
+                    continue
                 entries = (f"control.{name}.{each}" for each in forms[forms.index(form) :])
                 label = self.words(next(entry for entry in entries if has(f"screen.{entry}")))
                 target = Target("control", name)

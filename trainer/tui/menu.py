@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import ClassVar
 
 from rich.cells import cell_len
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
@@ -28,6 +29,7 @@ from trainer.tui.shelves import Item, Pick, Shelves
 
 ABOUT_ROWS = 3
 LEAST_BANNER, WIDEST_LABEL = 8, 42
+LINE = 69  # columns that a label and its note share
 
 
 class Menu(Screen[Pick]):
@@ -76,7 +78,8 @@ class Menu(Screen[Pick]):
                 break
             items, title = [*item.leads(), Item(f"‹ {words('button.back')}", "", Pick("back"))], item.label
         self._items, menu = items, self.query_one(OptionList)
-        column = min(WIDEST_LABEL, max((cell_len(item.shown) for item in items if item.note), default=0))
+        widest = max(WIDEST_LABEL, LINE - max(cell_len(item.note) for item in items))
+        column = min(widest, max((cell_len(item.shown) for item in items if item.note), default=0))
         menu.clear_options().add_options(self._option(item, column) for item in items)
         menu.border_title, menu.border_subtitle = Content(title), Content(words("menu.keys"))
         chosen = [n for n, item in enumerate(items) if item.leads]
@@ -144,6 +147,12 @@ class Menu(Screen[Pick]):
     def _practise(self, rule: str | None) -> None:
         if rule:
             self.dismiss(Pick("open", str(library.drills()[rule])))
+
+    def on_click(self, event: events.Click) -> None:
+        """The lower edge says how to go back, and in a long list the line that does so is out of sight."""
+        room = self.query_one(OptionList).region
+        if room.contains_point(event.screen_offset) and event.screen_y == room.bottom - 1:
+            self.action_back()
 
     def action_back(self) -> None:
         if len(self._trail) > 1:

@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
+from typing import Any
 
 from rich.segment import Segment
 from rich.style import Style
 from textual import events
 from textual.geometry import Offset, Region
 from textual.message import Message
+from textual.screen import Screen
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -26,6 +28,7 @@ def _style(ink: str, paper: str, hovered: bool) -> Style:
 
 class Picture(Widget):
     ALLOW_SELECT = False
+    REACHED_UNDER_POP_UPS = False
 
     @dataclass
     class Clicked(Message):
@@ -77,3 +80,11 @@ class Picture(Widget):
             for y, row in enumerate(self.canvas.cells):
                 if any(cell[3] in changed for cell in row):
                     self.refresh(Region(0, y, self.canvas.width, 1))
+
+
+def click_under(pop_up: Screen[Any], at: Offset) -> tuple[Picture, Picture.Clicked] | None:
+    """What a click beside a pop-up would have been on the screen below, if it is on something that stays in reach."""
+    for picture in pop_up.app.screen_stack[-2].query(Picture):
+        if picture.REACHED_UNDER_POP_UPS and (target := picture.canvas.target_at(*(at - picture.region.offset))):
+            return picture, Picture.Clicked(target, at)
+    return None

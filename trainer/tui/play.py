@@ -17,6 +17,7 @@ from trainer.course.attendance import Attendance
 from trainer.game.actions import Menus, Offer
 from trainer.game.base_sitting import SPEEDS, BaseSitting
 from trainer.game.completion import Completion, complete, find_control, typed_parts, verbs
+from trainer.game.narration import reason_for
 from trainer.game.saves.shelf import path_for
 from trainer.line.fields import plain
 from trainer.line.model import short
@@ -26,7 +27,7 @@ from trainer.staff import chores_for
 from trainer.text import Text
 from trainer.tui.board.board import Board
 from trainer.tui.canvas import Span
-from trainer.tui.command_line import KEYS, MORE_KEYS, CommandLine, Footer
+from trainer.tui.command_line import KEYS, MORE_KEYS, CommandLine, Footer, LineButtons
 from trainer.tui.ironwork import Ironwork
 from trainer.tui.picture import Picture
 from trainer.tui.saving import ask_to_save
@@ -38,7 +39,7 @@ from trainer.tui.sheets.register import Register
 from trainer.tui.sheets.rulebook import Rulebook
 from trainer.tui.sheets.sheet import Question
 from trainer.tui.words import Words, capital
-from trainer.world.commands.parsing import spec_of
+from trainer.world.commands.parsing import parse, spell
 from trainer.world.state import Command
 
 FRAME = 0.1  # s
@@ -72,6 +73,7 @@ class Play(Screen[None]):
         self.sitting, self.words, self.attendance, self._iron = sitting, words, attendance, iron
         self.board, self.footer = Board(sitting, words), Footer(words, sitting)
         self.line = CommandLine(self._complete, words("line.placeholder"))
+        self._buttons = LineButtons(words)
         self._last_frame = monotonic()
         self._faulty = ""  # the line that the error on show is about
         self._finding: Finding | None = None  # the latest that has been on show
@@ -81,7 +83,7 @@ class Play(Screen[None]):
         yield self.board
         if self._iron:
             yield self._iron.bar(self.words)
-        yield Horizontal(Label("›"), self.line, id="line")
+        yield Horizontal(Label("›"), self.line, self._buttons, id="line")
         yield self.footer
 
     def on_mount(self) -> None:
@@ -89,6 +91,9 @@ class Play(Screen[None]):
 
     def on_screen_resume(self) -> None:
         self.update()
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._redraw)
 
     def on_screen_suspend(self) -> None:
         self._clock.pause()
@@ -98,7 +103,7 @@ class Play(Screen[None]):
         sitting = self.sitting
         if self._iron:
             self._iron.work()
-        self.board.redraw()
+        self._redraw()
         self._last_frame = monotonic()
         finding = next((card.finding for card in reversed(sitting.cards) if card.finding), None)
         if finding and finding is not self._finding:
@@ -123,7 +128,15 @@ class Play(Screen[None]):
         if (self._iron and self._iron.work()) or sitting.held:
             self.update()
         elif sitting.now != before or sitting.has_movement():
-            self.board.redraw()
+            self._redraw()
+
+    def _redraw(self) -> None:
+        """The empty line tells of the keys that are of use just now."""
+        self.board.redraw()
+        step, words = self.sitting.shown_step, self.words
+        self.line.offered = spell(step.command, words.lang) if step else ""
+        prompt = words("line.take-step", command=self.line.offered) if step else words("line.placeholder")
+        self.line.placeholder = prompt + f" · {words('line.scroll')}" * self.board.has_more
 
     def _show_result(self) -> None:
         if self.is_active and self.sitting.over:
@@ -137,18 +150,25 @@ class Play(Screen[None]):
         return complete(text, self.sitting.view, self.words.lang, self.sitting.shared)
 
     def on_input_changed(self) -> None:
+        self._buttons.display = bool(self.line.value)
         if (text := self.line.value) != self._faulty or not text:
             self._faulty = ""
             self.footer.show(self._complete(text) if text.strip() else None)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
-        text = unicodedata.normalize("NFC", event.value).strip()
+        self._give_line(event.value)
+
+    def _give_line(self, typed: str) -> None:
+        """A line with a slip stays to be mended. Given again as it is, it is only put away."""
+        text = unicodedata.normalize("NFC", typed).strip()
         if not text:
             self.action_control("go-on")
             return
+        again, self._faulty = text == self._faulty, ""
         self.line.remember(text)
         self.line.fill("")
-        self.obey(text)
+        if not again:
+            self.obey(text)
 
     def obey(self, text: str | None) -> None:
         """A line is taken whole or not at all, so that a slip in its middle leaves nothing half done."""
@@ -181,8 +201,8 @@ class Play(Screen[None]):
             if control == "save" and rest:
                 path_for(rest)
             return control, self._seat_named(rest) if control == "seat" and rest else rest
-        spec_of(text, verbs(self.sitting.view, self.words.lang, self.sitting.shared))
-        return self.sitting.parse(text, self.words.lang)
+        view, lang = self.sitting.view, self.words.lang
+        return parse(text, view.network, view.place, view.me.role, lang, also=verbs(view, lang, self.sitting.shared))
 
     def _seat_named(self, typed: str) -> str:
         """By its role or its place alone, if that tells it from the rest of the crew."""
@@ -227,7 +247,12 @@ class Play(Screen[None]):
             case "help" | "goals" | "log":
                 show(Help(sitting, words, "log" if name == "log" else "commands" if detail else "job"))
             case "actions":
-                self._offer(words("control.actions.key"), [*self._menus().everything(), self._trainer_menu()])
+                offers = [*self._step_offer(), *self._menus().everything(), self._trainer_menu()]
+                self._offer(words("control.actions.key"), offers)
+            case "give-line":
+                self._give_line(self.line.value)
+            case "clear-line":
+                self.line.fill("")
             case "register":
                 show(Register(sitting.view, words), self.obey)
             case "orders":
@@ -272,6 +297,8 @@ class Play(Screen[None]):
                 self.obey(name)
             case "control":
                 self.action_control(name)
+            case "more":
+                self.board.turn_page(name)
             case "rule":
                 self.action_control("rules", name)
             case "train" | "telegram":
@@ -304,6 +331,12 @@ class Play(Screen[None]):
             self.line.fill(offer.typed)
         elif offer:
             self.obey(offer.typed)
+
+    def _step_offer(self) -> list[Offer]:
+        if (step := self.sitting.shown_step) is None:
+            return []
+        lang = self.words.lang
+        return [Offer(f"★ {self.words('line.next-step')}", spell(step.command, lang), about=reason_for(step, lang))]
 
     def _trainer_controls(self) -> list[str]:
         help_names = () if self.sitting.level == "exam" else ("hint", "undo", "chores")

@@ -15,6 +15,8 @@ from trainer.tui.canvas import Span
 from trainer.tui.sheets.sheet import Prompt, Question
 from trainer.tui.words import Words
 
+LONGEST_TITLE = 50  # so that the time still fits in the name
+
 
 def ask_to_save(app: App[object], attendance: Attendance, words: Words, name: str, done: Callable[[], None]) -> None:
     """It asks for a name if there is none, and before it writes over another save."""
@@ -41,7 +43,7 @@ def ask_to_save(app: App[object], attendance: Attendance, words: Words, name: st
     if name:
         named(name)
     else:
-        offered = f"{sitting.game.scenario.id} {clock(sitting.game.now).replace(':', '')}"
+        offered = f"{words.of(sitting.game.scenario.title)[:LONGEST_TITLE]} {clock(sitting.game.now).replace(':', '')}"
         app.push_screen(Prompt(words, words("save.title"), words("save.ask"), offered, path_for), named)
 
 

@@ -184,7 +184,7 @@ class Shelves:
         words, label = self.words, save.label
         parts = [words.of(label.title), *map(words.seat, save.setup.seats[:1]), clock(save.time)]
         parts += [words(f"level.{label.level}.name"), label.trainee]
-        return " · ".join(filter(None, parts)) + f" ({save.path.name})"
+        return " · ".join(filter(None, parts))
 
     def _saves(self) -> list[Item]:
         words, items = self.words, []
@@ -201,7 +201,7 @@ class Shelves:
                 go_on = go_on._replace(about=words("menu.saves.copy", name=owner or words("menu.nameless")))
             acts = [] if save.over else [go_on]
             acts += [self._item("debrief", Pick("debrief", str(path))), self._item("remove", remove)]
-            label = words.of(save.label.title) if save.label.automatic else f"“{path.stem}”"
+            label = words.of(save.label.title) if save.label.automatic else f"“{path.stem.replace('-', ' ')}”"
             state = words("menu.saves.over") if save.over else words("menu.saves.at", time=save.time)
             items.append(
                 Item(label, self._about(save), partial(list, acts), f"{when}  {state}  {owner}", key=path.name)

@@ -48,6 +48,10 @@ class Words:
             return self("job.line-block-post")
         return self(f"job.{place.kind if role == 'post-keeper' and not place.reports else role}")
 
+    def broken(self, rule: str) -> str:
+        """A rule's title says how things should be, and alone it would read as good news."""
+        return self("broken", title=RULES[rule].words("title", self.lang))
+
     def cite(self, rule: str) -> str:
         return RULES[rule].words("cite", self.lang) if rule in RULES else ""
 

@@ -11,7 +11,7 @@ from trainer.course.page.words import Words
 from trainer.game.report import accident_text
 from trainer.rules import RULES
 from trainer.rules.record import Finding
-from trainer.text import clock
+from trainer.text import clock, say
 from trainer.world.state import Accident
 
 
@@ -48,7 +48,7 @@ def _finding(debrief: Debrief, number: int, finding: Finding, first: int, words:
     heading = tag(
         "h3",
         tag("span.number", str(number)),
-        tag("span.name", rule.words("title", lang)),
+        tag("span.name", say(lang, "screen.broken", title=rule.words("title", lang))),
         tag(f"span.level.{finding.level}", words.say(f"rule.level.{finding.level}")),
         tag("time", clock(finding.time, True)),
     )

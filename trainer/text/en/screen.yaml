@@ -2,6 +2,7 @@
 too-small: The window is too small. Make it at least 80 columns by 24 rows.
 unusable: This cannot be played
 round: "Practice round, {number} of {total}: {title}"
+broken: broke the rule “{title}”
 save:
   title: Save the game
   ask: The game is always saved as you play. A save with a name stays as it is now, so that you can come back to this moment.
@@ -17,8 +18,9 @@ remove:
   close: Keep it (Esc)
   "yes": Delete it
 progress:
-  title: "The record of {name}"
-  keys: ↑ ↓ read on · click a rule to drill it
+  title: "{name}'s record"
+  own: Your record
+  keys: ↑ ↓ read on · → Enter, or click a rule, to drill it · Esc close
   drill: Drill a rule …
   column: {runs: Lately, kept: Kept, last: Last met}
   rules: Rules in good order
@@ -32,7 +34,7 @@ button: {ok: OK, close: Close (Esc), back: Back}
 menu:
   title: Menu
   motto: Signals and trains in the Sweden of the 1910s
-  keys: ↑ ↓ choose · Enter open · Esc back
+  keys: ↑ ↓ choose · Enter open · ‹ Esc back
   size: "{places} places, {trains} trains"
   continue: Continue
   first: Start here
@@ -288,6 +290,10 @@ advice:
   hint: Hint
   type: Type or click
   idle: Nothing to do just now.
+  drifting: Nothing to do, so time runs on.
+  real-time: Real time (PgDn)
+  hint-when-free: The hint comes as soon as you are free.
+  hint-when-due: The hint comes when there is something to do.
   not-yet: It is not yet time for your next step.
   your-move: Something needs doing.
   ask-hint: Hint (F8)
@@ -332,6 +338,13 @@ notice:
 line:
   placeholder: Type a command, click on a thing, or press F2
   tips: Tab completes · ↑ ↓ earlier commands · ; between commands · PgUp PgDn faster and slower
+  take-step: Tab fills in “{command}”
+  scroll: Ctrl+↓ shows more at ▼
+  give: Enter
+  clear: Clear (Esc)
+  back: ‹ Back (Esc)
+  next-step: The next step
+  more: {label: More …, about: "What is seldom needed, and what this train gives no occasion for just now."}
   bad-speed: The speed is a whole number from 1 to {most}, as in "speed 8".
   long-chat: A line of chat takes {most} characters at most.
   bad-seat: "“{name}” is none of the other seats. The crew is: {seats}."
@@ -348,7 +361,7 @@ control:
   hint: {typed: hint, usage: hint, key: Hint, help: Show the next step and its reason.}
   pause: {typed: pause, usage: pause, key: Pause, least: ║, help: "Stop the clock, or start it again."}
   speed: {typed: speed, usage: speed N, help: "Run the clock N times as fast, until something needs you."}
-  skip: {typed: skip, usage: skip, key: Skip, short: ►►, help: Skip a walk or idle time.}
+  skip: {typed: skip, usage: skip, key: Skip, terse: ►►, help: Skip a walk or idle time.}
   undo: {typed: undo, usage: undo, key: Undo, help: Go back to before the mistake or the last command.}
   chores: {typed: chores, usage: chores, help: Hand routine to a colleague.}
   seat: {typed: seat, usage: "seat [ROLE]", help: Take another of the crew's seats (F10).}
@@ -371,6 +384,14 @@ value:
   part: {in: the way in, out: the way out, both: in and out}
   crew: {driver: the driver only, guard: the guard only}
   matter: {points: the points, lever: the route lever, signal: clearing the signal, restore: restoring the signal, waiting: a waiting train, key: the siding key, in: its report in}
+
+# Beside the label of a command that sounds like another, by what it acts on
+gloss:
+  lock: {route: "lever over, holds the points"}
+  unlock: {route: "lever back, lets the points go"}
+  release: {route: gives leave to clear its signal}
+  free: {route: lets its lever be put back}
+  route: {plain: "in, and out if no crossing", in: up to its track, out: on to the line, both: right through}
 
 chores:
   title: Routine done by a colleague earns nothing
@@ -407,6 +428,7 @@ replace-game:
 
 register:
   title: Train register and timetable, {place}
+  only-timetable: Timetable, {place}
   towards: The line to {place}
   not-yours: Only dispatchers and post keepers keep a train register.
   column: {train: Train, klart: Klart, ut: Ut, in: In, signature: Signature, remarks: Remarks, kind: Kind, time: Here, track: Track, way: Runs}
@@ -468,6 +490,7 @@ form:
   write: Write it (Enter)
   back: Back (Esc)
   more: more
+  struck: "[–] There is nothing of that kind to fill in for this train."
   by-hand: "Not printed on this form, but may be written in by hand:"
   not-written: Not written. Mark another alternative, or go back.
   exam: In an exam, every form lists every matter.
@@ -506,12 +529,14 @@ rulebook:
   title: Rulebook (* reconstructed)
   search: Type to search
   keys: ↑ ↓ choose · Tab part of the book · PgUp PgDn read on
+  clear: Clear
   shelf: {all: All, core: Core, full: Further, unjudged: Not judged}
   about: About this rulebook
   nothing: No rule has those words.
   practise: Start its drill (Enter)
 
 result:
+  keys: ↑ ↓ read on · ← → choose · Enter open
   score: Score {score} of 100 (pass mark {mark})
   duties: "Duties met: {met} of {arose}."
   findings: Findings
@@ -584,12 +609,12 @@ help:
     title: Keys
     click: Click | On a train, signal, points, lever, track, telegram or colleague, to see what can be done with it.
     enter: Enter | Give the command. On an empty line, go on or skip ahead.
-    tab: Tab, → | Complete the word.
+    tab: Tab, → | Complete the word. On an empty line, fill in the step that is on show.
     history: ↑ ↓ | Earlier commands.
     several: "; | Between commands. They are done in turn, and a refusal or “halt” drops those that wait."
     escape: Esc | Clear the line, or put a note away.
     speed: PgUp, PgDn | Faster and slower. The clock drops to ×1 when something needs you.
-    log: Shift+↑ ↓ | Scroll the log. Ctrl+↑ ↓ or the wheel scrolls any other panel that shows ▼.
+    log: Shift+↑ ↓ | Scroll the log. Ctrl+↑ ↓, the wheel or a click on ▼ scrolls any other panel.
     sheets: F1 to F5 | Help, actions, register, orders and rulebook. The clock stands still under them.
     clock: F6, F7 | Pause, and skip ahead.
     help: F8, F9 | Hint, and undo.
@@ -621,6 +646,16 @@ help:
     field: A route's block field, shut (red) and released (white).
     wrong: A route in from the wrong (right-hand) track of a double line, or out to it, has -x after its name.
     line-block: A field of the line block, free (white) and blocked for a train (red).
+  short:
+    title: Abbreviations
+    dispatcher: disp | The dispatcher, who is in charge of the station.
+    signalman: sig | The signalman, who works the frame.
+    pointsman: pts, pts2 | The pointsmen, one at each end.
+    assistant: asst | The assistant, who may inspect routes.
+    times: arr, dep | Arrives, and departs.
+    track: tr | Track.
+    rules: D.R. | Driftreglementet, the rules for working the railway. § is a paragraph, and pt a point in it.
+    building: B.F. | Banförordningen, the rules for how the railway is built and guarded.
   channel:
     telegraph: By telegraph.
     telephone: By telephone.

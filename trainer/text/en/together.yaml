@@ -7,9 +7,9 @@ form:
   cancel: Cancel (Esc)
   busy: Connecting …
   bad-number: "{label}: write a whole number from {least} to {most}."
-  name: {label: Your name, about: What the others see you as., missing: "Write your name, so that the others know who you are."}
+  name: {label: Your name, host: Host, about: What the others see you as., missing: "Write your name, so that the others know who you are."}
   address: {label: Address, about: "Such as 192.168.1.20:1912.", missing: Write the address that the host's lobby shows.}
-  code: {label: Code, about: "The join code, or the instructor's.", missing: Write the code that the host's lobby shows.}
+  code: {label: Code, about: "Join code or instructor's code.", missing: Write the code that the host's lobby shows.}
   speed: {label: Speed, about: 1 is real time. It can be changed later.}
   port:
     label: Port

@@ -2,6 +2,7 @@
 too-small: Fönstret är för litet. Gör det minst 80 tecken brett och 24 rader högt.
 unusable: Det här går inte att spela
 round: "Övningsrunda, {number} av {total}: {title}"
+broken: bröt mot regeln ”{title}”
 save:
   title: Spara spelet
   ask: Spelet sparas alltid medan du spelar. Det du sparar med ett namn står kvar som det är nu, så att du kan gå tillbaka hit.
@@ -18,7 +19,8 @@ remove:
   "yes": Ta bort det
 progress:
   title: "Resultat för {name}"
-  keys: ↑ ↓ läs vidare · klicka på en regel för att öva den
+  own: Dina resultat
+  keys: ↑ ↓ läs vidare · → Enter, eller klick på en regel, övar den · Esc stäng
   drill: Öva en regel …
   column: {runs: Senast, kept: Följd, last: Datum}
   rules: Regler som sitter
@@ -32,7 +34,7 @@ button: {ok: OK, close: Stäng (Esc), back: Tillbaka}
 menu:
   title: Meny
   motto: I tjänst vid svensk järnväg på 1910-talet
-  keys: ↑ ↓ välj · Enter öppna · Esc tillbaka
+  keys: ↑ ↓ välj · Enter öppna · ‹ Esc tillbaka
   size: "{places} driftplatser, {trains} tåg"
   continue: Fortsätt
   first: Börja här
@@ -288,6 +290,10 @@ advice:
   hint: Tips
   type: Skriv eller klicka
   idle: Inget att göra just nu.
+  drifting: Inget att göra, tiden ilar.
+  real-time: Vanlig fart (PgDn)
+  hint-when-free: Tipset kommer så snart du är ledig.
+  hint-when-due: Tipset kommer när det finns något att göra.
   not-yet: Det är inte dags för ditt nästa steg än.
   your-move: Något behöver göras.
   ask-hint: Tips (F8)
@@ -332,6 +338,13 @@ notice:
 line:
   placeholder: Skriv ett kommando, klicka på något eller tryck F2
   tips: Tab fyller i · ↑ ↓ tidigare kommandon · ; mellan kommandon · PgUp PgDn fortare och saktare
+  take-step: Tab fyller i ”{command}”
+  scroll: Ctrl+↓ visar mer vid ▼
+  give: Enter
+  clear: Töm (Esc)
+  back: ‹ Tillbaka (Esc)
+  next-step: Nästa steg
+  more: {label: Mer …, about: "Det som sällan behövs, och det som tåget inte ger anledning till just nu."}
   bad-speed: Farten är ett heltal från 1 till {most}, som i "fart 8".
   long-chat: En rad i chatten rymmer högst {most} tecken.
   bad-seat: "”{name}” är ingen av de andra tjänsterna. Laget är: {seats}."
@@ -348,7 +361,7 @@ control:
   hint: {typed: tips, usage: tips, key: Tips, help: Visa nästa steg och skälet till det.}
   pause: {typed: paus, usage: paus, key: Paus, least: ║, help: "Stanna klockan, eller sätt i gång den igen."}
   speed: {typed: fart, usage: fart N, help: "Låt klockan gå N gånger så fort, tills du behövs."}
-  skip: {typed: spola, usage: spola, key: Spola, short: ►►, help: Spola förbi gångtid eller väntan.}
+  skip: {typed: spola, usage: spola, key: Spola, terse: ►►, help: Spola förbi gångtid eller väntan.}
   undo: {typed: ångra, usage: ångra, key: Ångra, help: Gå tillbaka till före misstaget eller senaste kommandot.}
   chores: {typed: sysslor, usage: sysslor, help: Lämna rutinsysslor till en kollega.}
   seat: {typed: tjänst, usage: "tjänst [ROLL]", help: Byt till en annan av lagets tjänster (F10).}
@@ -371,6 +384,14 @@ value:
   part: {in: infarten, out: utfarten, both: in och ut}
   crew: {driver: bara föraren, guard: bara tågbefälhavaren}
   matter: {points: växlarna, lever: tågvägshävstången, signal: körsignalen, restore: att återställa signalen, waiting: ett väntande tåg, key: nyckeln, in: inanmälan}
+
+# Bredvid menyraden för ett kommando som låter som ett annat, efter vad det gäller
+gloss:
+  lock: {route: "hävstången om, håller växlarna"}
+  unlock: {route: "hävstången åter, släpper växlarna"}
+  release: {route: ger lov att ställa signalen}
+  free: {route: låter hävstången läggas tillbaka}
+  route: {plain: "in, och ut om inget möte", in: fram till spåret, out: ut på linjen, both: hela vägen}
 
 chores:
   title: Det en kollega gör ger inga poäng
@@ -407,6 +428,7 @@ replace-game:
 
 register:
   title: Tåganmälningsbok och tidtabell, {place}
+  only-timetable: Tidtabell, {place}
   towards: Linjen mot {place}
   not-yours: Bara tågexpeditörer och platsvakter för tåganmälningsbok.
   column: {train: Tåg, klart: Klart, ut: Ut, in: In, signature: Signatur, remarks: Anmärkningar, kind: Slag, time: Här, track: Spår, way: Sträcka}
@@ -468,6 +490,7 @@ form:
   write: Skriv (Enter)
   back: Tillbaka (Esc)
   more: mer
+  struck: "[–] Inget sådant finns att fylla i för det här tåget."
   by-hand: "Inte tryckt på denna blankett, men kan skrivas till för hand:"
   not-written: Inte skriven. Kryssa för något annat, eller gå tillbaka.
   exam: På prov står alla ärenden på varje blankett.
@@ -506,12 +529,14 @@ rulebook:
   title: Regelbok (* rekonstruerad)
   search: Skriv för att söka
   keys: ↑ ↓ välj · Tab del av boken · PgUp PgDn läs vidare
+  clear: Töm
   shelf: {all: Allt, core: Grund, full: Övriga, unjudged: Bedöms inte}
   about: Om regelboken
   nothing: Ingen regel innehåller de orden.
   practise: Starta övningen (Enter)
 
 result:
+  keys: ↑ ↓ läs vidare · ← → välj · Enter öppna
   score: "{score} poäng av 100 (godkänt vid {mark})"
   duties: "Uppfyllda plikter: {met} av {arose}."
   findings: Tjänstefel
@@ -583,12 +608,12 @@ help:
     title: Tangenter
     click: Klick | På tåg, signal, växel, vev, spår, telegram eller kollega, för att se vad du kan göra.
     enter: Enter | Ge kommandot. På en tom rad fortsätter du eller spolar fram.
-    tab: Tab, → | Fyll i ordet.
+    tab: Tab, → | Fyll i ordet. På en tom rad fylls steget som visas i.
     history: ↑ ↓ | Tidigare kommandon.
     several: "; | Mellan kommandon. De utförs i tur och ordning, och ”halt” eller ett kommando som inte går stryker dem som väntar."
     escape: Esc | Töm raden, eller lägg undan ett meddelande.
     speed: PgUp, PgDn | Fortare och saktare. Klockan går ner till ×1 när du behövs.
-    log: Skift+↑ ↓ | Rulla loggen. Ctrl+↑ ↓ eller mushjulet rullar andra rutor som visar ▼.
+    log: Skift+↑ ↓ | Rulla loggen. Ctrl+↑ ↓, mushjulet eller ett klick på ▼ rullar andra rutor.
     sheets: F1 till F5 | Hjälp, åtgärder, boken, order och regler. Klockan står så länge.
     clock: F6, F7 | Paus, och spola fram.
     help: F8, F9 | Tips, och ångra.
@@ -620,6 +645,16 @@ help:
     field: En tågvägs blockfält, spärrat (rött) och frigivet (vitt).
     wrong: En tågväg in från orätt (högra) spåret på dubbelspår, eller ut på det, har -x efter namnet.
     line-block: Ett linjeblockfält, fritt (vitt) och blockerat för ett tåg (rött).
+  short:
+    title: Förkortningar
+    dispatcher: txp | Tågexpeditören, som för befälet på stationen.
+    signalman: sv | Signalvakten, som sköter ställverket.
+    pointsman: vv, vv2 | Växelvakterna, en i vardera änden.
+    assistant: bitr | Biträdet, som får inspektera tågvägar.
+    times: ank, avg | Ankomst och avgång.
+    track: sp | Spår.
+    rules: D.R. | Driftreglementet, reglerna för trafiken. § är en paragraf och pt en punkt i den.
+    building: B.F. | Banförordningen, reglerna för hur banan byggs och bevakas.
   channel:
     telegraph: Per telegraf.
     telephone: Per telefon.

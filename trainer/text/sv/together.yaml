@@ -7,7 +7,7 @@ form:
   cancel: Avbryt (Esc)
   busy: Ansluter …
   bad-number: "{label}: skriv ett heltal från {least} till {most}."
-  name: {label: Ditt namn, about: Det som de andra ser., missing: "Skriv ditt namn, så att de andra vet vem du är."}
+  name: {label: Ditt namn, host: Värden, about: Det som de andra ser., missing: "Skriv ditt namn, så att de andra vet vem du är."}
   address: {label: Adress, about: "Till exempel 192.168.1.20:1912.", missing: Skriv adressen som står i värdens lobby.}
   code: {label: Kod, about: "Spelets kod, eller instruktörens.", missing: Skriv koden som står i värdens lobby.}
   speed: {label: Fart, about: 1 är verklig tid. Går att ändra senare.}

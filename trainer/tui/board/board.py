@@ -9,7 +9,7 @@ from trainer.game.base_sitting import BaseSitting
 from trainer.tui import palette as p
 from trainer.tui.board import desk, notices, plan
 from trainer.tui.board.coach import draw_advice, draw_cards
-from trainer.tui.board.log import log_rows
+from trainer.tui.board.log import entry, last_entries, latest_first, log_rows, urgent_lines
 from trainer.tui.board.status import draw_status
 from trainer.tui.board.strip import draw_strip
 from trainer.tui.board.yard import draw_yard
@@ -19,6 +19,7 @@ from trainer.tui.words import Words
 
 ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30  # from here on the log stands beside the instruments, in boxes
 LEAST_LOG = 2  # rows
+BOXED_LOG = 7  # rows that the goals leave to the log and its box
 NOTE_ROWS = 3  # kept free for a lesson's notes
 
 
@@ -38,13 +39,14 @@ class Board(Picture):
         self._panels: dict[str, Region] = {}
         self._scrolled: dict[str, int] = {}
         self._roomy = False
+        self._hidden: dict[str, int] = {}  # the rows that each panel has no room for
         self.names: dict[str, str] = {}  # of the colleagues who are people, by role
 
     def draw(self, width: int, height: int) -> Canvas:
         sitting, words, canvas = self.sitting, self.words, Canvas(width, height)
         if width < 40 or height < 12:
             return Canvas.of(flow([Span(words("too-small"))], width), width)
-        view, self._panels = sitting.view, {}
+        view, self._panels, self._hidden = sitting.view, {}, {}
         self._roomy = roomy = width >= ROOMY_WIDTH and height >= ROOMY_HEIGHT
         strip = draw_strip(view, words, width, height >= 36)
         cards, advice = draw_cards(sitting, words, width), draw_advice(sitting, words, width)
@@ -54,7 +56,9 @@ class Board(Picture):
         bottom = height - advice.height
         canvas.paste(advice, 0, bottom)
 
-        yard = self._yard_height(height - top, bottom - top - cards.height)
+        urgent = [] if roomy else urgent_lines(sitting.log, view.now)
+        least_log = max(1, sum(len(entry(line, words, width - 2)) for line in urgent))
+        yard = self._yard_height(height - top, bottom - top - cards.height - least_log + 1)
         self._draw_yard(canvas, top, yard)
         top += yard
         shown = min(cards.height, bottom - top)
@@ -71,10 +75,14 @@ class Board(Picture):
             # Where notices take a row of the log, the instruments give one back.
             ribbon = bool(notices.notices(view, words))
             height = min(room, max(min(usual - 1, 7 - ribbon), usual - LEAST_LOG - ribbon - max(0, usual - 10) // 2))
-            used = self._draw_desk(canvas, Region(0, top, width, height))
-            used += self._draw_ribbon(canvas, Region(0, top + used, width, room - used))
+            used = self._draw_desk(canvas, Region(0, top, width, min(height, room - least_log)))
+            used += self._draw_ribbon(canvas, Region(0, top + used, width, room - used - least_log + 1))
             self._draw_log(canvas, Region(0, top + used, width, room - used))
         return canvas
+
+    @property
+    def has_more(self) -> bool:
+        return any(self._hidden.values())
 
     def _yard_height(self, room: int, free: int) -> int:
         """The yard keeps its size as notes come and go, unless one is too long to be read otherwise."""
@@ -95,7 +103,7 @@ class Board(Picture):
         left, right = room.split_vertical(max(76, room.width * 3 // 5))
         self._draw_desk(canvas, left)
         rows = goal_rows(self.sitting, self.words, right.width - 4)
-        above, below = right.split_horizontal(min(len(rows) + 2, right.height // 3))
+        above, below = right.split_horizontal(min(len(rows) + 2, max(right.height // 3, right.height - BOXED_LOG)))
         inside = self._frame(canvas, above, self.words("panel.goals"))
         self._show("goals", canvas, Canvas.of(rows, inside.width), inside)
         if rows := notices.listed(notices.notices(self.sitting.view, self.words), right.width - 4):
@@ -147,13 +155,18 @@ class Board(Picture):
         # A card is not repeated while it is on show. On a small screen the tutor's notes would fill the log.
         hidden = 0 if back else sum(card.kind != "accident" for card in self.sitting.cards)
         tutor = self._roomy or back > 0
-        rows = log_rows(self.sitting.log, self.words, inside.width, inside.height + back, hidden, tutor)
+        lines = latest_first(self.sitting.log, hidden, tutor)
+        if back:
+            rows = log_rows(lines, self.words, inside.width, inside.height + back)
+        else:
+            urgent = urgent_lines(self.sitting.log, self.sitting.now)
+            rows = last_entries(lines, self.words, inside.width, inside.height, urgent)
         self._scrolled["log"] = back = max(0, min(back, len(rows) - inside.height))
         for y, row in enumerate(rows[: len(rows) - back][-inside.height :], inside.y):
             canvas.write(inside.x, y, row)
         self._panels["log"] = inside
         if back:
-            canvas.put(inside.right, inside.bottom - 1, "▼", p.BRASS)
+            canvas.put(inside.right, inside.bottom - 1, "▼", p.BRASS, Target("more", "log"))
 
     def _frame(self, canvas: Canvas, room: Region, title: str, target: Target | None = None) -> Region:
         """Draw a box, or only a heading where rows are scarce. Gives the room inside."""
@@ -176,12 +189,19 @@ class Board(Picture):
 
     def _show(self, name: str, canvas: Canvas, content: Canvas, room: Region) -> None:
         """What does not fit can be scrolled to."""
-        hidden = max(0, content.height - room.height)
+        hidden = self._hidden[name] = max(0, content.height - room.height)
         first = self._scrolled[name] = min(self._scrolled.get(name, 0), hidden)
         canvas.paste(content, room.x, room.y, first, room.height)
         self._panels[name] = room
-        if first < hidden and room.height > 0:
-            canvas.put(min(room.right, canvas.width - 1), room.bottom - 1, "▼", p.DIM)
+        if hidden and room.height > 0:
+            mark = "▼" if first < hidden else "▲"
+            canvas.put(min(room.right, canvas.width - 1), room.bottom - 1, mark, p.BRASS, Target("more", name))
+
+    def turn_page(self, name: str) -> None:
+        """From its last page a panel goes back to its first, and the log goes to its end."""
+        at_the_end = name == "log" or self._scrolled.get(name, 0) >= self._hidden.get(name, 0)
+        self._scrolled[name] = 0 if at_the_end else self._scrolled[name] + self._panels[name].height
+        self.redraw()
 
     def scroll_panel(self, name: str, rows: int) -> None:
         self._scrolled[name] = max(0, self._scrolled.get(name, 0) + (-rows if name == "log" else rows))

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+from weakref import ref
+
 from trainer.game.base_sitting import BaseSitting, Card
 from trainer.game.narration import reason_for
+from trainer.game.notes import quoted_commands
 from trainer.net.remote import RemoteSitting
 from trainer.staff import Step
 from trainer.tui import palette as p
@@ -20,7 +24,7 @@ def _button(text: str, control: str, ink: str = p.QUIET_BUTTON) -> Span:
 
 
 def draw_cards(sitting: BaseSitting, words: Words, width: int) -> Canvas:
-    parts = [_card(card, words, width) for card in sitting.cards]
+    parts = [_card(card, sitting, words, width) for card in sitting.cards]
     canvas, y = Canvas(width, sum(part.height for part in parts)), 0
     for part in parts:
         canvas.paste(part, 0, y)
@@ -28,11 +32,22 @@ def draw_cards(sitting: BaseSitting, words: Words, width: int) -> Canvas:
     return canvas
 
 
-def _card(card: Card, words: Words, width: int) -> Canvas:
+@lru_cache(8)
+def _with_buttons(text: str, lang: str, seat: str, parser: ref[BaseSitting]) -> tuple[Span, ...]:
+    """A command that a note quotes can be clicked. What is one depends on the seat."""
+    sitting, spans, done = parser(), [], 0
+    assert sitting
+    for found, _ in quoted_commands(text, lambda typed: sitting.parse(typed, lang)):
+        spans += [Span(text[done : found.start()], p.INK), Span(found[0], p.NOTE_BUTTON, Target("command", found[1]))]
+        done = found.end()
+    return (*spans, Span(text[done:], p.INK))
+
+
+def _card(card: Card, sitting: BaseSitting, words: Words, width: int) -> Canvas:
     text = " ".join(words.of(card.text).split())
     if card.kind == "tutor":
         tutor = words("card.tutor-to", seat=words.seat(card.to)) if card.to else words("card.tutor")
-        spans = [Span(f"{tutor}: ", f"bold {p.FALU}"), Span(text, p.INK)]
+        spans = [Span(f"{tutor}: ", f"bold {p.FALU}"), *_with_buttons(text, words.lang, sitting.seat, ref(sitting))]
     elif card.kind == "news":
         title = words("card.news") + (f" ({words.seat(card.to)})" if card.to else "")
         spans = [Span(f"{title}: ", f"bold {p.FALU}"), Span(text, p.INK)]
@@ -68,10 +83,10 @@ def _advice(sitting: BaseSitting, words: Words) -> tuple[Row, Row]:
     step, exam = sitting.step, sitting.level == "exam"
     mistake = not exam and any(card.kind != "tutor" for card in sitting.cards)
     back = [Span("  "), _button(words("advice.back"), "undo")] if mistake else []
-    notice = [Span(_notice(sitting, words) + " ", p.HEADING)] if sitting.notice else []
+    notice = _notices(sitting, words)
     if sitting.over:
         return [Span(words("advice.over"), p.STRONG)], [_button(words("advice.result"), "go-on", p.BUTTON), *back]
-    if step and not exam and (sitting.level == "guided" or sitting.hinted):
+    if step and sitting.shown_step:
         first, second = _next_step(step, words, "next" if sitting.level == "guided" else "hint")
         return notice + first, second + back
     if sitting.reading or sitting.paused:
@@ -90,13 +105,19 @@ def _advice(sitting: BaseSitting, words: Words) -> tuple[Row, Row]:
         return notice or [Span(words("advice.exam"), p.DIM)], skip
     if step:
         return notice or [Span(words("advice.your-move"), p.STRONG)], [_button(words("advice.ask-hint"), "hint"), *back]
+    if sitting.drifting:
+        return [*notice, Span(words("advice.drifting"))], [
+            *skip,
+            Span(" "),
+            _button(words("advice.real-time"), "slower"),
+        ]
     # A note may ask for something whose time has not yet come.
     return [*notice, Span(words("advice.not-yet" if sitting.cards else "advice.idle"))], skip
 
 
 def _shared_advice(sitting: RemoteSitting, words: Words) -> tuple[Row, Row]:
     step, exam, client = sitting.step, sitting.level == "exam", sitting.client
-    notice = [Span(_notice(sitting, words) + " ", p.HEADING)] if sitting.notice else []
+    notice = _notices(sitting, words)
     lobby = [_button(words("advice.lobby"), "lobby")]
     if sitting.over:
         return [Span(words("advice.over"), p.STRONG)], lobby
@@ -108,7 +129,7 @@ def _shared_advice(sitting: RemoteSitting, words: Words) -> tuple[Row, Row]:
         return [*notice, Span(text, p.STRONG)], start if sitting.steward else lobby
     if sitting.watching:
         return notice or [Span(words("notice.only-watching"))], lobby
-    if step and not exam and (sitting.level == "guided" or sitting.hinted):
+    if step and sitting.shown_step:
         first, second = _next_step(step, words, "next" if sitting.level == "guided" else "hint")
         return notice + first, second
     if step and not exam:
@@ -131,6 +152,13 @@ def _busy(sitting: BaseSitting, words: Words) -> Row:
     text = words("advice.walking" if me.walk else "advice.busy", seconds=max(1, me.free_at - sitting.now))
     queue = "; ".join(spell(command, words.lang) for command in me.queue)
     return [Span(text), Span(" " + words("advice.then", commands=queue) if queue else "", p.BLUE)]
+
+
+def _notices(sitting: BaseSitting, words: Words) -> Row:
+    texts = [_notice(sitting, words)] if sitting.notice else []
+    if sitting.hinted and not sitting.step:
+        texts.append(words("advice.hint-when-free" if sitting.busy else "advice.hint-when-due"))
+    return [Span(f"{text} ", p.HEADING) for text in texts]
 
 
 def _notice(sitting: BaseSitting, words: Words) -> str:

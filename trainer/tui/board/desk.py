@@ -6,8 +6,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from trainer.text import has
+from trainer.tui import palette as p
 from trainer.tui.board import frame, instruments, keepers, line_block
-from trainer.tui.canvas import Canvas, Row
+from trainer.tui.canvas import Canvas, Row, Span, length
 from trainer.tui.words import Words
 from trainer.world.view import View
 
@@ -110,10 +111,25 @@ def title(name: str, view: View, words: Words) -> str:
 
 
 def draw_instrument(name: str, view: View, words: Words, width: int, height: int) -> Canvas:
-    if name == "routes+":
+    if name in PICTURES:
+        return PICTURES[name](view, words, width, height)
+    rows = LISTS[name.rstrip("+")](view, words, width)
+    if len(rows) > height and name.startswith("routes"):
+        rows = instruments.routes(view, words, width, brief=True)
+        rows = _abreast(rows, width) if len(rows) > height else rows
+    elif len(rows) > height == 1 and name == "trains":
+        rows = _abreast(instruments.trains_in_brief(view, words), width)
+    elif name == "routes+":
         # Where the trains have no panel of their own, they follow the routes for as long as there is room.
-        rows = instruments.routes(view, words, width)
-        return Canvas.of(rows + instruments.trains(view, words, width)[: max(0, height - len(rows))], width)
-    if name in LISTS:
-        return Canvas.of(LISTS[name](view, words, width), width)
-    return PICTURES[name](view, words, width, height)
+        rows += instruments.trains(view, words, width)[: height - len(rows)]
+    return Canvas.of(rows, width)
+
+
+def _abreast(items: list[Row], width: int) -> list[Row]:
+    rows: list[Row] = []
+    for item in items:
+        if rows and length(rows[-1]) + 3 + length(item) <= width:
+            rows[-1] += [Span(" │ ", p.RULE), *item]
+        else:
+            rows.append(list(item))
+    return rows

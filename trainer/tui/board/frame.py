@@ -95,11 +95,17 @@ def draw_frame(view: View, words: Words, width: int, height: int) -> Canvas:
             if height < SHORT:
                 return _low_picture(view, words, row, width, pitch)
             return _picture(view, words, row, width, pitch, height >= TALL)
-    spans = []
-    for handle in row if frame_width(view) > width * 3 // 4 else handles(view, each=True):
-        mark = {None: "?", False: "↑", True: "↓"}[handle.over] + ("○" if handle.field == "open" else "")
-        spans += [Span(f" {handle.plate}{mark}", _plate(handle), handle.target), Span(" ")]
+    # The plates lose their margins before the routes of a letter have to share one.
+    for each, margin in ((True, " "), (True, ""), (False, " ")):
+        spans = [span for handle in handles(view, each) for span in (_tag(handle, margin), Span(" "))]
+        if length(spans) - 1 <= width:
+            break
     return _with_key(spans, view, words, width)
+
+
+def _tag(handle: Handle, margin: str) -> Span:
+    mark = {None: "?", False: "↑", True: "↓"}[handle.over] + ("○" if handle.field == "open" else "")
+    return Span(f"{margin}{handle.plate}{mark}", _plate(handle), handle.target)
 
 
 def _with_key(spans: Row, view: View, words: Words, width: int) -> Canvas:

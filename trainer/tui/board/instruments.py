@@ -55,6 +55,20 @@ def trains(view: View, words: Words, width: int) -> list[Row]:
     return rows or [[Span(words("trains.none"), p.DIM)]]
 
 
+def trains_in_brief(view: View, words: Words) -> list[Row]:
+    return [
+        [
+            *_train(view, words, visit, cell_len(visit.number), clock(visit.call.dep), 0),
+            *(
+                Span(f" · {words.say(f'board.note.{note}')}", p.BLUE if note in CALM_NOTES else p.ALARM)
+                for note in notes
+            ),
+        ]
+        for visit in coming_visits(view)[:MOST_TRAINS]
+        for notes in [train_notes(view, visit)]
+    ]
+
+
 def _with_notes(row: Row, view: View, words: Words, visit: Visit, width: int) -> list[Row]:
     """They follow on the train's own row if they fit. For one that is not yet in hand, they then replace "due"."""
     spans: Row = []
@@ -89,7 +103,7 @@ def _train(view: View, words: Words, visit: Visit, digits: int, time: str, width
 def telegraph(view: View, words: Words, width: int) -> list[Row]:
     assert view.office
     rows: list[Row] = []
-    names = min(10, max(cell_len(leg.station) for leg in view.place.legs.values()))
+    names = min(max(10, width - 28), max(cell_len(leg.station) for leg in view.place.legs.values()))
     for neighbour, book in view.office.books.items():
         leg = view.place.legs[neighbour]
         name = leg.station if view.place.tracks else leg.block_place
@@ -142,8 +156,11 @@ def _entry(words: Words, entry: Entry) -> Span:
     return Span(f" {text} " if asks else text, p.BUTTON if asks else p.BLUE, Target("telegram", entry.train))
 
 
-def routes(view: View, words: Words, width: int) -> list[Row]:
-    """What the dispatcher has ordered, with the lie of the points as the route table gives it."""
+def routes(view: View, words: Words, width: int, brief: bool = False) -> list[Row]:
+    """What the dispatcher has ordered, with the lie of the points as the route table gives it.
+
+    In `brief`, each route has one row, which leaves out where it leads.
+    """
     place, rows = view.place, []
     ordered = {setting.route: (setting.train, setting.reported) for setting in view.board.settings.values()}
     for permit in view.board.permits.values():
@@ -160,18 +177,28 @@ def routes(view: View, words: Words, width: int) -> list[Row]:
             ]
         )
         state = route_state(view, name) or ("reported" if reported else "ordered")
-        row = [Span("  "), Span(words(f"lever.{state}"), p.HEADING if state in ("released", "ordered") else p.BLUE)]
+        row = [
+            Span(" " if brief else "  "),
+            Span(words(f"lever.{state}"), p.HEADING if state in ("released", "ordered") else p.BLUE),
+        ]
         setting = view.board.settings.get(route.lane)
         if setting and setting.route == name and setting.delegated and setting.announced is None:
             inspected = "vouched" if setting.vouched else "yours" if view.me.role == "assistant" else "delegated"
             row.append(Span(f" · {words.say(f'board.inspection.{inspected}')}", p.BRASS, Target("train", number)))
         needs = {name: reverse for name, reverse in route.needs.items() if place.points[name].side is not None}
+        terse = brief or len(needs) > 1
         for n, (points, reverse) in enumerate(needs.items()):
-            lie = "+−"[reverse] if len(needs) > 1 else " " + words.word("reverse" if reverse else "normal")
+            lie = "+−"[reverse] if terse else " " + words.word("reverse" if reverse else "normal")
             right = known_points(view, points).reverse == reverse
-            text, ink = short(points) + lie + ("✓" if len(needs) > 1 else " ✓") * right, p.DIM if right else p.STRONG
+            text, ink = (
+                short(points) + lie + ("✓" if terse else "\N{NO-BREAK SPACE}✓") * right,
+                p.DIM if right else p.STRONG,
+            )
             row += [Span(" " if n else " · ", p.DIM), Span(text, ink, Target("thing", points))]
-        rows += flow([*rows.pop(), *row] if width >= 64 else row, width, 2)
+        if brief:
+            rows[-1][2:] = row
+        else:
+            rows += flow([*rows.pop(), *row] if width >= 64 else row, width, 2)
     for role, spot in view.board.sent.items():
         if role == view.me.role:
             rows.insert(0, [Span(words("routes.sent", spot=spot), p.HEADING, Target("thing", spot))])

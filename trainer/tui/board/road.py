@@ -45,22 +45,23 @@ def draw_crossing(canvas: Canvas, plan: Plan, view: View, sight: Outlook, words:
         peal = ("(♪)", "♪ ♪")[int(2 * time) % 2]
         canvas.put(x - 1 if place.tracks else x + half + 1, max(0, top - 2), peal, p.HEADING, ROAD)
     if "road" in board.out_of_order:
-        _cart(canvas, x, plan.main + (not place.tracks), p.ALARM)
+        _cart(canvas, x, plan.main + (not place.tracks), p.HAY)
         if not place.tracks:
+            canvas.put(x - 2, plan.main, "●███●", f"bold {p.HAY}", ROAD)
             text = words.say("board.yard.trapped")
-            canvas.put(x - half - 3 - cell_len(text), plan.main + 1, text, p.ALARM, ROAD)
+            canvas.put(x - half - 4 - cell_len(text), plan.main + 1, f" {text} ", p.RED_FIELD, ROAD)
     elif board.barrier == "down" and top >= 2:
-        _cart(canvas, x, top - 1, p.WAGON)
+        _cart(canvas, x, top - 1, p.HAY)
     elif board.barrier == "up" and board.ringing is None and not sight.trains and not place.tracks:
         # These are scenery. Whether a cart is there when a train comes is for the world to say.
-        _cart(canvas, x, int(time / CART_PACE) % (plan.height + BETWEEN_CARTS), p.WAGON)
+        _cart(canvas, x, int(time / CART_PACE) % (plan.height + BETWEEN_CARTS), p.HAY)
     for side in (WEST, EAST) if place.road_seen else ():
         _draw_signals(canvas, plan, view, words, side, time)
 
 
 def _cart(canvas: Canvas, x: int, y: int, ink: str) -> None:
     canvas.put(x - 1, y - 1, "┠█┨", ink, ROAD)
-    canvas.put(x, y, "♞", ink if ink == p.ALARM else p.TEXT, ROAD)
+    canvas.put(x, y, "♞", p.STRONG, ROAD)
 
 
 def _small_barrier(canvas: Canvas, x: int, y: int, down: float) -> None:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from textual.geometry import Region
 
 from trainer.course.debrief import Case, Debrief
-from trainer.rules import RULES
 from trainer.text import clock
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, Target, clip, length, shorten
@@ -15,8 +14,9 @@ from trainer.tui.words import Words
 from trainer.world.state import Accident
 
 ROOMY_WIDTH, ROOMY_HEIGHT = 116, 30
-CHOSEN = "#4a3d22"  # the paper of a list's chosen line
-LEVEL_INKS = {"remark": p.HEADING, "breach": p.ALARM, "danger": p.ALARM}
+CHOSEN = p.CHOSEN
+GRAVE = "bold #ffa99b"  # the usual red is too dark for a chosen line
+LEVEL_INKS = {"remark": p.HEADING, "breach": GRAVE, "danger": GRAVE}
 WHEEL = 3  # rows
 Spot = dict[str, str | int | bool]
 
@@ -84,10 +84,10 @@ class Leaf:
     def headline(self, case: Case, target: Target | None = None) -> Row:
         time = Span(f"{clock(case.time, True)} ", p.DIM, target)
         if isinstance(case, Accident):
-            return [time, Span(self.say("accident", place=case.place), p.ALARM, target)]
+            return [time, Span(self.say("accident", place=case.place), GRAVE, target)]
         level = Span(f"{self.words.say(f'rule.level.{case.level}')}: ", LEVEL_INKS[case.level], target)
         person = [Span(f"{shorten(case.person, 16)} · ", p.BRIGHT, target)] if self.debrief.people else []
-        return [time, *person, level, Span(RULES[case.rule].words("title", self.words.lang), p.STRONG, target)]
+        return [time, *person, level, Span(self.words.broken(case.rule), p.STRONG, target)]
 
 
 def number_in(spot: Spot, name: str, count: int) -> int:

@@ -9,7 +9,6 @@ from rich.cells import cell_len
 from trainer.course import truth
 from trainer.game.report import accident_text
 from trainer.net.protocol import Said
-from trainer.rules import RULES
 from trainer.rules.record import Finding
 from trainer.text import clock
 from trainer.tui import palette as p
@@ -31,7 +30,7 @@ def finding_line(finding: Finding, words: Words) -> Row:
         Span(f"{finding.person or words.say('debrief.computer')} ", p.STRONG, target),
         Span(f"({words.seat(finding.seat)}) ", p.DIM, target),
         Span(f"{words.say(f'rule.level.{finding.level}')}: ", LEVEL_INKS[finding.level], target),
-        Span(RULES[finding.rule].words("title", words.lang), p.BRIGHT, target),
+        Span(words.broken(finding.rule), p.BRIGHT, target),
     ]
 
 
@@ -62,7 +61,7 @@ def reads_from_the_end(pane: str) -> bool:
 def pane_rows(pane: str, watch: Watch, words: Words, width: int, wanted: int) -> list[Row]:
     """At least `wanted` rows if there are so many, counted from the end that the pane is read from."""
     if pane == "log":
-        rows = log_rows(list(watch.log) if watch.here else [], words, width, wanted)
+        rows = log_rows(reversed(watch.log) if watch.here else [], words, width, wanted)
     elif pane == "chat":
         lines = ([Span(f"{clock(said.time)} ", p.DIM), *said_line(said, words)] for said in list(watch.said)[-wanted:])
         rows = [row for line in lines for row in flow(line, width, 6)]

@@ -48,6 +48,14 @@ def _kind(place: Place) -> str:
     return ("hand-" if place.frame == "none" else "") + ("junction" if len(place.legs) > 2 else "station")
 
 
+def _steppers(box: str) -> list[Button]:
+    return [unfocused(sign, f"{box} {step}").add_class("step") for sign, step in (("−", -1), ("+", 1))]
+
+
+def _number(box: Input) -> int:
+    return int(box.value) if box.value.strip("-") else 0
+
+
 class Briefing(Sheet[Choice]):
     AUTO_FOCUS = ".buttons Button"
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -80,11 +88,13 @@ class Briefing(Sheet[Choice]):
         if self.free:
             with Horizontal(classes="choices next-row"):
                 yield Label(Content(words("briefing.seed")))
-                yield Input(str(self.choice.seed), restrict=r"-?[0-9]{0,18}", compact=True)
+                yield Input(str(self.choice.seed), restrict=r"-?[0-9]{0,18}", id="seed", compact=True)
+                yield from _steppers("seed")
                 yield Label(Content(words("briefing.seed-about")), classes="about")
             with Horizontal(classes="choices next-row"):
                 yield Label(Content(words("briefing.faults")))
-                yield Input(str(self.choice.faults), restrict=r"[0-9]{0,4}", compact=True)
+                yield Input(str(self.choice.faults), restrict=r"[0-9]{0,4}", id="faults", compact=True)
+                yield from _steppers("faults")
                 yield Label(Content(words("briefing.faults-about")), classes="about")
             with Horizontal(classes="choices next-row"):
                 yield Label(Content(words("duties.title")))
@@ -133,6 +143,8 @@ class Briefing(Sheet[Choice]):
     def choose(self, name: str) -> None:
         if name == "seat":
             self.action_seat()
+        elif " " in name:
+            self._step(*name.split())
         elif name != "start":
             self.choice = self.choice._replace(
                 level=next((level for level in LEVELS if level == name), self.choice.level),
@@ -140,10 +152,15 @@ class Briefing(Sheet[Choice]):
             )
             self._update()
         elif self.free:
-            seed, faults = (int(box.value) if box.value.strip("-") else 0 for box in self.query(Input))
+            seed, faults = map(_number, self.query(Input))
             self.dismiss(self.choice._replace(seed=seed, faults=min(faults, MAX_FAULTS)))
         else:
             self.dismiss(self.choice)
+
+    def _step(self, name: str, step: str) -> None:
+        box = self.query_one(f"#{name}", Input)
+        number = _number(box) + int(step)
+        box.value = str(max(0, min(number, MAX_FAULTS)) if name == "faults" else number)
 
     def action_level(self, way: int) -> None:
         self.choose(self.levels[(self.levels.index(self.choice.level) + way) % len(self.levels)])

@@ -27,6 +27,7 @@ from trainer.world.state import Command
 from trainer.world.view import View
 
 FORMS = tuple(PRINTED)
+SUBJECTS = [subject for printed in PRINTED.values() for subject in printed]
 TYPE, BOLD, FAINT, PEN, RED_PEN = p.INK, f"bold {p.INK}", "#6e6046", "bold #1c3f94", "bold #9c2415"
 MARKED = "#fbf4df"
 HEAD, FOOT, MARGIN = 3, 2, 2  # rows, rows and columns
@@ -62,6 +63,7 @@ class Form(Sheet[str]):
         super().__init__(words, words("form.title", train=train), keys=words("form.keys"))
         self.sitting, self.form, self.train, self.subject = sitting, form, train, subject
         self._draft = cache(partial(sitting.draft, train))
+        self._fillable = sitting.fillable(train, SUBJECTS)
         self._top, self._follow, self._refused = 0, True, False
 
     def body(self) -> ComposeResult:
@@ -79,6 +81,7 @@ class Form(Sheet[str]):
         if isinstance(self.sitting, RemoteSitting):
             self.sitting.ask_for_drafts(self.train)
             self._draft.cache_clear()
+            self._fillable = self.sitting.fillable(self.train, SUBJECTS)
             for paper in self.query(Paper):
                 paper.redraw()
 
@@ -134,24 +137,29 @@ class Form(Sheet[str]):
         return {form: radio(self.words("orders.take", form=form), form == self.form) for form in FORMS}
 
     def _alternatives(self) -> dict[str, str]:
-        """Every subject, with its letter if it is printed on this form."""
-        subjects = [subject for printed in PRINTED.values() for subject in printed]
+        """What is printed on this form, with its letters, and what else there is anything to write about."""
+        exam = self.sitting.level == "exam"
+        subjects = [subject for subject in SUBJECTS if exam or subject in self._fillable or subject == self.subject]
         subjects.sort(key=lambda subject: fold(self.words.template(f"form.line.{subject}")))
-        printed = {} if self.sitting.level == "exam" else letters(self.form)
+        printed = {} if exam else letters(self.form)
         return {subject: printed.get(subject, "") for subject in (*printed, *subjects)}
 
     def _lines(self, width: int) -> list[tuple[str, Row]]:
         """Each row, with the subject that it belongs to."""
         words, exam = self.words, self.sitting.level == "exam"
         lines = [("", row) for row in flow([Span(words("form.exam"), FAINT)], width)] if exam else []
+        if not exam and not self._fillable.issuperset(PRINTED[self.form]):
+            lines.append(("", [Span(words("form.struck"), f"italic {FAINT}")]))
         printed = not exam
         for subject, letter in self._alternatives().items():
             if printed and not letter:
                 lines += [("", []), ("", [Span(words("form.by-hand"), f"italic {FAINT}")])]
                 printed = False
-            marked, ink = subject == self.subject, TYPE if letter or exam or subject == self.subject else FAINT
+            marked, void = subject == self.subject, not exam and subject not in self._fillable
+            ink = TYPE if marked or exam or (letter and not void) else FAINT
+            tick = Span("X", PEN) if marked else Span("–" if void else " ", ink)
             order = self._draft(subject) if marked else None
-            box = [Span("[", ink), Span("X" if marked else " ", PEN), Span(f"] {letter}) " if letter else "] ", ink)]
+            box = [Span("[", ink), tick, Span(f"] {letter}) " if letter else "] ", ink)]
             spans = [*box, *wording(subject, order, self.sitting.view, words, ink, PEN)]
             if marked and order is None and not self._awaited:
                 spans.append(Span(f"\n{words('form.nothing')}", RED_PEN))

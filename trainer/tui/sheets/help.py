@@ -95,7 +95,7 @@ class Help(Sheet[None]):
 
     def write(self, width: int) -> list[Row]:
         if self._tab == "log":
-            return log_rows(self.sitting.log, self.words, width, LONGEST_LOG)
+            return log_rows(reversed(self.sitting.log), self.words, width, LONGEST_LOG)
         pages = (self._job, self._commands, self._keys, self._diagram, self._signals)
         return pages[TABS.index(self._tab)](width)[1:]
 
@@ -139,7 +139,8 @@ class Help(Sheet[None]):
         legend = [(Span(*sample), words(f"help.legend.{name}")) for name, sample in LEGEND.items()]
         marks = [(Span(*mark), words(f"help.channel.{name}")) for name, mark in CHANNELS.items()]
         rows = [*heading(words("help.tab.diagram")), *paragraphs(words("help.diagram"), width), []]
-        return [*rows, *_table(legend, width, 10), *heading(words("panel.log")), *_table(marks, width, 10)]
+        rows += [*_table(legend, width, 10), *self._section("short", width, 10)]
+        return [*rows, *heading(words("panel.log")), *_table(marks, width, 10)]
 
     def _signals(self, width: int) -> list[Row]:
         rows = [row for name in ("hand", "whistles", "carried", "phrases") for row in self._section(name, width, 16)]

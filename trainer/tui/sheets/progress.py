@@ -26,8 +26,8 @@ class ProgressSheet(Sheet[str]):
     """Closes with a rule that is to be drilled."""
 
     def __init__(self, words: Words, trainee: Trainee) -> None:
-        name = trainee.name or words("menu.nameless")
-        super().__init__(words, words("progress.title", name=name), "opaque", words("progress.keys"))
+        title = words("progress.title" if trainee.name else "progress.own", name=trainee.name)
+        super().__init__(words, title, "opaque", words("progress.keys"))
         self.trainee, self._areas = trainee, drills_by_area()
         self._titles = {name: self._title_of(name) for name in library.lessons() if name in trainee.lessons}
         known = (rule for rules in self._areas.values() for rule in rules if rule.id in trainee.rules)

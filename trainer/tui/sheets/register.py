@@ -26,7 +26,9 @@ class Register(Sheet[str]):
     """Closes with the command to sign, if the player asks for that."""
 
     def __init__(self, view: View, words: Words) -> None:
-        super().__init__(words, words("register.title", place=view.place.name))
+        super().__init__(
+            words, words("register.title" if view.office else "register.only-timetable", place=view.place.name)
+        )
         self.view = view
 
     def buttons(self) -> Iterable[Button]:
@@ -42,6 +44,8 @@ class Register(Sheet[str]):
         self.dismiss(spell(Command("sign"), self.words.lang))
 
     def write(self, width: int) -> list[Row]:
+        if self.view.office is None:
+            return self._timetable(width)[2:]
         return [*register_rows(self.view, self.words, width), *self._timetable(width)]
 
     def _timetable(self, width: int) -> list[Row]:

@@ -17,7 +17,7 @@ from trainer.tui.canvas import Row, Span, Target, flow, pad
 from trainer.tui.picture import Picture
 from trainer.tui.sheets.chooser import Chooser
 from trainer.tui.sheets.sheet import Sheet, button, heading, paragraphs
-from trainer.tui.words import Words
+from trainer.tui.words import Words, capital
 
 BAR = 20  # columns
 
@@ -26,7 +26,7 @@ class Result(Sheet[str | Finding]):
     """Closes with "again", "next", "debrief" or "accident", or the finding to go back to. Nothing means the menu."""
 
     def __init__(self, sitting: Sitting, words: Words, has_next: bool) -> None:
-        super().__init__(words, words.of(sitting.game.scenario.title), "opaque")
+        super().__init__(words, words.of(sitting.game.scenario.title), "opaque", words("result.keys"))
         self.sitting, self._has_next = sitting, has_next
         self.report = Report(sitting.game).as_dict(words.lang)
 
@@ -48,7 +48,7 @@ class Result(Sheet[str | Finding]):
             self.dismiss(name)
             return
         offers = [
-            Offer(f"{clock(finding.time)} {RULES[finding.rule].words('title', self.words.lang)}", str(n))
+            Offer(f"{clock(finding.time)} {capital(self.words.broken(finding.rule))}", str(n))
             for n, finding in enumerate(self.sitting.findings)
         ]
         offers += [
@@ -118,7 +118,7 @@ class Result(Sheet[str | Finding]):
         words, rule = self.words, RULES[finding.rule]
         title = [
             Span(f"{clock(finding.time)} {words.say(f'rule.level.{finding.level}')}: ", p.ALARM),
-            Span(f"{rule.words('title', words.lang)} ", p.STRONG),
+            Span(f"{words.broken(rule.id)} ", p.STRONG),
             Span(f"({rule.id}, {words.cite(rule.id)}) ", p.DIM),
         ]
         why = [Span("  "), Span(words.say("report.why", why=rule.words("why", words.lang)) + " ", p.DIM)]

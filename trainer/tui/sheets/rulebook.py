@@ -80,7 +80,9 @@ class Rulebook(Sheet[str]):
     def body(self) -> ComposeResult:
         with Horizontal(classes="choices next-row"):
             yield from (unfocused(label, name) for name, label in self._labels().items())
-        yield Input(self._search, self.words("rulebook.search"), compact=True)
+        with Horizontal(id="search"):
+            yield Input(self._search, self.words("rulebook.search"), compact=True)
+            yield unfocused(self.words("rulebook.clear"), "clear")
         rules = OptionList(compact=True)
         rules.can_focus = False
         yield rules
@@ -122,7 +124,9 @@ class Rulebook(Sheet[str]):
         self.choose(SHELVES[(SHELVES.index(self._shelf) + way) % len(SHELVES)])
 
     def choose(self, name: str) -> None:
-        if name in SHELVES:
+        if name == "clear":
+            self.query_one(Input).clear()
+        elif name in SHELVES:
             self._shelf = name
             relabel(self, self._labels())
             self._find()

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar, TypeVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical, VerticalScroll
@@ -18,7 +19,7 @@ from textual.widgets import Button, Input
 from trainer.line.names import UserError
 from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, flow
-from trainer.tui.picture import Picture
+from trainer.tui.picture import Picture, click_under
 from trainer.tui.words import Words
 from trainer.world.view import View
 
@@ -124,6 +125,13 @@ class Sheet(ModalScreen[T | None]):
             self.action_close()
         else:
             self.choose(event.button.name or "")
+
+    def on_click(self, event: events.Click) -> None:
+        if not self.is_active or self.query_one(".sheet").region.contains_point(event.screen_offset):
+            return
+        if under := click_under(self, event.screen_offset):
+            self.action_close()
+            under[0].post_message(under[1])
 
     def action_close(self) -> None:
         self.dismiss(None)

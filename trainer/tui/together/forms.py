@@ -127,6 +127,10 @@ class JoinForm(Entrance):
 
 
 class HostForm(Entrance):
+    """Each row of options is one stop for Tab, and the arrows choose within it."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("left", "option(-1)"), Binding("right", "option(1)")]
+
     def __init__(self, words: Words, trainee: str, enter: Enter, target: Scenario | Save) -> None:
         scenario = target.scenario if isinstance(target, Save) else target
         super().__init__(words, words.say("together.form.title", title=words.of(scenario.title)), "host", enter)
@@ -146,7 +150,7 @@ class HostForm(Entrance):
 
     def body(self) -> ComposeResult:
         words, labels = self.words, self._labels()
-        yield self.box("name", self._own_name)
+        yield self.box("name", self._own_name or words.say("together.form.name.host"))
         yield self.box("speed", self._before.speed, digits=True).add_class("next-row")
         yield self.box("port", self._before.port, digits=True).add_class("next-row")
         if self._free:
@@ -159,6 +163,26 @@ class HostForm(Entrance):
             if group == "reach":
                 yield Page(self._about_reach)
         yield from super().body()
+
+    def on_mount(self) -> None:
+        self._mark_chosen()
+
+    def _mark_chosen(self, focus: str = "") -> None:
+        for each in self.query(Button):
+            group, _, option = (each.name or "").partition(".")
+            each.can_focus = not option or option == self._chosen[group]
+            if each.name == focus:
+                self.set_focus(each)
+
+    def action_option(self, way: int) -> None:
+        group, _, option = ((self.focused.name if self.focused else "") or "").partition(".")
+        if option:
+            options = self._options[group]
+            self.choose(f"{group}.{options[(options.index(option) + way) % len(options)]}")
+        elif way > 0:
+            self.focus_next()
+        else:
+            self.focus_previous()
 
     def _about_reach(self, width: int) -> list[Row]:
         return paragraphs(self.words.say(f"together.form.reach.{self._chosen['reach']}-about"), width, p.DIM)
@@ -175,7 +199,10 @@ class HostForm(Entrance):
         if not option:
             super().choose(name)
             return
-        self._chosen[group] = option
+        again, self._chosen[group] = self._chosen[group] == option, option
+        self._mark_chosen(name)
+        if again:
+            self.focus_next()
         relabel(self, self._labels())
         self.rewrite()
 

@@ -56,7 +56,7 @@ class Notices:
 
     def chat(self, width: int) -> list[Row]:
         lines = [Line(said.time, 0, "chat", {"en": said.name}, said.text) for said in self.party.said]
-        return log_rows(lines, self.words, width, SAID_KEPT)
+        return log_rows(reversed(lines), self.words, width, SAID_KEPT)
 
     def foot(self, width: int) -> list[Row]:
         """Who is here, and then the one thing that matters most just now."""
