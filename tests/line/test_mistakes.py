@@ -49,11 +49,28 @@ def test_a_misspelt_place_is_named_with_the_one_that_was_meant(mistakes):
         ("dep: 10:12", "dep: 10:12, shunt: maybe", 9, "yes or no"),
         (BERGA_CALL, "Berga", 9, "expected keys with values"),
         ("at: Berga", "at: Alby", 9, "twice in a row"),
-        ("number: 1", "number: 1\n    kind: freight", 7, "passenger, express, mixed, goods"),
+        ("number: 1", "number: 1\n    kind: railbus", 7, "passenger, express, mixed, goods"),
+        ("number: 1", "number: 1\n    kind: freight", 7, 'Did you mean "goods"?'),
         ("number: 1", "number: 1\n    length: 12.5", 7, "whole number"),
         ("number: 1", "kind: goods", 6, '"number" is missing'),
         ("places:", "format: 2\nsignalling: new\nplaces:", 1, "Upgrade"),
-        ("km: 8}", "km: 8", 3, "brackets and quotes are closed"),
+        ("km: 8}", "km: [8}", 3, "brackets and quotes are closed"),
+        ("km: 8}", "km: 8", 3, "curly bracket at each end. Try: - {name: Berga, km: 8}"),
+        ("{name: Berga, km: 8}", "(name: Berga, km: 8)", 3, "Try: - {name: Berga, km: 8}"),
+        ("{name: Berga, km: 8}", "name: Berga, km: 8", 3, "Try: - {name: Berga, km: 8}"),
+        ("Berga, km", "Berga km", 3, "comma is missing between two keys. Try: - {name: Berga, km: 8}"),
+        ("Berga, km", "Berga; km", 3, "Try: - {name: Berga, km: 8}"),
+        ("- {name: Berga", "– {name: Berga", 3, "a hyphen and a space"),
+        ("- {name: Berga", "-{name: Berga", 3, "a hyphen and a space"),
+        ("- {name: Berga", "{name: Berga", 3, "a hyphen and a space"),
+        ("- {name: Berga", " - {name: Berga", 3, "Spaces to put before it: 2."),
+        ("trains:", "trains", 5, "Try: trains:"),
+        ("places:", "name: Club: north\nplaces:", 1, 'Try: name: "Club: north"'),
+        ("km: 8", "km = 8", 3, "Try: km: 8"),
+        ("km: 8", "km: 8 km", 3, "with no unit"),
+        ("dep: 10:00", "dep: 1000", 8, "Did you mean 10:00?"),
+        ("dep: 10:00", "dep: 9,50", 8, "Did you mean 09:50?"),
+        ("trains:", "branches: [{from: Berga, places: [{name: Fors, km: 9}]}]\ntrains:", 5, '"side: east"'),
         ("    calls", "\tcalls", 7, "not tabs"),
         ("Berga, km", "Ber\x07ga, km", 3, "control character"),
         ("km: 8", "km: *far", 3, '"&far"'),
@@ -230,3 +247,8 @@ def test_a_slip_with_double_track_or_between_stations_gives_one_message(mistakes
 def test_keys_that_ask_for_nothing_are_no_mistake(line):
     assert line(("km: 16", "km: 16, double: yes")) == line()
     assert line(HALT, (BERGA_CALL, "{at: Ekeby, arr: 10:05, banked: no}")) == line(HALT, AT_EKEBY)
+
+
+def test_slips_of_punctuation_are_all_listed_at_once(mistakes):
+    said = mistakes(("Berga, km", "Berga km"), ("trains:", "trains"), ("10:12}", "10:12"))
+    assert [message.split(":")[1] for message in said] == ["3", "5", "9"]

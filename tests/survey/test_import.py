@@ -210,7 +210,9 @@ def test_the_command_writes_over_nothing_but_an_unedited_import(tmp_path):
         return CliRunner().invoke(cli.trainer, ["import", str(source), "-o", str(output), "--lang", "en"])
 
     first = call(target)
-    assert (first.exit_code, first.stdout) == (0, f"Wrote {target}. Places: 3. Trains: 1.\n")
+    written, what_next = first.stdout.splitlines()
+    assert (first.exit_code, written) == (0, f"Wrote {target}. Places: 3. Trains: 1.")
+    assert what_next.startswith("To work it: trainer play ")
     assert "sheet Trains, row 4: no route joins Alby and Berga" in first.stderr
     assert call(target).exit_code == 0
     target.write_bytes(target.read_bytes().replace(b"Berga", b"Borga"))
@@ -225,3 +227,60 @@ def test_of_two_lines_between_the_same_stations_one_gets_a_station(imported):
         [*run(1, "A 7:00", "B 7:08", "C 7:24"), *run(2, "C 8:00", "A 8:09")], stations, [*ROUTES, route("A", "C")]
     )
     assert (found.network.places["Berga"].kind, len(found.network.sections)) == ("station", 3)
+
+
+@pytest.mark.parametrize("typed", [(23.5, 23.58, 0.1, 0.24), ("23,50", "23,58", "0,10", "0,24"), (2350, 2358, 10, 24)])
+def test_times_typed_as_numbers_are_hours_and_minutes(imported, typed):
+    first, arr, dep, last = typed
+    found = imported(train(1, ("A", 1, first, first), ("B", 1, arr, dep), ("C", 1, last, "")), write=write_xlsx)
+    assert times(found) == [("Alby", "23:50", "23:50"), ("Berga", "23:58", "00:10"), ("Dala", "00:24", "00:24")]
+    [warning] = found.warnings
+    assert "read as hours and minutes" in warning
+
+
+@pytest.mark.parametrize("minutes", ["5 min", "0:05", timedelta(minutes=5)])
+def test_a_running_time_may_be_written_as_a_time(imported, minutes):
+    assert imported(routes=[route("A", "B", minutes)]).text == imported(routes=[route("A", "B", 5)]).text
+
+
+BACK = run(2, "C 8:00", "B 8:14", "A 8:22")
+
+
+def test_calls_that_have_lost_their_traindef_are_a_train_of_their_own(imported):
+    found = imported(PLAIN + BACK[1:])
+    assert [times(found, number) for number in "12"] == [times(imported(PLAIN + BACK), number) for number in "12"]
+    [warning] = found.warnings
+    assert "row 8: the calls of train 2 have no traindef" in warning
+
+
+def test_a_sheet_sorted_by_row_type_keeps_its_trains_apart(imported):
+    found = imported(sorted(PLAIN + BACK, key=lambda row: row[8], reverse=True))
+    assert (found.text, found.warnings) == (imported(PLAIN + BACK).text, [])
+
+
+def test_calls_under_a_stale_number_stay_with_their_traindef(imported):
+    found = imported(PLAIN + BACK[:1] + [[1, *row[1:]] for row in BACK[1:]])
+    assert (found.text, found.warnings) == (imported(PLAIN + BACK).text, [])
+
+
+def test_a_misspelt_signature_gets_a_suggestion(imported):
+    assert 'Did you mean "C"?' in imported(run(1, "A 7:00", "Cc 7:24")).warnings[0]
+
+
+def test_routes_that_lie_a_column_off_make_no_places(imported):
+    found = imported(routes=[["", *row] for row in ROUTES])
+    assert set(found.network.places) == {"Alby", "Berga", "Dala"}
+    assert "columns C and E" in found.warnings[0]
+
+
+@pytest.mark.parametrize("calls", [("A 7:00", "X 7:08", "B 7:16"), ("B 7:00", "C 7:08", "A 7:16")])
+def test_a_block_in_a_ring_stays_a_block_post(imported, calls):
+    ring = [route(*ends) for ends in ("AX", "XB", "BC", "CA")]
+    found = imported(run(1, *calls), [*station("X", "Ekeby", ("1",), "Block"), *STATIONS], ring)
+    assert (found.network.places["Ekeby"].kind, found.warnings) == ("block-post", [])
+
+
+def test_a_spreadsheet_given_for_a_network_is_pointed_to_import(tmp_path):
+    source = write_xlsx(tmp_path / "meet.xlsx", sheets(STATIONS, ROUTES, PLAIN))
+    result = CliRunner().invoke(cli.trainer, ["check", str(source), "--lang", "en"])
+    assert (result.exit_code, "trainer import" in result.stderr) == (2, True)

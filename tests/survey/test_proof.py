@@ -1,11 +1,13 @@
 """`trainer verify` as a line builder meets it."""
 
 import json
+import shlex
 
 import pytest
 from click.testing import CliRunner
 
 from trainer.cli import trainer
+from trainer.cli.options import resume
 from trainer.game import library
 from trainer.game.runner import play
 from trainer.survey.proof import prove
@@ -119,6 +121,16 @@ def test_the_printed_lines_can_be_given_to_trainer_run(tmp_path):
     report = json.loads(CliRunner().invoke(trainer, ["run", path, "--script", str(script), "--json"]).stdout)
     assert report["refused"] == []
     assert any(finding["seat"] == "Bergå/dispatcher" for finding in report["findings"])
+
+
+def test_the_printed_command_saves_a_game_that_stands_at_the_failure(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    printed = verify(line(tmp_path, "routes: [{name: a1, locks: {}}]")).stdout.splitlines()
+    (tmp_path / "FILE").write_text("\n".join(row for row in printed if row.startswith("    ")), encoding="utf-8")
+    running, playing = (shlex.split(row)[1:] for row in printed[-2:])
+    CliRunner().invoke(trainer, running)
+    berga = resume(library.open_target(playing[1]), "en").game.world.places["Bergå"]
+    assert berga.board.signals == {"signal A": 2, "signal B": 0}
 
 
 def test_the_manual_shows_the_script_that_is_printed(tmp_path):

@@ -33,8 +33,10 @@ def import_command(file: Path, output: Path, lang: str) -> int:
         tell(warning.say(lang), err=True)
     write_whole(output, text.encode())
     tell(say(lang, "xpln.written", file=str(output), places=len(network.places), trains=len(network.trains)))
+    typed = f'"{output}"' if " " in str(output) else str(output)
     if network.warnings:
-        tell(say(lang, "xpln.tight", file=str(output)))
+        tell(say(lang, "xpln.tight", file=typed))
+    tell(say(lang, "xpln.next", file=typed))
     return FINE
 
 

@@ -19,12 +19,14 @@ def verify_command(target: str, as_json: bool, lang: str) -> int:
 
     A failure is shown as the shortest script that brings it about.
     """
-    network = library.load(target).network
+    scenario = library.load(target)
+    network = scenario.network
     from trainer.survey.proof import prove, report
 
     proofs = prove(network)
     if as_json:
         click.echo(json.dumps(report.as_data(network, proofs, lang), indent=2))
     else:
-        tell(report.as_text(network, proofs, target, lang))
+        start = scenario.start if isinstance(scenario.start, int) else network.start
+        tell(report.as_text(network, proofs, target, start, lang))
     return FAILED if any(proof.failures for proof in proofs) else FINE

@@ -8,12 +8,14 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
 
 import yaml
 from msgspec import Struct
 
 from trainer.line.names import UserError, fold
+from trainer.line.slips import find_slips, line_of
 from trainer.text import Loader, Text
 
 MAX_BYTES = 10_000_000
@@ -67,6 +69,8 @@ def read_text(path: Path) -> str:
             raw = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise UserError(Text("problem.unreadable", {"file": str(path), "cause": error.strerror})) from None
+    if raw.startswith(b"PK\3\4") and path.suffix.lower() in (".ods", ".xlsx"):
+        raise UserError(Text("slip.spreadsheet", {"file": str(path)}))
     if len(raw) > MAX_BYTES:
         raise UserError(Text("problem.too-big", {"file": str(path)}))
     try:
@@ -129,18 +133,24 @@ def parse_yaml(text: str, file: str) -> Node:
     try:
         return _compose(text, file)
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        line = mark.line + 1 if mark else 1
-        if error.context_mark and "flow" in (error.context or ""):
-            line = error.context_mark.line + 1  # an open bracket is noticed lines later
+        line = line_of(error)
         if "nesting depth" in (error.problem or ""):  # the scanner looks ahead, and may reach its own limit first
             raise UserError(located(file, line, "too-deep", limit=MAX_DEPTH)) from None
+        if named := list(_named_slips(text, file, line)):
+            raise UserError(*named) from None
         rows = text.split("\n")
         key = "yaml-tab" if "\t" in rows[min(line, len(rows)) - 1] else "yaml"
         raise UserError(located(file, line, key, cause=error.problem)) from None
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
         raise UserError(located(file, line, "control-character")) from None
+
+
+def _named_slips(text: str, file: str, line: int) -> Iterator[Text]:
+    for slip in find_slips(text, line):
+        mended = slip.mended.lstrip()
+        values = {"mended": mended, "spaces": len(slip.mended) - len(mended)}
+        yield at_line(file, slip.line, Text(f"slip.{slip.kind}", values))
 
 
 class _Open(Struct):

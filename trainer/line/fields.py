@@ -20,6 +20,11 @@ SYNONYMS = {
     "nummer": "number", "ank": "arr", "ankomst": "arr", "avg": "dep", "avgang": "dep", "spar": "track", "slag": "kind",
     "typ": "kind", "hastighet": "speed", "langd": "length", "lutning": "gradient", "uppehall": "calls",
 }  # fmt: skip
+CHOICE_SYNONYMS = {
+    "terminus": "station", "junction": "station", "bro": "bridge", "hallplats": "halt", "blockpost": "block-post",
+    "lastplats": "siding", "hand": "none", "no": "none", "freight": "goods", "godstag": "goods", "snalltag": "express",
+    "persontag": "passenger", "blandat": "mixed", "vaster": "west", "oster": "east",
+}  # fmt: skip
 MOST_PROBLEMS = 100
 MOST_ECHOES = 300  # of problems already noted
 LONGEST_NAME = 40
@@ -27,6 +32,9 @@ LONGEST_TEXT = 20_000  # characters shown. The screen would take minutes to lay 
 TIME_FORM = re.compile(r"(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d))?")
 DURATION_FORM = re.compile(r"(?:(\d{1,3}) ?h)? ?(?:(\d{1,4}) ?m(?:in)?)? ?(?:(\d{1,6}) ?s)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},000")
+_WITH_UNIT = re.compile(r"\d[\d.,]* ?(?:km(?:/[ht]|/tim)?|m)", re.IGNORECASE)
+_NEARLY_TIME = re.compile(r"([01]?\d|2[0-4])[,; ]?([0-5]\d)")
+_NO_COLON = re.compile(r"([\w-]+)(?: ?[=;] ?| )(.+)")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 FLAGS = {"true": True, "yes": True, "on": True, "ja": True, "false": False, "no": False, "off": False, "nej": False}
@@ -77,6 +85,9 @@ class Problems:
     def add(self, line: int, key: str, /, **values: object) -> None:
         self._note(line, located(self.file, line, key, **values))
 
+    def add_slip(self, line: int, kind: str, /, **values: object) -> None:
+        self._note(line, at_line(self.file, line, Text(f"slip.{kind}", values)))
+
     def warn(self, line: int, key: str, /, **values: object) -> None:
         self.warnings.append(located(self.file, line, key, **values))
 
@@ -117,6 +128,16 @@ def _key_hint(written: str, keys: Collection[str]) -> Text:
     return hint if hint.key == "problem.did-you-mean" else suggestion(written, keys)
 
 
+def _choice_hint(written: str, choices: Collection[str]) -> Text:
+    meant = CHOICE_SYNONYMS.get(fold(written), written)
+    return suggestion(meant if meant in choices else written, choices)
+
+
+def _has_figure(parts: re.Match[str], keys: Collection[str]) -> bool:
+    """A key and then a figure is hardly the rest of a sentence that a comma has cut."""
+    return find(parts[1], keys) is not None and parts[2][0].isdigit()
+
+
 class Fields:
     """A mapping with known keys. A bad value is noted and the default given, so that reading can go on."""
 
@@ -140,6 +161,8 @@ class Fields:
                     self.faulty.add(before)
                 elif ":" in written and find(written.partition(":")[0], keys):
                     problems.add(key.line, "missing-space", name=written)
+                elif value.value == "" and (parts := _NO_COLON.fullmatch(written)) and _has_figure(parts, keys):
+                    problems.add_slip(key.line, "no-colon", name=written, mended=f"{parts[1]}: {parts[2]}")
                 elif before and value.value == "" and " " in written:
                     problems.add(key.line, "comma-in-text", key=before)
                 else:
@@ -150,7 +173,11 @@ class Fields:
             elif not isinstance(value.value, str) or plain(value.value).strip():
                 self.nodes[name] = value
         for name in required:
-            if name not in self.nodes and not self.garbled:
+            if name in self.nodes or self.garbled:
+                continue
+            if name == "side":  # the one required key whose name does not say what to write
+                self._slip(name, "side")
+            else:
                 self.complain(name, "missing-key", name=name)
 
     def __contains__(self, key: str) -> bool:
@@ -171,6 +198,10 @@ class Fields:
     def complain(self, key: str, problem: str, /, **values: object) -> None:
         self.faulty.add(key)
         self.problems.add(self.line_of(key), problem, key=key, **values)
+
+    def _slip(self, key: str, kind: str, /, **values: object) -> None:
+        self.faulty.add(key)
+        self.problems.add_slip(self.line_of(key), kind, key=key, **values)
 
     def check_format(self) -> None:
         if (version := self.whole("format", FORMAT, 1, 10_000)) > FORMAT:
@@ -208,7 +239,9 @@ class Fields:
         if not (text := self.text(key)):
             return default
         value = parse_number(text)
-        if math.isnan(value):
+        if math.isnan(value) and _WITH_UNIT.fullmatch(text):
+            self._slip(key, "unit", value=text)
+        elif math.isnan(value):
             self.complain(key, "want-number", value=text)
         elif not low <= value <= high:
             self.complain(key, "out-of-range", value=text, low=low, high=high)
@@ -228,7 +261,9 @@ class Fields:
     def time(self, key: str) -> int | None:
         if not (text := self.text(key)):
             return None
-        if (time := parse_time(text)) is None:
+        if (time := parse_time(text)) is None and (nearly := _NEARLY_TIME.fullmatch(text)):
+            self._slip(key, "time", value=text, mended=f"{nearly[1]:0>2}:{nearly[2]}")
+        elif time is None:
             self.complain(key, "want-time", value=text)
         return time
 
@@ -252,7 +287,7 @@ class Fields:
         if not (text := self.text(key)):
             return default
         if (found := find(text, choices)) is None:
-            self.complain(key, "want-choice", value=text, hint=suggestion(text, choices))
+            self.complain(key, "want-choice", value=text, hint=_choice_hint(text, choices))
         return default if found is None else cast("Choice", found)
 
     def items(self, key: str) -> list[Node]:

@@ -75,6 +75,7 @@ def read_network(node: Node, file: str, timetable: Fields | None = None) -> Netw
     for key, turn, time in notes:
         call, line = trains[turn.train].calls[turn.call], written[turn.train][1]
         warnings.append(located(file, line, key, train=turn.train, name=call.place, time=time, track=call.track))
+    warnings.sort(key=lambda warning: (warning.values["file"], warning.values["line"]))
     stopping = frozenset(call.place for train in trains.values() for call in train.calls if call.stops)
     # A through signal at "no passing" stops a train too.
     stopping |= {name for name, place in places.items() if "through-signals" in place.features}

@@ -11,6 +11,7 @@ from trainer.text import Text, say
 from trainer.world.commands.parsing import spell
 
 WIDTH = 100
+SCRIPT_TIME = 900  # s. Enough for any walking, and no train is due to leave before then
 
 
 def script(network: Network, proof: Proof, failure: Failure, lang: str) -> str:
@@ -52,7 +53,8 @@ def as_data(network: Network, proofs: list[Proof], lang: str) -> dict[str, Any]:
     }
 
 
-def as_text(network: Network, proofs: list[Proof], target: str, lang: str) -> str:
+def as_text(network: Network, proofs: list[Proof], target: str, start: int, lang: str) -> str:
+    """`start` is when a run of the target begins."""
     names = [f"{proof.place} → {proof.to}" if proof.to else proof.place for proof in proofs]
     lines, left = [], dict[str, list[str]]()
     for name, proof in zip(names, proofs, strict=True):
@@ -72,5 +74,5 @@ def as_text(network: Network, proofs: list[Proof], target: str, lang: str) -> st
         lines += ["", say(lang, "proof.found", place=proof.place, text=failure.text, rule=RULES[failure.claim])]
         lines += ["", textwrap.indent(script(network, proof, failure, lang).rstrip(), "    ")]
     target = f'"{target}"' if " " in target else target
-    closing = Text("proof.not-proved", {"target": target}) if failures else Text("proof.proved")
-    return "\n".join([*lines, "", closing.say(lang)])
+    closing = Text("proof.not-proved", {"target": target, "until": start + SCRIPT_TIME})
+    return "\n".join([*lines, "", (closing if failures else Text("proof.proved")).say(lang)])

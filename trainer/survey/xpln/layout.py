@@ -70,9 +70,14 @@ def _draw_lines(meeting: Meeting, traffic: Counter[Stretch]) -> list[Line]:
             if there.sides[here] == side:
                 there.sides = {other: 1 - end for other, end in there.sides.items()}
             here = there
+        # A ring is cut at a station, and its last Blocks are left to the branch that closes it.
+        while not may_join and line and len(placed) > 2 and _is_on_the_way(line[-1]):
+            drawn.remove(line[-1].stretches[[start, *line][-2]])
+            placed.remove(line.pop())
         return line
 
-    placed.append(max(meeting.modules, key=lambda module: sum(traffic[each] for each in module.stretches.values())))
+    hubs = [module for module in meeting.modules if not _is_on_the_way(module)] or meeting.modules
+    placed.append(max(hubs, key=lambda module: sum(traffic[each] for each in module.stretches.values())))
     hub = placed[0]
     lines = [[*reversed(onward(hub, WEST, False)), hub, *onward(hub, EAST, False)]]
     placed[:] = lines[0]
@@ -81,6 +86,11 @@ def _draw_lines(meeting: Meeting, traffic: Counter[Stretch]) -> list[Line]:
             while branch := onward(junction, side, True):
                 lines.append([junction, *branch])
     return lines
+
+
+def _is_on_the_way(module: Module) -> bool:
+    single = not any(stretch.double for stretch in module.stretches.values())
+    return module.block and single and sorted(module.sides.values()) == sorted((WEST, EAST))
 
 
 def _choose_kinds(meeting: Meeting, lines: list[Line]) -> None:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, groupby
 from string import ascii_lowercase
 
 from trainer.line.fields import LONGEST_NAME
 from trainer.line.graph import MAX_PLACES, MAX_SPEED
 from trainer.line.model import TrainKind
-from trainer.line.names import UserError, fold
+from trainer.line.names import UserError, fold, suggestion
 from trainer.line.timetable import MAX_TRAINS
 from trainer.line.yard import LONGEST_TRACK_NAME
 from trainer.survey.xpln import cells
@@ -94,7 +94,10 @@ class _Register:
         folded = signature.casefold()
         if module := self.signatures.get(signature) or self.spellings.get(folded) or self.names.get(folded):
             return module
-        self.meeting.warn(origin, "unknown-place", name=signature)
+        listed = [module.signature for module in self.meeting.modules if module.origin.sheet == STATIONS]
+        hint = suggestion(signature, listed)
+        key = "misspelt-place" if hint.key == "problem.did-you-mean" else "unknown-place"
+        self.meeting.warn(origin, key, name=signature, hint=hint)
         return self.add(signature, "", origin)
 
 
@@ -141,6 +144,7 @@ def _speed(cell: Cell, most: int) -> int:
 
 
 def _read_routes(meeting: Meeting, register: _Register, rows: list[Row]) -> None:
+    has_stations = bool(register.signatures)
     for row in rows:
         origin, ends = Origin(ROUTES, row.number), [cells.text(row.cells[column]) for column in (C, E)]
         figures = [row.cells[column] for column in (D, F, G, H, I)]
@@ -148,13 +152,16 @@ def _read_routes(meeting: Meeting, register: _Register, rows: list[Row]) -> None
         is_header = not known and any(figures) and not any(map(cells.amount, figures))
         if is_header or (not known and set(ends) <= {"", "0"}):
             continue
+        if has_stations and not known and all(isinstance(row.cells[column], float) for column in (C, E)):
+            meeting.warn(origin, "no-ends")
+            continue
         if not all(ends) or (first := register.find(ends[0], origin)) is (second := register.find(ends[1], origin)):
             meeting.warn(origin, "row-skipped")
             continue
         speed, tracks = _speed(row.cells[G], FASTEST_LINE) or USUAL_SPEED, cells.amount(row.cells[H])
         if tracks > 2:
             meeting.warn(origin, "many-tracks", name=first.name, other=second.name, count=round(tracks))
-        meeting.routes.append(Stretch((first, second), origin, cells.amount(row.cells[I]), speed, tracks >= 2))
+        meeting.routes.append(Stretch((first, second), origin, cells.minutes(row.cells[I]), speed, tracks >= 2))
 
 
 def _kind_of(words: str) -> TrainKind | None:
@@ -162,28 +169,61 @@ def _kind_of(words: str) -> TrainKind | None:
     return next((kind for kind, pattern in _KINDS if pattern.search(spaced)), None)
 
 
+def _row_type(row: Row) -> str:
+    return cells.text(row.cells[I]).casefold()
+
+
+def _fresh_starts(rows: list[Row]) -> set[int]:
+    """The rows at which, with no traindef between, two calls or more begin under a new number and a new count."""
+    starts: set[int] = set()
+    last: Row | None = None
+    marked = (row for row in rows if _row_type(row) in ("traindef", "timetable"))
+    for (kind, number), group in groupby(marked, lambda row: (_row_type(row), cells.text(row.cells[A]))):
+        run = list(group)
+        if kind == "traindef":
+            last = None
+        elif number and len(run) > 1:
+            renumbered = last and cells.text(last.cells[A]) != number
+            if last and renumbered and cells.amount(run[0].cells[B]) <= cells.amount(last.cells[B]):
+                starts.add(run[0].number)
+            last = run[-1]
+    return starts
+
+
 def _read_trains(meeting: Meeting, register: _Register, rows: list[Row]) -> None:
+    calls = [row for row in rows if _row_type(row) == "timetable"]
+    if scale := cells.typed_scale(row.cells[column] for row in calls for column in (E, F)):
+        meeting.warn(Origin(TRAINS, calls[0].number), "typed-times")
     service: Service | None = None
+    starts = _fresh_starts(rows)
+    uncalled: dict[str, Service] = {}  # in a sheet that has been sorted, the calls come apart from their traindef
     for row in rows:
-        origin, kind = Origin(TRAINS, row.number), cells.text(row.cells[I]).casefold()
-        if kind == "traindef" or (kind == "timetable" and service is None):
-            written, name = cells.text(row.cells[A]), cells.text(row.cells[J])
+        origin, kind, written = Origin(TRAINS, row.number), _row_type(row), cells.text(row.cells[A])
+        astray = kind == "timetable" and (service is None or row.number in starts)
+        if kind == "timetable" and written in uncalled and (astray or (service and not service.visits)):
+            service = uncalled.pop(written)
+        elif kind == "traindef" or astray:
+            name = cells.text(row.cells[J])
             number = _allowed("".join((written or name).split())) or str(row.number)
             if number != "".join(written.split()):
                 meeting.warn(origin, "train-renamed", train=written, new=number)
             speed = _speed(row.cells[G], MAX_SPEED)
             service = Service(number, origin, speed, _kind_of(f"{written} {name}") or "passenger")
             meeting.services.append(service)
+            if row.number in starts:
+                meeting.warn(origin, "no-traindef", train=number)
+            elif written and not astray:
+                uncalled[written] = service
             _check_count(meeting, len(meeting.services), "trains", MAX_TRAINS)
         if kind == "timetable" and service:
-            _read_call(meeting, register, service, row)
+            _read_call(meeting, register, service, row, scale)
         elif kind == "group" and service and service.kind == "passenger":
             service.kind = _kind_of(cells.text(row.cells[H])) or service.kind
         elif kind not in ("", "0", "traindef", "group", *PASSED_OVER) and not (row is rows[0] or _is_header(row, I)):
             meeting.warn(origin, "row-skipped")
 
 
-def _read_call(meeting: Meeting, register: _Register, service: Service, row: Row) -> None:
+def _read_call(meeting: Meeting, register: _Register, service: Service, row: Row, scale: int) -> None:
     origin, signature = Origin(TRAINS, row.number), cells.text(row.cells[C])
     if not signature or (signature == "0" and signature not in register.signatures):
         meeting.warn(origin, "row-skipped")
@@ -194,7 +234,7 @@ def _read_call(meeting: Meeting, register: _Register, service: Service, row: Row
         meeting.warn(origin, "no-track", train=service.number, name=module.name, track=cells.text(row.cells[D]))
     elif not track:
         track = written  # a place with no Track rows has those that its trains use
-    arr, dep = cells.time(row.cells[E]), cells.time(row.cells[F])
+    arr, dep = cells.time(row.cells[E], scale), cells.time(row.cells[F], scale)
     if service.visits and (last := service.visits[-1]).module is module:
         meeting.warn(origin, "same-place", train=service.number, name=module.name)
         times = [time for time in (*last.given, arr, dep) if time is not None]

@@ -7,7 +7,7 @@ from itertools import count
 
 from trainer.line.model import EAST, WEST
 from trainer.line.yard import MAX_TRACKS
-from trainer.survey.xpln.meeting import Meeting, Module
+from trainer.survey.xpln.meeting import STATIONS, Meeting, Module
 
 PASSING = 10  # a train that runs through counts for so many that stop
 
@@ -41,7 +41,8 @@ def _choose(meeting: Meeting, module: Module, used: tuple[Counter[str], Counter[
     double = any(stretch.double for stretch in module.stretches.values())
     while len(tracks) < (2 if double or not module.tracks else 1):
         tracks.append(next(name for name in map(str, count(1)) if name not in tracks))
-        meeting.warn(module.origin, "track-added", name=module.name, track=tracks[-1])
+        if module.origin.sheet == STATIONS:  # of any other it has been said that it is made up
+            meeting.warn(module.origin, "track-added", name=module.name, track=tracks[-1])
     if double:
         # The network takes the last two as the main tracks, the eastbound one first.
         west = max(reversed(tracks), key=lambda name: used[WEST][name] - used[EAST][name])

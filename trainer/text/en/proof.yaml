@@ -4,7 +4,7 @@ thousands: ","
 left: "No apparatus prevents the following, which is left to discipline."
 found: "{place}: {text} ({rule}) The shortest way there:"
 proved: "Proved: the apparatus allows nothing that B.F. § 08 pt 4 and 22–29 or § 09 forbid, and every route can be used."
-not-proved: "Not proved. To see a failure happen, save its indented lines as a file and run: trainer run {target} --script FILE"
+not-proved: "Not proved. To see a failure on the screen, save its indented lines as a file and run:\ntrainer run {target} --script FILE --until {until:clock} --save failure.tagvag\ntrainer play failure.tagvag"
 too-big: "The proof of {place} ran out of memory, so nothing is known of it. It would need fewer tracks or lines."
 
 failure:

@@ -4,7 +4,7 @@ thousands: " "
 left: "Följande hindras inte av någon apparat, utan hänger på personalen."
 found: "{place}: {text} ({rule}) Kortaste vägen dit:"
 proved: "Bevisat: apparaterna medger inget som B.F. § 08 pt 4 och 22–29 eller § 09 förbjuder, och alla tågvägar går att använda."
-not-proved: "Inte bevisat. Vill du se ett fel inträffa, spara dess indragna rader som en fil och kör: trainer run {target} --script FIL"
+not-proved: "Inte bevisat. Vill du se ett fel på skärmen, spara dess indragna rader som en fil och kör:\ntrainer run {target} --script FIL --until {until:clock} --save fel.tagvag\ntrainer play fel.tagvag"
 too-big: "Minnet räckte inte för att bevisa {place}, så ingenting är känt om platsen. Den skulle behöva färre spår eller linjer."
 
 failure:

@@ -1,0 +1,12 @@
+# Slips that people who write a file by hand often make, each with what to write instead.
+dash: 'each item of a list begins with a hyphen and a space. Try: {mended}'
+braces: 'keys that share a line need a curly bracket at each end. Try: {mended}'
+comma: 'a comma is missing between two keys. Try: {mended}'
+colon: 'a colon is missing. Try: {mended}'
+quotes: 'text with a colon in it needs quotes. Try: {mended}'
+indent: 'this line is not indented like others of its kind. Spaces to put before it: {spaces}.'
+no-colon: '"{name}" needs a colon after its key. Try: {mended}'
+unit: '"{key}" must be a number with no unit, not "{value}". The units are km, km/h for speeds, and metres for lengths.'
+time: '"{key}" must be a time, not "{value}". Did you mean {mended}?'
+side: '"side" is missing here. Add "side: east" if the branch leaves towards the end of the list of places, or "side: west" if towards its beginning.'
+spreadsheet: '{file}: is a spreadsheet. If it is an XPLN timetable, make a network of it first: trainer import "{file}" -o line.yaml'
