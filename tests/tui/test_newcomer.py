@@ -107,7 +107,7 @@ def test_few_colours_keep_words_legible_and_levers_in_their_paint():
             assert contrast(*of_sixteen(rgb(ink), rgb(paper))) >= 3
     assert [of_sixteen(rgb(p.BRIGHT), rgb(p.LEVERS[kind]))[1] for kind in ("signal", "route")] == [RED, GREEN]
     assert of_256(rgb(p.ADVICE)) != of_256(rgb(p.DESK))
-    assert [of_256(rgb(p.LEVERS[kind])) for kind in ("signal", "route")] == [160, 28]
+    assert [of_256(rgb(p.LEVERS[kind])) for kind in ("signal", "route")] == [124, 28]
 
 
 def test_a_finding_is_titled_as_a_broken_rule():

@@ -74,9 +74,10 @@ def of_256(rgb: Rgb) -> int:
 
 
 def _tint_apart(one: Rgb, other: Rgb) -> float:
-    """Weighed so that red does not turn orange, nor green grey."""
-    (hue, strength, _), (other_hue, other_strength, _) = rgb_to_hsv(*one), rgb_to_hsv(*other)
-    return 1500 * abs((hue - other_hue + 0.5) % 1 - 0.5) + 250 * max(0, other_strength - strength)
+    """Weighed so that red does not turn orange, nor green grey, nor a plate too light for its letters."""
+    (hue, strength, light), (other_hue, other_strength, other_light) = rgb_to_hsv(*one), rgb_to_hsv(*other)
+    turn = abs((hue - other_hue + 0.5) % 1 - 0.5)
+    return 1500 * turn + 250 * max(0, other_strength - strength) + max(0, light - other_light)
 
 
 @lru_cache(4096)

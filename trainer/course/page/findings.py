@@ -45,10 +45,11 @@ def _accident(debrief: Debrief, accident: Accident, words: Words) -> Element:
 def _finding(debrief: Debrief, number: int, finding: Finding, first: int, words: Words) -> Element:
     """A rule that is broken again is not spelled out again."""
     rule, lang = RULES[finding.rule], words.lang
+    broken = say(lang, "screen.broken", title=rule.words("title", lang))
     heading = tag(
         "h3",
         tag("span.number", str(number)),
-        tag("span.name", say(lang, "screen.broken", title=rule.words("title", lang))),
+        tag("span.name", broken[:1].upper() + broken[1:]),
         tag(f"span.level.{finding.level}", words.say(f"rule.level.{finding.level}")),
         tag("time", clock(finding.time, True)),
     )
