@@ -2,8 +2,8 @@
 
 python benchmarks/evening.py [--speed 120]
 
-The line is that of day.py, with a quiet station at its end for the panel. The screen shows a pointsman's seat in the
-middle of the line. Programs join other seats, work them for a while, and leave or are killed. It needs Linux.
+The line is that of day.py, with a quiet station at its end for the panel. The host also has a pointsman's seat in the
+middle of the line, where the keys are timed. Programs join other seats, work them for a while, and leave or are killed. It needs Linux.
 """
 
 from __future__ import annotations
@@ -42,7 +42,7 @@ def press(desk: Desk, key: str) -> float:
     desk.shown.clear()
     began = time.perf_counter()
     desk.type(key)
-    desk.wait_for("the key", lambda: f"› {key}".encode() in ESCAPES.sub(b"", desk.shown))
+    desk.wait_for("the key", lambda: key.encode() in ESCAPES.sub(b"", desk.shown))
     took = (time.perf_counter() - began) * 1000
     desk.type("\x15")
     return took
@@ -70,13 +70,13 @@ def measure(folder: Path, speed: int) -> None:
     chance, players, visits, hour = random.Random(0), [], 0, 0
     seats = itertools.cycle(f"S{n}/{role}" for role in ("dispatcher", "signalman") for n in range(10))
     with Desk(folder, host, with_panel=True) as desk:
-        desk.wait_for("the lobby", lambda: b"Start (F6)" in desk.shown)
-        address = re.findall(rb"127\.0\.0\.1:\d+", desk.shown)[0].decode()
+        desk.wait_for("the lobby", lambda: b"Start (F6)" in desk.shown and b"127.0.0.1" in desk.shown)
+        address = re.findall(rb"127\.0\.0\.1:\d+", ESCAPES.sub(b"", desk.shown))[0].decode()
         desk.type("\x1b[17~")
-        desk.wait_for("the link", lambda: ON_DUTY in desk.node.outputs and b"Actions" in desk.shown)
+        desk.wait_for("the seat", lambda: b"Actions" in desk.shown)
         print("hours  key p50/p99 ms  lever p50/p99 ms  MB")
         try:
-            keys, pulls, over, latest = [], [], False, 0
+            keys, pulls, latest = [], [], 0
             while hour < 24:
                 if time.monotonic() > latest + 600 / speed:
                     if len(players) == AT_ONCE:
@@ -90,12 +90,18 @@ def measure(folder: Path, speed: int) -> None:
                         )
                     )
                     visits, latest = visits + 1, time.monotonic()
-                desk.serve(chance.uniform(0.2, 0.3))
-                keys.append(press(desk, "q"))
-                pulls.append(desk.pull(over := not over))
-                desk.serve(0.2)
+                for _ in range(8):
+                    keys.append(press(desk, "$"))
+                    desk.serve(chance.uniform(0.1, 0.2))
+                desk.type("seat Berga\r")  # a panel rests while another seat is on the screen
+                desk.wait_for("the panel", lambda: ON_DUTY in desk.node.outputs)
+                for over in (True, False) * 2:
+                    desk.serve(chance.uniform(0.1, 0.2))
+                    pulls.append(desk.pull(over))
+                desk.type("seat S5\r")
+                desk.serve(0.3)
                 shown = re.findall(rb"(\d\d):\d\d:\d\d", ESCAPES.sub(b"", desk.shown))
-                if shown and int(shown[-1]) == (hour + 4) % 24:
+                if shown and (int(shown[-1]) - hour) % 24 in (4, 5):
                     cuts = [statistics.quantiles(each, n=100, method="inclusive") for each in (keys, pulls)]
                     figures = "".join(f"{cut[49]:8.0f} {cut[98]:4.0f}    " for cut in cuts)
                     print(f"{hour:2}–{hour + 4:2}{figures}{memory(desk):5.0f}", flush=True)

@@ -70,7 +70,7 @@ def start_up(*args: str) -> float:
 
 
 def play(keys: int) -> tuple[str, list[float], int, float]:
-    """The seat with most to draw is left idle at ×60, and typed at. An examination is not slowed by what it misses."""
+    """The busiest dispatcher is left idle at ×60, and typed at. At the level Exam no note stops the clock."""
     line = max(library.networks(), key=lambda name: len(library.load(name).network.places))
     terminal = Terminal("-m", "trainer", "--lang", "en", "play", line)
     terminal.until("Go on duty")
@@ -81,13 +81,11 @@ def play(keys: int) -> tuple[str, list[float], int, float]:
     waits, chance, minutes = [], random.Random(0), set()
     while len(waits) < keys:
         terminal.child.send("\x15speed 60\r")  # again and again, since it drops to ×1 when the player is needed
-        typed = ""
-        for _ in range(6):
+        for key in "$%&#@":  # which are nowhere else on the screen
             minutes |= set(re.findall(rb"(\d\d:\d\d):\d\d", terminal.watch(chance.uniform(0.03, 0.12))))
-            typed += chance.choice("qxz")
             began = time.perf_counter()
-            terminal.child.send(typed[-1])
-            terminal.until(f"› {typed}" if len(typed) == 1 else typed)
+            terminal.child.send(key)
+            terminal.until(key)
             waits.append(time.perf_counter() - began)
     terminal.child.send("\x15pause\r")
     terminal.watch(2)

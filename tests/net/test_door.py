@@ -33,7 +33,7 @@ async def reasons(bare):
 )
 async def test_without_the_code_there_is_nothing_but_a_refusal(club, first, reason):
     host, stranger = await club.host(), await club.bare()
-    await stranger.send(**first)
+    await stranger.send(first["kind"], **{name: value for name, value in first.items() if name != "kind"})
     assert await reasons(stranger) == [("refusal", reason)]
     assert host.roster.members == []
 
