@@ -3,7 +3,8 @@
 python benchmarks/evening.py [--speed 120]
 
 The line is that of day.py, with a quiet station at its end for the panel. The host also has a pointsman's seat in the
-middle of the line, where the keys are timed. Programs join other seats, work them for a while, and leave or are killed. It needs Linux.
+middle of the line, where the keys are timed. Programs join other seats, work them for a while, and leave or are
+killed. It needs Linux.
 """
 
 from __future__ import annotations

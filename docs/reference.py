@@ -12,6 +12,7 @@ from trainer.survey.audit import all_checks
 from trainer.text import say, word
 from trainer.world.commands import COMMANDS
 from trainer.world.commands.declare import EVERYONE
+from trainer.world.commands.parsing import verb_of
 from trainer.world.commands.parsing import usage
 
 PAGE = Path(__file__).with_name("commands.md")
@@ -52,7 +53,7 @@ def page() -> str:
         for spec in specs:
             who = "anyone" if spec.roles == EVERYONE else ", ".join(word("en", r) for r in ROLES if r in spec.roles)
             typed = usage(spec, "en").replace("|", "\\|")
-            rows.append(f"| `{typed}` | `{spec.swedish}` | {who} | {say('en', f'command.{spec.verb}.help')} |")
+            rows.append(f"| `{typed}` | `{verb_of(spec, 'sv')}` | {who} | {say('en', f'command.{spec.verb}.help')} |")
         rows.append("")
     return "\n".join(rows)
 

@@ -144,6 +144,7 @@ async def wreck(club, **how):
     for given in played.commands:
         club.game.advance(given.time)
         club.game.submit(given.seat, given.command)
+    club.host.publish()
     return karin
 
 

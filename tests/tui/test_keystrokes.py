@@ -58,6 +58,17 @@ def test_a_game_that_is_killed_is_offered_again_with_what_had_been_done(saves):
     assert len(list(saves.glob("*.tagvag"))) == 1
 
 
+def test_what_is_typed_ahead_keeps_its_order():
+    with Console("play", "01-signalman") as console:
+        console.until("Go on duty")
+        console.send("\r")
+        console.until("F1 Help")
+        console.child.send("say onx\x7fe\rjunk\x15say two\rsay thr")
+        console.until(r"(?s)two.*› say thr ")
+        console.child.send("\x15\x1b[A\x1b[A")
+        console.until("› say one ")
+
+
 def test_what_is_played_can_be_recorded(tmp_path):
     console = Console("play", "01-signalman", "--record", str(tmp_path / "mine.txt"))
     try:

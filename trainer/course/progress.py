@@ -77,7 +77,7 @@ class Trainee(Struct):
 
     def practice_round(self) -> list[str]:
         """The weakest rules, and then those that have gone longest without practice."""
-        drills = library.drills()
+        drills = library.drills() if self.rules else {}
         stale = sorted((r for r in self.rules if r in drills), key=lambda rule: self.rules[rule].last.timestamp())
         weak = sorted((r for r in stale if self.rules[r].weakness), key=lambda rule: -self.rules[rule].weakness)
         return list(dict.fromkeys([*weak[:MOST_WEAK], *stale]))[:ROUND]

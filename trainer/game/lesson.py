@@ -9,7 +9,7 @@ from typing import TypeVar, cast
 
 from trainer.game.faults import FAULT_SPOTS, can_have, of_a_train, things_for
 from trainer.game.patterns import Pattern, event_kind, parse_pattern
-from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Lot, Scenario
+from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Lot, Scenario, Wording
 from trainer.game.script import DUTIES, game_time, parse_for, parse_script
 from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems, parse_time
@@ -47,6 +47,12 @@ FAULT_NEEDS = {
     "line-block": ("line-block",),
     "double": ("single-line", "wrong-track"),
 }
+
+
+def read_heading(path: Path) -> tuple[Wording, Wording]:
+    """The title and the briefing, without the work of planning the line."""
+    top = Fields(read_yaml(path), LESSON_KEYS, Problems(str(path)))
+    return top.wording("title") or {"en": stem_of(path)}, top.wording("briefing")
 
 
 def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path]) -> Scenario:

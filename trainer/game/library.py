@@ -54,6 +54,9 @@ def _locate(name: str, folder: Path, known: dict[str, Path]) -> Path:
         pass
     if found := find(name, known):
         return known[found]
+    # Notepad adds an ending of its own, and hides it.
+    if meant := next((name + end for end in (".txt", ".yaml", ".yaml.txt") if os.path.isfile(f"{path}{end}")), None):
+        raise UserError(Text("problem.no-file", {"name": name, "hint": suggestion(meant, [meant])}))
     if path.suffix.lower() in (".yaml", ".yml") or Path(name).name != name:
         try:
             hint = suggestion(path.name, [each.name for each in path.parent.glob("*.y*ml")])

@@ -18,6 +18,12 @@ if TYPE_CHECKING:
 __all__ = ["Continued", "Fresh", "Hosted", "Joining", "open_screen"]
 
 
+def _collect_little_and_often() -> None:
+    """On a screen, many short searches for garbage are better than a few that can be felt."""
+    gc.freeze()
+    gc.set_threshold(700)
+
+
 def open_screen(
     lang: str, first: First = None, trainee: str | None = None, record: Path | None = None, panel: Panel | None = None
 ) -> None:
@@ -26,9 +32,7 @@ def open_screen(
     else:
         name = next(iter(progress.trainees()), "") if trainee is None else progress.trainee_name(trainee)
     app = Trainer(lang, first, name, record, panel)
-    # On a screen, many short searches for garbage are better than a few that can be felt.
-    gc.freeze()
-    gc.set_threshold(700)
+    app.when_shown = _collect_little_and_often
     app.run()
     attendance, doorway = app.attendance, app.together
 

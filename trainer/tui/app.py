@@ -17,7 +17,6 @@ from textual.filter import LineFilter
 from textual.worker import WorkerFailed
 
 from trainer.course import progress
-from trainer.course.attendance import Attendance
 from trainer.course.syllabus import following
 from trainer.game import library
 from trainer.game.chronicle import Chronicle
@@ -27,7 +26,6 @@ from trainer.game.saves.contents import Save
 from trainer.game.scenario import Scenario
 from trainer.game.script import Duties
 from trainer.game.settings import remember
-from trainer.game.sitting import Sitting
 from trainer.game.storage import remove
 from trainer.line.names import UserError
 from trainer.rules.record import Finding
@@ -36,7 +34,6 @@ from trainer.text.lookalikes import fit_output, is_only_ascii
 from trainer.tui.canvas import Span
 from trainer.tui.few_colours import filters_for
 from trainer.tui.menu import Menu
-from trainer.tui.saving import not_saved
 from trainer.tui.sheets.sheet import Question
 from trainer.tui.shelves import Pick, Shelves, describe
 from trainer.tui.theme import THEME
@@ -44,6 +41,8 @@ from trainer.tui.together.starts import Hosted, Joining
 from trainer.tui.words import Words
 
 if TYPE_CHECKING:
+    from trainer.course.attendance import Attendance
+    from trainer.game.sitting import Sitting
     from trainer.panel.model import Panel
     from trainer.tui.debrief import Wish
     from trainer.tui.ironwork import Ironwork
@@ -85,7 +84,10 @@ class Trainer(App[None]):
         """`first` opens in place of the menu, and is the game that `record` is for."""
         super().__init__()
         self.register_theme(THEME)
-        self.theme, self.animation_level = THEME.name, "none"
+        # Assigning the theme would have the styles read once more.
+        self.set_reactive(App.theme, THEME.name)
+        self.stylesheet.set_variables(self.get_css_variables())
+        self.animation_level = "none"
         self.words, self.trainee, self._first, self._record = Words(lang), trainee, first, record
         self.attendance: Attendance | None = None  # of the game in hand, also while it is left for the menu
         self.iron: Ironwork | None = None
@@ -99,6 +101,7 @@ class Trainer(App[None]):
         self._trail = [""]
         self._asking = self._from_the_menu = False
         self._told: set[str] = set()
+        self.when_shown: Callable[[], object] = lambda: None
         self.crash: Exception | None = None
         self._few_colours = filters_for(self.console.color_system)
 
@@ -129,6 +132,9 @@ class Trainer(App[None]):
         else:
             self.show_menu()
 
+    def on_ready(self) -> None:
+        self.call_after_refresh(self.when_shown)
+
     def _handle_exception(self, error: Exception) -> None:
         """Textual restores the terminal, and would then fill it with a traceback."""
         cause = error.error if isinstance(error, WorkerFailed) else error
@@ -154,6 +160,8 @@ class Trainer(App[None]):
         if self.attendance and (play := self.playing):
             failing = bool(self.attendance.sitting.unsaved)
             if error := self.attendance.keep():
+                from trainer.tui.saving import not_saved
+
                 text = f"{error.say(self.words.lang)}\n\n{self.words('unsaved.text')}"
                 self.push_screen(not_saved(self.words, text))
             elif failing and not self.attendance.sitting.unsaved:
@@ -253,6 +261,8 @@ class Trainer(App[None]):
         self.push_screen(Briefing(self.words, title, scenario, offered), partial(self._begin, scenario))
 
     def _begin(self, scenario: Scenario, choice: Choice | None) -> None:
+        from trainer.game.sitting import Sitting
+
         def begin(choice: Choice) -> None:
             setup = Setup(choice.seats, choice.seed, choice.faults, duties=choice.duties)
             self.sit_down(Sitting.begin(scenario, setup, choice.level))
@@ -289,6 +299,8 @@ class Trainer(App[None]):
             carry_on()
 
     def _carry_on(self, chronicle: Chronicle, save: Save, seat: str | None) -> None:
+        from trainer.game.sitting import Sitting
+
         def sit_down() -> None:
             chronicle.change_hands((seat,) if seat else chronicle.game.setup.seats, auto=False)
             chronicle.script, chronicle.game.progress.unfinished = [], None
@@ -298,6 +310,8 @@ class Trainer(App[None]):
         self._put_away(sit_down)
 
     def sit_down(self, sitting: Sitting, save: Save | None = None) -> None:
+        from trainer.course.attendance import Attendance
+
         self.attendance = Attendance(sitting, self.trainee, save, self._record)
         self._play()
 
@@ -369,6 +383,8 @@ class Trainer(App[None]):
 
     def _try_again(self, chronicle: Chronicle, level: Level, finding: Finding | None) -> None:
         """It is a new game, so the one that went wrong is still there to look at. An exam goes on as practice."""
+        from trainer.game.sitting import Sitting
+
         seats = chronicle.game.setup.seats
         chronicle.change_hands((finding.seat,) if finding and finding.seat not in seats else seats, auto=False)
         sitting = Sitting(chronicle, "practice" if level == "exam" else level)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import ClassVar
 
+from textual import events
 from textual.binding import Binding, BindingType
 from textual.geometry import Size
 from textual.suggester import Suggester
@@ -25,6 +26,9 @@ KEYS = {"F1": "help", "F2": "actions", "F3": "register", "F4": "orders", "F5": "
 MORE_KEYS = {"F8": "hint", "F9": "undo"}
 SHARED_KEYS = {"F7": "lobby", "F9": "chat"}  # where the clock can neither skip nor go back
 TALL = 30  # rows, from which usage has a row of its own
+
+
+EDITING = frozenset("enter tab shift+tab backspace delete left right up down home end ctrl+u ctrl+w".split())
 
 
 class _Ghost(Suggester):
@@ -60,6 +64,17 @@ class CommandLine(Input):
         self._recalled = 0
         self._cycle: list[str] = []
         self.offered = ""  # the step on show, which an empty line is filled in with
+
+    async def on_key(self, event: events.Key) -> None:
+        """Textual lets letters overtake the keys that are bound, which would garble whatever is typed ahead."""
+        if bound := self._bindings.key_to_bindings.get(event.key) if event.key in EDITING else None:
+            event.stop()
+            event.prevent_default()
+            await self.run_action(bound[0].action)
+
+    async def action_submit(self) -> None:
+        self.post_message(self.Submitted(self, self.value))
+        self.fill("")
 
     def fill(self, text: str) -> None:
         self.value = text

@@ -22,8 +22,6 @@ from trainer.game import library
 from trainer.tui import palette as p
 from trainer.tui.banner import Banner
 from trainer.tui.canvas import Row, Span, clip, pad
-from trainer.tui.sheets.progress import ProgressSheet
-from trainer.tui.sheets.rulebook import Rulebook
 from trainer.tui.sheets.sheet import Page, Prompt, Question, paragraphs
 from trainer.tui.shelves import Item, Pick, Shelves
 
@@ -118,6 +116,9 @@ class Menu(Screen[Pick]):
 
     def _follow(self, pick: Pick) -> None:
         """What needs only a sheet over the menu is seen to here."""
+        from trainer.tui.sheets.progress import ProgressSheet
+        from trainer.tui.sheets.rulebook import Rulebook
+
         words, show = self.words, self.app.push_screen
         match pick.act:
             case "back":

@@ -166,7 +166,6 @@ class Play(Screen[None]):
             return
         again, self._faulty = text == self._faulty, ""
         self.line.remember(text)
-        self.line.fill("")
         if not again:
             self.obey(text)
 
@@ -250,7 +249,7 @@ class Play(Screen[None]):
                 offers = [*self._step_offer(), *self._menus().everything(), self._trainer_menu()]
                 self._offer(words("control.actions.key"), offers)
             case "give-line":
-                self._give_line(self.line.value)
+                self.call_later(self.line.action_submit)
             case "clear-line":
                 self.line.fill("")
             case "register":

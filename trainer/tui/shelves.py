@@ -7,23 +7,26 @@ from contextlib import suppress
 from datetime import datetime
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from rich.cells import cell_len
 
 from trainer.course.progress import Trainee, trainees
 from trainer.course.syllabus import drills_by_area, next_lesson
 from trainer.game import library
+from trainer.game.lesson import read_heading
 from trainer.game.saves.contents import Save
 from trainer.game.saves.shelf import modified, shelved, unfinished
 from trainer.game.scenario import Scenario
-from trainer.game.sitting import Sitting
 from trainer.line.names import UserError
 from trainer.rules import RULES, Rule
 from trainer.text import clock
 from trainer.text.lookalikes import is_only_ascii
 from trainer.tui.canvas import pad
 from trainer.tui.words import Words
+
+if TYPE_CHECKING:
+    from trainer.game.sitting import Sitting
 
 
 class Pick(NamedTuple):
@@ -100,9 +103,12 @@ class Shelves:
     def _next_lesson(self) -> list[Item]:
         if self._next is None:
             return []
-        lesson = self._file(self._next, library.lessons()[self._next])[0]
-        label = self.words("menu.next" if self.trainee.lessons else "menu.first")
-        return [Item(label, lesson.about, lesson.leads, lesson.label, key="next")]
+        path, label = library.lessons()[self._next], self.words("menu.next" if self.trainee.lessons else "menu.first")
+        try:
+            title, about = map(self.words.of, read_heading(path))
+        except UserError as error:
+            title, about = self._next, error.say(self.words.lang)
+        return [Item(label, about, Pick("open", str(path)), title, key="next")]
 
     def _file(self, name: str, path: Path) -> tuple[Item, str]:
         """With the chapter that it opens."""

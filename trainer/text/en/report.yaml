@@ -40,7 +40,7 @@ book:
 why: "Why: {why}"
 try-drill: "Practise it: trainer play {rule}"
 fine:
-  network: "{file}: fine. {places} places, {trains} trains."
+  network: "{file}: fine. Places: {places}. Trains: {trains}."
   lesson: "{file}: fine. A lesson for {seat}."
   drill: "{file}: fine. A drill for {seat}."
   unreached: '{file}: warning: computer staff do not reach the goal "{text}". Check its event, and the lesson''s start and end.'

@@ -40,7 +40,7 @@ book:
 why: "Varför: {why}"
 try-drill: "Öva på den: trainer play {rule}"
 fine:
-  network: "{file}: inga fel. {places} platser, {trains} tåg."
+  network: "{file}: inga fel. Platser: {places}. Tåg: {trains}."
   lesson: "{file}: inga fel. En lektion för {seat}."
   drill: "{file}: inga fel. En övning för {seat}."
   unreached: '{file}: varning: datorns personal når inte målet ”{text}”. Kontrollera dess händelse, och lektionens start och slut.'

@@ -60,7 +60,8 @@ def draw_strip(view: View, words: Words, width: int, roomy: bool, truth: Scene |
         _draw_line(canvas, view, closed, y, columns, step, names=y + roomy, junction=junction)
         canvas.put(x, y, "╰" if junction == line[0] else "╯" if junction == line[-1] else "┴", p.RAIL)
         for above in range(2, y):
-            canvas.put(x, above, {"╰": "├", "╯": "┤", "┴": "┼"}.get(canvas.char(x, above), "│"), p.RAIL)
+            if not (crossed := canvas.char(x, above)).isalnum():  # it passes behind a name
+                canvas.put(x, above, {"╰": "├", "╯": "┤", "┴": "┼"}.get(crossed, "│"), p.RAIL)
         rows.append((y, columns))
     _draw_trains(canvas, truth.trains if truth else reckon(view), words, rows, to_the_edge=truth is None)
     return canvas

@@ -84,7 +84,7 @@ def _name_leg(canvas: Canvas, plan: Plan, leg: Leg) -> None:
     row, name = plan.leg_rows[leg.neighbour], shorten(leg.neighbour, max(8, plan.width // 8))
     text = f"‹ {name}" if leg.side == WEST else f"{name} ›"
     x, target = 0 if leg.side == WEST else plan.width - cell_len(text), Target("place", leg.neighbour)
-    rows = (row + 1, row + 2) if leg.side == plan.place.road_side else (row + 1,)
+    rows = (row + 1, row + 2, row - 1) if leg.side == plan.place.road_side else (row + 1, row - 1)
     if not canvas.label([(x, y) for y in rows], text, p.TEXT, target):
         canvas.put(x, row, text, p.TEXT, target)
 
