@@ -54,7 +54,7 @@ def plain_search(network, place):
         for person in world.crews[place.name]
         if person.role in roles
     ]
-    stage = Stage(place, *[0] * (len(Stage._fields) - 1))
+    stage = Stage(place, *[0] * (len(Stage.__struct_fields__) - 1))
     acts += [(visits.run_over, world, Run(""), stage, route) for route in place.routes.values()]
     decode, found = msgspec.msgpack.Decoder(PlaceState).decode, {}
     waiting = [msgspec.msgpack.encode(world.places[place.name])]

@@ -6,13 +6,11 @@ import errno
 import gc
 import json
 import os
+from importlib import import_module
 from pathlib import Path
 
 import click
 
-from trainer.cli import listings
-from trainer.cli.auditing import audit_command, plan_command
-from trainer.cli.importing import import_command
 from trainer.cli.options import (
     FINE,
     UNUSABLE,
@@ -30,24 +28,42 @@ from trainer.cli.options import (
     tell,
     trainee_option,
 )
-from trainer.cli.panel import panel_group
 from trainer.cli.panel_options import check_seated, chosen_panel, panel_options
-from trainer.cli.proving import verify_command
-from trainer.cli.run import run_command
-from trainer.cli.together import host_command, join_command
 from trainer.game import library
-from trainer.game.recording import check_recording
 from trainer.game.runner import check_faults, check_unchanged, choose_seat
-from trainer.game.saves.contents import Save
-from trainer.game.saves.shelf import find_save
 from trainer.game.script import Duties
 from trainer.game.storage import saves_folder, write_whole
 from trainer.line.names import UserError
 from trainer.text import Text, say, system_language
 from trainer.text.lookalikes import fit_output
 
+# The commands that have modules of their own. Each is imported only when it is asked for.
+ELSEWHERE = {
+    "audit": "auditing.audit_command",
+    "host": "together.host_command",
+    "import": "importing.import_command",
+    "join": "together.join_command",
+    "panel": "panel.panel_group",
+    "plan": "auditing.plan_command",
+    "run": "run.run_command",
+    "verify": "proving.verify_command",
+}
 
-@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted({*self.commands, *ELSEWHERE})
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.commands:
+            # For a name that is mistyped, all are needed to suggest from.
+            for name in [cmd_name] if cmd_name in ELSEWHERE else ELSEWHERE:
+                module, _, command = ELSEWHERE[name].partition(".")
+                self.add_command(getattr(import_module(f"{__name__}.{module}"), command))
+        return self.commands.get(cmd_name)
+
+
+@click.group(cls=Commands, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="tagvag")
 @trainee_option
 @speaks
@@ -87,6 +103,9 @@ def play_command(
     lang: str,
 ) -> int:
     """Play a lesson, a drill or a network in the terminal, or continue a saved game."""
+    from trainer.game.recording import check_recording
+    from trainer.game.saves.contents import Save
+
     found = library.open_target(target)
     chronicle = resume(found, lang) if isinstance(found, Save) else None
     scenario = found.scenario if isinstance(found, Save) else found
@@ -107,18 +126,16 @@ def play_command(
     return FINE
 
 
-for command in (audit_command, plan_command, run_command, import_command, host_command, join_command, panel_group):
-    trainer.add_command(command)
-trainer.add_command(verify_command)
-
-
 @trainer.command("debrief")
 @click.argument("save")
 @file_option("--html", "Write it as one page, fit to print, and open no screen.")
 @speaks
 def debrief_command(save: str, html: Path | None, lang: str) -> int:
     """Go through a saved game, finished or not: scores, findings, timeline, graph and register."""
+    from trainer.cli import listings
     from trainer.course.debrief import Debrief
+    from trainer.game.saves.contents import Save
+    from trainer.game.saves.shelf import find_save
 
     if (path := Path(save) if os.path.exists(save) else find_save(save)) is None:
         raise UserError(Text("problem.no-save", {"name": save, "folder": str(saves_folder())}))
@@ -144,6 +161,8 @@ def debrief_command(save: str, html: Path | None, lang: str) -> int:
 @speaks
 def list_command(as_json: bool, lang: str) -> int:
     """List the lessons and the networks."""
+    from trainer.cli import listings
+
     shelves = listings.shelves(lang)
     click.echo(json.dumps(shelves, indent=2) if as_json else listings.shelves_text(shelves, lang))
     return FINE
@@ -158,6 +177,8 @@ def rules_command(rule: str | None, as_json: bool, lang: str) -> int:
 
     A point that is not judged goes by its number, such as 45.2. JSON holds only the rules.
     """
+    from trainer.cli import listings
+
     if rule and not as_json and (point := listings.unjudged_point(rule)):
         tell(listings.unjudged_text(point, lang))
         return FINE

@@ -8,12 +8,10 @@ import sys
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from trainer.game.chronicle import Chronicle
-from trainer.game.saves.contents import Save
 from trainer.game.script import DUTIES
 from trainer.game.settings import Settings, settings
 from trainer.game.storage import check_folder
@@ -21,6 +19,10 @@ from trainer.line.fields import plain
 from trainer.line.names import UserError
 from trainer.text import LANGUAGES, Text, system_language
 from trainer.text.lookalikes import fit_output
+
+if TYPE_CHECKING:
+    from trainer.game.chronicle import Chronicle
+    from trainer.game.saves.contents import Save
 
 F = TypeVar("F", bound=Callable[..., Any])
 FINE, FAILED, UNUSABLE, CRASHED = 0, 1, 2, 3

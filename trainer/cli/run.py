@@ -14,7 +14,6 @@ from typing import Any
 import click
 from msgspec import Struct
 
-from trainer.cli import listings
 from trainer.cli.options import (
     FAILED,
     FINE,
@@ -32,13 +31,11 @@ from trainer.cli.options import (
 )
 from trainer.cli.outcomes import Outcome, as_junit, table
 from trainer.game import library
-from trainer.game.coaching import usual_level
 from trainer.game.recording import check_recording, recorded_with, write_recording
 from trainer.game.report import Report
 from trainer.game.runner import play
-from trainer.game.saves.contents import Label, Save, check_target, write_save
 from trainer.game.saves.records import SUFFIX
-from trainer.game.scenario import worded
+from trainer.game.scenario import Scenario, worded
 from trainer.game.script import Duties
 from trainer.game.storage import check_folder, write_whole
 from trainer.line.document import read_text
@@ -91,22 +88,23 @@ def run_command(targets: tuple[str, ...], junit: Path | None, as_json: bool, lan
     if (plan.script is not None) + plan.auto + (plan.example is not None) > 1:
         raise UserError(Text("problem.one-player"))
     _check_files(plan, junit, several)
-    outcomes, stems = [], _stems(names)
-    hidden, label = not (several and sys.stderr.isatty()), say(lang, "report.running")
-    with click.progressbar(
-        names,
-        label=label,
-        hidden=hidden,
-        file=sys.stderr,
-        show_pos=True,
-        item_show_func=lambda name: name and plain(Path(name).stem),
-    ) as bar:
-        for name, stem in zip(bar, stems, strict=False):
-            outcomes.append(_run(name, stem, plan, lang))
+    shown = _with_progress(names, lang) if several and sys.stderr.isatty() else names
+    outcomes = [_run(name, stem, plan, lang) for name, stem in zip(shown, _stems(names), strict=True)]
     _print(outcomes, several, as_json, lang)
     if junit:
         write_whole(junit, as_junit(outcomes))
     return max(UNUSABLE if each.error else FINE if each.passed else FAILED for each in outcomes)
+
+
+def _with_progress(names: list[str], lang: str) -> Iterator[str]:
+    with click.progressbar(
+        names,
+        label=say(lang, "report.running"),
+        file=sys.stderr,
+        show_pos=True,
+        item_show_func=lambda name: name and plain(Path(name).stem),
+    ) as bar:
+        yield from bar
 
 
 def _check_files(plan: Plan, junit: Path | None, several: bool) -> None:
@@ -179,22 +177,27 @@ def _run(name: str, stem: str, plan: Plan, lang: str) -> Outcome:
         if record:
             check_recording(record)
         if save:
+            from trainer.game.coaching import usual_level
+            from trainer.game.saves.contents import Label, check_target, write_save
+
             check_folder(save)
             check_target(save)
-        seed, faults, seat = recorded_with(text if text and not isinstance(found, Save) else "")
+        seed, faults, seat = recorded_with(text if text and isinstance(found, Scenario) else "")
         game = play(
-            resume(found, lang) if isinstance(found, Save) else found, script=text, file=str(script), auto=plan.auto,
-            example=plan.example, seat=seat if plan.seat is None else plan.seat, duties=plan.duties,
+            found if isinstance(found, Scenario) else resume(found, lang), script=text, file=str(script),
+            auto=plan.auto, example=plan.example, seat=seat if plan.seat is None else plan.seat, duties=plan.duties,
             seed=(seed or 0) if plan.seed is None else plan.seed, faults=plan.faults or faults or 0,
             until=parse_time(plan.until or ""), keep=save is not None,
         )  # fmt: skip
         outcome.report = Report(game).as_dict(lang)
         if plan.in_words:
+            from trainer.cli import listings
+
             outcome.troubles = listings.troubles(outcome.report, lang)
             outcome.totals = listings.totals(game.scenario, outcome.report, lang, game)
         outcome.title = worded(game.scenario.title, lang)
         if save and game.chronicle:
-            write_save(save, game.chronicle, found.label if isinstance(found, Save) else Label(usual_level(found)))
+            write_save(save, game.chronicle, Label(usual_level(found)) if isinstance(found, Scenario) else found.label)
         if record:
             write_recording(record, game)
     except UserError as error:

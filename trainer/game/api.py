@@ -12,8 +12,12 @@ from trainer.game.report import Report
 from trainer.game.runner import check_unchanged, choose_seat, play
 from trainer.game.saves.contents import Save
 from trainer.game.script import Duties
+from trainer.line.names import UserError
 from trainer.text import clock
+from trainer.world.braking import stopping_distance
 from trainer.world.commands.parsing import spell
+
+__all__ = ["Report", "Shift", "UserError", "run", "stopping_distance"]
 
 
 def run(

@@ -47,9 +47,9 @@ class Game:
         else:
             self.world = World(self.network, saved.world)
             self.judge, self.progress = Judge(self.world, saved.record), saved.progress
-        views = {seat: self.view(seat) for seat in self.world.state.people}
         self._colleagues = {
-            seat: (view, self.world.places[view.place.name], staff.colleague(view)) for seat, view in views.items()
+            seat: (*staff.colleague(self.view(seat)), self.world.places[person.place])
+            for seat, person in self.world.state.people.items()
         }
         patterns = [*(cue.when for cue in scenario.cues), *(goal.when for goal in scenario.goals), scenario.start]
         self.world.listen({"stabled", *(each.kind for each in patterns if isinstance(each, Pattern))}, self._hear)
@@ -60,7 +60,7 @@ class Game:
 
     @property
     def now(self) -> int:
-        return self.world.state.now
+        return self.world.now
 
     @property
     def over(self) -> bool:
@@ -266,42 +266,52 @@ class Game:
             world.at(world.now + LOOKS_IN, "hook", "colleague", person.seat)
 
     def _think(self, person: Person) -> None:
-        world, progress, seat = self.world, self.progress, person.seat
-        playing = seat in (self.players if self.setup.hosted else self.setup.seats) and progress.began is not None
-        chores = progress.chores.get(seat, ()) if playing and not self.setup.auto else None
-        refused = world.state.refused
-        if refused or progress.idle:
-            chastened = refused and refused[-1].seat == seat and chores is None
-            rest = refused[-1].time + SECOND_THOUGHTS if chastened else world.now
-            if (pause := max(rest, progress.idle.get(seat, rest))) > world.now:
-                world.wake(person, pause)
-                return
-        if chores is None:
-            view, here, think = self._colleagues[seat]
-            view.now, view.levers = world.state.now, here.levers if person.levers is None else person.levers
-            step, wake = think()
-        else:
-            if not world.state.full and world.places[person.place].board.eventful:
-                self._see_to_the_rest(person)
-            step, wake = staff.decide(view_of(world, person), chores)
-        if step is None:
-            if wake is None:
-                person.alarm = None
-            elif wake != person.alarm:
-                world.set_alarm(person, wake)
+        world, seat, setup = self.world, person.seat, self.setup
+        playing = seat in (self.players if setup.hosted else setup.seats) and self.progress.began is not None
+        if playing and not setup.auto:
+            self._do_chores(person)
             return
-        command, errand = step.command, ""
+        if (world.state.refused or self.progress.idle) and self._rests(person, after_refusal=True):
+            return
+        mind, decide, here = self._colleagues[seat]
+        mind.now, mind.wake = world.now, None
+        mind.levers = here.levers if person.levers is None else person.levers
+        if (step := decide(mind)) is None:
+            if mind.wake != person.alarm:
+                world.set_alarm(person, mind.wake)
+            return
         # Much can change on a walk, so they decide again when they get there.
-        if spot := walking.walk_needed(world, person, command):
-            if chores is not None:
-                return
-            command, errand = Command("go", (spot,)), " ".join((command.verb, *command.args))
-        if chores is not None:
-            command = Command(command.verb, command.args, staged=True)
-        elif playing:
-            walked_for = person.came == world.now and progress.errands.get(seat) == " ".join(
-                (command.verb, *command.args)
-            )
-            progress.given.append(Given(world.now, seat, command, "errand" if walked_for else ""))
-            progress.errands[seat] = errand
+        spot = walking.walk_needed(world, person, step.command)
+        command = Command("go", (spot,)) if spot else step.command
+        if playing:
+            self._note_as_given(person, command, step.command if spot else None)
         walking.perform(world, person, command)
+
+    def _do_chores(self, person: Person) -> None:
+        """Those that a player has handed over, as far as they can be done from where he stands."""
+        world = self.world
+        if self._rests(person, after_refusal=False):
+            return
+        if not world.state.full and world.places[person.place].board.eventful:
+            self._see_to_the_rest(person)
+        step, wake = staff.decide(view_of(world, person), self.progress.chores.get(person.seat, ()))
+        if step is None:
+            world.set_alarm(person, wake)
+        elif not walking.walk_needed(world, person, step.command):
+            walking.perform(world, person, Command(step.command.verb, step.command.args, staged=True))
+
+    def _rests(self, person: Person, after_refusal: bool) -> bool:
+        """If he is to do nothing for a while, he is woken afterwards."""
+        world, refused = self.world, self.world.state.refused
+        chastened = after_refusal and refused and refused[-1].seat == person.seat
+        rest = refused[-1].time + SECOND_THOUGHTS if chastened else world.now
+        if (until := max(rest, self.progress.idle.get(person.seat, rest))) > world.now:
+            world.wake(person, until)
+        return until > world.now
+
+    def _note_as_given(self, person: Person, command: Command, errand: Command | None) -> None:
+        """What computer staff do in a player's seat can be written out as a script."""
+        progress, seat, now = self.progress, person.seat, self.world.now
+        walked_for = person.came == now and progress.errands.get(seat) == " ".join((command.verb, *command.args))
+        progress.given.append(Given(now, seat, command, "errand" if walked_for else ""))
+        progress.errands[seat] = " ".join((errand.verb, *errand.args)) if errand else ""

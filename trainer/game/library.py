@@ -8,17 +8,17 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
-from trainer.game.lesson import read_lesson
-from trainer.game.saves.contents import Save
 from trainer.game.saves.records import looks_like_a_save
-from trainer.game.saves.shelf import find_save
 from trainer.game.scenario import Scenario, free_play
 from trainer.line.document import Node, read_yaml
 from trainer.line.names import UserError, find, fold, stem_of, suggestion
 from trainer.line.network import read_network
 from trainer.text import Text
+
+if TYPE_CHECKING:
+    from trainer.game.saves.contents import Save
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries them inside the package, and a checkout beside it.
@@ -99,8 +99,13 @@ def _caseless(name: str) -> str:
 def open_target(target: str | Path) -> Scenario | Save:
     """A save in the player's folder can be named like anything shipped, but never hides it."""
     name = str(target)
-    known = os.path.isfile(name) or find(name, shipped())
-    path = Path(name) if looks_like_a_save(Path(name)) else None if known else find_save(name)
+    is_a_save = looks_like_a_save(Path(name))
+    if not is_a_save and (os.path.isfile(name) or find(name, shipped())):
+        return load(name)
+    from trainer.game.saves.contents import Save
+    from trainer.game.saves.shelf import find_save
+
+    path = Path(name) if is_a_save else find_save(name)
     return Save(path) if path else load(name)
 
 
@@ -122,5 +127,7 @@ def load(target: str | Path) -> Scenario:
     node = read_yaml(path)
     pairs = cast("list[tuple[Node, Node]]", node.value) if node.mapping else []
     if {"network", "seat"} & {fold(key.value) for key, _ in pairs if isinstance(key.value, str)}:
+        from trainer.game.lesson import read_lesson
+
         return read_lesson(node, path, _network_beside)
     return free_play(stem_of(path), read_network(node, str(path)))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from trainer.game.chronicle import Chronicle
+from typing import TYPE_CHECKING
+
 from trainer.game.game import Game, Setup
 from trainer.game.reader import Reader
 from trainer.game.scenario import Scenario
@@ -11,6 +12,9 @@ from trainer.line.fields import on_or_after
 from trainer.line.names import UserError, find_seat, suggestion
 from trainer.text import Text
 from trainer.world.state import Command
+
+if TYPE_CHECKING:
+    from trainer.game.chronicle import Chronicle
 
 MAX_FAULTS = 1000
 
@@ -70,7 +74,9 @@ def play(
             seats[:0] = scenario.seats if seat is None else [chosen]
         game = Game(scenario, Setup(tuple(dict.fromkeys(seats)), seed, faults, auto, duties))
         if keep:
-            Chronicle(game, script=lines)
+            from trainer.game import chronicle
+
+            chronicle.Chronicle(game, script=lines)
     else:
         game = target.game
         check_unchanged(game, seed, faults, duties)

@@ -194,6 +194,17 @@ class Place(Struct, frozen=True, dict=True):
         return {role: {each.name: each for each in at_ends if each.worker == role} for role in self.staff}
 
     @cached_property
+    def thrown_by(self) -> dict[str, dict[str, list[tuple[Points, bool]]]]:
+        """By role and route, those of its points that the route needs, and whether reverse."""
+        return {
+            role: {
+                name: [(own[points], reverse) for points, reverse in route.needs.items() if points in own]
+                for name, route in self.routes.items()
+            }
+            for role, own in self.worked_by.items()
+        }
+
+    @cached_property
     def in_the_way_of(self) -> dict[str, tuple[str, ...]]:
         """By route, the things that obstruct it if anything is wrong with them."""
         return {
@@ -205,6 +216,53 @@ class Place(Struct, frozen=True, dict=True):
             )
             for name, route in self.routes.items()
         }
+
+    @cached_property
+    def levers_over(self) -> dict[str, list[str]]:
+        """By points, the route levers that hold them."""
+        return {
+            points: [name for name, route in self.routes.items() if points in route.locks] for points in self.points
+        }
+
+    @cached_property
+    def conflicting(self) -> dict[str, list[str]]:
+        """By route, the levers that cannot be over with it, whichever of the two the locking table says it of."""
+        return {
+            name: [other for other, rival in self.routes.items() if other in route.conflicts or name in rival.conflicts]
+            for name, route in self.routes.items()
+        }
+
+    @cached_property
+    def hostile_to(self) -> dict[str, list[Route]]:
+        """Likewise, the routes whose signals cannot be clear with its own."""
+        return {
+            name: [rival for rival in self.routes.values() if rival.name in route.hostile or name in rival.hostile]
+            for name, route in self.routes.items()
+        }
+
+    @cached_property
+    def routes_from(self) -> dict[str, list[Route]]:
+        """By signal, with those over the wrong track last."""
+        routes = sorted(self.routes.values(), key=lambda route: route.wrong)
+        return {name: [route for route in routes if route.signal == name] for name in self.signals}
+
+    @cached_property
+    def unproved(self) -> dict[str, list[str]]:
+        """By route, the points that its lever or the key does not show to lie right and, if facing, to close."""
+        return {
+            name: [
+                each.name
+                for each in map(self.points.__getitem__, route.needs)
+                if not (each.name in route.locks or each.lock == "key")
+                or (each.name in route.facing and not each.point_lock)
+            ]
+            for name, route in self.routes.items()
+        }
+
+    @cached_property
+    def walk_through(self) -> float:
+        """Seconds from one end to the other."""
+        return (self.ends[1] - self.ends[0]) / WALKING_PACE
 
     @property
     def road_side(self) -> int | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Literal
 
 from msgspec import Struct
@@ -39,6 +39,7 @@ Verdict = Met | Breach | None  # None where the duty did not arise
 Check = Callable[[Event, Facts], Verdict]
 When = Callable[[Event, Facts], Iterable[Due]]
 Derive = Callable[[Event, Facts], Iterable[Event]]
+Case = Callable[[Event, Facts], Hashable | None]
 Excuse = Literal["void", "later"] | None
 
 
@@ -72,6 +73,8 @@ RULES: dict[str, Rule] = {}
 CHECKS: dict[str, list[tuple[str, Check]]] = {}
 TIMED: list[Timed] = []
 MOMENTS: dict[str, list[Derive]] = {}
+# Checks that give the same verdict whenever their function names the same case, and never a breach. It only saves time.
+BY_PRECEDENT: dict[Check, Case] = {}
 
 
 # Most of the further duties cannot arise on a plain line with no faults, where asking about them would only cost time.

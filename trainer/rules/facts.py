@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from math import ceil
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from trainer.line.model import PLATFORM, WALKING_PACE, Call, Leg, Route, Train
 from trainer.world import motion
@@ -19,9 +20,14 @@ if TYPE_CHECKING:
 class Facts:
     def __init__(self, world: World, place: str, notes: dict[str, int]) -> None:
         self.world, self.notes = world, notes
+        self.now = world.now  # the judge sets it before he asks
         self.network, self.limits, self.trains = world.network, world.network.limits, world.network.trains
         self.place, self.here = world.network.places[place], world.places[place]
         self.board, self.office = self.here.board, self.here.office
+        # These are asked so often that a method's own cost would show.
+        self.person: Callable[[str], Person] = world.state.people.__getitem__
+        self.leg = cast("Callable[[str | None], Leg]", self.place.legs.__getitem__)
+        self.book = cast("Callable[[str | None], Book]", self.office.books.__getitem__)
         self.head = self.place.seat(self.place.head)
         self.signal_worker = self.place.seat(self.place.signal_worker)
         self.gives_49 = place in self.network.stopping_places  # to through trains (§ 53 pt 1 b)
@@ -30,13 +36,6 @@ class Facts:
         self.is_station = self.place.kind == "station"
         posted = (role for role in reversed(self.place.staff) if role.startswith("pointsman"))
         self.pointsmen = {int(self.place.posts[role] > 0): self.place.seat(role) for role in posted}  # by side
-
-    @property
-    def now(self) -> int:
-        return self.world.state.now
-
-    def person(self, seat: str) -> Person:
-        return self.world.state.people[seat]
 
     def working(self, event: Event) -> Working | None:
         return self.board.workings.get(event.train)
@@ -68,12 +67,6 @@ class Facts:
             and self.head_of(working.train) > self.world.course(working.train).stages[working.call].home
         )
 
-    def leg(self, neighbour: str | None) -> Leg:
-        return self.place.legs[neighbour or ""]
-
-    def book(self, neighbour: str | None) -> Book:
-        return self.office.books[neighbour or ""]
-
     def way_in(self, working: Working, track: str = "") -> Route:
         return way_in(self.place, self.call(working), working, track)
 
@@ -94,7 +87,8 @@ class Facts:
         metres = abs(person.x - self.place.spots[spot]) if spot else 0
         if spot == "platform" and metres <= PLATFORM:
             metres = 0
-        return max(0, person.free_at - self.now) + ceil(metres / WALKING_PACE)
+        busy = person.free_at - self.now if person.free_at > self.now else 0
+        return busy + ceil(metres / WALKING_PACE)
 
     def is_on_an_errand(self, seat: str) -> bool:
         """Sent away by the dispatcher, or on the way back."""

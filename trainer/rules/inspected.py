@@ -36,7 +36,7 @@ class Inspected:
         self.failed = self.route.signal in facts.board.faulty
         mast = abs(place.spots[self.route.signal or ""]) if self.failed or (self.entry and self.route.wrong) else 0
         self.limit = facts.limits.inspection + int(mast / WALKING_PACE)
-        self.oldest = facts.now - self.limit - int(2 * (place.ends[1] - place.ends[0]) / WALKING_PACE) - ROUND_MARGIN
+        self.oldest = facts.now - self.limit - int(2 * place.walk_through) - ROUND_MARGIN
         self.latest = NEVER
         self.flaws: dict[str, Flaw] = {}
         self.beyond: dict[str, Flaw] | None = None  # in the exit route of a train that is to stop
@@ -65,6 +65,8 @@ class Inspected:
         if "shunting-signal" in place.spots and facts.board.full and not (facts.board.shunt and facts.board.shunt.room):
             self.surroundings.append("shunting-signal")
         for thing in self.surroundings:
+            if (seen := self.me.seen.get(thing)) and seen.time > self.latest:
+                self.latest = seen.time
             if not self.entry and thing in facts.board.hindrances:
                 self.flaws[thing] = "defect"
             elif judged is None or facts.board.disturbed.get(thing, NEVER) > judged:
@@ -78,7 +80,6 @@ class Inspected:
         # Working the block is a check of the levers, but not by itself an inspection.
         if frame and (frame.time < facts.now or len(place.staff) == 1):
             self.latest = max(self.latest, frame.time)
-        self.latest = max([self.latest, *(self.me.seen[t].time for t in self.surroundings if t in self.me.seen)])
 
     def flawed(self, *kinds: Flaw) -> list[str]:
         return [thing for thing, flaw in self.flaws.items() if flaw in kinds] if self.flaws else []
@@ -116,15 +117,16 @@ class Inspected:
             self.checked.add("again")
 
     def _points(self, route: Route, flaws: dict[str, Flaw]) -> None:
+        lever_seen = self._has_seen_lever(route)
         for name in route.needs:
-            if flaw := self._one_set(route, name):
+            if flaw := self._one_set(route, name, lever_seen):
                 flaws[name] = flaw
 
-    def _one_set(self, route: Route, name: str) -> Flaw | None:
+    def _one_set(self, route: Route, name: str, lever_seen: bool) -> Flaw | None:
         facts, points = self.facts, self.facts.place.points[name]
         interlocked = not self.failed and (name in route.locks or points.lock == "key")
         tongue_matters = name in route.facing and not points.point_lock
-        if interlocked and self._checked_at_frame(route, points.lock == "key"):
+        if interlocked and (lever_seen or (points.lock == "key" and self._has_seen_key())):
             self.checked.add("lever")
             if not tongue_matters:
                 return None
@@ -173,16 +175,15 @@ class Inspected:
         stays = any(self.facts.board.sent.get(role, "post") == "post" for role in posted)
         return stays or place.points[name].central or any(abs(x - place.points[name].x) <= GUARDING for x in sent)
 
-    def _checked_at_frame(self, route: Route, by_key: bool) -> bool:
-        facts = self.facts
-        permit = facts.board.cleared.get(route.signal or "")
-        if not route.entry and permit and permit.route == route.name and route.locks:
+    def _has_seen_lever(self, route: Route) -> bool:
+        permit = None if route.entry else self.facts.board.cleared.get(route.signal or "")
+        if permit and permit.route == route.name and route.locks:
             return True
-        lever, seen = facts.here.levers.get(route.name), self._fresh(route.name)
-        if lever and seen and seen.time >= lever.time:
-            return True
-        key = self._fresh("frame") if by_key else None
-        return key is not None and key.locked
+        lever = self.facts.here.levers.get(route.name)
+        return lever is not None and (seen := self._fresh(route.name)) is not None and seen.time >= lever.time
+
+    def _has_seen_key(self) -> bool:
+        return (key := self._fresh("frame")) is not None and key.locked
 
 
 def _crossing(facts: Facts, number: str, out: Route) -> bool:

@@ -6,10 +6,10 @@ are named: what was seen and ignored, then no inspection at all, then what was l
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from functools import wraps
 
-from trainer.rules.duties import MET, Breach, Check, Verdict, duty, timed
+from trainer.rules.duties import BY_PRECEDENT, MET, Breach, Check, Verdict, duty, timed
 from trainer.rules.facts import Facts
 from trainer.rules.inspected import OMISSIONS, Flaw, Inspected, inspected
 from trainer.rules.record import Due, Level
@@ -20,7 +20,15 @@ LONG_AGO = 3600
 Judged = Callable[[Inspected], Verdict]
 
 
-def of_the_route(rule: str, area: str, level: Level) -> Callable[[Judged], Check]:
+def _flawless_case(moment: Event, facts: Facts) -> Hashable | None:
+    if (found := inspected(moment, facts)) is None:
+        return ()
+    return None if found.flaws else (facts.head, found.route.name, found.failed, *found.surroundings, *found.checked)
+
+
+def of_the_route(rule: str, area: str, level: Level, *, by_flaws: bool = False) -> Callable[[Judged], Check]:
+    """A rule that goes `by_flaws` is broken only by one, and arises by nothing but what `_flawless_case` names."""
+
     def declare(judged: Judged) -> Check:
         @wraps(judged)
         def check(moment: Event, facts: Facts) -> Verdict:
@@ -32,6 +40,8 @@ def of_the_route(rule: str, area: str, level: Level) -> Callable[[Judged], Check
                 verdict.cause = found.cause
             return verdict
 
+        if by_flaws:
+            BY_PRECEDENT[check] = _flawless_case
         return duty(rule, area, level, on="letting-in sending vouching")(check)
 
     return declare
@@ -57,7 +67,7 @@ def _protecting(found: Inspected) -> list[str]:
     return [name for name in route.needs if name in route.protecting] if route.protecting else []
 
 
-@of_the_route("DR-48.4a", "inspection", "danger")
+@of_the_route("DR-48.4a", "inspection", "danger", by_flaws=True)
 def siding_points_are_not_taken_on_trust(found: Inspected) -> Verdict:
     """They share a key with their derailer, which is named unless they would in fact turn the train off its route."""
     if not found.flaws or not _left_out(found, _protecting(found), "loose", "unseen"):
@@ -67,28 +77,28 @@ def siding_points_are_not_taken_on_trust(found: Inspected) -> Verdict:
     return Breach("siding", thing=wrong[0]) if wrong else None
 
 
-@of_the_route("DR-48.4c", "inspection", "danger")
+@of_the_route("DR-48.4c", "inspection", "danger", by_flaws=True)
 def protection_is_seen_to_protect(found: Inspected) -> Verdict:
     return _any(found, _left_out(found, _protecting(found), "wrong", "loose"), _protecting(found))
 
 
-@of_the_route("DR-46.3", "points", "danger")
+@of_the_route("DR-46.3", "points", "danger", by_flaws=True)
 def points_lie_for_the_route(found: Inspected) -> Verdict:
     return _any(found, found.flawed("wrong"), found.route.needs)
 
 
-@of_the_route("DR-48.4b", "inspection", "danger")
+@of_the_route("DR-48.4b", "inspection", "danger", by_flaws=True)
 def tongues_are_seen_to_close(found: Inspected) -> Verdict:
     points = [thing for thing in found.flawed("defect", "tongue") if thing.startswith("points")]
     return _any(found, _left_out(found, points, "defect", "tongue"), "tongue" in found.checked)
 
 
-@of_the_route("DR-46.5", "points", "breach")
+@of_the_route("DR-46.5", "points", "breach", by_flaws=True)
 def facing_points_are_guarded_or_locked(found: Inspected) -> Verdict:
     return _any(found, found.flawed("loose"), found.route.facing)
 
 
-@of_the_route("DR-48.12", "failures", "danger")
+@of_the_route("DR-48.12", "failures", "danger", by_flaws=True)
 def failed_interlocking_is_not_trusted(found: Inspected) -> Verdict:
     if not found.failed or found.facts.place.frame == "none":
         return None
@@ -107,7 +117,7 @@ def route_is_inspected_shortly_before(found: Inspected) -> Verdict:
     return Breach("none") if age > LONG_AGO else Breach("stale", minutes=age // 60, limit=found.limit // 60)
 
 
-@of_the_route("DR-48.10", "inspection", "breach")
+@of_the_route("DR-48.10", "inspection", "breach", by_flaws=True)
 def surroundings_are_checked_again_after_a_change(found: Inspected) -> Verdict:
     return _any(found, found.flawed("changed"), "again" in found.checked)
 
@@ -129,17 +139,17 @@ def release_comes_last(found: Inspected) -> Verdict:
     return Breach(things=left_out, thing=found.route.name) if left_out else MET
 
 
-@of_the_route("DR-48.4d", "inspection", "danger")
+@of_the_route("DR-48.4d", "inspection", "danger", by_flaws=True)
 def vehicles_are_seen_to_stand_clear(found: Inspected) -> Verdict:
     return _any(found, _left_out(found, ["siding"], "unseen", "changed", "defect"), "siding" in found.surroundings)
 
 
-@of_the_route("DR-48.4e", "inspection", "danger")
+@of_the_route("DR-48.4e", "inspection", "danger", by_flaws=True)
 def track_is_seen_to_be_free_of_objects(found: Inspected) -> Verdict:
     return _any(found, _left_out(found, found.surroundings[:1], "unseen", "changed", "defect"), True)
 
 
-@of_the_route("DR-48.4a", "inspection", "danger")
+@of_the_route("DR-48.4a", "inspection", "danger", by_flaws=True)
 def points_are_seen_to_lie_right(found: Inspected) -> Verdict:
     points = found.facts.place.points
     by_key = [] if found.failed else [name for name in found.flaws if name in points and points[name].lock == "key"]
@@ -147,27 +157,27 @@ def points_are_seen_to_lie_right(found: Inspected) -> Verdict:
     return _any(found, unseen, found.route.needs)
 
 
-@of_the_route("DR-48.4c", "inspection", "danger")
+@of_the_route("DR-48.4c", "inspection", "danger", by_flaws=True)
 def protection_is_looked_to(found: Inspected) -> Verdict:
     return _any(found, _left_out(found, _protecting(found), "unseen"), False)
 
 
-@of_the_route("DR-48.4g", "inspection", "breach")
+@of_the_route("DR-48.4g", "inspection", "breach", by_flaws=True)
 def crane_is_seen_to_lie_along_the_track(found: Inspected) -> Verdict:
     return _any(found, _left_out(found, ["crane"], "unseen", "defect"), "crane" in found.surroundings)
 
 
-@of_the_route("DR-48.7a", "inspection", "breach")
+@of_the_route("DR-48.7a", "inspection", "breach", by_flaws=True)
 def points_are_checked_where_they_can_be_trusted(found: Inspected) -> Verdict:
     return _any(found, found.flawed("lever", "hearsay"), found.checked & {"lever", "spot"})
 
 
-@of_the_route("DR-48.7e", "inspection", "breach")
+@of_the_route("DR-48.7e", "inspection", "breach", by_flaws=True)
 def trailing_points_are_reported_or_seen(found: Inspected) -> Verdict:
     return _any(found, found.flawed("afar"), "report" in found.checked)
 
 
-@of_the_route("DR-48.4i", "inspection", "breach")
+@of_the_route("DR-48.4i", "inspection", "breach", by_flaws=True)
 def staff_are_seen_at_their_posts(found: Inspected) -> Verdict:
     return _any(found, _left_out(found, ["staff"], "unseen", "defect"), len(found.facts.place.staff) > 1)
 
@@ -182,7 +192,7 @@ def exit_route_is_clear_for_an_arrival(found: Inspected) -> Verdict:
     return MET if found.beyond is not None and not found.flaws else None
 
 
-@of_the_route("DR-48.1", "inspection", "breach")
+@of_the_route("DR-48.1", "inspection", "breach", by_flaws=True)
 def dispatcher_has_inspected_in_person(found: Inspected) -> Verdict:
     return None if found.flaws else MET
 
@@ -191,7 +201,10 @@ def dispatcher_has_inspected_in_person(found: Inspected) -> Verdict:
 def inspection_is_not_left_to_others(act: Event, facts: Facts) -> Verdict:
     if act.kind == "announce" and act.seat == facts.head:
         oldest = facts.now - facts.limits.inspection
-        if all(seen.time < oldest for seen in reversed(facts.person(act.seat).seen.values())):
+        for seen in reversed(facts.person(act.seat).seen.values()):
+            if seen.time >= oldest:
+                break
+        else:
             facts.notes["announced with no look"] = facts.now
     if act.kind == "delegate":
         return MET if act.to[0].endswith("/assistant") else Breach("delegated", role=act.to[0])

@@ -3,13 +3,27 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Hashable
 from functools import cache
 from typing import NamedTuple
 
 from msgspec import Struct
 
-from trainer.rules.duties import CHECKS, EVENTFUL, MET, MOMENTS, RULES, TIMED, Breach, Check, Derive, Timed
+from trainer.rules.duties import (
+    BY_PRECEDENT,
+    CHECKS,
+    EVENTFUL,
+    MET,
+    MOMENTS,
+    RULES,
+    TIMED,
+    Breach,
+    Case,
+    Check,
+    Derive,
+    Met,
+    Timed,
+)
 from trainer.rules.facts import Facts
 from trainer.rules.record import WEIGHTS, Deadline, Due, Finding, Record
 from trainer.text import Text
@@ -19,7 +33,7 @@ from trainer.world.events import Event
 TRAINS_REMEMBERED = 12  # at each place
 EVIDENCE = 8
 INQUIRY = 7200  # s before an accident
-NONE: Mapping[str, list[int]] = {}
+Credit = tuple[set[str], list[list[int]]]  # what some duties are remembered as, and their tallies
 
 
 class Missed(NamedTuple):
@@ -46,6 +60,8 @@ class Questions(Struct):
     checks: list[tuple[str, Check]] = []
     starts: list[Timed] = []
     moments: list[Derive] = []
+    case: Case | None = None
+    afresh: list[tuple[str, Check]] = []  # the checks that no precedent settles
 
 
 Docket = dict[str, Questions]
@@ -70,6 +86,11 @@ def docket(full: bool, eventful: bool) -> Docket:
             asked[kind].starts.append(timed)
     for kind, moments in MOMENTS.items():
         asked[kind].moments += moments
+    for questions in asked.values():
+        questions.case = next((BY_PRECEDENT[check] for _, check in questions.checks if check in BY_PRECEDENT), None)
+        questions.afresh = [
+            (rule, check) for rule, check in questions.checks if BY_PRECEDENT.get(check, check) is not questions.case
+        ]
     return dict(asked)
 
 
@@ -79,46 +100,24 @@ class Judge:
         self.record = record or Record()
         self._facts = {name: Facts(world, name, self.record.notes.setdefault(name, {})) for name in world.places}
         self._off = world.network.rules_off
-        self._dockets = docket(world.state.full, False), docket(world.state.full, True)
+        self._plain, self._eventful = docket(world.state.full, False), docket(world.state.full, True)
+        self._missed: list[Missed] = []  # by the act that is being judged
+        self._credits: dict[tuple[str, ...], Credit] = {}
+        self._precedents: dict[Hashable, list[str]] = {}  # the rules that were kept
         world.hooks["deadline"] = self._expire
         world.listen(["accident"], self._hold_inquiry)
-        world.listen(self._dockets[True], self._hear)
+        world.listen(self._eventful, self._hear)
 
-    def _hear(self, event: Event) -> None:
+    def _hear(self, event: Event, derived: bool = False) -> None:
         facts = self._facts[event.place]
-        asked = self._dockets[facts.board.eventful]
-        if event.kind not in asked:
+        if (questions := (self._eventful if facts.board.eventful else self._plain).get(event.kind)) is None:
             return
-        breaches: list[Missed] = []
-        self._weigh(event, facts, asked, breaches)
-        if breaches:
-            # One act is one mistake, however many rules it breaks: the gravest is named.
-            fresh = [missed for missed in breaches if self._is_new(missed)]
-            for seat in dict.fromkeys(missed.seat for missed in fresh):
-                own = [missed for missed in fresh if missed.seat == seat]
-                self._find(max(own, key=lambda missed: WEIGHTS[RULES[missed.rule].level]))
-
-    def _weigh(self, event: Event, facts: Facts, asked: Docket, breaches: list[Missed]) -> None:
-        kind, questions = event.kind, asked[event.kind]
+        facts.now = event.time
         if questions.ends and self.record.deadlines:
             for timed in questions.ends:
                 self._fulfil(timed, event, facts)
-        kept = []
-        for rule, check in questions.checks:
-            verdict = check(event, facts)
-            if verdict is None or event.staged or rule in self._off:
-                continue
-            if verdict is MET:
-                kept.append(rule)
-                continue
-            seat = verdict.seat or event.seat
-            if not isinstance(verdict, Breach):
-                self._meet([rule], seat, event.place, verdict.train or event.train, kind)
-            elif not (verdict.cause and any(other.breach.cause == verdict.cause for other in breaches)):
-                train = str(verdict.values.get("train", event.train))
-                breaches.append(Missed(rule, seat, event.place, train, event.thing, verdict))
-        if kept:
-            self._meet(kept, event.seat, event.place, event.train, kind)
+        if questions.checks:
+            self._weigh(event, facts, questions)
         if questions.starts:
             for timed in questions.starts:
                 for due in timed.when(event, facts):
@@ -126,7 +125,46 @@ class Judge:
         if questions.moments:
             for derive in questions.moments:
                 for moment in derive(event, facts):
-                    self._weigh(moment, facts, asked, breaches)
+                    self._hear(moment, True)
+        if self._missed and not derived:
+            self._name_the_gravest()
+
+    def _name_the_gravest(self) -> None:
+        """One act is one mistake, however many rules it breaks."""
+        fresh, self._missed = [missed for missed in self._missed if self._is_new(missed)], []
+        for seat in dict.fromkeys(missed.seat for missed in fresh):
+            own = [missed for missed in fresh if missed.seat == seat]
+            self._find(max(own, key=lambda missed: WEIGHTS[RULES[missed.rule].level]))
+
+    def _weigh(self, event: Event, facts: Facts, questions: Questions) -> None:
+        if questions.case and (case := questions.case(event, facts)) is not None:
+            kept, checks = [*self._precedent(case, questions, event, facts)], questions.afresh
+        else:
+            kept, checks = [], questions.checks
+        for rule, check in checks:
+            if (verdict := check(event, facts)) is None:
+                continue
+            if verdict is MET:
+                kept.append(rule)
+            elif not event.staged and rule not in self._off:
+                self._note(rule, verdict, event)
+        if kept and not event.staged:
+            self._meet(event.place, event.train, (event.seat, event.kind, *kept))
+
+    def _precedent(self, case: Hashable, questions: Questions, event: Event, facts: Facts) -> list[str]:
+        key = event.kind, facts.board.eventful, case
+        if key not in self._precedents:
+            settled = (each for each in questions.checks if each not in questions.afresh)
+            self._precedents[key] = [rule for rule, check in settled if check(event, facts) is MET]
+        return self._precedents[key]
+
+    def _note(self, rule: str, verdict: Met | Breach, event: Event) -> None:
+        seat = verdict.seat or event.seat
+        if isinstance(verdict, Met):
+            self._meet(event.place, verdict.train or event.train, (seat, event.kind, rule))
+        elif not verdict.cause or verdict.cause not in [other.breach.cause for other in self._missed]:
+            train = str(verdict.values.get("train", event.train))
+            self._missed.append(Missed(rule, seat, event.place, train, event.thing, verdict))
 
     def _hold_inquiry(self, accident: Event) -> None:
         """A lesser mistake that has led to an accident was a danger after all."""
@@ -180,19 +218,15 @@ class Judge:
         elif timed.counts is None or timed.counts(event, facts):
             del self.record.deadlines[key]
             if not event.staged and deadline.due.earns:
-                self._meet(
-                    [deadline.rule],
-                    event.seat or deadline.due.seat,
-                    event.place,
-                    deadline.due.train,
-                    deadline.due.thing,
-                )
+                due = deadline.due
+                self._meet(event.place, due.train, (event.seat or due.seat, due.thing, deadline.rule))
 
     def _expire(self, key: str) -> None:
         deadline = self.record.deadlines.get(key)
         if deadline is None or deadline.since + deadline.limit != self.world.now:
             return
         timed, facts = next(t for t in TIMED if t.when.__name__ == deadline.shape), self._facts[deadline.place]
+        facts.now = self.world.now
         excuse = timed.unless(deadline, facts) if timed.unless else None
         if excuse == "later":
             deadline.since = self.world.now
@@ -230,15 +264,29 @@ class Judge:
             return None
         return record.tally.setdefault(seat, {}).setdefault(rule, [0, 0])
 
-    def _meet(self, rules: list[str], seat: str, place: str, train: str, occasion: str) -> None:
-        record, counted, occasion = self.record, self._counted(place, train), seat + occasion
-        tallies = record.tally.get(seat, NONE) if record.counting and seat not in record.excused else NONE
-        for rule in rules:
-            if (what := rule + occasion) not in counted:
-                counted.add(what)
-                if tally := tallies[rule] if rule in tallies else self._tally(rule, seat):
-                    tally[0] += 1
-                    tally[1] += 1
+    def _meet(self, place: str, train: str, met: tuple[str, ...]) -> None:
+        """`met` is a seat, an occasion, and the rules that were kept on it."""
+        counted = self._counted(place, train)
+        counts = self.record.counting and met[0] not in self.record.excused
+        credit = self._credits.get(met) if counts else None
+        if credit is None or not counted.isdisjoint(credit[0]):
+            if credit and counted >= credit[0]:
+                return
+            credit = self._credit(met, counted, counts)
+        counted |= credit[0]
+        for tally in credit[1]:
+            tally[0] += 1
+            tally[1] += 1
+
+    def _credit(self, met: tuple[str, ...], counted: set[str], counts: bool) -> Credit:
+        """For those of the duties that are not yet counted. If that is all of them, it will do for the next train."""
+        seat, occasion, *rules = met
+        duties = {rule + seat + occasion: rule for rule in rules}
+        fresh = {what: rule for what, rule in duties.items() if what not in counted}
+        credit = set(fresh), [tally for rule in fresh.values() if (tally := self._tally(rule, seat))]
+        if counts and fresh == duties:
+            self._credits[met] = credit
+        return credit
 
     def _is_new(self, missed: Missed) -> bool:
         """A slip must not hide a danger that is done later for the same cause."""

@@ -98,11 +98,10 @@ def _has_other_points_in_hand(deadline: Deadline, facts: Facts) -> bool:
 def points_go_back_to_normal(event: Event, facts: Facts) -> Iterator[Due]:
     if event.kind == "left" or event.value == "normal":
         facts.notes["last busy"] = facts.now
-    if event.kind == "throw":
+    if thrown := event.kind == "throw" and event.thing:
         facts.notes[f"threw {event.seat}"] = facts.now
     for name, state in facts.here.points.items():
-        thrown = event.kind == "throw" and event.thing == name
-        if state.reverse != thrown and _is_spare(
+        if state.reverse != (name == thrown) and _is_spare(
             facts, points := facts.place.points[name], event.thing if event.kind == "unlock" else ""
         ):
             spot = "frame" if points.central else name
@@ -122,8 +121,10 @@ def points_are_reported_only_when_they_lie_right(report: Event, facts: Facts) ->
 
 @duty("DR-46.3", "points", "danger", on="lock")
 def signalman_locks_the_ordered_route(act: Event, facts: Facts) -> Verdict:
-    setting = next((setting for setting in facts.board.settings.values() if setting.route == act.thing), None)
-    return Met(train=setting.train) if setting and act.seat != facts.head else None
+    for setting in facts.board.settings.values() if act.seat != facts.head else ():
+        if setting.route == act.thing:
+            return Met(train=setting.train)
+    return None
 
 
 @duty("DR-46.10", "points", "breach", on="go")
@@ -180,7 +181,7 @@ def pointsman_has_guarded_facing_points(event: Event, facts: Facts) -> Verdict:
 @duty("DR-46.11", "points", "danger", on="throw unlock")
 def inspected_route_is_left_alone(act: Event, facts: Facts) -> Verdict:
     """The dispatcher needs nobody's leave, until a train has his to run over the route."""
-    if not facts.is_station:
+    if not facts.is_station or (act.thing in facts.here.levers and facts.here.levers[act.thing].used):
         return None
     board, routes = facts.board, facts.place.routes
     if act.kind == "throw" and (number := train_on_points(facts.world, facts.place, act.thing)):
@@ -199,7 +200,7 @@ def inspected_route_is_left_alone(act: Event, facts: Facts) -> Verdict:
                 guarded.append((working.train, route))
     for number, route in guarded:
         spoils_points = act.thing in route.needs and facts.here.points[act.thing].reverse == route.needs[act.thing]
-        if spoils_points or (act.thing == route.name and not facts.here.levers[route.name].used):
+        if spoils_points or act.thing == route.name:
             facts.notes[f"meddled {act.seat}"] = facts.now
             return Breach(act.kind, train=number)
     return None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from msgspec import Struct
 
@@ -24,7 +24,7 @@ class Finding(Struct):
     person: str = ""  # who held the seat, in a hosted game
 
 
-class Due(NamedTuple):
+class Due(Struct, frozen=True, array_like=True, gc=False):
     seat: str
     limit: int
     spot: str = "platform"  # the walk there is added to the limit

@@ -192,8 +192,11 @@ def time_is_given_only_off_the_timetable(report: Event, facts: Facts) -> Verdict
 
 
 def _still_untold(report: Event, facts: Facts) -> list[str]:
-    leg, entry = facts.leg(report.thing), _entry(report, facts)
-    needed = [leg.block_place, leg.station] if report.kind == "ut" and facts.is_station else [leg.block_place]
+    leg = facts.leg(report.thing)
+    needed = (leg.block_place, leg.station) if report.kind == "ut" and facts.is_station else (leg.block_place,)
+    if needed[0] in report.to and needed[-1] in report.to:
+        return []
+    entry = _entry(report, facts)
     return [name for name in needed if name not in report.to and not (entry and name in entry.told)]
 
 
@@ -228,9 +231,10 @@ def register_is_signed_once_the_train_is_dealt_with(event: Event, facts: Facts) 
     dealt_with = (
         working is None or working.left is not None or (event.kind == "in" and facts.call(working).goes_to is None)
     )
+    if not (facts.is_station and dealt_with):
+        return
     first_in = event.kind == "in" and _first(event, facts) is not None
-    unsigned = first_in or any(number == event.train for number, _ in facts.office.unsigned)
-    if facts.is_station and dealt_with and unsigned:
+    if first_in or event.train in dict(facts.office.unsigned):
         yield Due(facts.head, facts.limits.signing, train=event.train, earns=False)
 
 

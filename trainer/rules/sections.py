@@ -13,6 +13,7 @@ from trainer.rules.moments import has_klart, is_unreportable, train_before, trai
 from trainer.rules.record import Due
 from trainer.world.events import Event
 from trainer.world.state import Book
+from trainer.world.workings import slot_of
 
 
 def _ahead(moment: Event, facts: Facts) -> Book:
@@ -81,10 +82,11 @@ def train_before_has_left_the_section(moment: Event, facts: Facts) -> Verdict:
 
 @duty("DR-39.3b", "reporting", "danger", on="sending")
 def section_has_been_granted(moment: Event, facts: Facts) -> Verdict:
-    if not facts.is_station or not _ahead(moment, facts).shared or _ahead(moment, facts).cut_off:
+    if not facts.is_station or not (book := _ahead(moment, facts)).shared or book.cut_off:
         return None
-    station = facts.leg(facts.visit(moment)[1].goes_to).station
-    return MET if has_klart(_ahead(moment, facts), moment.train) else Breach(cause="section", station=station)
+    if has_klart(book, moment.train):
+        return MET
+    return Breach(cause="section", station=facts.leg(facts.visit(moment)[1].goes_to).station)
 
 
 @duty("DR-41.5a", "reporting", "breach", on="kan klart nej")
@@ -182,8 +184,7 @@ def only_the_controller_moves_a_crossing(act: Event, facts: Facts) -> Verdict:
 
 @duty("DR-41.8b", "reporting", "remark", on="kan klart")
 def section_is_not_taken_long_before_it_is_needed(act: Event, facts: Facts) -> Verdict:
-    slots = facts.book(act.thing).order if facts.is_station else ()
-    slot = next((slot for slot in slots if slot.train == act.train and slot.outbound == (act.kind == "kan")), None)
+    slot = slot_of(facts.book(act.thing), act.train, outbound=act.kind == "kan") if facts.is_station else None
     if slot is None:
         return None
     early = facts.now < slot.dep - facts.limits.grant

@@ -170,6 +170,8 @@ def nothing_is_known_to_hinder_the_entry(moment: Event, facts: Facts) -> Verdict
     route = facts.place.routes[moment.thing]
     if other := _occupant(facts, route, moment.train):
         return Breach("occupied", cause="inspection in", other=other, track=route.track)
+    if not facts.board.hindrances:
+        return MET
     known = [thing for thing in obstacles_known(facts, facts.head, route) if thing in facts.board.hindrances]
     return Breach("obstacle", cause="inspection in", thing=known[0]) if known else MET
 

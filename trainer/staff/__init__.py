@@ -69,15 +69,9 @@ def decide(view: View, only: Collection[str] | None = None) -> tuple[Step | None
     return next(filter(None, steps), None), mind.wake
 
 
-def colleague(view: View) -> Callable[[], tuple[Step | None, int | None]]:
-    """As `decide`, again and again, over a view that the caller keeps up to date. It saves setting out each time."""
-    mind, role = Mind(view), _ROLES[view.me.role]
-
-    def think() -> tuple[Step | None, int | None]:
-        mind.now, mind.wake = view.now, None
-        return role(mind), mind.wake
-
-    return think
+def colleague(view: View) -> tuple[Mind, Callable[[Mind], Step | None]]:
+    """For deciding again and again without setting out each time. The caller renews `now`, `levers` and `wake`."""
+    return Mind(view), _ROLES[view.me.role]
 
 
 def decide_the_rest(view: View) -> Step | None:

@@ -71,5 +71,5 @@ def _give_the_line_back(mind: Mind) -> Step:
 def _is_gap(mind: Mind) -> bool:
     return all(
         not book.inbound and not book.cut_off and (not book.order or book.order[0].dep >= mind.now + GAP_WANTED)
-        for book in mind.office.books.values()
+        for book in mind.books
     )

@@ -10,7 +10,7 @@ from trainer.staff.guarding import send_on_halted_trains
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
 from trainer.staff.sending import STAY, give_signal, prepare, recall_guard
-from trainer.staff.traffic import obstacles, train_at_hand
+from trainer.staff.traffic import is_obstructed, train_at_hand
 from trainer.world.state import NEVER, Permit
 from trainer.world.workings import way_in
 
@@ -18,18 +18,14 @@ IDLE = 900  # s after which leave that nobody has used, or a signal that no trai
 
 
 def decide(mind: Mind) -> Step | None:
-    alone, office, board = "signalman" not in mind.place.staff, mind.office, mind.board
+    alone, office, board = mind.alone, mind.office, mind.board
     eventful, trains = board.eventful, board.workings
     return (
         (_restore_signals(mind) if alone and board.cleared else None)
         or (further.at_once(mind) if eventful else None)
         or (_withdraw_for_danger(mind) if board.hindrances else None)
         or (signal_to_drivers(mind) if trains else None)
-        or (
-            platform.check_the_signalman(mind)
-            if mind.place.release == "word" and mind.board.full and not alone
-            else None
-        )
+        or (platform.check_the_signalman(mind) if mind.place.release == "word" and board.full and not alone else None)
         or (_finish_here(mind) if abs(mind.me.x) > PLATFORM else None)
         or (send_on_halted_trains(mind) or reporting.watch_for_tails(mind) if trains else None)
         or (further.at_the_instruments(mind) if eventful else None)
@@ -42,14 +38,14 @@ def decide(mind: Mind) -> Step | None:
         or (_take_back_idle_signal(mind) if board.cleared else None)
         or (do("send", board.missing[0], "post", why="send-absent", rule="DR-48.4i") if board.missing else None)
         or (_signal_again(mind) if trains else None)
-        or (_free_routes(mind) if mind.view.levers or board.permits else None)
+        or (_free_routes(mind) if mind.levers or board.permits else None)
         or (_work_the_frame(mind) if alone else None)
         or (reporting.sign_register(mind) if office.unsigned else None)
-        or (_clear_the_way(mind) if mind.board.hindrances else None)
+        or (_clear_the_way(mind) if board.hindrances else None)
         or (points.return_key(mind) if board.key != "frame" else None)
         or (further.on_foot(mind) if eventful else None)
         or _prepare_movements(mind)
-        or (make_room(mind) if board.occupied else None)
+        or (make_room(mind) if board.occupied and len(board.occupied) >= len(mind.place.tracks) else None)
     )
 
 
@@ -75,14 +71,14 @@ def _finish_here(mind: Mind) -> Step | None:
 
 def _signal_again(mind: Mind) -> Step | None:
     """The signal was put back in front of a train that had moved off, or that was too near to stop outside."""
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.overran and working.entered and not mind.board.full:
-            route = way_in(mind.place, mind.view.call(working), working)
+            route = way_in(mind.place, mind.call(working), working)
             unexplained = route.signal in mind.board.put_back and working.arrived is None
-            if unexplained and not obstacles(mind, route) and (step := give_signal(mind, route, "in")):
+            if unexplained and not is_obstructed(mind, route) and (step := give_signal(mind, route, "in")):
                 return step
         if working.held_up == "at-signal" and working.left is None:
-            leg = mind.view.call(working).goes_to or ""
+            leg = mind.call(working).goes_to or ""
             fields = mind.office.books[leg].fields
             locked = fields and (fields.spent is not None or fields.blocked is not None)
             if mind.office.books[leg].obstructed is None and not locked:
@@ -98,20 +94,25 @@ def _is_acted_on(mind: Mind, signal: str, permit: Permit) -> bool:
 
 def _withdraw_for_danger(mind: Mind) -> Step | None:
     for signal, permit in mind.board.permits.items():
-        if not _is_acted_on(mind, signal, permit) and obstacles(mind, mind.place.routes[permit.route]):
+        if not _is_acted_on(mind, signal, permit) and is_obstructed(mind, mind.place.routes[permit.route]):
             return do("free", permit.route, why="free-danger", rule="DR-53.11c")
     return None
 
 
 def _free_routes(mind: Mind) -> Step | None:
-    for name, lever in mind.view.levers.items():
+    for name, lever in mind.levers.items():
         if lever.held and frame.is_done_with(mind, name):
             return do("free", name, rule="DR-47.5")
     for signal, permit in mind.board.permits.items():
         route, working = mind.place.routes[permit.route], mind.board.workings.get(permit.train)
         if _is_acted_on(mind, signal, permit):
             continue
-        if working is None or permit.queried or obstacles(mind, route) or (route.entry and working.admitted is None):
+        if (
+            working is None
+            or permit.queried
+            or is_obstructed(mind, route)
+            or (route.entry and working.admitted is None)
+        ):
             return do("free", permit.route, why="free-permit", rule="DR-53.11c")
         if mind.is_time(permit.time + IDLE):
             return do("free", permit.route, why="free-idle", rule="DR-48.3")
@@ -175,7 +176,7 @@ def _take_back_idle_signal(mind: Mind) -> Step | None:
 
 
 def _prepare_movements(mind: Mind) -> Step | None:
-    may_walk, todo = (not train_at_hand(mind), movements(mind)) if mind.board.workings else (True, [])
+    may_walk, todo = (not train_at_hand(mind), movements(mind)) if mind.workings else (True, [])
     if mind.board.sent and (recall := recall_guard(mind, todo)):
         return recall
     stay = False
@@ -188,7 +189,7 @@ def _prepare_movements(mind: Mind) -> Step | None:
     if stay:
         return None
     return (
-        points.put_points_back(mind, far_too=may_walk and not todo)
+        (points.put_points_back(mind, far_too=may_walk and not todo) if mind.own_points else None)
         or mind.back_to_post()
         or (_chase_colleagues(mind) if mind.board.permits or mind.board.cleared else None)
         or reporting.chase_reports(mind)

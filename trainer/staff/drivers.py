@@ -15,10 +15,10 @@ RUNNING_IN = 60  # s, at the least, from its whistle to the platform
 
 
 def signal_to_drivers(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.whistled is None or working.arrived is not None:
             continue
-        number, call, hand = working.train, mind.view.call(working), working.hand
+        number, call, hand = working.train, mind.call(working), working.hand
         if working.asks_crossing and call.goes_to:
             if awaited(mind.office.books[call.goes_to], number):
                 return do("show", "46a", number, why="answer-44-stop", rule="DR-53.6")
@@ -57,7 +57,7 @@ def signal_to_drivers(mind: Mind) -> Step | None:
                 if works and on_main and not (working.entered or working.wrong_out or call.request):
                     return do("through", home, rule="DR-53.10")
                 return do("depart", number, why="depart-through", rule="DR-47.16a")
-            if mind.place.name in mind.view.network.stopping_places:
+            if mind.place.name in mind.network.stopping_places:
                 return do("depart", number, why="depart-through", rule="DR-53.1")
             return do("show", "50", number, why="show-50", rule="DR-53.1")
     return None
@@ -69,13 +69,10 @@ def _may_run_through(mind: Mind, working: Working, call: Call) -> bool:
     plain &= not (working.by_hand or "short" in working.told or way_out(mind.place, call, working).signal)
     setting = mind.board.settings.get(way_out(mind.place, call, working).lane)
     lately = (
-        setting is not None
-        and (setting.announced or setting.time) > mind.now - mind.view.network.limits.inspection // 2
+        setting is not None and (setting.announced or setting.time) > mind.now - mind.network.limits.inspection // 2
     )
     if staff := mind.me.seen.get("staff"):
-        lately &= (
-            staff.time > mind.now - mind.view.network.limits.inspection + MARGIN or "assistant" in mind.place.staff
-        )
+        lately &= staff.time > mind.now - mind.network.limits.inspection + MARGIN or "assistant" in mind.place.staff
     return (
         due
         and plain
@@ -87,11 +84,11 @@ def _may_run_through(mind: Mind, working: Working, call: Call) -> bool:
 
 
 def _home_is_clear(mind: Mind, working: Working) -> bool:
-    return mind.place.legs[mind.view.call(working).came_from or ""].home in mind.board.cleared
+    return mind.place.legs[mind.call(working).came_from or ""].home in mind.board.cleared
 
 
 def _way_out_is_set(mind: Mind, working: Working) -> bool:
-    call = mind.view.call(working)
+    call = mind.call(working)
     route = way_out(mind.place, call, working)
     setting = mind.board.settings.get(route.lane)
     return (

@@ -44,7 +44,7 @@ def choose_wire(mind: Mind) -> Step | None:
 
 def _line_can_be_told(mind: Mind, news: News) -> bool:
     working = mind.board.workings.get(news.train)
-    goes_to = mind.view.call(working).goes_to if working else None
+    goes_to = mind.call(working).goes_to if working else None
     if (
         working is None
         or goes_to is None
@@ -67,8 +67,8 @@ def send_word(mind: Mind) -> Step | None:
 
 
 def guard_held_trains(mind: Mind, only_here: bool = False) -> Step | None:
-    for working in mind.board.workings.values():
-        call = mind.view.call(working)
+    for working in mind.workings:
+        call = mind.call(working)
         if mind.board.full and is_held_too_long(mind, working) and mind.office.books[call.came_from or ""].cut_off:
             here = mind.me.x == mind.place.spots[mast_for(mind.place, call, working)]
             if here or not (only_here or train_at_hand(mind)):
@@ -77,8 +77,8 @@ def guard_held_trains(mind: Mind, only_here: bool = False) -> Step | None:
 
 
 def choose_status(mind: Mind) -> Step | None:
-    books, reduced = mind.office.books.values(), bool(mind.board.reduced)
-    near = [w for w in mind.board.workings.values() if w.left is None and (w.coming is not None or w.on)]
+    books, reduced = mind.books, bool(mind.board.reduced)
+    near = [w for w in mind.workings if w.left is None and (w.coming is not None or w.on)]
     if not mind.place.tracks:
         cut_off = all(book.cut_off and (book.fields is None or book.fields.failed) for book in books)
         return (
@@ -101,7 +101,7 @@ def choose_status(mind: Mind) -> Step | None:
         may = offer == "signal" and idle and runs_straight_through(mind.office) and not any(book.dead for book in books)
         return do("status", "signal", why="station-signal", rule="DR-38.5") if may else None
     stranded = any(
-        w.departed is None and ((call := mind.view.call(w)).goes_to is None or hindrance(mind, w, call)) for w in near
+        w.departed is None and ((call := mind.call(w)).goes_to is None or hindrance(mind, w, call)) for w in near
     )
     if (
         offer == "block"

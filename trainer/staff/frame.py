@@ -5,7 +5,7 @@ from __future__ import annotations
 from trainer.line.model import Route
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.points import needs_report
-from trainer.staff.traffic import may_set, obstacles, user_of
+from trainer.staff.traffic import is_obstructed, may_set, user_of
 from trainer.world.state import Permit
 
 NOT_COMING = 900
@@ -33,7 +33,7 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
     if permit.recalled and (working.stopped and working.sent is None if leaving else working.whistled is None):
         return "restore-recalled"
     passed = working.departed is not None if leaving else working.entered
-    if permit.route and not passed and obstacles(mind, mind.place.routes[permit.route]):
+    if permit.route and not passed and is_obstructed(mind, mind.place.routes[permit.route]):
         return "restore-danger"
     return ""
 
@@ -52,7 +52,7 @@ def restore_signals(mind: Mind) -> Step | None:
 
 def can_clear(mind: Mind, route: Route) -> bool:
     place = mind.place
-    lever = mind.view.levers.get(route.name)
+    lever = mind.levers.get(route.name)
     if place.frame != "none" and (lever is None or lever.used):
         return False
     return not any(
@@ -63,18 +63,17 @@ def can_clear(mind: Mind, route: Route) -> bool:
 
 
 def in_the_way(mind: Mind, lever: str) -> bool:
-    place = mind.place
-    return any(
-        lever in place.routes[setting.route].conflicts or setting.route in place.routes[lever].conflicts
-        or (lever != setting.route and place.routes[lever].lane == lane)
-        for lane, setting in mind.board.settings.items()
-    )  # fmt: skip
+    conflicting, own_lane = mind.place.conflicting[lever], mind.place.routes[lever].lane
+    for lane, setting in mind.board.settings.items():
+        if setting.route in conflicting or (lever != setting.route and own_lane == lane):
+            return True
+    return False
 
 
 def is_done_with(mind: Mind, name: str) -> bool:
-    route, lever = mind.place.routes[name], mind.view.levers[name]
-    cleared = mind.board.cleared.get(route.signal or "")
-    if cleared and cleared.route == name:
+    route, lever = mind.place.routes[name], mind.levers[name]
+    cleared = mind.board.cleared
+    if route.signal in cleared and cleared[route.signal].route == name:
         return False
     if lever.used:
         return True
@@ -83,21 +82,23 @@ def is_done_with(mind: Mind, name: str) -> bool:
 
 
 def put_levers_back(mind: Mind) -> Step | None:
-    for name, lever in mind.view.levers.items():
+    for name, lever in mind.levers.items():
         if not lever.held and is_done_with(mind, name):
             return do("unlock", name, why="unlock-route", rule="DR-46.2")
     return None
 
 
 def lock_routes(mind: Mind) -> Step | None:
-    place, levers = mind.place, mind.view.levers
+    place, levers = mind.place, mind.levers
     if place.frame == "none":
         return None
     for setting in mind.board.settings.values():
-        route = place.routes[setting.route]
-        if route.name in levers or (setting.reported is None and needs_report(mind, route)):
+        if setting.route in levers:
             continue
-        if any(name in route.conflicts or route.name in place.routes[name].conflicts for name in levers):
+        route = place.routes[setting.route]
+        if setting.reported is None and needs_report(mind, route):
+            continue
+        if not levers.keys().isdisjoint(place.conflicting[route.name]):
             continue
         for name, reverse in route.locks.items():
             points = place.points[name]

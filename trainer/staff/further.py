@@ -21,10 +21,10 @@ def at_once(mind: Mind) -> Step | None:
 
 
 def _hand_over_at_the_mast(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         waits = working.at_signal is not None and not working.entered and working.admitted is None
         if waits and any(subject not in (*working.told, *orders.CORE) for subject in working.written):
-            spot = mast_for(mind.place, mind.view.call(working), working)
+            spot = mast_for(mind.place, mind.call(working), working)
             if mind.me.x == mind.place.spots[spot]:
                 return do("hand", working.train, why="hand-at-signal", rule="DR-51.6")
     return None
@@ -64,8 +64,8 @@ def for_a_beginner(mind: Mind) -> Step | None:
     step = at_once(mind) or at_the_instruments(mind) or lamps.tend_lamps(mind, anywhere=True)
     if step or not mind.place.tracks:
         return step
-    for working in mind.board.workings.values():
-        call = mind.view.call(working)
+    for working in mind.workings:
+        call = mind.call(working)
         unwarned = call.request and working.coming is not None and working.arrived is None and "47" not in working.hand
         if unwarned and (working.wanted or (working.admitted is not None and must_hold(mind, working, call))):
             return do("show", "47", working.train)

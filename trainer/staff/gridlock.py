@@ -10,25 +10,23 @@ SURE, LIKELY = 60, 3600  # s of waiting, when every train inside waits for the o
 
 
 def _waits_for(mind: Mind, inside: Working, outside: Working) -> bool:
-    if (leg := mind.view.call(inside).goes_to) is None:
+    if (leg := mind.call(inside).goes_to) is None:
         return False
     book = mind.office.books[leg]
     slot = next_out(book)
-    return (book.shared and leg == mind.view.call(outside).came_from) or (
-        slot is not None and slot.train == outside.train
-    )
+    return (book.shared and leg == mind.call(outside).came_from) or (slot is not None and slot.train == outside.train)
 
 
 def make_room(mind: Mind) -> Step | None:
-    """After a mistake, every track may be taken by trains that wait for one that stands outside, or is put away."""
+    """Every track is taken. After a mistake, those in them may wait for a train that stands outside, or is put away."""
     board = mind.board
-    if len(board.occupied) < len(mind.place.tracks):
-        return None
     inside = [board.workings[number] for number in board.occupied.values()]
-    for away in (w for w in board.workings.values() if w.stopped and not w.on):
-        leg = mind.view.call(away).goes_to or ""
+    for away in mind.workings:
+        if not away.stopped or away.on:
+            continue
+        leg = mind.call(away).goes_to or ""
         slot = next_out(mind.office.books[leg])
-        behind = [w.train for w in inside if w.stopped and w.sent is None and mind.view.call(w).goes_to == leg]
+        behind = [w.train for w in inside if w.stopped and w.sent is None and mind.call(w).goes_to == leg]
         if behind and slot and slot.train == away.train:
             return do("stow", behind[0])
     for waiting in board.workings.values():

@@ -12,7 +12,7 @@ LEFT_STANDING = 600  # s for the way to clear by itself, before a train that has
 def guard_mast(mind: Mind, working: Working, may_enter: bool, written: bool) -> Step | None:
     """`written` is for those who may not tell the train by word of mouth."""
     number = working.train
-    spot = mast_for(mind.place, mind.view.call(working), working)
+    spot = mast_for(mind.place, mind.call(working), working)
     if mind.me.x != mind.place.spots[spot]:
         return do("go", spot, why="go-mast", rule="DR-47.13b")
     if working.mast != mind.me.seat:
@@ -41,7 +41,7 @@ def write_for_the_guard(working: Working) -> Step | None:
 
 
 def _another_waits(mind: Mind, working: Working) -> bool:
-    return any(w is not working and w.at_signal is not None and not w.entered for w in mind.board.workings.values())
+    return any(w is not working and w.at_signal is not None and not w.entered for w in mind.workings)
 
 
 def _patience(mind: Mind, working: Working) -> int:
@@ -50,11 +50,11 @@ def _patience(mind: Mind, working: Working) -> int:
 
 def send_on_halted_trains(mind: Mind) -> Step | None:
     """Put right a hand signal that someone gave out of turn."""
-    for working in mind.board.workings.values():
-        signalled = working.sent is not None or working.by_hand or "46a" in working.hand or "46b" in working.hand
-        if working.boarder or not (
-            signalled or working.overran or working.held_up or working.stopped_short is not None
-        ):
+    for working in mind.workings:
+        if not (
+            "46a" in working.hand or "46b" in working.hand or working.by_hand or working.overran or working.held_up
+            or working.stopped_short is not None or (working.sent is not None and working.departed is None)
+        ) or working.boarder:  # fmt: skip
             continue
         stuck = working.at_signal if working.overran and working.entered else working.stopped_short
         if (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from trainer.line.model import PLATFORM, WALKING_PACE, Route
 from trainer.staff import points
-from trainer.staff.mind import Mind, Step, do
+from trainer.staff.mind import Mind, Step, do, later
 from trainer.staff.movements import SIGNAL_AHEAD
 from trainer.world.state import NEVER, Setting, Sighting
 
@@ -17,22 +17,21 @@ SAME_ROUND = 120  # s before a route is ordered, within which a look at the staf
 class Round:
     """What is left of one inspection."""
 
-    __slots__ = ("failed", "latest", "limit", "mind", "oldest", "steps", "waiting")
+    __slots__ = ("disturbed", "failed", "latest", "limit", "mind", "oldest", "seen", "steps", "waiting")
 
     def __init__(self, mind: Mind, failed: bool, mast: int = 0) -> None:
         self.mind, self.failed = mind, failed
+        self.seen, self.disturbed = mind.me.seen, mind.board.disturbed
         self.steps: list[tuple[int, Step]] = []  # with how far off each is
         self.waiting: tuple[str, int] | None = None  # for a colleague: over what, and since when
         self.latest = NEVER
-        self.limit = mind.view.network.limits.inspection - MARGIN + int(mast / WALKING_PACE)
-        round_takes = int(2 * (mind.place.ends[1] - mind.place.ends[0]) / WALKING_PACE) + LOOKING
-        self.oldest = mind.now - self.limit - round_takes
+        self.limit = mind.network.limits.inspection - MARGIN + (int(mast / WALKING_PACE) if mast else 0)
+        self.oldest = mind.now - self.limit - int(2 * mind.place.walk_through) - LOOKING
 
     def fresh(self, thing: str, oldest: int) -> Sighting | None:
-        seen = self.mind.me.seen.get(thing)
-        return (
-            seen if seen and seen.time >= oldest and seen.time >= self.mind.board.disturbed.get(thing, NEVER) else None
-        )
+        if thing not in self.seen or (seen := self.seen[thing]).time < oldest:
+            return None
+        return None if thing in self.disturbed and seen.time < self.disturbed[thing] else seen
 
     def add(self, thing: str, step: Step) -> None:
         x = self.mind.place.spots[thing]
@@ -40,11 +39,11 @@ class Round:
 
     def look_over(self, thing: str, why: str, rule: str) -> None:
         """These need a look once a shift, and again after any change (§ 48 pt 10)."""
-        seen = self.mind.me.seen.get(thing)
-        if seen is None or seen.time < self.mind.board.disturbed.get(thing, NEVER):
-            again = seen is not None
-            self.add(thing, do("look", thing, why="look-again" if again else why, rule="DR-48.10" if again else rule))
-        elif seen.defect:
+        if thing not in self.seen:
+            self.add(thing, do("look", thing, why=why, rule=rule))
+        elif thing in self.disturbed and self.seen[thing].time < self.disturbed[thing]:
+            self.add(thing, do("look", thing, why="look-again", rule="DR-48.10"))
+        elif self.seen[thing].defect:
             self.add(thing, do("mend", thing, rule=rule))
 
     def on_the_spot(self, name: str, route: Route, setting: Setting, held: bool) -> None:
@@ -63,7 +62,7 @@ class Round:
             return
         secure = held or name not in route.facing | route.protecting or (seen and (seen.locked or seen.guarded))
         if seen and seen.reverse == route.needs[name] and secure:
-            self.latest = max(self.latest, seen.time)
+            self.latest = later(self.latest, seen.time)
         elif seen is None or mind.is_time(seen.time + LOOK_AGAIN):
             self.add(name, do("look", name, why="look-failed" if self.failed else "look-points", rule=rule))
         else:
@@ -83,7 +82,7 @@ class Round:
             self.look_over("shunting-signal", "look-shunting-signal", "DR-48.4f")
         if route.track in place.crane_tracks:
             self.look_over("crane", "look-crane", "DR-48.4g")
-        if place.worked_by[mind.me.role] and (step := points.set_route(mind, setting)) is not None:
+        if mind.own_points and (step := points.set_route(mind, setting)) is not None:
             thing = step.command.args[0]
             self.add(thing if thing in place.points and not place.points[thing].central else "platform", step)
             if step.command.verb == "ready":
@@ -92,41 +91,38 @@ class Round:
         if setting.reported is None and points.needs_report(mind, route):
             self.waiting = ("points", setting.time)
             return
-        lever = mind.view.levers.get(route.name)
-        if place.frame != "none" and (lever is None or lever.used):
+        if place.frame != "none" and (route.name not in mind.levers or mind.levers[route.name].used):
             self.waiting = ("lever", setting.reported or setting.time)
             return
-        for name in route.needs:
+        for name in route.needs if self.failed else place.unproved[route.name]:
             held = not self.failed and (name in route.locks or place.points[name].lock == "key")
-            if held and (place.points[name].point_lock or name not in route.facing):
-                continue
             reported = (
                 setting.reported
                 if setting.reported is not None and place.points[name].worker != "dispatcher"
                 else NEVER
             )
             from_afar = not route.entry and name not in route.facing and not self.failed and len(place.tracks) > 1
-            if from_afar and reported >= max(self.oldest, mind.board.disturbed.get(name, NEVER)):
-                self.latest = max(self.latest, reported)
+            if from_afar and reported >= later(self.oldest, self.disturbed.get(name, NEVER)):
+                self.latest = later(self.latest, reported)
             else:
                 self.on_the_spot(name, route, setting, held)
 
-    def frame(self, route: Route, by_release: bool) -> Step | None:
+    def frame(self, route: Route) -> Step | None:
         mind, place = self.mind, self.mind.place
-        if self.failed or by_release or not (route.locks or (route.track == place.main and "siding" in place.spots)):
+        if not (route.locks or (route.track == place.main and "siding" in place.spots)):
             return None
-        lever = mind.view.levers.get(route.name)
-        seen = self.fresh(route.name, max(self.oldest, lever.time)) if lever else self.fresh("frame", self.oldest)
+        lever = mind.levers.get(route.name)
+        seen = self.fresh(route.name, later(self.oldest, lever.time)) if lever else self.fresh("frame", self.oldest)
         if seen is None:
             return do("look", "frame", why="look-frame" if lever else "look-key", rule="DR-48.7a")
-        self.latest = max(self.latest, seen.time)
+        self.latest = later(self.latest, seen.time)
         return None
 
     def staff(self, since: int) -> Step | None:
         mind = self.mind
         if len(mind.place.staff) == 1:
             return None
-        seen = self.fresh("staff", max(since, mind.now - self.limit))
+        seen = self.fresh("staff", later(since, mind.now - self.limit))
         if seen and seen.defect:
             role = seen.defect.split(",")[0]
             if mind.view.office and role not in mind.board.sent and mind.me.reminded.get(role, NEVER) < seen.time:
@@ -137,7 +133,7 @@ class Round:
             seen = None
         if seen is None:
             return do("look", "staff", why="look-staff", rule="DR-48.4i")
-        self.latest = max(self.latest, seen.time)
+        self.latest = later(self.latest, seen.time)
         return None
 
 
@@ -155,16 +151,20 @@ def inspect(mind: Mind, number: str, routes: list[Route], failed: bool, may_walk
     by_release = False
     if todo.waiting is None:
         # Working the block or the key, or the lever itself, is a look at the frame (§ 48 pt 7 a).
-        by_release = routes[0].signal is not None and (place.release != "word" or place.signal_worker == "dispatcher")
         working = mind.board.workings[number]
-        by_release &= mind.view.office is not None and not working.overran
-        # From the wrong track there is no signal to clear, but a release is still the signalman's order.
-        by_release &= not routes[0].wrong or ("signalman" in place.staff and place.release != "word")
-        for route in routes:
-            if last := todo.frame(route, by_release):
+        by_release = (
+            routes[0].signal is not None
+            and (place.release != "word" or place.signal_worker == "dispatcher")
+            and mind.view.office is not None
+            and not working.overran
+            # From the wrong track there is no signal to clear, but a release is still the signalman's order.
+            and (not routes[0].wrong or (not mind.alone and place.release != "word"))
+        )
+        for route in () if failed or by_release else routes:
+            if last := todo.frame(route):
                 return last
-        first, last_ordered = settings[routes[0].lane], settings[routes[-1].lane].time
-        ordered = max(first.time, last_ordered)
+        first = settings[routes[0].lane]
+        ordered = later(first.time, settings[routes[-1].lane].time)
         # Each train has its own look (§ 48 pt 3), but two arrivals that are prepared together share one.
         in_good_time = mind.now < working.expected - SIGNAL_AHEAD or first.announced is not None
         together = routes[0].entry and in_good_time and not failed

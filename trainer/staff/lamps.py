@@ -13,7 +13,7 @@ LAST_CALL = 1200  # s before dusk
 
 
 def is_lighting_up(mind: Mind) -> bool:
-    night = mind.view.network.night
+    night = mind.network.night
     if night is None:
         return False
     return mind.board.dark or mind.is_time(mind.now + (night[0] - mind.now) % DAY - LIGHTING_UP)
@@ -29,7 +29,7 @@ def are_lit(mind: Mind) -> bool:
 
 
 def finish_at_the_mast(mind: Mind) -> Step | None:
-    if mind.view.network.night is None:
+    if mind.network.night is None:
         return None
     for name in (name for name in mind.place.signals if abs(mind.place.spots.get(name, NEVER) - mind.me.x) <= AT_MAST):
         lamp = name.replace("signal", "lamp")
@@ -45,8 +45,8 @@ def _has_time_for(mind: Mind, lamp: str) -> bool:
     """To walk there and back with no train booked into a section, or overdue there. At the last he goes in any case."""
     x = mind.place.spots[lamp]
     back = mind.now + (abs(x - mind.me.x) + abs(x)) / WALKING_PACE
-    booked = (slot.dep for book in mind.office.books.values() for slot in book.order)
-    return mind.view.network.is_night(mind.now + LAST_CALL) or not any(time < back for time in booked)
+    booked = (slot.dep for book in mind.books for slot in book.order)
+    return mind.network.is_night(mind.now + LAST_CALL) or not any(time < back for time in booked)
 
 
 def tend_lamps(mind: Mind, anywhere: bool = False) -> Step | None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from msgspec import Struct
 
-from trainer.line.model import WALKING_PACE, Call, Route
-from trainer.staff.mind import Mind
+from trainer.line.model import Call, Route, Turn
+from trainer.staff.mind import Mind, later
 from trainer.staff.orders import can_shorten, owed_on_leaving
 from trainer.staff.traffic import has_orders, hindrance, is_entering, is_leaving
 from trainer.world.state import NEVER, Book, Working
@@ -39,28 +39,36 @@ def must_hold(mind: Mind, working: Working, call: Call) -> bool:
 
 def movements(mind: Mind) -> list[Movement]:
     found = []
-    for working in mind.board.workings.values():
-        if working.left is not None or is_entering(working):
+    for working in mind.workings:
+        if working.left is not None or (working.arrived is None and (working.admitted is not None or working.entered)):
             continue
-        call, movement = mind.trains[working.train].calls[working.call], None
+        call = mind.trains[working.train].calls[working.call]
         if not working.entered and call.came_from:
             movement = _arrival(mind, working, call)
         elif working.stopped and working.on and working.sent is None and working.departed is None and call.goes_to:
             movement = _departure(mind, working, call)
+        else:
+            continue
         if movement is not None:
             found.append(movement)
-    if not found or len(mind.board.workings) == 1:
-        return found
-    for movement in found:
-        if movement.call.goes_to and is_leaving(mind, movement.working, movement.call):
-            movement.time = NEVER
+    return _share_out_lanes(mind, found) if found and len(mind.workings) > 1 else found
+
+
+def _share_out_lanes(mind: Mind, found: list[Movement]) -> list[Movement]:
+    """Of those that want the same piece of line, the earliest gets it, or one that is already leaving."""
     if len(found) > 1:
+        for movement in found:
+            if movement.call.goes_to and is_leaving(mind, movement.working, movement.call):
+                movement.time = NEVER
         found.sort(key=lambda movement: (movement.time, movement.working.train))
-    chosen, taken = [], _lanes_in_use(mind)
+    taken = _lanes_in_use(mind)
+    if not taken and len(found) == 1:
+        return found
+    chosen = []
     for movement in found:
         number = movement.working.train
-        lanes = [lane for route in movement.routes for lane in route.lanes]
-        if all(taken.get(lane, number) == number for lane in lanes):
+        lanes = movement.routes[0].lanes | movement.routes[-1].lanes if movement.routes else frozenset()
+        if all(taken[lane] == number for lane in lanes if lane in taken):
             taken |= dict.fromkeys(lanes, number)
             chosen.append(movement)
     return chosen
@@ -69,10 +77,10 @@ def movements(mind: Mind) -> list[Movement]:
 def _lanes_in_use(mind: Mind) -> dict[int, str]:
     taken: dict[int, str] = {}
     place = mind.place
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.left is not None:
             continue
-        call = mind.view.call(working)
+        call = mind.call(working)
         if is_entering(working):
             # Until it has stopped, it may need the far end too.
             for setting in mind.board.settings.values():
@@ -86,52 +94,54 @@ def _lanes_in_use(mind: Mind) -> dict[int, str]:
 
 
 def _walking_time(mind: Mind, failed: bool) -> int:
-    place = mind.place
-    by_hand = failed or place.has_loose_tongues
-    return int((place.ends[1] - place.ends[0]) / WALKING_PACE) * (2 if failed else 1) if by_hand else 0
+    if failed:
+        return 2 * int(mind.place.walk_through)
+    return int(mind.place.walk_through) if mind.place.has_loose_tongues else 0
 
 
 def _departure(mind: Mind, working: Working, call: Call) -> Movement | None:
     assert call.goes_to
-    if hindrance(mind, working, call) or (not working.ready and mind.now > max(call.dep, (working.arrived or 0) + 300)):
+    if hindrance(mind, working, call) or (
+        not working.ready and mind.now > later(call.dep, (working.arrived or 0) + 300)
+    ):
         return None
     if mind.board.blocked and f"track {working.on}" in mind.board.blocked:
         return None
     route = way_out(mind.place, call, working)
-    first_round = FIRST_ROUND if "assistant" in mind.place.staff else 0
-    if not mind.is_time(call.dep - PREPARING - first_round - _walking_time(mind, route.signal in mind.board.faulty)):
+    begins = call.dep - PREPARING - (FIRST_ROUND if "assistant" in mind.place.staff else 0)
+    if mind.now < begins and not mind.is_time(begins - _walking_time(mind, route.signal in mind.board.faulty)):
         return None
-    return Movement(max(call.dep, working.arrived or 0), working, call, [route])
+    return Movement(later(call.dep, working.arrived or 0), working, call, [route])
 
 
 def _arrival(mind: Mind, working: Working, call: Call) -> Movement | None:
     assert call.came_from
-    place, office, number = mind.place, mind.office, working.train
-    entry = office.books[call.came_from].inbound.get(number)
-    if working.coming is None and not (entry and entry.klart is not None):
+    place, board, office, number = mind.place, mind.board, mind.office, working.train
+    if working.coming is None:
+        entry = office.books[call.came_from].inbound.get(number)
+        if entry is None or entry.klart is None:
+            return None
+    failed = place.legs[call.came_from].home in board.faulty or working.wrong_in
+    begins = working.expected - SIGNAL_AHEAD - PREPARING
+    if working.whistled is None and mind.now < begins and not mind.is_time(begins - _walking_time(mind, failed)):
         return None
-    failed = place.legs[call.came_from].home in mind.board.faulty or working.wrong_in
-    if working.whistled is None and not mind.is_time(
-        working.expected - SIGNAL_AHEAD - PREPARING - _walking_time(mind, failed)
-    ):
+    if next_in(mind.network, place, board, office, call.came_from) != number:
         return None
-    if next_in(mind.view.network, place, mind.board, office, call.came_from) != number:
-        return None
-    time = max(working.expected, mind.now + 120) if working.whistled is None else working.whistled
-    if working.planned in mind.board.occupied or office.turns[working.planned][0] != working.turn:
+    time = later(working.expected, mind.now + 120) if working.whistled is None else working.whistled
+    if working.planned in board.occupied or office.turns[working.planned][0] != Turn(number, working.call):
         other = _way_out_of_deadlock(mind, working, call)
         if other != working.planned:
             return Movement(time, working, call, [], other_track=other) if other else None
-    if mind.board.blocked and f"track {working.planned}" in mind.board.blocked:
+    if board.blocked and f"track {working.planned}" in board.blocked:
         return None
-    if working.planned in mind.board.wagons and not can_shorten(mind, call, working.train, working.planned):
+    if working.planned in board.wagons and not can_shorten(mind, call, working.train, working.planned):
         return None
     routes, held = [way_in(place, call, working, working.planned)], False
     if call.goes_to and place.legs[call.goes_to].side != routes[0].side:
         held = not call.stops and must_hold(mind, working, call)
         out = way_out(place, call, working, working.planned)
         stops = call.stops or held or failed or working.overran
-        if not (stops and far_end_is_wanted(mind.view.network, place, mind.board, office, number, out)):
+        if not (stops and far_end_is_wanted(mind.network, place, board, office, number, out)):
             routes.append(out)
     return Movement(time, working, call, routes, held)
 
@@ -188,17 +198,17 @@ def way_round_blockage(mind: Mind) -> tuple[str, str] | None:
     for thing, until in board.blocked.items():
         for turn in turns[thing.removeprefix("track ")][:1]:
             call, working = mind.trains[turn.train].calls[turn.call], board.workings.get(turn.train)
-            due = max(mind.now, working.expected if working else call.arr)
+            due = later(mind.now, working.expected if working else call.arr)
             if not call.came_from or due >= until or (working and (working.entered or working.admitted is not None)):
                 continue
-            if next_call(mind.view.network, mind.office, place.name, turn.train) != turn.call:
+            if next_call(mind.network, mind.office, place.name, turn.train) != turn.call:
                 continue
             free = [
                 track
                 for track in place.tracks
                 if track not in board.occupied
                 and f"track {track}" not in board.hindrances
-                and all(mind.trains[t.train].calls[t.call].arr > max(due, call.dep) for t in turns[track][:1])
+                and all(mind.trains[t.train].calls[t.call].arr > later(due, call.dep) for t in turns[track][:1])
             ]
             if free:
                 return turn.train, place.main if place.main in free else free[0]

@@ -72,10 +72,10 @@ def owed_on_leaving(mind: Mind, working: Working, call: Call) -> list[str]:
 
 
 def write_what_is_owed(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if (working.whistled is None and not working.on) or working.departed is not None or working.sent is not None:
             continue
-        call = mind.view.call(working)
+        call = mind.call(working)
         owed = owed_on_entering(mind, working, call) if call.came_from and working.admitted is None else []
         owed += owed_on_leaving(mind, working, call) if call.goes_to and working.stopped else []
         for subject in owed:
@@ -88,7 +88,7 @@ def write_what_is_owed(mind: Mind) -> Step | None:
 
 def request_warnings(mind: Mind) -> Step | None:
     for subject in (*mind.board.cautions.values(), *["short"] * bool(mind.board.wagons)):
-        for book in mind.office.books.values():
+        for book in mind.books:
             if step := _request(mind, book, subject, ORDERS[subject][1], warning=True):
                 return step
     return None
@@ -119,13 +119,13 @@ def request_orders(mind: Mind) -> Step | None:
             subject, rule = ("void", "DR-47.14b") if signal in mind.board.hanging else ("signal", "DR-47.13a")
             if step := _request(mind, book, subject, rule):
                 return step
-    for book in mind.office.books.values():
+    for book in mind.books:
         if book.obstructed is not None and mind.place.tracks and (step := _request(mind, book, "stop", "DR-53.17b")):
             return step
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.track == working.driver_track:
             continue
-        if (leg := mind.view.call(working).came_from) and (
+        if (leg := mind.call(working).came_from) and (
             step := _request(mind, mind.office.books[leg], "track", "DR-45.6")
         ):
             return step
@@ -137,7 +137,7 @@ def _request(mind: Mind, book: Book, subject: str, rule: str, warning: bool = Fa
         if slot.outbound != (subject == "stop"):
             continue
         working, train = mind.board.workings.get(slot.train), mind.trains[slot.train]
-        index = working.call if working else next_call(mind.view.network, mind.office, mind.place.name, slot.train)
+        index = working.call if working else next_call(mind.network, mind.office, mind.place.name, slot.train)
         if not index or (working and (subject in working.asked or working.entered or working.whistled is not None)):
             continue
         call, last_stop = train.calls[index], train.calls[train.last_stop_before(index)]

@@ -12,7 +12,7 @@ CALL_AHEAD, BAR_AHEAD = 180, 30  # s
 
 
 def stop_for_danger(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.boarder and not working.hand.keys() & {"46a", "46b"}:
             return do("show", "46a", working.train, why="stop-boarder", rule="DR-49.3")
         if working.drawn == "far-enough" and working.move == "moving":
@@ -25,7 +25,7 @@ def crosses_the_public(mind: Mind, track: str) -> bool:
 
 
 def _is_about_to_leave(mind: Mind, working: Working) -> bool:
-    call = mind.view.call(working)
+    call = mind.call(working)
     if not (working.stopped and call.goes_to and crosses_the_public(mind, working.on)) or working.left is not None:
         return False
     if working.sent is not None or working.departed is not None:
@@ -49,13 +49,13 @@ def mind_the_public(mind: Mind) -> Step | None:
         if wanted != board.barred:
             return do("bar" if wanted else "unbar", rule="DR-49.1")
     for working in board.workings.values() if "meal-stop" in features else ():
-        if must_be_called(mind, working) and mind.is_time(mind.view.call(working).dep - CALL_AHEAD):
+        if must_be_called(mind, working) and mind.is_time(mind.call(working).dep - CALL_AHEAD):
             return do("call", working.train, rule="DR-53.3i")
     return None
 
 
 def must_be_called(mind: Mind, working: Working) -> bool:
-    stands = working.stopped and working.departed is None and mind.view.call(working).goes_to is not None
+    stands = working.stopped and working.departed is None and mind.call(working).goes_to is not None
     return (
         "meal-stop" in mind.place.features
         and stands
@@ -65,13 +65,13 @@ def must_be_called(mind: Mind, working: Working) -> bool:
 
 
 def watch_train_signals(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
-        call, under_way = mind.view.call(working), working.admitted is not None and working.left is None
+    for working in mind.workings:
+        call, under_way = mind.call(working), working.admitted is not None and working.left is None
         under_way &= working.coming is not None
         if under_way and (working.wrong_in or mind.trains[working.train].extra) and "front" not in working.watched_for:
             return do("watch", working.train, "front", why="watch-front", rule="DR-53.21b")
         leaving = (under_way and not call.stops) or (working.left is None and working.ready)
-        if leaving and call.goes_to and mind.view.network.has_extras and "extra" not in working.watched_for:
+        if leaving and call.goes_to and mind.network.has_extras and "extra" not in working.watched_for:
             return do("watch", working.train, "extra", why="watch-extra", rule="DR-53.9")
     return None
 
@@ -101,7 +101,7 @@ def direct_shunting(mind: Mind) -> Step | None:
     board, place = mind.board, mind.place
     for working in board.workings.values():
         if working.move not in ("", "moving") and working.on not in board.wagons:
-            side = place.legs[mind.view.call(working).goes_to or ""].side
+            side = place.legs[mind.call(working).goes_to or ""].side
             if _end_is_free(mind, 1 - side if working.move == "42" else side):
                 if step := _look_before_a_move(mind, working):
                     return step
@@ -123,7 +123,7 @@ def direct_shunting(mind: Mind) -> Step | None:
 
 
 def help_trains(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.trouble and working.departed is None and (step := _help(mind, working)):
             return step
     return None
@@ -140,9 +140,9 @@ def _help(mind: Mind, working: Working) -> Step | None:
         return do("brakes", number, rule="DR-54.1" if working.trouble == "brakes" else "DR-54.3")
     if working.trouble != "power":
         return None if authority or working.trouble != "overload" else _ask(mind, "controller", working, "DR-54.2")
-    book = mind.office.books[mind.view.call(working).goes_to or ""]
+    book = mind.office.books[mind.call(working).goes_to or ""]
     # An engine that comes back on double track would be on the wrong one.
-    may_bank = board.engine and not mind.place.legs[mind.view.call(working).goes_to or ""].double and not book.dead
+    may_bank = board.engine and not mind.place.legs[mind.call(working).goes_to or ""].double and not book.dead
     if not working.stopped:
         if not may_bank or board.fog or board.dark or working.admitted is not None:
             return None

@@ -12,14 +12,13 @@ def _throw(mind: Mind, points: Points, reverse: bool, why: str, rule: str) -> St
     """None while a route lever holds them."""
     locked = mind.me.lies[points.name].locked
     if points.lock == "route" and mind.me.levers is None and abs(points.x - mind.me.x) > GUARDING:
-        locked = any(points.name in mind.place.routes[lever].locks for lever in mind.view.levers)
+        locked = any(points.name in mind.place.routes[lever].locks for lever in mind.levers)
     if not locked:
         return do("throw", points.name, "reverse" if reverse else "normal", why=why, rule=rule)
     if points.lock == "padlock":
         return do("unlock", points.name, why="unlock-points")
     # In a wide yard he sees all his points only from his post, and they may have been freed since he last saw them.
-    post = mind.place.posts[mind.me.role]
-    unseen = not points.central and abs(points.x - mind.me.x) > GUARDING >= abs(points.x - post)
+    unseen = not points.central and abs(points.x - mind.me.x) > GUARDING >= abs(points.x - mind.post)
     return do("go", "post", why="go-post") if unseen else None
 
 
@@ -33,16 +32,13 @@ def needs_report(mind: Mind, route: Route) -> bool:
 
 
 def set_route(mind: Mind, setting: Setting) -> Step | None:
-    route, me = mind.place.routes[setting.route], mind.me
-    by_hand, own = None, mind.place.worked_by[me.role]
-    for name in route.needs if own else ():
-        if name not in own:
-            continue
-        points, reverse = own[name], route.needs[name]
-        if me.lies[name].reverse != reverse:
+    route, me, by_hand = mind.place.routes[setting.route], mind.me, None
+    for points, reverse in mind.own_in_route[setting.route]:
+        name, lie = points.name, me.lies[points.name]
+        if lie.reverse != reverse:
             return _throw(mind, points, reverse, "throw", "DR-46.3") if may_set(mind, route, setting.train) else None
-        guarded = me.role != "dispatcher" and abs(points.x - mind.place.posts[me.role]) <= GUARDING
-        if points.lock == "padlock" and name in route.facing and not guarded and not me.lies[name].locked:
+        loose = points.lock == "padlock" and name in route.facing and not lie.locked
+        if loose and (me.role == "dispatcher" or abs(points.x - mind.post) > GUARDING):
             return do("lock", name, why="lock-points", rule="DR-46.5")
         if not points.central:
             by_hand = points
@@ -54,20 +50,22 @@ def set_route(mind: Mind, setting: Setting) -> Step | None:
 
 
 def set_routes(mind: Mind) -> Step | None:
-    for setting in mind.board.settings.values() if mind.place.worked_by[mind.me.role] else ():
+    for setting in mind.board.settings.values() if mind.own_points else ():
         if step := set_route(mind, setting):
             return step
     return None
 
 
 def put_points_back(mind: Mind, far_too: bool = True) -> Step | None:
+    for name in mind.own_points:
+        if mind.me.lies[name].reverse:
+            return _put_nearest_back(mind, far_too)
+    return None
+
+
+def _put_nearest_back(mind: Mind, far_too: bool) -> Step | None:
     me, place = mind.me, mind.place
-    reverse = []
-    for name in place.worked_by[me.role]:
-        if me.lies[name].reverse:
-            reverse.append(name)
-    if not reverse:
-        return None
+    reverse = [name for name in mind.own_points if me.lies[name].reverse]
     for name in sorted(reverse, key=lambda name: abs(place.spots[name] - me.x)):
         points = place.points[name]
         if name in mind.board.reserved:

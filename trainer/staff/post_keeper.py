@@ -30,7 +30,7 @@ def decide(mind: Mind) -> Step | None:
 
 
 def wave_trains_on(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         signalled = working.admitted is not None and not working.by_hand
         if signalled and working.whistled is not None and working.arrived is None and working.sent is None:
             return do("show", "50", working.train, why="show-50", rule="DR-53.1")
@@ -38,19 +38,15 @@ def wave_trains_on(mind: Mind) -> Step | None:
 
 
 def signal_trains(mind: Mind) -> Step | None:
-    passing = [w for w in mind.board.workings.values() if w.left is None and (w.admitted is not None or w.entered)]
+    passing = [w for w in mind.workings if w.left is None and (w.admitted is not None or w.entered)]
     if passing and (step := send_on_halted_trains(mind)):
         return step
     for overran in (w for w in passing if w.overran and w.entered and not _is_hindered(mind, w)):
         return do("show", "51", overran.train, why="show-51-overrun", rule="DR-53.23")
     for leg in mind.place.legs.values():
-        if any(
-            mind.office.books[leg.neighbour].shared or mind.view.call(w).came_from == leg.neighbour for w in passing
-        ):
+        if any(mind.office.books[leg.neighbour].shared or mind.call(w).came_from == leg.neighbour for w in passing):
             continue
-        working = mind.board.workings.get(
-            next_in(mind.view.network, mind.place, mind.board, mind.office, leg.neighbour)
-        )
+        working = mind.board.workings.get(next_in(mind.network, mind.place, mind.board, mind.office, leg.neighbour))
         if working is None or working.coming is None or _is_hindered(mind, working):
             continue
         failed = leg.home in mind.board.faulty or working.wrong_in
@@ -69,7 +65,7 @@ def signal_trains(mind: Mind) -> Step | None:
 
 
 def _is_hindered(mind: Mind, working: Working) -> bool:
-    book = mind.office.books[mind.view.call(working).goes_to or ""]
+    book = mind.office.books[mind.call(working).goes_to or ""]
     if not mind.place.reports or mind.board.reduced:
         return mind.board.bridge != "locked" or book.obstructed is not None
     locked_for = {book.fields.spent, book.fields.blocked} - {None} if book.fields else set()
@@ -86,7 +82,7 @@ def _is_hindered(mind: Mind, working: Working) -> bool:
 def _inspect(mind: Mind) -> Step | None:
     thing = "bridge" if mind.place.bridge else "line"
     seen = mind.me.seen.get(thing)
-    oldest = max(mind.now - mind.view.network.limits.inspection + MARGIN, mind.board.disturbed.get(thing, NEVER))
+    oldest = max(mind.now - mind.network.limits.inspection + MARGIN, mind.board.disturbed.get(thing, NEVER))
     if seen is None or seen.time < oldest or seen.defect == "unlocked":
         return do("look", thing, why=f"look-{thing}", rule="DR-48.3")
     return do("mend", thing, rule="DR-48.3") if seen.defect else None

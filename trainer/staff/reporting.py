@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.line.model import PLATFORM, Leg
-from trainer.staff.mind import Mind, Step, do
+from trainer.staff.mind import Mind, Step, do, later
 from trainer.staff.traffic import has_exit_signal, line_hindrance, needs_klart, next_out, opposing_train
 from trainer.text import clock
 from trainer.world.state import NEVER, Book, Entry, Working
@@ -21,7 +21,7 @@ def _stated(time: int, booked: int) -> str:
 
 
 def watch_for_tails(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.reported_in or working.tail in ("seen", "whole") or working.tail_queried:
             continue
         too_late = working.left is not None and mind.now > working.left + OUT_OF_SIGHT - 2
@@ -48,7 +48,7 @@ def is_held_too_long(mind: Mind, working: Working) -> bool:
 
 
 def _report_held(mind: Mind, working: Working) -> Step | None:
-    book = mind.office.books[mind.view.call(working).came_from or ""]
+    book = mind.office.books[mind.call(working).came_from or ""]
     if is_held_too_long(mind, working) and not book.cut_off and abs(mind.me.x) <= PLATFORM:
         return do("held", working.train, rule="DR-53.25a")
     return None
@@ -57,14 +57,14 @@ def _report_held(mind: Mind, working: Working) -> Step | None:
 def report_trains(mind: Mind) -> Step | None:
     if mind.board.reduced == "announced":
         return None
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.arrived is None:
             if working.at_signal is not None and mind.board.full and (step := _report_held(mind, working)):
                 return step
             continue
         if (working.reported_in and (working.reported_out or working.departed is None)) or not mind.place.reports:
             continue
-        call = mind.view.call(working)
+        call = mind.call(working)
         if not working.reported_in and working.tail in ("seen", "whole") and call.came_from:
             permit = mind.board.cleared.get(mind.place.legs[call.came_from].home)
             if (permit is None or permit.train != working.train) and _may_wire(mind, call.came_from, working, False):
@@ -86,11 +86,10 @@ def report_trains(mind: Mind) -> Step | None:
 def sign_register(mind: Mind) -> Step | None:
     workings = mind.board.workings
     for number, word in mind.office.unsigned:
-        working = workings.get(number)
-        if working is None or working.departed is not None or working.left is not None:
+        if number not in workings or (working := workings[number]).departed is not None or working.left is not None:
             return do("sign", rule="DR-41.12")
         # Either it ends here, or this is from the last visit of a train that has turned.
-        if (working.reported_in and working.reported_out) or (word == "in" and working.arrived is None):
+        if (working.reported_out and working.reported_in) or (word == "in" and working.arrived is None):
             return do("sign", rule="DR-41.12")
     return None
 
@@ -99,12 +98,11 @@ def answer(mind: Mind) -> Step | None:
     for neighbour, book in mind.office.books.items():
         if not (book.inbound or book.leave or book.to_pass_on) or (book.dead and book.cut_off):
             continue
-        leg = mind.place.legs[neighbour]
         if book.to_pass_on:
-            return do(book.to_pass_on, leg.station, rule="DR-43.1")
+            return do(book.to_pass_on, mind.place.legs[neighbour].station, rule="DR-43.1")
         for entry in book.inbound.values():
-            if entry.kan is not None and entry.klart is None and not _is_passed_on(mind, entry):
-                why, rule = _objection(mind, leg, book, entry)
+            if entry.klart is None and entry.kan is not None and not _is_passed_on(mind, entry):
+                why, rule = _objection(mind, mind.place.legs[neighbour], book, entry)
                 if why:
                     return do("nej", entry.train, why=why, rule=rule)
                 note = _grant_note(book, entry.train, False) or (
@@ -117,11 +115,17 @@ def answer(mind: Mind) -> Step | None:
                     why=f"klart-{note}" if note else "",
                     rule=NOTE_RULES.get(note, "DR-41.8a"),
                 )
-        for bridge, leave in book.leave.items():
-            if leave == "asked":
-                committed = not book.shared and is_committed(mind.view.network, mind.place, mind.board, leg)
-                busy = opposing_train(book) or _own_train_has_it(book) or book.banker or committed
-                return do("deny" if busy else "grant", bridge, rule="HR-bridge.2")
+        if book.leave and (step := _answer_bridge(mind, mind.place.legs[neighbour], book)):
+            return step
+    return None
+
+
+def _answer_bridge(mind: Mind, leg: Leg, book: Book) -> Step | None:
+    for bridge, leave in book.leave.items():
+        if leave == "asked":
+            committed = not book.shared and is_committed(mind.network, mind.place, mind.board, leg)
+            busy = opposing_train(book) or _own_train_has_it(book) or book.banker or committed
+            return do("deny" if busy else "grant", bridge, rule="HR-bridge.2")
     return None
 
 
@@ -129,7 +133,7 @@ NOTE_RULES = {"right": "DR-41.11", "part": "DR-41.15", "when": "DR-41.9"}
 
 
 def _is_passed_on(mind: Mind, entry: Entry) -> bool:
-    return bool(mind.board.reduced) and any(entry.train in book.outbound for book in mind.office.books.values())
+    return bool(mind.board.reduced) and any(entry.train in book.outbound for book in mind.books)
 
 
 def _grant_note(book: Book, number: str, outbound: bool) -> str:
@@ -160,13 +164,13 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
         return "nej-turn", "HR-order.1"
     if under_way and (leg.block_place == leg.station or slot.part or any("part" in e.notes for e in granted)):
         return "nej-following", "DR-39.3a"
-    if mind.now < slot.dep - mind.view.network.limits.grant:
+    if mind.now < slot.dep - mind.network.limits.grant:
         return "nej-early", "DR-41.8b"
     return "", ""
 
 
 def ask_for_sections(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
+    for working in mind.workings:
         if working.departed is not None or (working.coming is None and not working.on):
             continue
         if (call := mind.trains[working.train].calls[working.call]).goes_to is None:
@@ -183,13 +187,14 @@ def ask_for_sections(mind: Mind) -> Step | None:
             return do("cancel", working.train, why="cancel-ut", rule="DR-41.13")
         if entry and entry.klart is not None:
             slot = book.order[1] if "when" in entry.notes and not book.order[0].outbound else next_out(book)
-            overtaken = slot is None or slot.train != working.train or not slot.outbound
-            if overtaken and working.sent is None and not has_exit_signal(mind, working, call):
+            if slot and slot.outbound and slot.train == working.train:
+                continue
+            if working.sent is None and not has_exit_signal(mind, working, call):
                 return do("cancel", working.train, rule="DR-41.13")
         elif not line_hindrance(book, working.train) or (when := _may_ask_ahead(mind, book, working)):
             ahead = ASK_AHEAD_BY_HAND if mind.place.frame == "none" else ASK_AHEAD
-            due = max(call.dep, NEVER if working.whistled or working.on else working.expected)
-            time = due - min(ahead, mind.view.network.limits.grant - 30)
+            due = later(call.dep, NEVER if working.whistled or working.on else working.expected)
+            time = due - min(ahead, mind.network.limits.grant - 30)
             if entry and entry.kan is not None:
                 time = entry.kan + UNANSWERED
             elif entry and entry.nej is not None:
@@ -209,7 +214,7 @@ def ask_for_sections(mind: Mind) -> Step | None:
 
 def _may_ask_ahead(mind: Mind, book: Book, working: Working) -> bool:
     """Where the line's instructions have it, for a train that will leave as soon as the one on its way is in."""
-    if not (mind.view.network.conditional_klart and mind.board.full and working.stopped) or len(book.order) < 2:
+    if not (mind.network.conditional_klart and mind.board.full and working.stopped) or len(book.order) < 2:
         return False
     coming, ours = book.order[:2]
     entry = book.inbound.get(coming.train)
@@ -226,7 +231,7 @@ def _may_ask_ahead(mind: Mind, book: Book, working: Working) -> bool:
 
 
 def chase_reports(mind: Mind) -> Step | None:
-    for book in mind.office.books.values():
+    for book in mind.books:
         for entry in book.outbound.values():
             if (
                 entry.gone is not None
@@ -236,7 +241,7 @@ def chase_reports(mind: Mind) -> Step | None:
                 and "part" not in entry.notes
             ):
                 leg = mind.place.legs[entry.leg]
-                places = len(mind.view.network.sections[leg.section].places)
+                places = len(mind.network.sections[leg.section].places)
                 running = places * leg.length // 10
                 since = entry.gone + 600 + running
                 # The last wire may have failed too, and that shows only when it is tried.

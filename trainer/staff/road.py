@@ -39,7 +39,7 @@ def is_near(mind: Mind, working: Working) -> bool:
 
 
 def _will_cross(mind: Mind, working: Working) -> bool:
-    place, call = mind.place, mind.view.call(working)
+    place, call = mind.place, mind.call(working)
     routes = [place.routes[s.route] for s in mind.board.settings.values() if s.train == working.train]
     entries = {route.entry for route in routes if route.side == place.road_side}
     if call.came_from and place.legs[call.came_from].side == place.road_side and not working.cleared:
@@ -56,4 +56,4 @@ def _will_cross(mind: Mind, working: Working) -> bool:
 def tend_station_road(mind: Mind) -> Step | None:
     if mind.place.road is None:
         return None
-    return work_barriers(mind, any(_will_cross(mind, working) for working in mind.board.workings.values()), "DR-47.10c")
+    return work_barriers(mind, any(_will_cross(mind, working) for working in mind.workings), "DR-47.10c")

@@ -9,7 +9,7 @@ from trainer.staff.inspection import MARGIN, inspect
 from trainer.staff.mind import PATIENCE, Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, Movement
 from trainer.staff.orders import owed_on_entering, owed_on_leaving
-from trainer.staff.traffic import has_orders, is_entering, obstacles, others_are_still
+from trainer.staff.traffic import has_orders, is_entering, is_obstructed, others_are_still
 from trainer.world.state import NEVER, Setting, Working
 from trainer.world.workings import mast_for, slot_of, way_out
 
@@ -22,32 +22,29 @@ STAY = do("halt")
 
 def prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
     working, routes, number = movement.working, movement.routes, movement.working.train
+    board, staff = mind.board, mind.place.staff
     if movement.other_track or (working.planned != working.track and not working.entered):
         return do("track", number, movement.other_track or working.planned, rule="DR-45.5")
     own = []
     for route in routes:
-        if (setting := mind.board.settings.get(route.lane)) and setting.train == number and setting.route == route.name:
+        if (setting := board.settings.get(route.lane)) and setting.train == number and setting.route == route.name:
             own.append(setting)
-    if working.wrong_out != _is_to_go_wrong(mind, movement):
+    if mind.place.near_main and working.wrong_out != _is_to_go_wrong(mind, movement):
         return do("route", number, "out", "left" if working.wrong_out else "right", why="route-line", rule="DR-37.2")
     if len(own) < len(routes):
         part = "both" if len(routes) == 2 else "in" if routes[0].entry else "out"
         return do("route", number, part, why=f"route-{part}", rule="DR-48.5a")
-    failed = routes[0].signal in mind.board.faulty
+    failed = routes[0].signal in board.faulty
     by_hand = routes[0].entry and (failed or working.wrong_in) and not working.overran
     if by_hand and (step := _post_a_guard(mind, working, routes[0])):
         return step
-    if mind.board.fouled and any(route.side in mind.board.fouled for route in routes):
+    if board.fouled and (routes[0].side in board.fouled or routes[-1].side in board.fouled):
         return None
-    if working.call == 0 and mind.board.full and not working.checked and (may_walk or abs(mind.me.x) <= PLATFORM):
+    if working.call == 0 and board.full and not working.checked and (may_walk or abs(mind.me.x) <= PLATFORM):
         return do("check", number, rule="DR-52.3")
     finished: Step | int | None = mind.now
-    if "assistant" not in mind.place.staff or failed or not _is_vouched_for(mind, own):
-        if (
-            "assistant" in mind.place.staff
-            and not failed
-            and not mind.is_time(max(s.time for s in own) + ASSISTANT_TAKES)
-        ):
+    if "assistant" not in staff or failed or not _is_vouched_for(mind, own):
+        if "assistant" in staff and not failed and not mind.is_time(max(s.time for s in own) + ASSISTANT_TAKES):
             if not all(setting.delegated for setting in own):
                 return do("delegate", "assistant", number, why="delegate-assistant", rule="DR-48.1")
             if any(setting.vouched is None for setting in own):
@@ -56,15 +53,15 @@ def prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
     if not isinstance(finished, int):
         return finished
     # After a failure the route is inspected afresh, and so announced afresh.
-    since = mind.board.faulty.get(routes[0].signal or "", NEVER)
-    for setting in own if len(mind.place.staff) > 1 else ():
+    since = board.faulty[routes[0].signal or ""] if failed else NEVER
+    for setting in own if len(staff) > 1 else ():
         if setting.announced is None or setting.announced < since:
             return do("announce", number, rule="DR-48.13")
     return _let_in(mind, movement, by_hand, may_walk) if routes[0].entry else _send(mind, movement, failed)
 
 
 def _is_to_go_wrong(mind: Mind, movement: Movement) -> bool:
-    if not mind.place.near_main or not movement.call.goes_to or movement.working.sent is not None:
+    if not movement.call.goes_to or movement.working.sent is not None:
         return movement.working.wrong_out
     slot = slot_of(mind.office.books[movement.call.goes_to], movement.working.train, outbound=True)
     return slot is not None and slot.wrong
@@ -76,7 +73,7 @@ def _is_vouched_for(mind: Mind, settings: list[Setting]) -> bool:
         route = mind.place.routes[setting.route]
         things = (*route.needs, f"track {route.track}", "siding", "crane", "shunting-signal")
         oldest = max(
-            mind.now - mind.view.network.limits.inspection + MARGIN,
+            mind.now - mind.network.limits.inspection + MARGIN,
             *(mind.board.disturbed.get(t, NEVER) for t in things),
         )
         if setting.vouched is None or setting.vouched < oldest:
@@ -119,9 +116,7 @@ def _post_a_guard(mind: Mind, working: Working, route: Route) -> Step | None:
     frame_work = not _levers_are_over(mind, [setting.route for setting in board.settings.values()])
     signalled = board.permits or any(permit.train != working.train for permit in board.cleared.values())
     if "signalman" not in board.sent and not frame_work and not signalled:
-        return do(
-            "send", "signalman", mast_for(place, mind.view.call(working), working), why="send-guard", rule="DR-47.13b"
-        )
+        return do("send", "signalman", mast_for(place, mind.call(working), working), why="send-guard", rule="DR-47.13b")
     return write_for_the_guard(working)
 
 
@@ -138,14 +133,14 @@ def recall_guard(mind: Mind, todo: list[Movement]) -> Step | None:
             for routes in guarded
         )
         # Behind a train that he has waved in, he comes back by himself.
-        passing = any(is_entering(w) and (w.by_hand or not w.entered) for w in mind.board.workings.values())
+        passing = any(is_entering(w) and (w.by_hand or not w.entered) for w in mind.workings)
         if spot != "post" and not wanted and not passing:
             return do("send", role, "post", why="send-back")
     return None
 
 
 def _levers_are_over(mind: Mind, routes: list[str]) -> bool:
-    levers = mind.view.levers
+    levers = mind.levers
     return mind.place.frame == "none" or all(name in levers and not levers[name].used for name in routes)
 
 
@@ -154,7 +149,7 @@ def _has_had_his_say(mind: Mind, since: int) -> bool:
 
     He has until the train has stopped, or has run past.
     """
-    over = any(w.held_up or w.overran or (w.at_signal or NEVER) >= since for w in mind.board.workings.values())
+    over = any(w.held_up or w.overran or (w.at_signal or NEVER) >= since for w in mind.workings)
     return mind.is_time(since + (A_WORD if over else PATIENCE))
 
 
@@ -181,10 +176,10 @@ def _is_held_back(mind: Mind, working: Working, call: Call) -> bool:
     book = mind.office.books[call.came_from or ""]
     if book.fields and any(number != working.train for number in book.fields.coming):
         return True
-    return any(
-        w.tail_queried and w.tail != "whole" and mind.view.call(w).came_from == call.came_from
-        for w in mind.board.workings.values()
-    )
+    for other in mind.workings:
+        if other.tail_queried and other.tail != "whole" and mind.call(other).came_from == call.came_from:
+            return True
+    return False
 
 
 def _let_in(mind: Mind, movement: Movement, failed: bool, may_walk: bool) -> Step | None:
@@ -265,7 +260,7 @@ def _send(mind: Mind, movement: Movement, failed: bool) -> Step | None:
     if (
         has_orders(mind, number)
         or not working.ready
-        or obstacles(mind, route)
+        or is_obstructed(mind, route)
         or not others_are_still(mind, number, movement.routes)
         or (mind.board.eventful and not _is_safe_to_leave(mind, movement))
     ):

@@ -5,27 +5,28 @@ from __future__ import annotations
 from trainer.staff import frame, lamps, points, road
 from trainer.staff.guarding import guard_mast
 from trainer.staff.mind import Mind, Step, do
-from trainer.staff.traffic import obstacles
+from trainer.staff.traffic import is_obstructed
 from trainer.world.workings import mast_for
 
 
 def decide(mind: Mind) -> Step | None:
-    if mind.me.astray:
+    me, board = mind.me, mind.board
+    if me.astray:
         return mind.obey_summons()
-    sent = mind.me.role in mind.board.sent
-    restoring = frame.restore_signals(mind) if mind.board.cleared and not sent else None
-    if step := restoring or report_what_is_wrong(mind) or mind.obey_summons():
+    sent = me.role in board.sent
+    if board.cleared and not sent and (step := frame.restore_signals(mind)):
         return step
-    if sent:
-        return guard_if_sent(mind)
-    if mind.board.eventful and (step := see_to_the_rest(mind)):
+    if (me.noticed or me.seen) and (step := report_what_is_wrong(mind)):
         return step
+    if sent or me.declines:
+        return mind.obey_summons() or guard_if_sent(mind)
     return (
-        (_clear_on_order(mind) if mind.board.permits else None)
-        or (frame.put_levers_back(mind) if mind.view.levers else None)
-        or (points.set_routes(mind) or frame.lock_routes(mind) if mind.board.settings else None)
+        (see_to_the_rest(mind) if board.eventful else None)
+        or (_clear_on_order(mind) if board.permits else None)
+        or (frame.put_levers_back(mind) if mind.levers else None)
+        or (points.set_routes(mind) or frame.lock_routes(mind) if board.settings else None)
         or points.put_points_back(mind)
-        or points.return_key(mind)
+        or (points.return_key(mind) if board.key != "frame" else None)
         or mind.back_to_post()
         or _mention_waiting_trains(mind)
     )
@@ -57,11 +58,11 @@ def guard_if_sent(mind: Mind) -> Step | None:
         return None
     trains = [
         w
-        for w in mind.board.workings.values()
+        for w in mind.workings
         if w.coming is not None
-        and mind.view.call(w).came_from == signal.leg
+        and mind.call(w).came_from == signal.leg
         and (signal.name in mind.board.faulty or w.wrong_in)
-        and mast_for(mind.place, mind.view.call(w), w) == spot
+        and mast_for(mind.place, mind.call(w), w) == spot
     ]
     if any(working.by_hand and working.entered and working.arrived is None for working in trains):
         return do("go", "post", why="go-post")
@@ -87,14 +88,15 @@ def _clear_on_order(mind: Mind) -> Step | None:
             return do("query", permit.train, rule="DR-47.10a")
         if route.entry and mind.board.occupied.get(route.track, permit.train) != permit.train:
             return do("report", f"track {route.track}", why="report-occupied", rule="DR-47.10b")
-        if not obstacles(mind, route) and frame.can_clear(mind, route) and road.is_shut(mind, route):
+        if not is_obstructed(mind, route) and frame.can_clear(mind, route) and road.is_shut(mind, route):
             return do("clear", signal, why="clear-on-order", rule="DR-47.9a")
     return None
 
 
 def _mention_waiting_trains(mind: Mind) -> Step | None:
-    for working in mind.board.workings.values():
-        waiting = working.at_signal is not None and working.admitted is None and not working.entered
-        if waiting and (step := mind.remind(working.train, "waiting", (working.at_signal or 0) + 120)):
+    for working in mind.workings:
+        if working.at_signal is None or working.admitted is not None or working.entered:
+            continue
+        if step := mind.remind(working.train, "waiting", working.at_signal + 120):
             return step
     return None

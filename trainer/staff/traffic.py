@@ -20,8 +20,11 @@ def has_exit_signal(mind: Mind, working: Working, call: Call) -> bool:
 
 
 def is_leaving(mind: Mind, working: Working, call: Call) -> bool:
-    sent = working.sent is not None and (working.entered or working.admitted is not None)
-    return working.left is None and (sent or working.departed is not None or has_exit_signal(mind, working, call))
+    if working.left is not None:
+        return False
+    if working.departed is not None or (working.sent is not None and (working.entered or working.admitted is not None)):
+        return True
+    return has_exit_signal(mind, working, call)
 
 
 def is_entering(working: Working) -> bool:
@@ -31,8 +34,8 @@ def is_entering(working: Working) -> bool:
 def user_of(mind: Mind, lanes: frozenset[int]) -> Working | None:
     """The train that has leave to run over the points at one end, and has not yet done so."""
     place = mind.place
-    for working in mind.board.workings.values():
-        call = mind.view.call(working)
+    for working in mind.workings:
+        call = mind.call(working)
         coming_in = (working.admitted is not None or working.entered) and not working.cleared
         if coming_in and call.came_from and way_in(place, call, working).lanes & lanes:
             return working
@@ -125,15 +128,15 @@ def _further_hindrance(mind: Mind, working: Working, call: Call, book: Book) -> 
 
 def _interval_is_up(mind: Mind, book: Book, leg: str) -> bool:
     """He reckons that the train ahead has run at sight too."""
-    if any(w.tail == "missing" and mind.view.call(w).came_from == leg for w in mind.board.workings.values()):
+    if any(w.tail == "missing" and mind.call(w).came_from == leg for w in mind.workings):
         return False
-    places = mind.view.network.sections[mind.place.legs[leg].section].places
-    metres = sum(mind.view.network.places[a].legs[b].length for a, b in pairwise(places))
+    places = mind.network.sections[mind.place.legs[leg].section].places
+    metres = sum(mind.network.places[a].legs[b].length for a, b in pairwise(places))
     for entry in book.outbound.values():
         if entry.gone is not None and entry.in_ is None:
             calls = mind.trains[entry.train].calls
             index = next(n for n, call in enumerate(calls) if (call.place, call.goes_to) == (mind.place.name, leg))
-            booked = calls[mind.view.network.next_station(entry.train, index)].arr - calls[index].dep
+            booked = calls[mind.network.next_station(entry.train, index)].arr - calls[index].dep
             due = max(entry.gone + max(booked, int(metres / AT_SIGHT)) + INTERVAL, (entry.held or 0) + AFTER_HOLDING)
             if not mind.is_time(due):
                 return False
@@ -145,19 +148,22 @@ def has_orders(mind: Mind, number: str) -> bool:
     return bool(orders) and any(order.train == number and not order.given and not order.missed for order in orders)
 
 
-def obstacles(mind: Mind, route: Route) -> list[str]:
-    """What this person knows to be in the way of a route."""
-    things, seen = mind.place.in_the_way_of[route.name], mind.me.seen
-    return [thing for thing in things if thing in mind.board.hindrances or (thing in seen and seen[thing].defect)]
+def is_obstructed(mind: Mind, route: Route) -> bool:
+    """Whether this person knows of anything in the way."""
+    seen = mind.me.seen
+    for thing in mind.place.in_the_way_of[route.name]:
+        if thing in mind.board.hindrances or (thing in seen and seen[thing].defect):
+            return True
+    return False
 
 
 def others_are_still(mind: Mind, number: str, routes: list[Route]) -> bool:
     """One movement at a time (§ 50), unless their routes have no track in common and could not be overrun into."""
     place, ours = mind.place, routes[0].sweep | routes[-1].sweep
-    for other in mind.board.workings.values():
+    for other in mind.workings:
         if other.train == number or other.left is not None:
             continue
-        call = mind.view.call(other)
+        call = mind.call(other)
         if is_entering(other) and ours & way_in(place, call, other).sweep:
             return False
         if call.goes_to and (is_leaving(mind, other, call) or (is_entering(other) and not call.stops)):
@@ -173,14 +179,16 @@ def others_are_still(mind: Mind, number: str, routes: list[Route]) -> bool:
 
 def train_at_hand(mind: Mind) -> bool:
     """Whether a train needs the dispatcher on the platform just now."""
-    for working in mind.board.workings.values():
-        if is_entering(working) or (working.sent is not None and working.stopped and working.departed is None):
+    for working in mind.workings:
+        if working.arrived is None and (working.admitted is not None or working.entered):
             return True
-        if working.drawn and working.move == "moving":
+        if (working.sent is not None and working.stopped and working.departed is None) or (
+            working.drawn and working.move == "moving"
+        ):
             return True
         # A route under his own key or lever is put back before he goes anywhere.
         if working.departed is not None and working.left is None and not mind.is_time(working.departed + 60):
             return True
-        if working.arrived is not None and not working.reported_in and not mind.is_time(working.arrived + 30):
+        if not working.reported_in and working.arrived is not None and not mind.is_time(working.arrived + 30):
             return True
     return False

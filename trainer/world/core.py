@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import insort
 from collections.abc import Callable, Iterable
 from hashlib import blake2b
-from heapq import heappop, heappush
 from itertools import takewhile
 from typing import TypeVar
 
@@ -24,8 +24,11 @@ from trainer.world.state import Accident, Command, Person, Refused, State
 # Within one second trains move first, then other things happen, and people act last.
 TRAINS, THINGS, PEOPLE, AFTERWARDS = 0, 1, 2, 3
 REACTION = 2
+FEW = 7
 
 Handler = Callable[["World", str, str], None]
+Listener = Callable[[Event], None]
+Audience = tuple[list[Listener], list[Person]]  # who is told of an event, and who is stirred by it
 H = TypeVar("H", bound=Handler)
 _HANDLERS: dict[str, Handler] = {}
 
@@ -48,53 +51,51 @@ class World:
     def __init__(self, network: Network, state: State) -> None:
         self.network = network
         self.state = state
-        self.places = state.places
+        state.queue.sort()  # an older save holds it as a heap
+        self.places, self.now = state.places, state.now  # only `advance` moves the clock, here and in the state
         self.events: list[Event] = []
         self.staged = False
         self._courses: dict[object, Course] = {}  # by train, and by way so that like trains share one
         self.paused = False  # set by a listener to have `advance` return at the end of this second
-        self.listeners: dict[str, list[Callable[[Event], None]]] = {}  # by kind of event
+        self._listeners: dict[str, list[Listener]] = {}  # by kind of event
         self.on_idle: Callable[[Person], None] = lambda person: None
         self.hooks: dict[str, Callable[[str], None]] = {}  # for timers that the layers above have set
         self.crews = {name: [state.people[p.seat(role)] for role in p.staff] for name, p in network.places.items()}
-        self._stirred: dict[str, dict[str, list[Person]]] = {name: {} for name in self.crews}  # by kind of event
-
-    @property
-    def now(self) -> int:
-        return self.state.now
+        self._audiences: dict[str, dict[str, Audience]] = {name: {} for name in self.crews}  # by kind of event
 
     def layout(self, person: Person) -> Place:
         return self.network.places[person.place]
 
-    def listen(self, kinds: Iterable[str], listener: Callable[[Event], None]) -> None:
+    def listen(self, kinds: Iterable[str], listener: Listener) -> None:
         for kind in kinds:
-            self.listeners.setdefault(kind, []).append(listener)
+            self._listeners.setdefault(kind, []).append(listener)
 
     def course(self, number: str) -> Course:
-        if number not in self._courses:
+        try:
+            return self._courses[number]
+        except KeyError:
             train = self.network.trains[number]
-            if (key := course_key(train)) not in self._courses:
-                self._courses[key] = lay_course(self.network, train)
-            self._courses[number] = self._courses[key]
-        return self._courses[number]
+        if (key := course_key(train)) not in self._courses:
+            self._courses[key] = lay_course(self.network, train)
+        return self._courses.setdefault(number, self._courses[key])
 
     def at(self, time: int, name: str, subject: str, detail: str = "", rank: int = THINGS) -> None:
-        state = self.state
-        heappush(state.queue, (time if time > state.now else state.now, rank, name, subject, detail))
+        insort(self.state.queue, (time if time > self.now else self.now, rank, name, subject, detail))
 
     def next_time(self) -> int | None:
         return self.state.queue[0][0] if self.state.queue else None
 
     def advance(self, until: int) -> None:
-        state, queue = self.state, self.state.queue
+        state, queue, accidents = self.state, self.state.queue, self.state.accidents
         self.paused = False
-        while queue and queue[0][0] <= until and not state.accidents:
-            if self.paused and queue[0][0] > state.now:
+        while queue and queue[0][0] <= until and not accidents:
+            if self.paused and queue[0][0] > self.now:
                 return
-            state.now, _, name, subject, detail = heappop(queue)
+            self.now, _, name, subject, detail = queue.pop(0)
+            state.now = self.now
             _HANDLERS[name](self, subject, detail)
-        if not self.paused and not state.accidents:
-            state.now = max(state.now, until)
+        if not self.paused and not accidents:
+            self.now = state.now = max(self.now, until)
 
     def emit(
         self,
@@ -106,19 +107,21 @@ class World:
         value: str = "",
         to: tuple[str, ...] = (),
     ) -> None:
-        now = self.state.now
-        event = Event(now, kind, place, seat, train, thing, value, to, self.staged and seat != "")
+        event = Event(self.now, kind, place, seat, train, thing, value, to, self.staged and seat != "")
         self.events.append(event)
-        for listener in self.listeners.get(kind, ()):
-            listener(event)
         try:
-            stirred = self._stirred[place][kind]
+            listeners, stirred = self._audiences[place][kind]
         except KeyError:
-            layout = self.network.places[place]
-            stirred = self._stirred[place][kind] = [each for each in self.crews[place] if kind in _stirs(each, layout)]
+            listeners, stirred = self._audiences[place][kind] = self._audience(kind, self.network.places[place])
+        for listener in listeners:
+            listener(event)
         for person in stirred:
-            if person.seat != seat and (person.turn is None or person.turn > now + REACTION):
-                self.wake(person, now + REACTION)
+            if person.seat != seat and (person.turn is None or person.turn > self.now + REACTION):
+                self.wake(person, self.now + REACTION)
+
+    def _audience(self, kind: str, place: Place) -> Audience:
+        stirred = [person for person in self.crews[place.name] if kind in _stirs(person, place)]
+        return self._listeners.setdefault(kind, []), stirred
 
     def act(
         self, verb: str, person: Person, train: str = "", thing: str = "", value: str = "", to: tuple[str, ...] = ()
@@ -135,13 +138,16 @@ class World:
         if time < person.free_at:
             time = person.free_at
         if person.turn is None or time < person.turn:
-            person.turn = time
-            heappush(self.state.queue, (time, PEOPLE, "turn", person.seat, ""))
+            person.turn, queue = time, self.state.queue
+            # A turn is nearly always among the first few, which saves searching the rest.
+            among = FEW if len(queue) > FEW and time < queue[FEW][0] else len(queue)
+            insort(queue, (time, PEOPLE, "turn", person.seat, ""), 0, among)
 
-    def set_alarm(self, person: Person, time: int) -> None:
+    def set_alarm(self, person: Person, time: int | None) -> None:
         if person.alarm != time:
             person.alarm = time
-            self.at(time, "alarm", person.seat)
+            if time is not None:
+                self.at(time, "alarm", person.seat)
 
     def expect_anything(self) -> None:
         if not next(iter(self.places.values())).board.eventful:
@@ -178,6 +184,6 @@ def _hook(world: World, name: str, detail: str) -> None:
 @happening("alarm")
 def _alarm(world: World, seat: str, _: str) -> None:
     person = world.state.people[seat]
-    if person.alarm == (now := world.state.now):
+    if person.alarm == (now := world.now):
         person.alarm = None
         world.wake(person, now)

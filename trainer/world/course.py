@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from trainer.line.lineside import sighting_distance
 from trainer.line.model import STOPPING, Call, Network, Place, Train, sign
@@ -14,14 +14,14 @@ ROAD_WARNING = 75  # s that the bell gives a crossing keeper before a train at f
 SERVICE_BRAKING = 0.75  # of what the brakes can do
 
 
-class Mark(NamedTuple):
+class Mark(Struct, frozen=True, gc=False):
     s: float  # of the head, also where it is the tail that matters
     what: str
     call: int
     points: str = ""
 
 
-class Stage(NamedTuple):
+class Stage(Struct, frozen=True, gc=False):
     """One place on the way. A train stops with its middle at the house, so turning there leaves `s` as it is."""
 
     place: Place
@@ -38,7 +38,7 @@ class Stage(NamedTuple):
     branch_line: tuple[int, int] | None  # where it runs over junction points that lie reverse
 
 
-class Course(NamedTuple):
+class Course(Struct, frozen=True, gc=False):
     stages: tuple[Stage, ...]
     marks: tuple[Mark, ...]
     brake: float
@@ -91,6 +91,8 @@ def lay_course(network: Network, train: Train) -> Course:
             else _post_marks(stage, call, index, train.length)
         )
         stages.append(stage)
+    # Python reckons much faster with two floats than with a float and a whole number.
+    marks = [Mark(float(mark.s), mark.what, mark.call, mark.points) for mark in marks]
     return Course(tuple(stages), tuple(sorted(marks, key=lambda mark: mark.s)), brake)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from math import ceil, inf, sqrt
 
 from trainer.line.model import STOPPING, Call, Train
@@ -9,7 +10,7 @@ from trainer.world import aspects, motion
 from trainer.world.aspects import knows
 from trainer.world.braking import brake_delay, deceleration, distance_to_stop
 from trainer.world.core import TRAINS, World
-from trainer.world.course import Course, Stage
+from trainer.world.course import Course, Mark, Stage
 from trainer.world.state import Board, Run, Segment, Working
 
 SIDE_ROUTE = 40 / 3.6
@@ -40,20 +41,20 @@ def drive(world: World, run: Run, time: float, sudden: bool = False) -> None:
     train, course = world.network.trains[run.number], world.course(run.number)
     s, v = motion.position(run, time)
     stop, aim, limits = _look_ahead(world, run, train, course, s)
-    cap, goal, goal_v, run.review = min(run.cruise, course.stages[run.call].speed), stop, 0.0, None
+    stage = course.stages[run.call]
+    cap = stage.speed if stage.speed < run.cruise else run.cruise
+    goal, goal_v, run.review = stop, 0.0, None
     if run.limit or run.careful_to:
-        cap = min(cap, aspects.top_speed(world, run, course.stages[run.call]))
+        cap = min(cap, aspects.top_speed(world, run, stage))
     for start, end, limit in limits:
         if start <= s + 0.01 < end:
             cap = min(cap, limit)
             run.review = end if run.review is None else min(end, run.review)
         elif start > s and limit * limit + 2 * course.brake * start < goal_v * goal_v + 2 * course.brake * goal:
             goal, goal_v, aim = start, limit, "limit"
-    gradient = course.stages[run.call].gradient
     warned = not sudden or (run.stop is not None and stop >= run.stop)
-    room = v * v / (2 * deceleration(train.speed, gradient)) if warned else distance_to_stop(v, train.speed, gradient)
-    if v > 0.01 and stop - s < room - 0.01:
-        run.motion = motion.emergency(time, s, v, brake_delay(train.speed), deceleration(train.speed, gradient))
+    if v > 0.01 and stop < inf and stop - s < _room_needed(train, stage, v, warned) - 0.01:
+        run.motion = motion.emergency(time, s, v, brake_delay(train.speed), deceleration(train.speed, stage.gradient))
         aim = "emergency"
     elif stop - s < 0.01:
         # A train within a hair of its stop must still be seen to come to it.
@@ -65,25 +66,34 @@ def drive(world: World, run: Run, time: float, sudden: bool = False) -> None:
     schedule(world, run, course)
 
 
+def _room_needed(train: Train, stage: Stage, v: float, warned: bool) -> float:
+    if warned:
+        return v * v / (2 * deceleration(train.speed, stage.gradient))
+    return distance_to_stop(v, train.speed, stage.gradient)
+
+
 def schedule(world: World, run: Run, course: Course) -> None:
-    if not run.motion:
+    if run.motion:
+        wake_at(world, run, motion.time_at(run, next_point(run, course.marks)[0]))
+    else:
         run.wakes = None
-        return
-    wake_at(world, run, motion.time_at(run, next_point(run, course)))
 
 
 def wake_at(world: World, run: Run, time: float) -> None:
-    wakes = ceil(time) if time > world.state.now else world.state.now
+    wakes = ceil(time) if time > world.now else world.now
     if wakes != run.wakes:
         run.wakes = wakes
-        world.at(wakes, "move", run.number, rank=TRAINS)
+        world.at(wakes, "move", run.number, "", TRAINS)
 
 
-def next_point(run: Run, course: Course) -> float:
+def next_point(run: Run, marks: Sequence[Mark]) -> tuple[float, Mark | None]:
+    """Where something next happens, and the mark that stands there if one does."""
     point = run.motion[-1].end_s
-    if run.mark < len(course.marks) and course.marks[run.mark].s < point:
-        point = course.marks[run.mark].s
-    return run.review if run.review is not None and run.review < point else point
+    if run.review is not None and run.review < point:
+        point = run.review
+    if run.mark < len(marks) and (mark := marks[run.mark]).s <= point:
+        return mark.s, mark
+    return point, None
 
 
 def _look_ahead(
@@ -94,7 +104,7 @@ def _look_ahead(
     if run.halted or run.stalled:
         return s, "halt" if run.halted else "stall", limits
     stop, aim = inf, "open"
-    for stage in course.stages[max(0, run.call - 1) : run.call + 2]:
+    for stage in course.stages[run.call - 1 if run.call else 0 : run.call + 2]:
         if stage.branch_line:
             limits.append((*stage.branch_line, SIDE_ROUTE))
     for index in range(run.call, len(train.calls)):

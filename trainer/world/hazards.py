@@ -6,7 +6,6 @@ second: he brakes once he sees the thing, and whether that is enough is left to 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from trainer.line.model import Place, sign
@@ -56,7 +55,7 @@ def enter_zone(world: World, run: Run, zone: Zone) -> None:
     run.zones.append(zone)
     trains = world.state.zones.setdefault(zone.name, [])
     trains.append(run.number)
-    if len(trains) > 1 or zone.name in world.state.obstructions or any(_defects(world, zone)):
+    if len(trains) > 1 or zone.name in world.state.obstructions or _defects(world, zone):
         for number in trains:
             look_out(world, world.state.runs[number])
 
@@ -137,18 +136,18 @@ def train_on_points(world: World, place: Place, name: str) -> str:
     return ""
 
 
-def _defects(world: World, zone: Zone) -> Iterator[tuple[int, str, str]]:
+def _defects(world: World, zone: Zone) -> list[tuple[int, str, str]]:
     name, _, part = zone.name.rpartition("|")
     here = world.places[name]
     if not here.defects or not part.startswith("track "):
-        return
+        return []
     place, track = world.network.places[name], part.removeprefix("track ")
-    if part in here.defects:
-        yield OBJECT_X, here.defects[part], part
+    found = [(OBJECT_X, here.defects[part], part)] if part in here.defects else []
     if "siding" in here.defects and track == place.main:
-        yield place.spots["siding"] - 25, "wagon", "siding"
+        found.append((place.spots["siding"] - 25, "wagon", "siding"))
     if "crane" in here.defects and track in place.crane_tracks:
-        yield place.spots["crane"], "crane", "crane"
+        found.append((place.spots["crane"], "crane", "crane"))
+    return found
 
 
 def _hazards(world: World, run: Run) -> list[Hazard]:

@@ -22,20 +22,19 @@ SETTING_BACK = 2.5  # m/s
 
 @happening("move")
 def _move(world: World, number: str, _: str) -> None:
-    run, state = world.state.runs[number], world.state
-    if run.wakes != state.now:
+    run = world.state.runs[number]
+    if run.wakes != world.now:
         return
     run.wakes = None
-    course = world.course(number)
+    course, accidents = world.course(number), world.state.accidents
     marks = course.marks
-    while run.motion and not state.accidents:
-        point = driver.next_point(run, course)
+    while run.motion and not accidents:
+        point, mark = driver.next_point(run, marks)
         time = motion.time_at(run, point)
-        if time > state.now:
+        if time > world.now:
             driver.wake_at(world, run, time)
             return
-        if run.mark < len(marks) and marks[run.mark].s <= point:
-            mark = marks[run.mark]
+        if mark:
             run.mark += 1
             MARKS[mark.what](world, run, mark, course.stages[mark.call], time)
         elif run.aim == "limit" or point < run.motion[-1].end_s:

@@ -25,8 +25,8 @@ def on_platform(person: Person) -> bool:
 
 
 def holding_lever(place: Place, here: PlaceState, points: str) -> str:
-    for name, route in place.routes.items():
-        if points in route.locks and name in here.levers:
+    for name in place.levers_over[points]:
+        if name in here.levers:
             return name
     return ""
 
@@ -40,7 +40,7 @@ def glimpse(world: World, place: Place, name: str, only: Person | None = None) -
     points, here = place.points[name], world.places[place.name]
     for person in [only] if only else world.crews[place.name]:
         if stands_near(person, points.x, GUARDING) or (points.central and on_platform(person)):
-            person.lies[name] = Lie(world.state.now, here.points[name].reverse, is_locked(place, here, name))
+            person.lies[name] = Lie(world.now, here.points[name].reverse, is_locked(place, here, name))
 
 
 def see_tail(world: World, place: str, working: Working) -> None:

@@ -6,7 +6,7 @@ whoever is in charge, `Person` to one member of staff, and the rest of `PlaceSta
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Literal, TypeVar
 
 from msgspec import Struct, field
 
@@ -14,6 +14,7 @@ from trainer.line.model import Role, Sequence, Turn
 from trainer.text import Text
 
 NEVER = -(10**9)  # a time before all others, for comparing with what has not happened
+S = TypeVar("S", bound=Struct)
 
 Subject = Literal[
     "stop", "signal", "track", "crossing",
@@ -23,14 +24,21 @@ Subject = Literal[
 BridgeStage = Literal["locked", "unlocked", "lowered", "opening", "open", "closing"]
 
 
-class Command(Struct, frozen=True):
+def _often_set(cls: type[S]) -> type[S]:
+    """msgspec tells the garbage collector of each field that is set. With `gc=False` that only costs time."""
+    for method in ("__setattr__", "__delattr__"):
+        setattr(cls, method, getattr(object, method))
+    return cls
+
+
+class Command(Struct, frozen=True, gc=False):
     verb: str
     args: tuple[str, ...] = ()
     staged: bool = False  # part of a lesson's set-up, or a chore handed over: nobody is judged for it
     chained: bool = False  # given on one line with the command before it, and dropped if that is refused
 
 
-class Sighting(Struct):
+class Sighting(Struct, gc=False):
     """What a proper look at a thing showed."""
 
     time: int
@@ -41,7 +49,7 @@ class Sighting(Struct):
     reported: bool = False
 
 
-class Lie(Struct):
+class Lie(Struct, gc=False):
     """How points were last seen to lie, by standing near them or their lever."""
 
     time: int
@@ -49,7 +57,7 @@ class Lie(Struct):
     locked: bool = False
 
 
-class Lever(Struct):
+class Lever(Struct, gc=False):
     """A route lever that is over."""
 
     time: int
@@ -57,7 +65,8 @@ class Lever(Struct):
     used: bool = False
 
 
-class Person(Struct):
+@_often_set
+class Person(Struct, gc=False):
     seat: str
     place: str
     role: Role
@@ -79,7 +88,8 @@ class Person(Struct):
     lacks: list[str] = []  # of flag, lamp and detonators
 
 
-class Working(Struct):
+@_often_set
+class Working(Struct, gc=False):
     """One train's visit, as the staff of the place know it."""
 
     train: str
@@ -145,7 +155,7 @@ class Working(Struct):
         return Turn(self.train, self.call)
 
 
-class Setting(Struct):
+class Setting(Struct, gc=False):
     """The route that is ordered over the points at one end."""
 
     train: str
@@ -157,7 +167,7 @@ class Setting(Struct):
     vouched: int | None = None  # when he reported it clear
 
 
-class Permit(Struct):
+class Permit(Struct, gc=False):
     """Leave to clear a signal, and then what it was cleared for."""
 
     train: str
@@ -300,7 +310,7 @@ class Order(Struct):
     missed: bool = False  # the train has gone without it
 
 
-class Message(Struct):
+class Message(Struct, gc=False):
     word: str
     sender: str
     train: str = ""
@@ -350,7 +360,7 @@ class PlaceState(Struct):
     unlit: list[str] = []
 
 
-class Segment(Struct, array_like=True):
+class Segment(Struct, array_like=True, gc=False):
     """Motion at a steady acceleration, from one time and distance to the next."""
 
     time: float
@@ -361,7 +371,7 @@ class Segment(Struct, array_like=True):
     end_s: float
 
 
-class Zone(Struct, array_like=True):
+class Zone(Struct, array_like=True, gc=False):
     """A piece of track that a train is on. Its own coordinate is `sign * (s - base)`, from `first` to `last`."""
 
     name: str
@@ -371,7 +381,8 @@ class Zone(Struct, array_like=True):
     last: int
 
 
-class Run(Struct):
+@_often_set
+class Run(Struct, gc=False):
     """A train under way. `s` is how far its head has come, in metres from its first station house."""
 
     number: str
@@ -437,7 +448,8 @@ class Refused(Struct):
     dropped: list[Command] = []
 
 
-class State(Struct):
+@_often_set
+class State(Struct, gc=False):
     seed: int
     now: int
     places: dict[str, PlaceState]
@@ -446,7 +458,7 @@ class State(Struct):
     sequence: Sequence
     chance: bool = True  # whether defects and vessels turn up by themselves
     controller: bool = True
-    # Time, rank, what happens and to whom. Sorting these is what makes a run repeatable.
+    # Time, rank, what happens and to whom. Keeping these sorted is what makes a run repeatable.
     queue: list[tuple[int, int, str, str, str]] = field(default_factory=list)
     zones: dict[str, list[str]] = {}
     obstructions: dict[str, int] = {}  # by zone: where

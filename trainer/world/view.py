@@ -29,4 +29,4 @@ def view_of(world: World, person: Person) -> View:
     place = network.places[person.place]
     levers = here.levers if person.levers is None else person.levers
     office = here.office if person.role == place.staff[0] else None
-    return View(world.state.now, network, place, person, here.board, levers, office)
+    return View(world.now, network, place, person, here.board, levers, office)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.line.model import Call, Leg, Network, Place, Route
+from trainer.line.model import Call, Leg, Network, Place, Route, Turn
 from trainer.world.core import World
 from trainer.world.state import Board, Book, Entry, News, Office, Slot, Subject, Working
 
@@ -79,7 +79,10 @@ def add_news(world: World, place: str, matter: str, train: str = "", thing: str 
 
 
 def slot_of(book: Book, number: str, outbound: bool) -> Slot | None:
-    return next((slot for slot in book.order if slot.train == number and slot.outbound == outbound), None)
+    for slot in book.order:
+        if slot.train == number and slot.outbound == outbound:
+            return slot
+    return None
 
 
 def way_in(place: Place, call: Call, working: Working, track: str = "") -> Route:
@@ -132,7 +135,7 @@ def _booked_crossing(world: World, place: str, number: str, index: int) -> str:
     call = world.network.trains[number].calls[index]
     assert call.goes_to
     turns = world.state.sequence.sections[world.network.places[place].queue(call.goes_to)]
-    position = next(n for n, turn in enumerate(turns) if turn.train == number and turn.call == index)
+    position = turns.index(Turn(number, index))
     if position == 0 or turns[position - 1].train == number:
         return ""
     other = turns[position - 1]
@@ -190,16 +193,14 @@ def awaited(book: Book, number: str) -> str:
 
 def next_in(network: Network, place: Place, board: Board, office: Office, leg: str) -> str:
     """The train that will come to the home signal next: one that is heard, one that is reported, or the next due."""
-    coming = []
+    first = None
     for each in board.workings.values():
-        if (
-            each.coming is not None
-            and not each.entered
-            and network.trains[each.train].calls[each.call].came_from == leg
-        ):
-            coming.append((each.whistled is None, each.coming, each.train))
-    if coming:
-        return (min(coming) if len(coming) > 1 else coming[0])[2]
+        if each.entered or each.coming is None or network.trains[each.train].calls[each.call].came_from != leg:
+            continue
+        if first is None or _nearness(each) < _nearness(first):
+            first = each
+    if first:
+        return first.train
     for slot in office.books[leg].order:
         working = board.workings.get(slot.train)
         if slot.outbound or (working and working.entered):
@@ -208,3 +209,7 @@ def next_in(network: Network, place: Place, board: Board, office: Office, leg: s
         index = next_call(network, office, place.name, slot.train)
         return slot.train if index is not None and network.trains[slot.train].calls[index].came_from == leg else ""
     return ""
+
+
+def _nearness(working: Working) -> tuple[bool, int | None, str]:
+    return working.whistled is None, working.coming, working.train

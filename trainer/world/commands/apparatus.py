@@ -137,9 +137,9 @@ def _lock_worked(world: World, person: Person, place: Place, name: str) -> None:
 def _lock_route(world: World, person: Person, place: Place, here: PlaceState, route: Route) -> None:
     if route.name in here.levers:
         raise Refusal("lever-over", thing=route.name)
-    for other in place.routes.values():
-        if (other.name in route.conflicts or route.name in other.conflicts) and other.name in here.levers:
-            raise Refusal("conflict", thing=route.name, other=other.name)
+    for other in place.conflicting[route.name]:
+        if other in here.levers:
+            raise Refusal("conflict", thing=route.name, other=other)
     for name, reverse in route.locks.items():
         if place.points[name].lock == "key" and here.board.key != "frame":
             raise Refusal("key-out", thing=route.name)
@@ -151,14 +151,11 @@ def _lock_route(world: World, person: Person, place: Place, here: PlaceState, ro
     here.levers[route.name] = Lever(world.now, held=route.signal is not None and place.release != "word")
     see_frame(world, person)
     _bolts_move(world, place, route)
-    for name in (
-        name
-        for name in route.locks
-        if here.flaws.get(name) == "bolt" and not any(s in here.board.cleared for s in flaws.signals_over(place, name))
-    ):
-        # The lever goes over, but the bolt does not, and the signals that depend on it stay locked.
-        here.defects |= dict.fromkeys(flaws.signals_over(place, name), "signal")
-        flaws.comes_to_light(world, person, name)
+    for name in route.locks if here.flaws else ():
+        if here.flaws.get(name) == "bolt" and not any(s in here.board.cleared for s in flaws.signals_over(place, name)):
+            # The lever goes over, but the bolt does not, and the signals that depend on it stay locked.
+            here.defects |= dict.fromkeys(flaws.signals_over(place, name), "signal")
+            flaws.comes_to_light(world, person, name)
 
 
 @command("unlock", "lås-upp", LOCKABLE, at=_worked_from)
@@ -321,14 +318,13 @@ def _route_to_clear(place: Place, here: PlaceState, name: str) -> Route | None:
         raise Refusal("bridge-not-locked", thing=name)
     if place.frame == "none" or not place.routes:
         return None
-    routes = sorted((each for each in place.routes.values() if each.signal == name), key=lambda each: each.wrong)
-    route = next((each for each in routes if each.name in here.levers), None)
+    route = next((each for each in place.routes_from[name] if each.name in here.levers), None)
     if route is None:
         raise Refusal("no-route", thing=name)
     if route.wrong:
         raise Refusal("no-signal-for-route", thing=name, route=route.name.removeprefix("route "))
-    for rival in place.routes.values():
-        if (rival.name in route.hostile or route.name in rival.hostile) and _is_cleared_for(here, rival):
+    for rival in place.hostile_to[route.name]:
+        if _is_cleared_for(here, rival):
             raise Refusal("hostile", thing=name, other=rival.signal)
     given = here.board.permits.get(name)
     if place.release != "word" and (given is None or given.route != route.name):

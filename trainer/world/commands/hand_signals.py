@@ -59,7 +59,7 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
             raise Refusal("not-stopped", train=number)
     if signal == "52" and not (station and running.can_set_back(world, run, working)):
         raise Refusal("no-setting-back", train=number)
-    at_mast = is_at_mast(world, person, call, working) and not working.entered
+    at_mast = not working.entered and is_at_mast(world, person, call, working)
     world.act("show", person, number, "mast" if at_mast else "", signal)
     if signal == "46b" and at_mast:
         working.mast = person.seat

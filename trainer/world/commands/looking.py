@@ -23,6 +23,7 @@ from trainer.world.state import Person, Sighting, Working
 from trainer.world.visits import OUT_OF_SIGHT
 
 SECONDS = {"track": 15, "line": 10, "bridge": 12, "staff": 4, "frame": 4}
+SEEN_FROM = {"staff": "", "signal": "", "frame": "platform", "lamps": "platform"}  # the rest, from beside them
 AT_POST = GUARDING + 40
 
 
@@ -33,7 +34,7 @@ def _sights(network: Network, place: Place) -> list[str]:
 
 
 def _where(world: World, person: Person, args: tuple[str, ...]) -> str:
-    return {"staff": "", "signal": "", "frame": "platform", "lamps": "platform"}.get(args[0].partition(" ")[0], args[0])
+    return SEEN_FROM.get(args[0].partition(" ")[0], args[0])
 
 
 def see_frame(world: World, person: Person) -> None:
@@ -71,8 +72,8 @@ def look(world: World, person: Person, thing: str) -> int:
         notes = [] if place.frame == "none" else notes
         notes += [("key-in" if here.board.key == "frame" else "key-out")] if "siding" in place.spots else []
     elif thing == "staff":
-        seen.defect = ",".join(absentees(world, person))
-        notes = [f"absent {role}" for role in absentees(world, person)] or ["at-posts"]
+        absent = absentees(world, person)
+        seen.defect, notes = ",".join(absent), [f"absent {role}" for role in absent] or ["at-posts"]
     elif points := place.points.get(thing):
         crew = world.crews[place.name][1:]
         seen.reverse, seen.locked = here.points[thing].reverse, is_locked(place, here, thing)

@@ -61,12 +61,17 @@ def require_wire(world: World, person: Person, leg: Leg, wire: str = "") -> None
 
 
 def _leg(world: World, person: Person, number: str, outbound: bool, answering: bool = False) -> Leg:
-    books = world.places[person.place].office.books.items() if answering else ()
-    asking = [name for name, book in books if (e := book.inbound.get(number)) and e.kan is not None and e.klart is None]
-    leg = world.layout(person).legs[asking[0]] if asking else _line_of(world, person, number, outbound)
+    leg = (_asked_from(world, person, number) if answering else None) or _line_of(world, person, number, outbound)
     if world.state.dead:
         require_wire(world, person, leg)
     return leg
+
+
+def _asked_from(world: World, person: Person, number: str) -> Leg | None:
+    for name, book in world.places[person.place].office.books.items():
+        if (entry := book.inbound.get(number)) and entry.kan is not None and entry.klart is None:
+            return world.layout(person).legs[name]
+    return None
 
 
 def _require_key(book: Book, leg: Leg) -> None:
@@ -110,6 +115,8 @@ def _addressed(world: World, person: Person, leg: Leg, to: str, usual: tuple[str
 def _still_to_hear(world: World, person: Person, leg: Leg, entry: Entry, place: str) -> tuple[tuple[str, ...], bool]:
     """Who an "ut" or "in" goes to, and whether all who need it will then have had it."""
     usual = wires.addressees(leg) if person.role in DISPATCHER else (leg.block_place,)
+    if not place and not entry.told:
+        return usual, True
     to = tuple(name for name in _addressed(world, person, leg, place, usual) if name not in entry.told)
     if not to:
         raise Refusal("already-reported", train=entry.train)
@@ -260,7 +267,7 @@ def sign(world: World, person: Person) -> None:
     office = world.places[person.place].office
     if not office.unsigned:
         raise Refusal("nothing-to-sign")
-    world.act("sign", person, to=tuple(dict.fromkeys(number for number, _ in office.unsigned)))
+    world.act("sign", person, to=tuple(dict(office.unsigned)))
     office.unsigned = []
 
 

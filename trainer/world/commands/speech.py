@@ -66,7 +66,8 @@ def _order(world: World, person: Person, number: str, routes: list[Route]) -> No
             # A newer order overrides any that cannot stand with it.
             board.settings = {lane: s for lane, s in board.settings.items() if s.route not in each.conflicts}
             board.settings[each.lane] = Setting(number, each.name, world.now)
-            board.reserved = [name for name in board.reserved if place.points[name].side != each.side]
+            if board.reserved:
+                board.reserved = [name for name in board.reserved if place.points[name].side != each.side]
 
 
 @command("track", "spår", TRAIN, TRACK, roles=DISPATCHER)

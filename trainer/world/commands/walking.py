@@ -26,14 +26,11 @@ def spot_x(world: World, person: Person, spot: str) -> int:
 def walk_needed(world: World, person: Person, order: Command) -> str:
     """The spot that the person must first walk to, if any."""
     where = COMMANDS[order.verb].spot
-    spot = where if isinstance(where, str) else where(world, person, order.args)
-    if not spot or (spot == "platform" and -PLATFORM <= person.x <= PLATFORM):
+    if not (spot := where if isinstance(where, str) else where(world, person, order.args)):
         return ""
-    if spot.startswith(("track", "line")):
-        spot = "platform"
-    if abs(person.x - spot_x(world, person, spot)) <= (PLATFORM if spot == "platform" else REACH):
-        return ""
-    return spot
+    if spot == "platform" or spot.startswith(("track", "line")):
+        return "" if -PLATFORM <= person.x <= PLATFORM else "platform"
+    return "" if -REACH <= person.x - spot_x(world, person, spot) <= REACH else spot
 
 
 def submit(world: World, person: Person, order: Command) -> None:
@@ -71,11 +68,11 @@ def is_idle(person: Person, now: int) -> bool:
 
 @happening("turn")
 def _turn(world: World, seat: str, _: str) -> None:
-    person, now = world.state.people[seat], world.state.now
-    if person.turn != now:
+    person = world.state.people[seat]
+    if person.turn != world.now:
         return
     person.turn = None
-    if person.free_at > now:
+    if person.free_at > world.now:
         world.wake(person, person.free_at)
         return
     if person.walk is not None:
@@ -105,9 +102,9 @@ def perform(world: World, person: Person, order: Command) -> None:
     except Failure:
         seconds = None
     world.staged = False
-    if (done := world.state.now + (spec.seconds if seconds is None else seconds)) > person.free_at:
+    if (done := world.now + (spec.seconds if seconds is None else seconds)) > person.free_at:
         person.free_at = done
-    world.wake(person, person.free_at)
+    world.wake(person, done)
 
 
 @command("go", "gå", SPOT)
