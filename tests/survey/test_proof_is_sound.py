@@ -18,7 +18,8 @@ from trainer.survey.proof.place import prove_place
 from trainer.survey.proof.search import Search
 from trainer.survey.proof.states import state_of
 from trainer.world import line_block, through, visits
-from trainer.world.commands import COMMANDS, apparatus, bridge
+from trainer.world.commands import COMMANDS, bridge
+from trainer.world.commands.apparatus import levers
 from trainer.world.commands.declare import Refusal
 from trainer.world.course import Stage
 from trainer.world.state import PlaceState, Run
@@ -171,12 +172,12 @@ THROUGH = ("", "tracks: 1, siding: no, through-signals: yes, exit-signals: yes",
 @pytest.mark.parametrize(
     ("places", "module", "name", "broken", "found"),
     [
-        (("", "kind: bridge", ""), apparatus, "unlock_bridge", unlock_at_any_time, "bridge"),
-        (("", "", ""), apparatus, "train_on_points", lambda *_: "", "under-train"),
-        (("", ""), apparatus, "holding_lever", lambda *_: "", "points-lever"),
-        (("", ""), apparatus, "_held_by_signal", lambda *_: None, "unlocked"),
-        (("", ""), apparatus, "_withdraw", lambda *_: None, "released-loose"),
-        (("", ""), apparatus, "_unlock_route", lambda *_: None, "locked-up"),
+        (("", "kind: bridge", ""), levers, "unlock_bridge", unlock_at_any_time, "bridge"),
+        (("", "", ""), levers, "train_on_points", lambda *_: "", "under-train"),
+        (("", ""), levers, "holding_lever", lambda *_: "", "points-lever"),
+        (("", ""), levers, "held_by_signal", lambda *_: None, "unlocked"),
+        (("", ""), levers, "withdraw", lambda *_: None, "released-loose"),
+        (("", ""), levers, "_unlock_route", lambda *_: None, "locked-up"),
         (THROUGH, through, "falls_behind", lambda *_: None, "through-stays"),
         (THROUGH, through, "depending_on", lambda *args: [args[-1]], "through-at-stop"),
     ],

@@ -72,14 +72,14 @@ def _further_fault(world: World, train: Train, n: int, at: str) -> tuple[int, Fa
         place = world.network.places[call.place]
         met = _things_met(place, call)
         for kind, incident in INCIDENTS.items():
-            if _suits(world, kind, train, call):
+            if incident.suits is None or incident.suits(world.network, train, call):
                 for thing in (thing for thing in incident.things(world.network, place) if thing in met):
                     choices.setdefault(kind, []).append((index, thing))
         for kind, thing in _core_faults_met(place, call):
             choices.setdefault(kind, []).append((index, thing))
     kind = pick(world, sorted(choices), "fault kind", n)
     index, thing = pick(world, choices[kind], "fault call", n)
-    incident = INCIDENTS.get(kind) or Incident(lambda network, place: (), train=False, anywhere=False)
+    incident = INCIDENTS.get(kind) or Incident(lambda network, place: ())
     return index, Fault(
         kind, "" if incident.anywhere else train.calls[index].place, thing, train.number * incident.train
     )
@@ -108,20 +108,6 @@ def _things_met(place: Place, call: Call) -> set[str]:
     if call.goes_to:
         met |= {place.legs[call.goes_to].exit or "", place.legs[call.goes_to].station}
     return met
-
-
-def _suits(world: World, kind: str, train: Train, call: Call) -> bool:
-    stands, first = call.stops and call.goes_to is not None, call.came_from is None
-    return {
-        "brakes": stands, "overload": stands, "power-brake": stands and train.kind != "goods",
-        "power": call.goes_to is not None, "retimed": stands, "boarder": stands and train.kind != "goods",
-        "forward": stands and not first, "back": stands and not first, "draw-up": stands and not first,
-        "no-traffic": stands and not first and not (call.water or call.shunt or call.banked),
-        "passengers": call.request, "unready": first, "front": first and bool(train.extra), "banker": call.banked,
-        "parting": first and len({c.place for c in train.calls}) == len(train.calls),
-        "stall": first, "overrun": first, "wagons": call.stops and not first,
-        "lamp": world.network.is_night(call.arr), "hoist": not world.network.is_night(world.network.start),
-    }.get(kind, True)  # fmt: skip
 
 
 @happening("fault")

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple
 
-from trainer.line.model import DAY, Leg, Network, Place, sign
+from trainer.line.model import DAY, Call, Leg, Network, Place, Train, sign
 from trainer.world import faults, hazards, line_block, mishaps, night, single_line, wires
 from trainer.world.core import World, happening
 from trainer.world.state import Fault, Message, Order, Shunt, Subject
@@ -13,23 +14,27 @@ from trainer.world.workings import add_news
 
 Apply = Callable[[World, Place, Fault], None]
 Things = Callable[[Network, Place], Iterable[str]]
+Suits = Callable[[Network, Train, Call], object]
 
 LASTS, LINEMAN, SHUNTERS_WORK, WAGONS_FROM = 1800, 3600, 600, 40
 
 
 class Incident(NamedTuple):
     things: Things  # what it can be set on here: nothing if it cannot happen here, "" if it names no thing
-    train: bool
-    anywhere: bool  # it follows the train, and names no place
+    train: bool = False
+    anywhere: bool = False  # it follows the train, and names no place
+    suits: Suits | None = None  # the calls that it may be drawn for, if not all
 
 
 INCIDENTS: dict[str, Incident] = {}
 
 
-def incident(kinds: str, things: Things, train: bool = False, anywhere: bool = False) -> Callable[[Apply], Apply]:
+def incident(
+    kinds: str, things: Things, train: bool = False, anywhere: bool = False, suits: Suits | None = None
+) -> Callable[[Apply], Apply]:
     def declare(apply: Apply) -> Apply:
         for kind in kinds.split():
-            INCIDENTS[kind], faults.KINDS[kind] = Incident(things, train, anywhere), apply
+            INCIDENTS[kind], faults.KINDS[kind] = Incident(things, train, anywhere, suits), apply
         return apply
 
     return declare
@@ -47,14 +52,44 @@ def _main_signals(network: Network, place: Place) -> list[str]:
     return list(place.signals) if place.signalled else []
 
 
+def _lit_signals(network: Network, place: Place) -> list[str]:
+    return _main_signals(network, place) if network.night else []
+
+
+def _starts(network: Network, train: Train, call: Call) -> bool:
+    return call.came_from is None
+
+
+def _starts_and_never_turns(network: Network, train: Train, call: Call) -> bool:
+    return call.came_from is None and len({each.place for each in train.calls}) == len(train.calls)
+
+
+def _stands(network: Network, train: Train, call: Call) -> bool:
+    return call.stops and call.goes_to is not None
+
+
+def _stands_with_passengers(network: Network, train: Train, call: Call) -> bool:
+    return _stands(network, train, call) and train.kind != "goods"
+
+
+def _stands_on_its_way(network: Network, train: Train, call: Call) -> bool:
+    return _stands(network, train, call) and call.came_from is not None
+
+
+def _stands_only_for_traffic(network: Network, train: Train, call: Call) -> bool:
+    return _stands_on_its_way(network, train, call) and not (call.water or call.shunt or call.banked)
+
+
 def _leg(place: Place, fault: Fault) -> Leg:
     return next(leg for leg in place.legs.values() if leg.station == fault.thing)
 
 
 ANYWHERE, STATION = _where(lambda place: True), _where(lambda place: place.tracks)
+of_a_train = partial(incident, things=ANYWHERE, train=True, anywhere=True)
+at_a_station = partial(incident, things=STATION, train=True)
 
 
-@incident("stuck", lambda network, place: place.signals if place.signalled else ())
+@incident("stuck", _main_signals)
 @incident("distant distant-dead", lambda network, place: [name for name, s in place.signals.items() if s.distant])
 @incident(
     "through-dead through-stuck",
@@ -85,7 +120,8 @@ def _interlocking(world: World, place: Place, fault: Fault) -> None:
     here.defects |= dict.fromkeys(place.signals, "signal")
 
 
-@incident("lamp hoist", lambda network, place: _main_signals(network, place) if network.night else ())
+@incident("hoist", _lit_signals, suits=lambda network, train, call: not network.is_night(network.start))
+@incident("lamp", _lit_signals, suits=lambda network, train, call: network.is_night(call.arr))
 def _lamp(world: World, place: Place, fault: Fault) -> None:
     here = world.places[place.name]
     if fault.kind == "hoist":
@@ -145,12 +181,21 @@ def _wires(world: World, place: Place, fault: Fault) -> None:
         line_block.show_failure(world, leg.section)
 
 
-@incident("parting stall overrun front unready banker", ANYWHERE, train=True, anywhere=True)
+@of_a_train("banker", suits=lambda network, train, call: call.banked)
+@of_a_train("unready", suits=_starts)
+@of_a_train("front", suits=lambda network, train, call: call.came_from is None and train.extra)
+@of_a_train("stall overrun", suits=_starts)
+@of_a_train("parting", suits=_starts_and_never_turns)
 def _train_trouble(world: World, place: Place, fault: Fault) -> None:
     world.state.runs[fault.train].troubles[fault.kind] = fault.seconds
 
 
-@incident("brakes overload power-brake power boarder no-traffic forward back draw-up", STATION, train=True)
+@at_a_station("forward back draw-up", suits=_stands_on_its_way)
+@at_a_station("no-traffic", suits=_stands_only_for_traffic)
+@at_a_station("boarder", suits=_stands_with_passengers)
+@at_a_station("power", suits=lambda network, train, call: call.goes_to)
+@at_a_station("power-brake", suits=_stands_with_passengers)
+@at_a_station("brakes overload", suits=_stands)
 def _trouble_at_a_station(world: World, place: Place, fault: Fault) -> None:
     run, kind = world.state.runs[fault.train], {"forward": "41", "back": "42"}.get(fault.kind, fault.kind)
     run.troubles[f"{kind}@{place.name}"] = fault.seconds
@@ -160,13 +205,18 @@ def _trouble_at_a_station(world: World, place: Place, fault: Fault) -> None:
         mishaps.on_stopping(world, run, call)
 
 
-@incident("passengers", _where(lambda place: place.kind in ("station", "halt")), train=True)
+@incident(
+    "passengers",
+    _where(lambda place: place.kind in ("station", "halt")),
+    train=True,
+    suits=lambda network, train, call: call.request,
+)
 def _passengers(world: World, place: Place, fault: Fault) -> None:
     if any(call.request and call.place == place.name for call in world.network.trains[fault.train].calls):
         mishaps.passengers_come(world, place.name, fault.train)
 
 
-@incident("retimed", STATION, train=True)
+@at_a_station("retimed", suits=_stands)
 def _retimed(world: World, place: Place, fault: Fault) -> None:
     """The special order to send it comes when the controller has heard from all whom the change concerns."""
     calls = world.network.trains[fault.train].calls[len(world.state.runs[fault.train].times) :]
@@ -224,7 +274,11 @@ def _shunters(world: World, place: Place, fault: Fault) -> None:
         world.emit("shunters", place.name, thing=fault.thing, value=str(round(board.shunt.left / 60)))
 
 
-@incident("wagons", lambda network, place: [f"track {track}" for track in place.tracks])
+@incident(
+    "wagons",
+    lambda network, place: [f"track {track}" for track in place.tracks],
+    suits=lambda network, train, call: call.stops and call.came_from,
+)
 def _wagons(world: World, place: Place, fault: Fault) -> None:
     """They are put at the far end, for the next train on that track."""
     here, track = world.places[place.name], fault.thing.removeprefix("track ")

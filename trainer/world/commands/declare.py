@@ -93,10 +93,8 @@ def command(
     """The handler checks first and changes after. It may return how long the act took, in place of `takes`."""
 
     def declare(handler: H) -> H:
-        group, usual = (
-            handler.__module__.rpartition(".")[2],
-            {BLOCK_HEADS: reporting, HEADS: signalled}.get(roles, anywhere),
-        )
+        group = handler.__module__.removeprefix(f"{__package__}.").partition(".")[0]
+        usual = {BLOCK_HEADS: reporting, HEADS: signalled}.get(roles, anywhere)
         COMMANDS[verb] = Spec(verb, swedish, args, roles, at, takes, group, handler, where or usual)
         return handler
 
