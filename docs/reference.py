@@ -12,8 +12,7 @@ from trainer.survey.audit import all_checks
 from trainer.text import say, word
 from trainer.world.commands import COMMANDS
 from trainer.world.commands.declare import EVERYONE
-from trainer.world.commands.parsing import verb_of
-from trainer.world.commands.parsing import usage
+from trainer.world.commands.parsing import usage, verb_of
 
 PAGE = Path(__file__).with_name("commands.md")
 RULEBOOK = Path(__file__).with_name("rulebook.md")
