@@ -20,7 +20,7 @@ from trainer.net import protocol as p
 
 ROOT = Path(__file__).parents[2]
 CODE, INSTRUCTORS, SEAT = "kanal-bro", "stins-mossa", "Mossle/dispatcher"
-ON_DUTY, DEBRIEF = "Type a command", "Debrief"
+ON_DUTY, DEBRIEF = "Station block", "Debrief"
 DEADLINE = 120  # s
 
 
