@@ -1,4 +1,5 @@
 import compileall
+import gc
 import os
 from contextlib import contextmanager
 from itertools import count
@@ -6,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+CHUNK = 4  # tests that a worker is given at a time, as in pyproject.toml
 _numbers = count()
 
 
@@ -15,10 +17,24 @@ def pytest_configure(config):
         compileall.compile_dir(Path(__file__).parents[1] / "trainer", quiet=2)
 
 
+def pytest_collection_modifyitems(items):
+    """Each of these goes to a worker of its own at the start, so that none is left running alone at the end."""
+    long = [item for item in items if item.get_closest_marker("long")]
+    for n, item in enumerate(long):
+        items.remove(item)
+        items.insert(n * CHUNK, item)
+
+
+def pytest_collection_finish():
+    """A seventh of the time would go to searching the collected tests for garbage, again and again."""
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
 @pytest.hookimpl(optionalhook=True)
 def pytest_xdist_auto_num_workers():
     """Many tests wait for a terminal, a socket or a serial port, and would leave a core idle."""
-    return min((os.cpu_count() or 1) + 1, 12)
+    return min((os.cpu_count() or 1) + 2, 12)
 
 
 @pytest.fixture(autouse=True)

@@ -59,6 +59,11 @@ def launch(project, *args):
     return subprocess.run(command, cwd=project.parent, env=env, capture_output=True, text=True)
 
 
+def would_be_made_again(project):
+    asking = "import run, sys; sys.exit(7 if run.intact_receipt() is None else 0)"
+    return {0: False, 7: True}[subprocess.call([sys.executable, "-c", asking], cwd=project)]
+
+
 def passes_everything_through_and_installs_once(project):
     (project.parent / "trainer.py").write_text("raise SystemExit('shadowed')")
     first, second = launch(project, "run", "my line.yaml"), launch(project)
@@ -86,13 +91,14 @@ def explains_that_a_changed_pyproject_cannot_be_installed(project):
         assert failed.stderr.splitlines()[-1].startswith("The install failed")
 
 
+@pytest.mark.long
 def test_the_life_of_a_checkout(project):
     """One story, since each environment takes seconds to make."""
     (project / ".venv").mkdir()  # as if it had been interrupted
     passes_everything_through_and_installs_once(project)
     runs_our_tests_in_parallel_from_any_folder(project)
     copy = shutil.copytree(project, project.with_name("copy"), symlinks=True)
-    assert json.loads(launch(copy).stdout)["file"] == str(copy / "trainer.py")
+    assert (would_be_made_again(project), would_be_made_again(copy)) == (False, True)
     next((project / ".venv").rglob("standin.pth")).unlink()
     assert launch(project).returncode == 7
     explains_that_a_changed_pyproject_cannot_be_installed(project)

@@ -11,6 +11,7 @@ from time import monotonic
 
 import pytest
 
+from tests.screens import Terminal
 from trainer.course import progress
 from trainer.game import library
 from trainer.game.saves.contents import Save
@@ -62,10 +63,8 @@ goals:
 class Console:
     def __init__(self, saves, *args):
         import pexpect
-        import pyte
 
-        self.screen, self.typed = pyte.Screen(80, 24), []
-        self._stream, self._nothing = pyte.ByteStream(self.screen), (pexpect.TIMEOUT, pexpect.EOF)
+        self.terminal, self.typed, self._nothing = Terminal(), [], (pexpect.TIMEOUT, pexpect.EOF)
         environment = os.environ | {
             "TERM": "xterm-256color",
             "COLUMNS": "80",
@@ -79,11 +78,14 @@ class Console:
     def read(self):
         """Whether anything came."""
         try:
-            self._stream.feed(self.child.read_nonblocking(1 << 20, 0))
+            self.terminal.feed(self.child.read_nonblocking(1 << 20, 0))
         except self._nothing:
             return False
-        self.text = "\n".join(self.screen.display)
+        self.text = self.terminal.text
         return True
+
+    def has_typed(self, command):
+        return self.terminal.rows[-2].startswith(f" › {command}")
 
     @property
     def step(self):
@@ -132,10 +134,10 @@ class Club:
         if not (command := console.step):
             return False
         console.child.send(command)
-        await self.until(lambda: console.screen.display[-2].startswith(f" › {command}"))
+        await self.until(lambda: console.has_typed(command))
         if console.step != command:  # it was read from a screen that was only half painted
             console.child.sendcontrol("u")
-            await self.until(lambda: "Type a command" in console.text)
+            await self.until(lambda: not console.has_typed(command))
             return True
         console.typed.append(command)
         console.child.send("\r")
@@ -169,6 +171,7 @@ async def work_the_crossing(address, consoles):
     await club.until(lambda: not any(console.child.isalive() for console in consoles))
 
 
+@pytest.mark.long
 def test_three_terminals_work_a_crossing(tmp_path, monkeypatch):
     (lesson := tmp_path / "crossing.yaml").write_text(LESSON, encoding="utf-8")
     options = f"--headless --json --port 0 --code 11-22 --instructor-code teacher --wait-for 5 --speed {SPEED}"

@@ -292,6 +292,7 @@ async def work_the_seat(browser, instructor):
     return typed
 
 
+@pytest.mark.long
 def test_a_crossing_is_worked_in_chromium(hosting):
     host = hosting("--wait-for", "9", "--speed", "20")
 

@@ -12,10 +12,10 @@ from contextlib import asynccontextmanager, contextmanager, suppress
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
-import pyte
 import pytest
 from websockets.sync.client import connect
 
+from tests.screens import Terminal
 from trainer.net import protocol as p
 
 ROOT = Path(__file__).parents[2]
@@ -37,16 +37,6 @@ def parent_of(pid):
     with suppress(OSError):
         state, parent = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[:2]
         return None if state == "Z" else int(parent)
-
-
-class Terminal:
-    def __init__(self, columns, rows):
-        self.screen = pyte.Screen(columns, rows)
-        self.feed = pyte.ByteStream(self.screen).feed
-
-    @property
-    def text(self):
-        return "\n".join(self.screen.display)
 
 
 class Hosted:

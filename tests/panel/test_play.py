@@ -11,6 +11,7 @@ import pytest
 
 from tests.panel.conftest import wait_until
 from tests.panel.frame_desk import begin
+from tests.screens import Terminal
 from trainer.course.attendance import Attendance
 from trainer.game import library
 from trainer.game.saves.contents import Save
@@ -53,10 +54,8 @@ def file(tmp_path):
 class Console:
     def __init__(self, *args):
         import pexpect
-        import pyte
 
-        self._screen, self._nothing = pyte.Screen(80, 24), (pexpect.TIMEOUT, pexpect.EOF)
-        self._stream, self.text = pyte.ByteStream(self._screen), ""
+        self._terminal, self._nothing, self.text = Terminal(), (pexpect.TIMEOUT, pexpect.EOF), ""
         environment = os.environ | {"TERM": "xterm-256color", "COLUMNS": "80", "LINES": "24", "PYTHONUTF8": "1"}
         arguments = ["-c", PATIENT, "--lang", "en", *args]
         self.child = pexpect.spawn(sys.executable, arguments, dimensions=(24, 80), env=environment, cwd=library.SHIPPED)
@@ -64,12 +63,12 @@ class Console:
     def until(self, condition):
         deadline = monotonic() + PATIENCE
         while not (result := condition()):
-            assert monotonic() < deadline, "\n".join(self._screen.display)
+            assert monotonic() < deadline, self._terminal.text
             try:
-                self._stream.feed(self.child.read_nonblocking(1 << 20, 0.02))
+                self._terminal.feed(self.child.read_nonblocking(1 << 20, 0.02))
             except self._nothing:
                 continue
-            self.text = " ".join(" ".join(self._screen.display).split())
+            self.text = " ".join(self._terminal.text.split())
         return result
 
     def see(self, text):

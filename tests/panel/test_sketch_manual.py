@@ -20,7 +20,7 @@ def test_each_command_takes_what_the_page_gives_it(line):
     """They are only parsed, since they name a port."""
     command, args = cli.trainer, shlex.split(line)
     while hasattr(command, "commands"):
-        command = command.commands[args.pop(0)]
+        command = command.get_command(None, args.pop(0))
     assert command.make_context(command.name, args).args == []
 
 

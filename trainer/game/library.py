@@ -7,6 +7,7 @@ import os
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
@@ -26,7 +27,13 @@ SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.
 
 
 def _files(folder: str) -> dict[str, Path]:
-    return {path.stem: path for path in sorted((SHIPPED / folder).glob("*.yaml"))}
+    return dict(_listed(SHIPPED / folder, frozenset(os.listdir(SHIPPED / folder))))
+
+
+@lru_cache(maxsize=8)
+def _listed(folder: Path, names: frozenset[str]) -> dict[str, Path]:
+    """Making two hundred paths takes as long as reading a drill."""
+    return {name.removesuffix(".yaml"): folder / name for name in sorted(names) if name.endswith(".yaml")}
 
 
 def networks() -> dict[str, Path]:

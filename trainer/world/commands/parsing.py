@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from trainer.line.fields import parse_time, plain
 from trainer.line.model import Network, Place, short
@@ -24,8 +24,13 @@ LACKING = Arg("thing", lambda _, at: [name for name in FITTINGS if name not in (
 PROPER_NAMES = ("train", "place", "station", "bridge", "track")
 
 
+@cache
+def _verbs() -> dict[str, Spec]:
+    return {fold(verb): spec for spec in reversed(COMMANDS.values()) for verb in (spec.verb, spec.swedish)}
+
+
 def find_spec(verb: str) -> Spec | None:
-    return next((s for s in COMMANDS.values() if fold(verb) in (fold(s.verb), fold(s.swedish))), None)
+    return _verbs().get(fold(verb))
 
 
 def verb_of(spec: Spec, lang: str) -> str:
