@@ -4,31 +4,33 @@ import os
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
+from zlib import crc32
 
 import pytest
 
-CHUNK = 4  # tests that a worker is given at a time, as in pyproject.toml
 _numbers = count()
 
 
 def pytest_configure(config):
-    """Hundreds of processes are started, and each would compile the package anew if Python may not cache it."""
+    gc.set_threshold(50_000)
     if not hasattr(config, "workerinput"):
+        # Hundreds of processes are started, and each would compile the package anew if Python may not cache it.
         compileall.compile_dir(Path(__file__).parents[1] / "trainer", quiet=2)
 
 
-def pytest_collection_modifyitems(items):
-    """Each of these goes to a worker of its own at the start, so that none is left running alone at the end."""
-    long = [item for item in items if item.get_closest_marker("long")]
-    for n, item in enumerate(long):
-        items.remove(item)
-        items.insert(n * CHUNK, item)
+def pytest_collection_modifyitems(config, items):
+    """Workers get equal slices. Each should have files that wait and files that compute, and a long test first."""
+    if workers := getattr(config, "workerinput", {}).get("workercount"):
+        long = [item for item in items if item.get_closest_marker("long")]
+        share = len(items) // workers
+        items[:] = sorted((item for item in items if item not in long), key=lambda item: crc32(item.path.name.encode()))
+        for n, item in enumerate(long):
+            items.insert(n * share + bool(n), item)
 
 
 def pytest_collection_finish():
     """A seventh of the time would go to searching the collected tests for garbage, again and again."""
     gc.freeze()
-    gc.set_threshold(50_000)
 
 
 @pytest.hookimpl(optionalhook=True)

@@ -3,12 +3,14 @@
 from itertools import cycle
 
 import pytest
+from msgspec.structs import replace
 
 from trainer.game import library
 from trainer.game.actions import Menus
 from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game, Setup
 from trainer.game.sitting import Sitting
+from trainer.line.fields import parse_time
 from trainer.line.model import short
 from trainer.tui.board.board import Board
 from trainer.tui.board.frame import handles
@@ -19,6 +21,7 @@ from trainer.world.faults import inject
 from trainer.world.outlook import outlook
 from trainer.world.state import Fault
 
+UDDEVALLA = library.load("uddevalla")
 LINE = """
 places:
   - {name: Alby, km: 0, tracks: 3}
@@ -96,9 +99,10 @@ def test_the_strip_has_no_train_until_it_is_reported(sit):
     assert "101►" in str(draw_strip(sitting.view, Words("en"), 80, roomy=False))
 
 
-@pytest.mark.parametrize("seat", library.load("uddevalla").network.seats)
-def test_every_seat_can_be_drawn_at_any_size(sit, seat):
-    sitting = sit("uddevalla", seat, level="guided", until="06:25")
+@pytest.mark.parametrize("seat", UDDEVALLA.network.seats)
+def test_every_seat_can_be_drawn_at_any_size(follow, seat):
+    sitting = Sitting.begin(replace(UDDEVALLA, start=parse_time("06:20")), Setup((seat,)), "guided")
+    follow(sitting, "06:25")
     for lang, size in (("en", (80, 22)), ("sv", (140, 42)), ("sv", (41, 12)), ("en", (116, 30)), ("en", (250, 70))):
         canvas = Board(sitting, Words(lang)).draw(*size)
         assert {len(row) for row in canvas.cells} == {size[0]}

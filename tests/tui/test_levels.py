@@ -149,8 +149,9 @@ def test_the_pace_does_not_change_the_outcome(sit):
     assert len(digests) == 1
 
 
-@pytest.mark.parametrize("lesson", library.lessons())
-def test_following_the_guide_passes_each_lesson(sit, lesson):
+@pytest.mark.parametrize("lesson", [name for name in library.lessons() if library.load(name).exam])
+def test_following_the_guide_would_pass_an_examination(sit, lesson):
+    """The other lessons are held to full marks in test_lessons.py."""
     assert Report(sit(lesson, level="guided", until=lambda sitting: sitting.game.over).game).passed
 
 
