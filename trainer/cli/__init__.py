@@ -19,8 +19,8 @@ from trainer.cli.options import (
     faults_option,
     file_option,
     has_terminal,
+    hurry_to_the_screen,
     json_option,
-    need_terminal,
     resume,
     seat_option,
     seed_option,
@@ -73,7 +73,7 @@ def trainer(trainee: str | None, lang: str) -> int:
     With no command, the menu opens. TARGET is a lesson, a drill, a network or a saved game, by id or path.
     """
     if click.get_current_context().invoked_subcommand is None:
-        need_terminal()
+        hurry_to_the_screen()
         from trainer.tui import open_screen
 
         open_screen(lang, trainee=trainee)
@@ -118,7 +118,7 @@ def play_command(
         check_unchanged(chronicle.game, seed, faults, duties)
     if record:
         check_recording(record)
-    need_terminal()
+    hurry_to_the_screen()
     from trainer.tui import Continued, Fresh, open_screen
 
     first = Continued(found, chosen) if isinstance(found, Save) else Fresh(found, chosen, seed, faults, duties)

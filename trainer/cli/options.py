@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import gc
 import io
 import sys
 from collections.abc import Callable
@@ -87,6 +88,12 @@ def has_terminal() -> bool:
 def need_terminal() -> None:
     if not has_terminal():
         raise UserError(Text("problem.no-terminal"))
+
+
+def hurry_to_the_screen() -> None:
+    """Importing Textual makes no garbage. The search for it begins again when the first screen is up."""
+    need_terminal()
+    gc.disable()
 
 
 def resume(save: Save, lang: str) -> Chronicle:

@@ -9,8 +9,8 @@ from trainer.game.occasions import subjects
 from trainer.line.names import fold
 from trainer.rules import rulebook
 from trainer.text import LANGUAGES, say
-from trainer.world.commands.declare import TEXT, TIME, Spec
-from trainer.world.commands.parsing import available, find_spec, spelling, split_verb, usage, verb_of
+from trainer.world.commands.declare import COMMANDS, TEXT, TIME, Spec
+from trainer.world.commands.parsing import find_spec, is_usable, spelling, split_verb, usage, verb_of
 from trainer.world.view import View
 
 CONTROLS = """
@@ -44,8 +44,10 @@ def find_control(typed: str) -> str | None:
     return None
 
 
-def verbs(view: View, lang: str, shared: bool = False) -> list[str]:
-    specs = available(view.network, view.place, view.me.role)
+def verbs(view: View, lang: str, shared: bool = False, start: str = "") -> list[str]:
+    """`start` spares asking whether a command is of use here when it is not the one being typed."""
+    fitting = (spec for spec in COMMANDS.values() if fold(verb_of(spec, lang)).startswith(fold(start)))
+    specs = [spec for spec in fitting if is_usable(spec, view.network, view.place, view.me.role)]
     offered = [say(lang, f"screen.control.{name}.typed") for name in controls(shared)]
     return [verb_of(spec, lang) for spec in specs] + offered
 
@@ -65,17 +67,17 @@ def complete(text: str, view: View, lang: str, shared: bool = False) -> Completi
     verb = split_verb(typing)[0]
     space, rest = typing[len(verb) :][:1], typing[len(verb) + 1 :]
     spec, control = find_spec(verb), find_control(verb)
-    if spec not in available(view.network, view.place, view.me.role):
+    if spec and not is_usable(spec, view.network, view.place, view.me.role):
         spec = None
     if not space:
-        options, rest = verbs(view, lang, shared), verb
+        options, rest = verbs(view, lang, shared, verb), verb
     elif spec:
         options, rest = _arguments(spec, rest.lstrip(), view, lang)
     else:
         options = [rule.id for rule in rulebook()] if control == "rules" else []
     fitting = [option for option in dict.fromkeys(options) if fold(option).startswith(fold(rest))]
     found = Completion(text[: len(text) - len(rest)], sorted(fitting, key=lambda option: fold(option) != fold(rest)))
-    if space and (longer := [each for each in verbs(view, lang, shared) if _goes_on(each, typing)]):
+    if space and (longer := [each for each in verbs(view, lang, shared, typing) if _goes_on(each, typing)]):
         # The second word of a verb may be what is being typed.
         found.options += [each[len(typing) - len(rest) :] for each in longer]
     if spec:

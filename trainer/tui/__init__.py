@@ -22,6 +22,7 @@ def _collect_little_and_often() -> None:
     """On a screen, many short searches for garbage are better than a few that can be felt."""
     gc.freeze()
     gc.set_threshold(700)
+    gc.enable()
 
 
 def open_screen(

@@ -13,6 +13,9 @@ from rich.cells import cell_len, chop_cells, set_cell_size
 
 from trainer.tui.palette import DESK, TEXT
 
+# Letters, dashes, arrows, lines and blocks that are known to take one column each, as nearly all that is drawn does.
+NARROW = re.compile("[ -~®-ſ–-…←-⇿─-◻]*")
+
 
 class Target(NamedTuple):
     kind: Literal["thing", "routes", "train", "telegram", "place", "colleague", "command", "control", "rule", "more"]
@@ -47,6 +50,11 @@ class Canvas:
         if not 0 <= y < self.height:
             return x + cell_len(text)
         row = self.cells[y]
+        if 0 <= x <= self.width - len(text) and NARROW.fullmatch(text):
+            for char in text:
+                row[x] = (char, ink, row[x][2], target)
+                x += 1
+            return x
         for char in text:
             size = 1 if " " <= char <= "~" else cell_len(char)
             if size and x >= 0 and x + size <= self.width:

@@ -49,10 +49,10 @@ def split_verb(text: str) -> tuple[str, str]:
 
 def available(network: Network, place: Place, role: str) -> list[Spec]:
     """The commands that this role has something to use on here."""
-    return [spec for spec in COMMANDS.values() if _is_usable(spec, network, place, role)]
+    return [spec for spec in COMMANDS.values() if is_usable(spec, network, place, role)]
 
 
-def _is_usable(spec: Spec, network: Network, place: Place, role: str) -> bool:
+def is_usable(spec: Spec, network: Network, place: Place, role: str) -> bool:
     return bool(
         role in spec.roles
         and spec.where(network, place)
@@ -164,7 +164,7 @@ def _lines_meant(text: str, network: Network, place: Place, role: str, lang: str
     """Whole commands that the line would be with another verb. What it names tells "pull A" from "pull 1"."""
     for verbs, rest in readings(_words(text)):
         lines = []
-        for spec in (COMMANDS[verb] for verb in verbs if _is_usable(COMMANDS[verb], network, place, role)):
+        for spec in (COMMANDS[verb] for verb in verbs if is_usable(COMMANDS[verb], network, place, role)):
             with suppress(UserError):
                 lines.append(spell(_with_arguments(spec, rest, network, place, lang), lang))
         if lines:
@@ -177,10 +177,10 @@ def parse(text: str, network: Network, place: Place, role: str, lang: str = "en"
     if len(text) > LONGEST_LINE:
         raise UserError(Text("problem.long-command", {"limit": LONGEST_LINE}))
     verb, rest = _split(text)
-    offered = (verb_of(each, lang) for each in COMMANDS.values() if _is_usable(each, network, place, role))
+    offered = (verb_of(each, lang) for each in COMMANDS.values() if is_usable(each, network, place, role))
     try:
         spec = find_spec(verb) or spec_of(text, [*offered, *also])
-        if not _is_usable(spec, network, place, role):
+        if not is_usable(spec, network, place, role):
             hint = _verbs_meant(text, list(offered)) or Text("problem.try-help")
             values = {"name": verb, "role": role, "place": place.name, "hint": hint}
             raise UserError(Text("problem.not-your-command", values))
