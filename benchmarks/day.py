@@ -1,7 +1,7 @@
 """One day on a single line, in the trainer and in SUMO by turns: whole processes, with time and peak memory.
 
 pip install eclipse-sumo
-python benchmarks/day.py [--stations 10] [--rounds 5]
+python benchmarks/day.py [--stations 10 100] [--rounds 5]
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import sumo
-from line import APART, HEADWAY, SPEED, TRAINS, write_network
+from line import APART, HEADWAY, SPEED, TRAINS, calls_by_midnight, write_network
 
 TOOLS = Path(sumo.SUMO_HOME) / "bin"
 # A station as an eastbound train meets it: metres from the house, and whether a signal stands there for it.
@@ -112,21 +112,31 @@ def measure(command: list[str]) -> tuple[float, float, bytes]:
     return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), output
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--stations", type=int, default=10)
-    parser.add_argument("--rounds", type=int, default=5)
-    args = parser.parse_args()
+def compare(stations: int, rounds: int) -> float:
+    """Gives the trainer's seconds for each call at a station."""
     with tempfile.TemporaryDirectory() as name:
-        ours, theirs = write_network(Path(name), args.stations), write_sumo(Path(name), args.stations)
-        rounds = [(measure(ours), measure(theirs)) for _ in range(args.rounds)]
+        ours, theirs = write_network(Path(name), stations), write_sumo(Path(name), stations)
+        pairs = [(measure(ours), measure(theirs)) for _ in range(rounds)]
         measure([*theirs, "--tripinfo-output", f"{name}/trips.xml"])
         sumo_arrived = len(ElementTree.parse(f"{name}/trips.xml").getroot())
-    report = json.loads(rounds[0][0][2])
+    report, calls = json.loads(pairs[0][0][2]), calls_by_midnight(stations)
+    print(f"{stations} stations, {calls} calls")
+    seconds = [statistics.median(pair[side][0] for pair in pairs) for side in (0, 1)]
     for label, side, arrived in (("trainer", 0, report["trains"]["arrived"]), ("SUMO", 1, sumo_arrived)):
-        seconds, memory = statistics.median(r[side][0] for r in rounds), max(r[side][1] for r in rounds)
-        print(f"{label:8}{seconds:6.2f} s {memory:5.0f} MB {arrived:3} trains in")
-    print(f"ratio   {statistics.median(a[0] / b[0] for a, b in rounds):6.2f}, with {len(report['findings'])} findings")
+        memory = max(pair[side][1] for pair in pairs)
+        print(f"{label:8}{seconds[side]:6.2f} s {memory:5.0f} MB {arrived:3} trains in")
+    print(f"ratio   {statistics.median(a[0] / b[0] for a, b in pairs):6.2f}, with {len(report['findings'])} findings")
+    return seconds[0] / calls
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--stations", type=int, nargs="+", default=[10, 100])
+    parser.add_argument("--rounds", type=int, default=5)
+    args = parser.parse_args()
+    first, *others = (compare(stations, args.rounds) for stations in args.stations)
+    for stations, each in zip(args.stations[1:], others, strict=True):
+        print(f"a call takes {each / first:.2f}× as long on {stations} stations as on {args.stations[0]}")
 
 
 if __name__ == "__main__":

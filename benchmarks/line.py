@@ -11,6 +11,11 @@ TRAINS, HEADWAY, RUNNING, DWELL = 60, 24, 6, 2  # minutes
 APART, SPEED = 8000, 100
 
 
+def calls_by_midnight(stations: int) -> int:
+    times = (number * HEADWAY + n * (RUNNING + DWELL) for number in range(TRAINS) for n in range(stations))
+    return sum(time - DWELL < 24 * 60 for time in times)
+
+
 def write_network(folder: Path, stations: int) -> list[str]:
     """Gives the command that runs it until midnight."""
 

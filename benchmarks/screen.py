@@ -69,6 +69,12 @@ def start_up(*args: str) -> float:
     return took
 
 
+def beside_textual(rounds: int) -> str:
+    pairs = [(start_up("-m", "trainer", "--lang", "en"), start_up("-c", BARE)) for _ in range(rounds)]
+    ours, bare = (statistics.median(pair[side] for pair in pairs) for side in (0, 1))
+    return f"{ours:.2f} s, bare Textual {bare:.2f} s: {statistics.median(a / b for a, b in pairs):.2f}×"
+
+
 def play(keys: int) -> tuple[str, list[float], int, float]:
     """The busiest dispatcher is left idle at ×60, and typed at. At the level Exam no note stops the clock."""
     line = max(library.networks(), key=lambda name: len(library.load(name).network.places))
@@ -103,16 +109,13 @@ def main() -> None:
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         os.environ["TAGVAG_SAVES"] = folder
-        pairs = [(start_up("-m", "trainer", "--lang", "en"), start_up("-c", BARE)) for _ in range(args.rounds)]
-        ours, bare = (statistics.median(pair[side] for pair in pairs) for side in (0, 1))
-        print(
-            f"first screen  {ours:.2f} s, bare Textual {bare:.2f} s: {statistics.median(a / b for a, b in pairs):.2f}×"
-        )
+        print(f"first screen  {beside_textual(args.rounds)}")
         if args.keys:
             line, waits, minutes, share = play(args.keys)
             cuts = [round(1000 * cut) for cut in statistics.quantiles(waits, n=100)]
             print(f"key to screen {cuts[49]} ms, p99 {cuts[98]} ms, over {minutes} minutes of {line}")
             print(f"paused        {share:.1%} of a core")
+            print(f"first screen, with that game to continue  {beside_textual(args.rounds)}")
 
 
 if __name__ == "__main__":

@@ -8,8 +8,9 @@ from pathlib import Path
 from network import DEFINITIONS, NETWORK, TRAINS, VERSION
 from shapes import DURATION, FLAG, TEXT, TIME, WORDING, Schema, choice, each, either, mapping, named, several, whole
 
-from trainer.game.lesson import CUE_KEYS, GOAL_KEYS, LESSON_KEYS
-from trainer.game.script import DUTIES
+from trainer.game.heading import LESSON_KEYS
+from trainer.game.lesson import CUE_KEYS, GOAL_KEYS
+from trainer.game.terms import DUTIES
 from trainer.panel import file as panel
 from trainer.panel import wiring
 from trainer.rules import RULES

@@ -5,8 +5,7 @@ import pytest
 from trainer.game import library
 from trainer.game.base_sitting import Card
 from trainer.game.report import Report
-from trainer.game.scenario import worded
-from trainer.text import LANGUAGES
+from trainer.text import LANGUAGES, worded
 from trainer.tui.board.board import Board
 from trainer.tui.words import Words
 

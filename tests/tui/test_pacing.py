@@ -2,7 +2,7 @@
 
 import pytest
 
-from trainer.game.scenario import worded
+from trainer.text import worded
 
 
 def give(sitting, line):

@@ -86,6 +86,21 @@ def test_a_window_can_be_resized_in_mid_game():
         console.until("lock d2")
 
 
+COLLECTING = """
+import gc, trainer.cli
+gc.callbacks.append(lambda *_: gc.get_threshold()[0] == 700 and gc.get_freeze_count() and open(MARK, "w").close())
+trainer.cli.main()
+"""
+
+
+def test_garbage_is_collected_again_once_the_screen_is_up(tmp_path):
+    mark = tmp_path / "collected"
+    with Console("play", "01-signalman", start=("-c", f"MARK = {str(mark)!r}{COLLECTING}")) as console:
+        go_on_duty(console)
+        console.until(lambda: console.child.send("x\x15") and mark.exists())
+    assert mark.exists()
+
+
 BROKEN = """
 import trainer.cli, trainer.world.commands as commands, msgspec
 commands.COMMANDS["restore"] = msgspec.structs.replace(commands.COMMANDS["restore"], handler=lambda *_: 1 / 0)

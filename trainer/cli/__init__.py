@@ -30,9 +30,8 @@ from trainer.cli.options import (
 )
 from trainer.cli.panel_options import check_seated, chosen_panel, panel_options
 from trainer.game import library
-from trainer.game.runner import check_faults, check_unchanged, choose_seat
-from trainer.game.script import Duties
 from trainer.game.storage import saves_folder, write_whole
+from trainer.game.terms import Duties
 from trainer.line.names import UserError
 from trainer.text import Text, say, system_language
 from trainer.text.lookalikes import fit_output
@@ -104,6 +103,7 @@ def play_command(
 ) -> int:
     """Play a lesson, a drill or a network in the terminal, or continue a saved game."""
     from trainer.game.recording import check_recording
+    from trainer.game.runner import check_faults, check_unchanged, choose_seat
     from trainer.game.saves.contents import Save
 
     found = library.open_target(target)

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 from trainer.game import library
 from trainer.game.game import Game
-from trainer.game.scenario import Scenario, worded
+from trainer.game.scenario import Scenario
 from trainer.line.names import UserError, find, fold, suggestion
 from trainer.rules import RULES, Rule, rulebook
 from trainer.rules.unjudged import Unjudged, unjudged
-from trainer.text import Text, say
+from trainer.text import Text, say, worded
 
 if TYPE_CHECKING:
     from trainer.course.debrief import Debrief

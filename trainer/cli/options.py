@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from trainer.game.script import DUTIES
 from trainer.game.settings import Settings, settings
 from trainer.game.storage import check_folder
+from trainer.game.terms import DUTIES
 from trainer.line.fields import plain
 from trainer.line.names import UserError
 from trainer.text import LANGUAGES, Text, system_language

@@ -35,13 +35,13 @@ from trainer.game.recording import check_recording, recorded_with, write_recordi
 from trainer.game.report import Report
 from trainer.game.runner import play
 from trainer.game.saves.records import SUFFIX
-from trainer.game.scenario import Scenario, worded
-from trainer.game.script import Duties
+from trainer.game.scenario import Scenario
 from trainer.game.storage import check_folder, write_whole
+from trainer.game.terms import Duties
 from trainer.line.document import read_text
 from trainer.line.fields import parse_time, plain
 from trainer.line.names import UserError, find
-from trainer.text import Text, say
+from trainer.text import Text, say, worded
 
 TARGETS = (".yaml", ".yml", SUFFIX)
 

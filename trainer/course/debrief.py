@@ -14,11 +14,10 @@ from trainer.game import credit
 from trainer.game.chronicle import Chronicle
 from trainer.game.narration import narrate
 from trainer.game.report import accident_text, as_recorded
-from trainer.game.scenario import worded
 from trainer.game.scenes import Scene
 from trainer.game.script import ASIDES, HOLD, NOTE
 from trainer.rules.record import Finding
-from trainer.text import role_name, say, word
+from trainer.text import role_name, say, word, worded
 from trainer.world.events import Event
 from trainer.world.state import Accident
 

@@ -14,9 +14,9 @@ import msgspec
 from msgspec import Struct
 
 from trainer.game import library
-from trainer.game.coaching import LEVELS, Level
 from trainer.game.saves.shelf import file_name, latest_first
 from trainer.game.storage import saves_folder, write_whole
+from trainer.game.terms import LEVELS, Level
 from trainer.line.document import read_text
 from trainer.line.fields import LONGEST_NAME, plain
 from trainer.line.names import UserError

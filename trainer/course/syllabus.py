@@ -4,15 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from trainer.game import library
-from trainer.game.scenario import Scenario
-from trainer.rules import Rule, rulebook
 from trainer.text import catalogue
+
+if TYPE_CHECKING:
+    from trainer.game.scenario import Scenario
+    from trainer.rules import Rule
 
 
 def drills_by_area() -> dict[str, list[Rule]]:
     """The core duties come first in each area."""
+    from trainer.rules import rulebook
+
     drills = library.drills()
     rules = sorted((rule for rule in rulebook() if rule.id in drills), key=lambda rule: rule.part != "core")
     areas = [key.removeprefix("area.") for key in catalogue("en", "rule") if key.startswith("area.")]

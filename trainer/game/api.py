@@ -11,7 +11,7 @@ from trainer.game.narration import narrate, next_step
 from trainer.game.report import Report
 from trainer.game.runner import check_unchanged, choose_seat, play
 from trainer.game.saves.contents import Save
-from trainer.game.script import Duties
+from trainer.game.terms import Duties
 from trainer.line.names import UserError
 from trainer.text import clock
 from trainer.world.braking import stopping_distance

@@ -8,12 +8,13 @@ from typing import Any, Literal
 
 from msgspec import Struct
 
-from trainer.game.coaching import Level
 from trainer.game.log import Line
-from trainer.game.scenario import Scenario, Wording
-from trainer.game.script import Duties, parse_for
+from trainer.game.scenario import Scenario
+from trainer.game.script import parse_for
+from trainer.game.terms import Duties, Level
 from trainer.rules.record import Finding
 from trainer.staff import Step
+from trainer.text import Wording
 from trainer.world.commands.walking import is_idle
 from trainer.world.events import Event
 from trainer.world.outlook import Outlook

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Literal
 
 from msgspec.structs import replace
 
@@ -11,14 +10,13 @@ from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game
 from trainer.game.narration import next_step
 from trainer.game.scenario import Scenario
+from trainer.game.terms import Level
 from trainer.rules.record import Finding
 from trainer.staff import Step, decide
 from trainer.world.commands.walking import walk_needed
 from trainer.world.core import REACTION
 from trainer.world.state import Command
 
-Level = Literal["guided", "practice", "exam"]
-LEVELS: tuple[Level, ...] = ("guided", "practice", "exam")
 LONGEST_TRIAL = 1800  # s
 WAYS_BACK = (30, 75, 150, 330, 660, 1200)  # s before a mistake
 TIME_TO_THINK = 15  # s that a player should have in hand after going back

@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from trainer.game.faults import FAULT_SPOTS, can_have, of_a_train, things_for
+from trainer.game.heading import EXAMPLES, LESSON_KEYS
 from trainer.game.patterns import Pattern, event_kind, parse_pattern
-from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Lot, Scenario, Wording
-from trainer.game.script import DUTIES, game_time, parse_for, parse_script
+from trainer.game.scenario import GIVE_UP_AFTER, PASS_MARK, Cue, Goal, Lot, Scenario
+from trainer.game.script import game_time, parse_for, parse_script
+from trainer.game.terms import DUTIES
 from trainer.line.document import Node, located, read_yaml
 from trainer.line.fields import Fields, Problems, parse_time
 from trainer.line.model import Network, Place, short
@@ -22,11 +24,6 @@ from trainer.world.faults import KINDS
 from trainer.world.state import Fault
 
 T = TypeVar("T")
-EXAMPLES = ("keeps", "breaks")
-LESSON_KEYS = (
-    "format", "title", "briefing", "network", "trains", "seat", "start", "end", "events", "goals", "pass-mark",
-    "chance", "controller", "rule", "duties", "crew", "exam", "chapter", *EXAMPLES,
-)  # fmt: skip
 CUE_KEYS = ("at", "when", "after", "say", "fault", "place", "thing", "train", "for", "as", "do", "idle", "to")
 GOAL_KEYS = ("when", "text")
 DRILL_OVERTIME = 900  # s after its last train was due
@@ -47,12 +44,6 @@ FAULT_NEEDS = {
     "line-block": ("line-block",),
     "double": ("single-line", "wrong-track"),
 }
-
-
-def read_heading(path: Path) -> tuple[Wording, Wording]:
-    """The title and the briefing, without the work of planning the line."""
-    top = Fields(read_yaml(path), LESSON_KEYS, Problems(str(path)))
-    return top.wording("title") or {"en": stem_of(path)}, top.wording("briefing")
 
 
 def read_lesson(node: Node, path: Path, find_network: Callable[[str, Path], Path]) -> Scenario:

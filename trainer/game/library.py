@@ -12,14 +12,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
 from trainer.game.saves.records import looks_like_a_save
-from trainer.game.scenario import Scenario, free_play
 from trainer.line.document import Node, read_yaml
 from trainer.line.names import UserError, find, fold, stem_of, suggestion
-from trainer.line.network import read_network
 from trainer.text import Text
 
 if TYPE_CHECKING:
     from trainer.game.saves.contents import Save
+    from trainer.game.scenario import Scenario
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries them inside the package, and a checkout beside it.
@@ -137,4 +136,7 @@ def load(target: str | Path) -> Scenario:
         from trainer.game.lesson import read_lesson
 
         return read_lesson(node, path, _network_beside)
+    from trainer.game.scenario import free_play
+    from trainer.line.network import read_network
+
     return free_play(stem_of(path), read_network(node, str(path)))

@@ -11,8 +11,7 @@ from msgspec.structs import replace
 
 from trainer.game.game import Game
 from trainer.game.narration import as_background, narrate
-from trainer.game.scenario import Wording
-from trainer.text import LANGUAGES, say
+from trainer.text import LANGUAGES, Wording, say
 from trainer.world.commands.parsing import spell
 
 NOTE_AGAIN = 30  # lines within which a note that is shown again is not written again

@@ -9,11 +9,11 @@ import msgspec
 
 from trainer.game import credit
 from trainer.game.game import Game
-from trainer.game.scenario import Scenario, worded
+from trainer.game.scenario import Scenario
 from trainer.game.script import FAULT
 from trainer.rules import RULES, score
 from trainer.rules.record import Finding
-from trainer.text import clock, say
+from trainer.text import clock, say, worded
 from trainer.world.commands.parsing import spell
 from trainer.world.state import Accident
 

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from trainer.game.game import Game, Setup
 from trainer.game.reader import Reader
 from trainer.game.scenario import Scenario
-from trainer.game.script import DUTIES, HOLD, Duties, Line, parse_script
+from trainer.game.script import HOLD, Line, parse_script
+from trainer.game.terms import DUTIES, Duties
 from trainer.line.fields import on_or_after
 from trainer.line.names import UserError, find_seat, suggestion
 from trainer.text import Text

@@ -8,18 +8,14 @@ from typing import Literal
 from msgspec import Struct
 
 from trainer.game.patterns import Pattern
-from trainer.game.script import Duties, Line
+from trainer.game.script import Line
+from trainer.game.terms import Duties
 from trainer.line.model import Network
-from trainer.text import Text
+from trainer.text import Text, Wording
 from trainer.world.state import Command, Fault
 
 GIVE_UP_AFTER = 6 * 3600  # s after the last train was due
 PASS_MARK = 80
-Wording = dict[str, str]  # by language
-
-
-def worded(wording: Wording, lang: str) -> str:
-    return wording.get(lang) or wording.get("en") or next(iter(wording.values()), "")
 
 
 class Lot(Struct, frozen=True):

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from trainer import staff
 from trainer.game.patterns import Pattern, event_kind, parse_pattern
+from trainer.game.terms import DUTIES, Duties
 from trainer.line.document import MAX_BYTES, composed, unpasted
 from trainer.line.fields import Problems, on_or_after, parse_duration, parse_time, plain
 from trainer.line.model import DAY, Network
@@ -20,8 +21,6 @@ from trainer.world.commands import COMMANDS
 from trainer.world.commands.parsing import LONGEST_LINE, parse, parts_of, spec_of
 from trainer.world.state import Command
 
-Duties = Literal["core", "full"]
-DUTIES: tuple[Duties, ...] = ("core", "full")
 _COMMENT = re.compile(r"(?<!\\)#.*")
 # These are given like commands, so that they are replayed in their turn, but they are no work on the railway.
 ASIDES = CHORES, NOTE, HOLD, FAULT = "chores", "note", "hold", "fault"

@@ -8,16 +8,16 @@ from typing import Any
 from trainer.game import coaching, paperwork
 from trainer.game.base_sitting import BaseSitting, Card
 from trainer.game.chronicle import Chronicle
-from trainer.game.coaching import Level
 from trainer.game.game import Game, Setup
 from trainer.game.log import Line, Log
 from trainer.game.notes import Errand, quoted_commands
 from trainer.game.report import goals
-from trainer.game.scenario import Scenario, worded
+from trainer.game.scenario import Scenario
 from trainer.game.script import NOTE
+from trainer.game.terms import Level
 from trainer.game.tutor import Tutor, own_findings
 from trainer.rules.record import Finding
-from trainer.text import LANGUAGES, say
+from trainer.text import LANGUAGES, say, worded
 from trainer.world.events import Event
 from trainer.world.outlook import Outlook, outlook
 from trainer.world.state import NEVER, Accident, Command, Order

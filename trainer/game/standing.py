@@ -5,7 +5,8 @@ from __future__ import annotations
 from msgspec import Struct
 from msgspec.structs import force_setattr
 
-from trainer.game.script import Duties, Given
+from trainer.game.script import Given
+from trainer.game.terms import Duties
 from trainer.rules.record import Record
 from trainer.world.state import State
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from trainer.game import coaching
 from trainer.game.base_sitting import Card
-from trainer.game.coaching import Level
 from trainer.game.game import Game
 from trainer.game.report import accident_text
+from trainer.game.terms import Level
 from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
 from trainer.world.state import NEVER

@@ -11,11 +11,10 @@ from msgspec.structs import replace
 
 from trainer.game.report import Report
 from trainer.game.saves.contents import whole_save
-from trainer.game.scenario import Wording
 from trainer.net import protocol as p
 from trainer.net.guest import Guest
 from trainer.net.roster import Member
-from trainer.text import LANGUAGES, Text
+from trainer.text import LANGUAGES, Text, Wording
 
 if TYPE_CHECKING:
     from trainer.net.host import Host

@@ -13,7 +13,7 @@ from trainer.game.chronicle import Chronicle
 from trainer.game.game import Game
 from trainer.game.saves.autosave import Autosave
 from trainer.game.saves.contents import Label, Save
-from trainer.game.scenario import Wording, has_core_duties
+from trainer.game.scenario import has_core_duties
 from trainer.game.script import CHORES, FAULT, HOLD, NOTE, parse_chores
 from trainer.line.fields import plain
 from trainer.line.names import UserError, find_seat
@@ -21,7 +21,7 @@ from trainer.net.door import Ration
 from trainer.net.ledger import Ledger, drop_ledger, write_ledger
 from trainer.net.protocol import Do, in_words, trouble
 from trainer.net.roster import Member, Roster
-from trainer.text import Text
+from trainer.text import Text, Wording
 from trainer.world.commands.parsing import LONGEST_LINE, parts_of
 from trainer.world.commands.walking import walk_needed
 from trainer.world.state import Command, Fault

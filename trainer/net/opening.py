@@ -14,7 +14,7 @@ from trainer.game.game import Game, Setup
 from trainer.game.runner import check_faults, check_unchanged
 from trainer.game.saves.contents import Save
 from trainer.game.scenario import Scenario
-from trainer.game.script import Duties
+from trainer.game.terms import Duties
 from trainer.line.names import UserError
 from trainer.net.host import Host
 from trainer.net.hosting import Hosting

@@ -9,10 +9,9 @@ from msgspec import Meta, Raw, Struct
 
 from trainer.game.base_sitting import Card
 from trainer.game.log import Line
-from trainer.game.scenario import Wording
 from trainer.line.names import UserError
 from trainer.rules.record import Finding
-from trainer.text import LANGUAGES, Text
+from trainer.text import LANGUAGES, Text, Wording
 from trainer.world.events import Event
 from trainer.world.state import Accident, Entry, Fault, Order
 

@@ -9,18 +9,18 @@ from typing import Any, Literal
 from msgspec.structs import replace
 
 from trainer.game.base_sitting import SPEEDS, BaseSitting, Card
-from trainer.game.coaching import Level
 from trainer.game.log import Line
 from trainer.game.narration import advice
 from trainer.game.report import goals_as_told
-from trainer.game.scenario import Scenario, Wording
+from trainer.game.scenario import Scenario
+from trainer.game.terms import Level
 from trainer.line.fields import plain
 from trainer.net import protocol as p
 from trainer.net.client import Client
 from trainer.net.mirror import SeatCopy
 from trainer.rules.record import Finding
 from trainer.staff import Step, decide
-from trainer.text import LANGUAGES, role_name, say
+from trainer.text import LANGUAGES, Wording, role_name, say
 from trainer.world.commands.parsing import as_line
 from trainer.world.commands.walking import is_idle
 from trainer.world.events import Event

@@ -10,7 +10,6 @@ from typing import Literal, NamedTuple
 
 from trainer.game.base_sitting import BaseSitting
 from trainer.game.log import Line
-from trainer.game.scenario import Wording
 from trainer.line.names import UserError, find_seat
 from trainer.panel.bus import Bus, LinkChanged, Reading, Report
 from trainer.panel.file_fit import fitted
@@ -19,7 +18,7 @@ from trainer.panel.frame_levers import Doubt, Handle, Levers
 from trainer.panel.frame_locks import is_held
 from trainer.panel.indications import ON_DUTY, OUT_OF_STEP, Test, indications_of
 from trainer.panel.model import SOUNDERS, Output, Panel
-from trainer.text import Text
+from trainer.text import Text, Wording
 from trainer.world.view import View
 
 STROKE, BUZZ = 0.15, 0.6  # s

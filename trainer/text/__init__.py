@@ -18,6 +18,7 @@ import yaml
 
 LANGUAGES = ("en", "sv")
 Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Wording = dict[str, str]  # a file's own words, by language
 
 
 class Text(msgspec.Struct, frozen=True):
@@ -37,6 +38,10 @@ def say(lang: str, key: str, /, *args: object, **values: object) -> str:
     # A thing's name may open a sentence, but what a person typed is left as it is.
     opens_with_thing = template.startswith("{") and template.partition("}")[0].endswith((":thing", ":role"))
     return sentence[:1].upper() + sentence[1:] if opens_with_thing else sentence
+
+
+def worded(wording: Wording, lang: str) -> str:
+    return wording.get(lang) or wording.get("en") or next(iter(wording.values()), "")
 
 
 def has(key: str) -> bool:

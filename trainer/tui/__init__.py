@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,8 +19,10 @@ if TYPE_CHECKING:
 __all__ = ["Continued", "Fresh", "Hosted", "Joining", "open_screen"]
 
 
-def _collect_little_and_often() -> None:
-    """On a screen, many short searches for garbage are better than a few that can be felt."""
+def _settle() -> None:
+    """While the first screen is being read, the rest is imported."""
+    import_module("trainer.tui.play")
+    # On a screen, many short searches for garbage are better than a few that can be felt.
     gc.freeze()
     gc.set_threshold(700)
     gc.enable()
@@ -33,7 +36,7 @@ def open_screen(
     else:
         name = next(iter(progress.trainees()), "") if trainee is None else progress.trainee_name(trainee)
     app = Trainer(lang, first, name, record, panel)
-    app.when_shown = _collect_little_and_often
+    app.when_shown = _settle
     app.run()
     attendance, doorway = app.attendance, app.together
 

@@ -1,6 +1,6 @@
 """The order of the screens: menu, briefing, play, result and debrief.
 
-Each screen but the menu is imported when it is first wanted, so that the menu comes quickly.
+The engine and each screen but the menu are imported when first wanted, so that the menu comes quickly.
 """
 
 from __future__ import annotations
@@ -19,16 +19,11 @@ from textual.worker import WorkerFailed
 from trainer.course import progress
 from trainer.course.syllabus import following
 from trainer.game import library
-from trainer.game.chronicle import Chronicle
-from trainer.game.coaching import Level, usual_level
-from trainer.game.game import Setup
-from trainer.game.saves.contents import Save
-from trainer.game.scenario import Scenario
-from trainer.game.script import Duties
+from trainer.game.saves.shelf import open_save
 from trainer.game.settings import remember
 from trainer.game.storage import remove
+from trainer.game.terms import Duties, Level
 from trainer.line.names import UserError
-from trainer.rules.record import Finding
 from trainer.text import LANGUAGES
 from trainer.text.lookalikes import fit_output, is_only_ascii
 from trainer.tui.canvas import Span
@@ -42,8 +37,12 @@ from trainer.tui.words import Words
 
 if TYPE_CHECKING:
     from trainer.course.attendance import Attendance
+    from trainer.game.chronicle import Chronicle
+    from trainer.game.saves.contents import Save
+    from trainer.game.scenario import Scenario
     from trainer.game.sitting import Sitting
     from trainer.panel.model import Panel
+    from trainer.rules.record import Finding
     from trainer.tui.debrief import Wish
     from trainer.tui.ironwork import Ironwork
     from trainer.tui.play import Play
@@ -51,6 +50,7 @@ if TYPE_CHECKING:
     from trainer.tui.together.doorway import Doorway
 
 AUTOSAVE_EVERY = 0.5  # s
+SETTLE_AFTER = 0.2  # s, by when the first screen has reached the terminal
 
 
 class Fresh(NamedTuple):
@@ -133,7 +133,7 @@ class Trainer(App[None]):
             self.show_menu()
 
     def on_ready(self) -> None:
-        self.call_after_refresh(self.when_shown)
+        self.set_timer(SETTLE_AFTER, self.when_shown)
 
     def _handle_exception(self, error: Exception) -> None:
         """Textual restores the terminal, and would then fill it with a traceback."""
@@ -207,7 +207,7 @@ class Trainer(App[None]):
             case "return":
                 self._play()
             case "continue" | "debrief":
-                self._take_up(Continued(Save(path), debrief=pick.act == "debrief"))
+                self._take_up(Continued(open_save(path), debrief=pick.act == "debrief"))
             case "host" | "join":
                 self._put_away(partial(self.doorway.offer, words, self.trainee, pick.name))
             case "remove":
@@ -250,6 +250,7 @@ class Trainer(App[None]):
         self.brief(Fresh(scenario, duties=self._free_duties if scenario.kind == "network" else None))
 
     def brief(self, fresh: Fresh) -> None:
+        from trainer.game.coaching import usual_level
         from trainer.tui.sheets.briefing import Briefing, Choice
 
         scenario, seat, seed, faults, duties = fresh
@@ -261,6 +262,7 @@ class Trainer(App[None]):
         self.push_screen(Briefing(self.words, title, scenario, offered), partial(self._begin, scenario))
 
     def _begin(self, scenario: Scenario, choice: Choice | None) -> None:
+        from trainer.game.game import Setup
         from trainer.game.sitting import Sitting
 
         def begin(choice: Choice) -> None:
@@ -353,7 +355,7 @@ class Trainer(App[None]):
         elif choice == "debrief":
             self._debrief(sitting.chronicle, sitting.level, self.trainee, partial(self._show_result, sitting))
         else:
-            self._try_again(sitting.chronicle, sitting.level, choice if isinstance(choice, Finding) else None)
+            self._try_again(sitting.chronicle, sitting.level, None if isinstance(choice, str) else choice)
 
     def _debrief(
         self,

@@ -7,13 +7,12 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from trainer.game.base_sitting import BaseSitting
-from trainer.game.scenario import Wording
 from trainer.net.remote import RemoteSitting
 from trainer.panel.ending import before_dying
 from trainer.panel.frame import Contact, Frame, Link, Standing
 from trainer.panel.frame_levers import Doubt
 from trainer.panel.model import Panel
-from trainer.text import Text
+from trainer.text import Text, Wording
 from trainer.tui import palette as p
 from trainer.tui.board.notices import ribbon
 from trainer.tui.canvas import Canvas, Row, Span, clip, flow, length

@@ -55,11 +55,12 @@ class Menu(Screen[Pick]):
 
     def _fit(self) -> None:
         """A long list takes the banner's room and then scrolls, so that the words about its line stay in sight."""
+        height = self.app.size.height  # which is known before the first layout
         # The words give up a row where that is all that the banner lacks.
-        self._about_rows = ABOUT_ROWS - (self.size.height - ABOUT_ROWS - len(self._items) - 2 == LEAST_BANNER - 1)
+        self._about_rows = ABOUT_ROWS - (height - ABOUT_ROWS - len(self._items) - 2 == LEAST_BANNER - 1)
         self.query_one(Page).rewrite()
-        room = self.size.height - self._about_rows - 1
-        banner = min(13, self.size.height * 38 // 100, room - len(self._items) - 1)
+        room = height - self._about_rows - 1
+        banner = min(13, height * 38 // 100, room - len(self._items) - 1)
         banner *= banner >= LEAST_BANNER
         self.query_one(Banner).styles.height, self.query_one(Banner).display = banner, banner > 0
         menu = self.query_one(OptionList)

@@ -14,19 +14,19 @@ from rich.cells import cell_len
 from trainer.course.progress import Trainee, trainees
 from trainer.course.syllabus import drills_by_area, next_lesson
 from trainer.game import library
-from trainer.game.lesson import read_heading
-from trainer.game.saves.contents import Save
-from trainer.game.saves.shelf import modified, shelved, unfinished
-from trainer.game.scenario import Scenario
+from trainer.game.heading import read_heading
+from trainer.game.saves.shelf import modified, open_save, shelved, unfinished
 from trainer.line.names import UserError
-from trainer.rules import RULES, Rule
 from trainer.text import clock
 from trainer.text.lookalikes import is_only_ascii
 from trainer.tui.canvas import pad
 from trainer.tui.words import Words
 
 if TYPE_CHECKING:
+    from trainer.game.saves.contents import Save
+    from trainer.game.scenario import Scenario
     from trainer.game.sitting import Sitting
+    from trainer.rules import Rule
 
 
 class Pick(NamedTuple):
@@ -65,7 +65,7 @@ class Shelves:
 
     def top(self) -> list[Item]:
         drills = self.trainee.practice_round()
-        titles = "; ".join(RULES[rule].words("title", self.words.lang) for rule in drills)
+        titles = "; ".join(map(self.words.title, drills))
         lessons = library.lessons()
         done = self.words("menu.done", passed=len(self._passed & lessons.keys()), total=len(lessons))
         return [
@@ -148,7 +148,7 @@ class Shelves:
         words, groups = self.words, {name: list[Item]() for name in ("broken", "crew", "free", "saved", "lessons")}
         for path in shelved():
             with suppress(UserError):
-                if (save := Save(path)).label.hosted and not save.over:
+                if (save := open_save(path)).label.hosted and not save.over:
                     group = "broken" if (ledger := ledger_of(path)) and not ledger.closed else "saved"
                     note = f"{datetime.fromtimestamp(modified(path)):%Y-%m-%d %H:%M}  "
                     note += words("menu.saves.at", time=save.time)
@@ -197,7 +197,7 @@ class Shelves:
         for path in shelved():
             when, remove = f"{datetime.fromtimestamp(modified(path)):%Y-%m-%d %H:%M}", Pick("remove", str(path))
             try:
-                save = Save(path)
+                save = open_save(path)
             except UserError as error:
                 note, about = f"{when}  {words('menu.saves.unusable')}", error.say(words.lang)
                 items.append(Item(path.stem, about, partial(list, [self._item("remove", remove)]), note, key=path.name))

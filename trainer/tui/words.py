@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from trainer.game.scenario import Wording, worded
 from trainer.line.model import Place
-from trainer.rules import RULES
-from trainer.text import catalogue, role_name, say, thing_name, word
+from trainer.text import Wording, catalogue, role_name, say, thing_name, word, worded
 
 
 @dataclass(frozen=True)
@@ -50,9 +48,16 @@ class Words:
 
     def broken(self, rule: str) -> str:
         """A rule's title says how things should be, and alone it would read as good news."""
-        return self("broken", title=RULES[rule].words("title", self.lang))
+        return self("broken", title=self.title(rule))
+
+    def title(self, rule: str) -> str:
+        from trainer.rules import RULES
+
+        return RULES[rule].words("title", self.lang)
 
     def cite(self, rule: str) -> str:
+        from trainer.rules import RULES
+
         return RULES[rule].words("cite", self.lang) if rule in RULES else ""
 
 

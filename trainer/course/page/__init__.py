@@ -11,7 +11,7 @@ from trainer.course.debrief import Debrief
 from trainer.course.page import books, chart, findings, summary, timeline
 from trainer.course.page.markup import tag
 from trainer.course.page.words import Words
-from trainer.game.scenario import worded
+from trainer.text import worded
 
 SECTIONS = (
     summary.people,

@@ -8,10 +8,9 @@ from trainer.course.debrief import Debrief
 from trainer.course.page.markup import row, section, table, tag
 from trainer.course.page.words import Words
 from trainer.game import credit
-from trainer.game.scenario import worded
 from trainer.rules import RULES
 from trainer.rules.record import WEIGHTS
-from trainer.text import clock
+from trainer.text import clock, worded
 
 
 def heading(debrief: Debrief, words: Words) -> Element:

@@ -13,15 +13,15 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from trainer.game.chronicle import Chronicle, Mark, pack, unpack
-from trainer.game.coaching import Level
 from trainer.game.game import Game
 from trainer.game.saves.records import OPENING, Record, complaint, looks_like_a_save, parse_stream, read_stream
-from trainer.game.scenario import Scenario, Wording
+from trainer.game.scenario import Scenario
 from trainer.game.script import Given, Line
 from trainer.game.storage import write_whole
+from trainer.game.terms import Level
 from trainer.line.names import UserError
 from trainer.rules import RULES
-from trainer.text import Text, has
+from trainer.text import Text, Wording, has
 from trainer.world.core import can_happen
 from trainer.world.events import AUDIENCE
 

@@ -6,12 +6,16 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from trainer.game.saves.contents import Save
 from trainer.game.saves.records import SUFFIX, looks_like_a_save
 from trainer.game.storage import saves_folder
 from trainer.line.names import UserError, find
 from trainer.text import Text
+
+if TYPE_CHECKING:
+    from trainer.game.saves.contents import Save
+
 
 FINISHED_KEPT = 50
 LONGEST_NAME = 60
@@ -46,11 +50,18 @@ def path_for(name: str) -> Path:
     return saves_folder() / f"{stem}{SUFFIX}"
 
 
+def open_save(path: Path) -> Save:
+    """It takes the whole engine, which the menu does without for as long as it can."""
+    from trainer.game.saves.contents import Save
+
+    return Save(path)
+
+
 def unfinished(trainee: str) -> Save | None:
     """The game that this trainee was last at, unless it was played to its end."""
     for path in shelved():
         with suppress(UserError):
-            save = Save(path)
+            save = open_save(path)
             if save.label.automatic and not save.label.hosted and save.label.trainee.casefold() == trainee.casefold():
                 return None if save.over else save
     return None
@@ -69,6 +80,6 @@ def clear_out() -> None:
     paths, finished = [path for path in shelved() if path.name.startswith("auto-")], 0
     for path in paths if len(paths) > FINISHED_KEPT else ():
         with suppress(UserError, OSError):
-            save = Save(path)
+            save = open_save(path)
             if save.over and save.label.automatic and (finished := finished + 1) > FINISHED_KEPT:
                 path.unlink()

@@ -9,7 +9,7 @@ from itertools import groupby
 from pathlib import Path
 
 from trainer.game import library
-from trainer.game.lesson import LESSON_KEYS
+from trainer.game.heading import LESSON_KEYS
 from trainer.game.saves.contents import Save
 from trainer.line.as_built import AsBuilt, read_as_built
 from trainer.line.document import Node, read_yaml

@@ -16,10 +16,9 @@ from textual.content import Content
 from textual.widgets import Button, Input, Label
 
 from trainer.game.actions import Offer
-from trainer.game.coaching import LEVELS, Level
 from trainer.game.runner import MAX_FAULTS
 from trainer.game.scenario import Scenario, has_core_duties
-from trainer.game.script import DUTIES, Duties
+from trainer.game.terms import DUTIES, LEVELS, Duties, Level
 from trainer.line.model import Place
 from trainer.rules import RULES
 from trainer.tui import palette as p

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from typing import ClassVar, TypeVar
+from typing import TYPE_CHECKING, ClassVar, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
@@ -21,7 +21,10 @@ from trainer.tui import palette as p
 from trainer.tui.canvas import Canvas, Row, Span, flow
 from trainer.tui.picture import Picture, click_under
 from trainer.tui.words import Words
-from trainer.world.view import View
+
+if TYPE_CHECKING:
+    from trainer.world.view import View
+
 
 T = TypeVar("T")
 Writer = Callable[[int], list[Row]]

@@ -16,7 +16,7 @@ from trainer.course.progress import trainee_name
 from trainer.game.runner import MAX_FAULTS
 from trainer.game.saves.contents import Save
 from trainer.game.scenario import Scenario
-from trainer.game.script import DUTIES
+from trainer.game.terms import DUTIES
 from trainer.line.fields import LONGEST_NAME
 from trainer.line.names import UserError
 from trainer.net.client import dialler

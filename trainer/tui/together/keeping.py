@@ -10,7 +10,6 @@ import msgspec
 
 from trainer.course import progress
 from trainer.game import credit
-from trainer.game.coaching import Level
 from trainer.game.game import Game
 from trainer.game.report import as_recorded
 from trainer.game.saves.contents import Save
@@ -18,6 +17,7 @@ from trainer.game.saves.records import SUFFIX
 from trainer.game.saves.shelf import file_name
 from trainer.game.standing import Tally
 from trainer.game.storage import saves_folder, write_whole
+from trainer.game.terms import Level
 from trainer.line.fields import plain
 from trainer.line.names import UserError
 

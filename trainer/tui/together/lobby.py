@@ -14,7 +14,7 @@ from textual.screen import Screen
 from textual.widgets import Button, Input, Label, OptionList
 
 from trainer.game.actions import Offer
-from trainer.game.coaching import LEVELS
+from trainer.game.terms import LEVELS
 from trainer.line.fields import plain
 from trainer.net import protocol as p
 from trainer.net.remote import SHARED_SPEEDS

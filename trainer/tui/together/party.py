@@ -8,14 +8,15 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import AsyncExitStack, asynccontextmanager
 
 from trainer.game.base_sitting import Card
-from trainer.game.coaching import LEVELS, Level, usual_level
-from trainer.game.scenario import Wording
+from trainer.game.coaching import usual_level
+from trainer.game.terms import LEVELS, Level
 from trainer.line.names import UserError
 from trainer.net import protocol as p
 from trainer.net.client import Client
 from trainer.net.host import Host
 from trainer.net.links import Link, pipes
 from trainer.net.remote import Pulse, RemoteSitting
+from trainer.text import Wording
 from trainer.tui.together.starts import Hosted, Joining
 
 SAID_KEPT = 200
