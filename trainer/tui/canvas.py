@@ -14,7 +14,7 @@ from rich.cells import cell_len, chop_cells, set_cell_size
 from trainer.tui.palette import DESK, TEXT
 
 # Letters, dashes, arrows, lines and blocks that are known to take one column each, as nearly all that is drawn does.
-NARROW = re.compile("[ -~®-ſ–-…←-⇿─-◻]*")
+NARROW = re.compile(r"[ -~\u00ae-\u017f\u2013-\u2026\u2190-\u21ff\u2500-\u25fb]*")
 
 
 class Target(NamedTuple):
