@@ -90,6 +90,8 @@ class Desk:
     def go_on_duty(self) -> None:
         self.wait_for("the briefing", lambda: b"Go on duty" in self.shown)
         self.serve(1)
+        self.type("\x1b[C")  # Practice, since Guided would hurry through a quiet day
+        self.serve(0.5)
         self.type("\r")
         self.wait_for("the clock to run", lambda: b"08:00:03" in self.shown)
 

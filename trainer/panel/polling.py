@@ -19,7 +19,7 @@ from trainer.panel.wiring import Node
 from trainer.text import Text
 
 # All times are in seconds.
-ROUND = 0.012  # from one round of polls to the next
+ROUND = 0.016  # from one round of polls to the next
 QUICK_ROUND = 0.004  # the same while an input is settling
 PATIENCE = 0.080  # for a reply; ArduinoCMRI takes 50 ms, and a USB adapter up to 16 more
 LONG_PATIENCE = 0.250  # when it keeps no other node waiting, or the node is known to be slow
