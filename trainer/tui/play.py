@@ -220,7 +220,8 @@ class Play(Screen[None]):
         for part in parts:
             if not isinstance(part, Command) and self.is_active:
                 self.action_control(*part)
-        self.update()
+        if commands or not parts:  # a control has seen to it
+            self.update()
 
     def action_clear(self) -> None:
         if not self.line.value and not self.just_found:
