@@ -1,12 +1,13 @@
 import re
 from contextlib import suppress
 from itertools import pairwise
+from unittest.mock import patch
 
 import pytest
 
 import trainer
 from trainer.game import library
-from trainer.game.game import Setup
+from trainer.game.game import Game, Setup
 from trainer.game.narration import narrate
 from trainer.game.recording import recording
 from trainer.game.report import Report
@@ -49,6 +50,23 @@ def is_flawless(game):
     return Report(game).passed and not findings and not game.world.state.refused
 
 
+def runs_flawlessly(lesson, script, **options):
+    """A finding or a refusal is never taken back, so the run is broken off at the first."""
+
+    class Noticed(Exception):
+        pass
+
+    def advance(game, time):
+        usual(game, time)
+        if game.world.state.refused or any(each.seat in game.judged_seats for each in game.judge.record.findings):
+            raise Noticed
+
+    usual = Game.advance
+    with suppress(Noticed), patch.object(Game, "advance", advance):
+        return is_flawless(play(LESSONS[lesson], script=script, **options))
+    return False
+
+
 def test_the_course_has_every_main_role_crews_and_examinations():
     lessons = list(LESSONS.values())
     roles = {"dispatcher", "signalman", "pointsman", "post-keeper"}
@@ -84,9 +102,7 @@ def test_a_recording_of_computer_staff_passes_and_an_empty_script_fails(lesson, 
 def test_a_command_that_is_left_out_is_noticed_nine_times_in_ten(lesson):
     rows = recording(play(LESSONS[lesson], auto=True)).splitlines()
     commands = [n for n, row in enumerate(rows) if row.split()[0] not in ("#", "as", "at", "duties")]
-    unnoticed = [
-        rows[n] for n in commands if is_flawless(play(LESSONS[lesson], script="\n".join(rows[:n] + rows[n + 1 :])))
-    ]
+    unnoticed = [rows[n] for n in commands if runs_flawlessly(lesson, "\n".join(rows[:n] + rows[n + 1 :]))]
     assert len(unnoticed) * 10 <= len(commands) > 0, unnoticed
 
 
@@ -113,7 +129,7 @@ def test_a_beginner_who_takes_twenty_seconds_over_each_hint_passes(lesson):
 @lessons_with(lambda lesson: lesson.exam)
 def test_an_examination_cannot_be_learnt_by_heart(lesson):
     learnt = recording(play(LESSONS[lesson], auto=True))
-    assert sum(is_flawless(play(LESSONS[lesson], script=learnt, seed=seed)) for seed in range(1, 13)) <= 3
+    assert sum(runs_flawlessly(lesson, learnt, seed=seed) for seed in range(1, 13)) <= 3
 
 
 @each_lesson
