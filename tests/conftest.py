@@ -1,6 +1,7 @@
 import compileall
 import gc
 import os
+import signal
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
@@ -11,8 +12,17 @@ import pytest
 _numbers = count()
 
 
+def let_children_hear_signals():
+    """A run under nohup or in the background ignores these. Children inherit that, but not a handler."""
+    for name in ("SIGINT", "SIGHUP"):
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) == signal.SIG_IGN:
+            signal.signal(number, lambda *_: None)
+
+
 def pytest_configure(config):
     gc.set_threshold(50_000)
+    let_children_hear_signals()
     if not hasattr(config, "workerinput"):
         # Hundreds of processes are started, and each would compile the package anew if Python may not cache it.
         compileall.compile_dir(Path(__file__).parents[1] / "trainer", quiet=2)
