@@ -80,6 +80,15 @@ def train_before_has_left_the_section(moment: Event, facts: Facts) -> Verdict:
     return Breach(cause="section", other=other) if other else MET
 
 
+@duty("DR-39.3a", "reporting", "danger", on="show")
+def train_that_overran_a_post_waits_for_the_block(act: Event, facts: Facts) -> Verdict:
+    working = facts.working(act)
+    if facts.is_station or working is None or not working.overran or act.value not in ("49", "50", "51"):
+        return None
+    verdict = train_before_has_left_the_section(act, facts)
+    return verdict if isinstance(verdict, Breach) else None
+
+
 @duty("DR-39.3b", "reporting", "danger", on="sending")
 def section_has_been_granted(moment: Event, facts: Facts) -> Verdict:
     if not facts.is_station or not (book := _ahead(moment, facts)).shared or book.cut_off:
