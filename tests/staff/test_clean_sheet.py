@@ -49,6 +49,17 @@ def test_however_the_stations_are_worked_and_whatever_fails(random_line, seed):
     assert_faultless(random_line(seed, long_form=True), seed, faults=4)
 
 
+@pytest.mark.parametrize("seed", [1225, 2357, 4423])
+def test_when_a_train_turns_and_comes_back_before_it_could_be_reported_in(random_line, seed):
+    assert_faultless(random_line(seed, long_form=True), seed, faults=5)
+
+
+def test_the_crane_is_swung_in_before_a_watered_train_moves_at_the_platform(random_line):
+    game = play(random_line(6875, long_form=True), auto=True, seed=6875, faults=5)
+    assert game.world.state.accidents == []
+    assert ("mend", "crane") in [(event.kind, event.thing) for event in game.world.events]
+
+
 @pytest.mark.parametrize("seed", range(60))
 def test_on_any_railway_that_can_be_built_and_whatever_fails(rich_line, seed):
     assert_faultless(rich_line(seed), seed, faults=8)

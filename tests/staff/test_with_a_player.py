@@ -80,6 +80,17 @@ def test_they_carry_on_after_random_commands_on_the_shipped_networks(network, se
     assert_survives_random_commands(library.load(network), seed, 150)
 
 
+# Each of these seeds leads the staff into a different corner.
+@pytest.mark.parametrize("seed", [3765, 4404, 6540, 7240, 12489, 15916, 15923])
+def test_they_find_their_way_out_of_rare_corners(random_line, seed):
+    assert_survives_random_commands(random_line(seed, long_form=True), seed, 12)
+
+
+@pytest.mark.parametrize("seed", [224, 561, 1583, 1869, 2535, 4824, 4904, 5093, 5548, 9867, 10307, 15448, 15463])
+def test_they_find_their_way_out_of_rare_corners_on_any_railway(rich_line, seed):
+    assert_survives_random_commands(rich_line(seed), seed, 80)
+
+
 def assert_survives_random_commands(scenario, seed, count):
     """Nothing crashes, and the run ends with every train in or with an accident that someone is blamed for."""
     chance = random.Random(seed)

@@ -10,7 +10,7 @@ from trainer.staff.guarding import send_on_halted_trains
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.movements import SIGNAL_AHEAD, movements, way_round_blockage
 from trainer.staff.sending import STAY, give_signal, prepare, recall_guard
-from trainer.staff.traffic import is_obstructed, train_at_hand
+from trainer.staff.traffic import is_held, is_obstructed, train_at_hand
 from trainer.world.state import NEVER, Permit
 from trainer.world.workings import way_in
 
@@ -59,6 +59,8 @@ def _restore_signals(mind: Mind) -> Step | None:
 
 def _finish_here(mind: Mind) -> Step | None:
     """Having walked out to some points, he does what he came for before anything calls him back."""
+    if any(role != "signalman" and spot != "post" for role, spot in mind.board.sent.items()):
+        return None  # no look will find the points guarded until their man has been called back
     steps = [*(prepare(mind, movement, may_walk=True) for movement in movements(mind)), points.put_points_back(mind)]
     for step in steps:
         thing = (
@@ -168,8 +170,10 @@ def _take_back_idle_signal(mind: Mind) -> Step | None:
     for signal, permit in mind.board.cleared.items():
         if (working := mind.board.workings.get(permit.train)) is None or (permit.recalled and by_order):
             continue
-        stands = working.stopped and working.sent is None and working.departed is None
-        unwanted = stands if mind.place.signals[signal].kind == "exit" else working.coming is None
+        if mind.place.signals[signal].kind == "exit":
+            unwanted = working.departed is None and is_held(working)
+        else:
+            unwanted = working.coming is None
         if unwanted and mind.is_time(permit.time + IDLE):
             return do("recall" if by_order else "restore", signal, why="restore-idle", rule="DR-47.12b")
     return None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from trainer.line.model import Route
 from trainer.staff.mind import Mind, Step, do
 from trainer.staff.points import needs_report
-from trainer.staff.traffic import is_obstructed, may_set, user_of
+from trainer.staff.traffic import is_held, is_obstructed, may_set, user_of
 from trainer.world.state import Permit
 
 NOT_COMING = 900
@@ -30,7 +30,7 @@ def due_back(mind: Mind, signal: str, permit: Permit) -> str:
     if not leaving and working.coming is None and mind.is_time(permit.time + NOT_COMING):
         return "restore-unwanted"
     # He cannot tell how near a train is once it has whistled, unless it stands.
-    if permit.recalled and (working.stopped and working.sent is None if leaving else working.whistled is None):
+    if permit.recalled and (is_held(working) if leaving else working.whistled is None):
         return "restore-recalled"
     passed = working.departed is not None if leaving else working.entered
     if permit.route and not passed and is_obstructed(mind, mind.place.routes[permit.route]):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from trainer.staff.mind import Mind, Step, do
+from trainer.staff.traffic import is_held
 from trainer.world.state import Working
 from trainer.world.workings import mast_for
 
@@ -48,9 +49,19 @@ def _patience(mind: Mind, working: Working) -> int:
     return 0 if mind.board.full and working.overran else LEFT_STANDING
 
 
+def _has_overshot(mind: Mind, working: Working) -> bool:
+    """It could not stop at the platform, and stands beyond it until it is signalled on."""
+    if working.stopped or working.left is not None or not mind.place.tracks:
+        return False
+    seen_to = working.overran or working.held_up or working.boarder
+    return not seen_to and ("46b" in working.hand or "46c" in working.hand)
+
+
 def send_on_halted_trains(mind: Mind) -> Step | None:
     """Put right a hand signal that someone gave out of turn."""
     for working in mind.workings:
+        if working.departed is not None and working.sent is None and _has_overshot(mind, working):
+            return do("depart", working.train, why="send-on", rule="DR-53.1")
         if not (
             "46a" in working.hand or "46b" in working.hand or working.by_hand or working.overran or working.held_up
             or working.stopped_short is not None or (working.sent is not None and working.departed is None)
@@ -66,6 +77,9 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
             return do("show", "52", working.train, why="set-back", rule="DR-53.23")
         if working.by_hand and working.whistled is None and mind.place.tracks and _another_waits(mind, working):
             return do("show", "46a", working.train, why="stop-through", rule="DR-47.13c")
+        outside = working.at_signal if working.sent is not None and is_held(working) and mind.place.tracks else None
+        if outside is not None and mind.is_time(outside + LEFT_STANDING):
+            return do("show", "46a", working.train, why="stop-again", rule="DR-53.3h")
         if working.overran and working.departed is not None and mind.place.tracks:
             return do("show", "51", working.train, why="show-51-overrun", rule="DR-53.23")
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)

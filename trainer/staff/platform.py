@@ -88,6 +88,8 @@ def _look_before_a_move(mind: Mind, working: Working) -> Step | None:
     things = {f"track {working.on}": ("look-track", "DR-48.4e")}
     if "siding" in mind.place.spots and working.on == mind.place.main:
         things["siding"] = "look-siding", "DR-48.4d"
+    if working.on in mind.place.crane_tracks:
+        things["crane"] = "look-crane", "DR-48.4g"
     for thing, (why, rule) in things.items():
         seen = mind.me.seen.get(thing)
         if seen is None or seen.time < mind.board.disturbed.get(thing, NEVER):

@@ -39,7 +39,8 @@ def wave_trains_on(mind: Mind) -> Step | None:
 
 def signal_trains(mind: Mind) -> Step | None:
     passing = [w for w in mind.workings if w.left is None and (w.admitted is not None or w.entered)]
-    if passing and (step := send_on_halted_trains(mind)):
+    kept = any(w.overran and _is_hindered(mind, w) for w in passing)
+    if passing and not kept and (step := send_on_halted_trains(mind)):
         return step
     for overran in (w for w in passing if w.overran and w.entered and not _is_hindered(mind, w)):
         return do("show", "51", overran.train, why="show-51-overrun", rule="DR-53.23")

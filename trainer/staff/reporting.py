@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from trainer.line.model import PLATFORM, Leg
 from trainer.staff.mind import Mind, Step, do, later
-from trainer.staff.traffic import has_exit_signal, line_hindrance, needs_klart, next_out, opposing_train
+from trainer.staff.traffic import has_exit_signal, is_held, line_hindrance, needs_klart, next_out, opposing_train
 from trainer.text import clock
 from trainer.world.state import NEVER, Book, Entry, Working
 from trainer.world.visits import OUT_OF_SIGHT
@@ -183,7 +183,7 @@ def ask_for_sections(mind: Mind) -> Step | None:
             book.cut_off or book.to_pass_on or mind.board.reduced == "announced" or not needs_klart(book)
         ):
             continue
-        if entry and entry.ut is not None and working.sent is None and working.stopped and entry.klart is None:
+        if entry and entry.ut is not None and _is_falsely_out(book, entry, working):
             return do("cancel", working.train, why="cancel-ut", rule="DR-41.13")
         if entry and entry.klart is not None:
             slot = book.order[1] if "when" in entry.notes and not book.order[0].outbound else next_out(book)
@@ -212,6 +212,11 @@ def ask_for_sections(mind: Mind) -> Step | None:
     return None
 
 
+def _is_falsely_out(book: Book, entry: Entry, working: Working) -> bool:
+    """Reported out, though it can be held here and has no leave to go. Until that is unsaid it holds the section."""
+    return is_held(working) and (entry.klart is None or line_hindrance(book, working.train) != "")
+
+
 def _may_ask_ahead(mind: Mind, book: Book, working: Working) -> bool:
     """Where the line's instructions have it, for a train that will leave as soon as the one on its way is in."""
     if not (mind.network.conditional_klart and mind.board.full and working.stopped) or len(book.order) < 2:
@@ -226,7 +231,8 @@ def _may_ask_ahead(mind: Mind, book: Book, working: Working) -> bool:
         or coming.part
         or ours.part
     )
-    on_its_way = not coming.outbound and entry is not None and entry.ut is not None and len(book.inbound) == 1
+    reported = entry is not None and entry.ut is not None and entry.in_ is None
+    on_its_way = not coming.outbound and reported and len(book.inbound) == 1
     return plain and on_its_way and book.obstructed is None and ours.outbound and ours.train == working.train
 
 

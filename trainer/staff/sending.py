@@ -15,6 +15,7 @@ from trainer.world.workings import mast_for, slot_of, way_out
 
 ASSISTANT_TAKES = 480  # s, after which the dispatcher inspects the route himself
 A_WORD = 8  # s
+OVERDUE = 1800  # s, after which a lone dispatcher stops waiting at the mast
 
 # He is where this train needs him, and must not wander off to another.
 STAY = do("halt")
@@ -123,9 +124,7 @@ def _post_a_guard(mind: Mind, working: Working, route: Route) -> Step | None:
 def recall_guard(mind: Mind, todo: list[Movement]) -> Step | None:
     for role, spot in mind.board.sent.items():
         guarded = [
-            m.routes
-            for m in todo
-            if m.routes and m.routes[0].entry and m.routes[0].signal == spot.replace("outpost", "signal")
+            m.routes for m in todo if m.routes and m.routes[0].entry and mast_for(mind.place, m.call, m.working) == spot
         ]
         wanted = any(
             (routes[0].wrong or routes[0].signal in mind.board.faulty)
@@ -200,6 +199,8 @@ def _let_in(mind: Mind, movement: Movement, failed: bool, may_walk: bool) -> Ste
             else None
         )
     if failed and "signalman" not in mind.place.staff:
+        if working.whistled is None and mind.is_time(working.expected + OVERDUE):
+            return None  # it may be held for word that only he can send
         return (guard_mast(mind, working, still, written=False) or STAY) if may_walk else None
     if working.driver_track != working.track and not failed:
         wait = working.at_signal is None or not may_walk

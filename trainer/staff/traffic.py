@@ -31,6 +31,11 @@ def is_entering(working: Working) -> bool:
     return (working.admitted is not None or working.entered) and working.arrived is None
 
 
+def is_held(working: Working) -> bool:
+    """It stands with no order to go, or has no leave to come in."""
+    return working.sent is None if working.stopped else working.admitted is None and not working.entered
+
+
 def user_of(mind: Mind, lanes: frozenset[int]) -> Working | None:
     """The train that has leave to run over the points at one end, and has not yet done so."""
     place = mind.place

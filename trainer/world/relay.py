@@ -38,6 +38,28 @@ def _pass_on(world: World, place: Place, leg: Leg, word: str, message: Message) 
         wires.send_along(world, to, onward)
 
 
+def _relay_request(world: World, place: Place, came: Leg, leg: Leg, message: Message) -> None:
+    office, number = world.places[place.name].office, message.train
+    book, inbound = office.books[leg.neighbour], office.books[came.neighbour].inbound
+    # The dispatcher may have asked on his own account, for this train or another.
+    held = [entry for entry in book.outbound.values() if entry.klart is not None or entry.gone is not None]
+    if not (
+        runs_straight_through(office)
+        and book.order[0].train == number
+        and book.obstructed is None
+        and not book.leave
+        and all(entry.train == number and entry.gone is None for entry in held)
+    ):
+        inbound.pop(number, None)
+        _pass_on(world, place, came, "nej", message)
+    elif held:
+        inbound[number].klart = world.now
+        _pass_on(world, place, came, "klart", message)
+    else:
+        book.outbound[number] = Entry(number, leg.neighbour, True, kan=world.now)
+        _pass_on(world, place, leg, "kan", message)
+
+
 def _relay(world: World, place: Place, message: Message) -> None:
     if not is_switched_through(world, place) or message.word not in ("kan", "klart", "nej", "in", "cancel"):
         return
@@ -49,18 +71,7 @@ def _relay(world: World, place: Place, message: Message) -> None:
     if book.dead or message.sender != came.station:
         return
     if message.word == "kan":
-        if (
-            runs_straight_through(here.office)
-            and book.order[0].train == number
-            and book.obstructed is None
-            and not book.leave
-            and not book.outbound
-        ):
-            book.outbound[number] = Entry(number, leg.neighbour, True, kan=world.now)
-            _pass_on(world, place, leg, "kan", message)
-        else:
-            here.office.books[came.neighbour].inbound.pop(number, None)
-            _pass_on(world, place, came, "nej", message)
+        _relay_request(world, place, came, leg, message)
         return
     if message.word == "cancel" and number in book.outbound and book.outbound[number].gone is None:
         wires.close(here.office, book, book.outbound[number])

@@ -15,12 +15,14 @@ from trainer.world.workings import add_news, close_if_done, give_up_track, next_
 BROUGHT_BEFORE, STABLED_AFTER, PUT_AWAY = 600, 180, 300
 DWELL, GOODS_DWELL, MAKING_UP, WATERING, SHUNTING = 40, 60, 120, 180, 240
 ON_THE_WAY_OUT = ("exit", *CARE)  # orders that hold until the train is clear of the place
+IDLE_ROUTE = 1800  # s that a train stands at the home signal before its route stops keeping a track
 OUT_OF_SIGHT = 30  # s for which a tail signal can still be made out
 
 
 @happening("bring")
 def _bring(world: World, number: str, _: str) -> None:
     run, call = world.state.runs[number], world.network.trains[number].calls[0]
+    _void_idle_routes(world, number, call)
     track = _free_track(world, number, call)
     if track is None:
         world.at(world.now + 20, "bring", number)
@@ -39,6 +41,18 @@ def _bring(world: World, number: str, _: str) -> None:
     controller.keep_an_eye_on(world, number, 0)
     if here.board.eventful:
         mishaps.on_being_made_up(world, run)
+
+
+def _void_idle_routes(world: World, number: str, call: Call) -> None:
+    """A route that was ordered out of turn keeps this train off its track, while its own train waits for this one."""
+    here, routes = world.places[call.place], world.network.places[call.place].routes
+    for lane, setting in list(here.board.settings.items()):
+        working, track = here.board.workings.get(setting.train), routes[setting.route].track
+        if working is None or working.at_signal is None or working.admitted is not None or working.entered:
+            continue
+        if here.office.turns[track][:1] == [Turn(number, 0)] and world.now >= working.at_signal + IDLE_ROUTE:
+            del here.board.settings[lane]
+            here.board.disturbed[f"track {track}"] = world.now
 
 
 def _taken(place: Place, board: Board) -> set[str]:
@@ -213,11 +227,12 @@ def note_arrival(world: World, stage: Stage, leg: str, number: str) -> None:
         world.places[stage.place.name].office.closed.append(book.outbound.pop(number))  # it has come back
     working, entry = world.places[stage.place.name].board.workings[number], book.inbound.get(number)
     behind = world.network.sections[stage.place.legs[leg].section].places
-    others = (world.places[name].office.books.values() for name in behind if name != stage.place.name)
+    others = {name: world.places[name].office.books.values() for name in behind if name != stage.place.name}
+    waiting = [name for name, books in others.items() if any(number in b.outbound for b in books)]
     # An "in" that was sent too soon may have come before the other end was waiting for it, and must then go again.
-    unheard = working.reported_in and (
-        entry is not None or any(number in b.outbound for books in others for b in books)
-    )
+    unheard = working.reported_in and (entry is not None or bool(waiting))
+    if entry and entry.told:
+        entry.told = [name for name in entry.told if name not in waiting]
     if unheard or (entry is None and not working.reported_in):
         book.inbound[number] = Entry(number, leg, False, in_=world.now if working.reported_in else None)
         working.reported_in = False

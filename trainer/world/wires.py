@@ -11,7 +11,7 @@ from trainer.line.model import Leg, Network, Place
 from trainer.world.core import World, happening
 from trainer.world.sight import on_platform
 from trainer.world.state import Book, Entry, Message, Office, Order
-from trainer.world.workings import close_if_done, next_working, slot_of, strike, working_for
+from trainer.world.workings import close_if_done, is_unprotected, next_working, slot_of, strike, working_for
 
 CONTROLLER, LENGTHMAN, GUARD = "controller", "lengthman", "guard"
 
@@ -208,6 +208,22 @@ def _whole(world: World, place: Place, message: Message) -> None:
         working.tail = "whole"
 
 
+def _remind(world: World, place: Place, message: Message) -> None:
+    """A train that turned and came back before it could be reported in has its "in" from the register."""
+    here, number = world.places[place.name], message.train
+    leg = next((leg for leg in place.legs.values() if leg.station == message.sender), None)
+    if leg is None or is_unprotected(here.board, leg.home, world.now):
+        return
+    book, working = here.office.books[leg.neighbour], here.board.workings.get(number)
+    comes_again = working and world.network.trains[number].calls[working.call].came_from == leg.neighbour
+    past = (e for e in reversed(here.office.closed) if (e.train, e.leg, e.outbound) == (number, leg.neighbour, False))
+    if comes_again or number in book.inbound or (entry := next(past, None)) is None:
+        return
+    if entry.ut is not None and entry.in_ is None and entry.cancelled is None:
+        entry.in_ = world.now
+        send_along(world, addressees(leg), Message("in", place.name, number, "", leg.section, towards=leg.station))
+
+
 def _request(world: World, place: Place, message: Message) -> None:
     assert message.order
     working = working_for(world, place.name, message.train)
@@ -262,4 +278,9 @@ READERS: dict[str, Callable[[World, Place, Leg, Book, Message], None]] = {
     "deny": _leave,
     "locked": _leave,
 }
-NOTES: dict[str, Callable[[World, Place, Message], None]] = {"whole": _whole, "request": _request, "confirm": _confirm}
+NOTES: dict[str, Callable[[World, Place, Message], None]] = {
+    "whole": _whole,
+    "remind": _remind,
+    "request": _request,
+    "confirm": _confirm,
+}

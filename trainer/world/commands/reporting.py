@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from trainer.line.model import Leg, Network, Place
 from trainer.world import wires
 from trainer.world.commands.declare import (
@@ -85,7 +87,11 @@ def _line_of(world: World, person: Person, number: str, outbound: bool) -> Leg:
     in_hand = here.board.workings.get(number)
     has_come_back = outbound and in_hand is not None and in_hand.departed is None
     # A train that has turned may still be open on a line whose wires are down.
-    books = here.office.books.items()
+    books: Iterable[tuple[str, Book]] = here.office.books.items()
+    if not outbound and in_hand and in_hand.left is not None:
+        # It may already be asked for the other way, and that is not where its "in" is owed.
+        came_from = world.network.trains[number].calls[in_hand.call].came_from
+        books = sorted(books, key=lambda each: each[0] != came_from)
     for name, book in sorted(books, key=lambda each: each[1].cut_off) if here.board.eventful else books:
         entry = (book.outbound if outbound else book.inbound).get(number)
         if entry and not (has_come_back and entry.gone is not None):
