@@ -45,6 +45,13 @@ def _another_waits(mind: Mind, working: Working) -> bool:
     return any(w is not working and w.at_signal is not None and not w.entered for w in mind.workings)
 
 
+def _is_kept_out(mind: Mind, working: Working) -> bool:
+    """It has been waved in, but is still far off, or has long stood behind the train at the signal."""
+    if working.whistled is None:
+        return True
+    return not working.entered and mind.is_time(max(working.whistled, working.admitted or 0) + LEFT_STANDING)
+
+
 def _patience(mind: Mind, working: Working) -> int:
     return 0 if mind.board.full and working.overran else LEFT_STANDING
 
@@ -54,7 +61,7 @@ def _has_overshot(mind: Mind, working: Working) -> bool:
     if working.stopped or working.left is not None or not mind.place.tracks:
         return False
     seen_to = working.overran or working.held_up or working.boarder
-    return not seen_to and ("46b" in working.hand or "46c" in working.hand)
+    return not seen_to and ("46b" in working.hand or "46c" in working.hand or "stop" in working.told)
 
 
 def send_on_halted_trains(mind: Mind) -> Step | None:
@@ -75,7 +82,7 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
             and mind.is_time(stuck + _patience(mind, working))
         ):
             return do("show", "52", working.train, why="set-back", rule="DR-53.23")
-        if working.by_hand and working.whistled is None and mind.place.tracks and _another_waits(mind, working):
+        if working.by_hand and mind.place.tracks and _another_waits(mind, working) and _is_kept_out(mind, working):
             return do("show", "46a", working.train, why="stop-through", rule="DR-47.13c")
         outside = working.at_signal if working.sent is not None and is_held(working) and mind.place.tracks else None
         if outside is not None and mind.is_time(outside + LEFT_STANDING):

@@ -9,6 +9,7 @@ from trainer.staff.movements import SIGNAL_AHEAD
 from trainer.world.state import NEVER, Setting, Sighting
 
 LOOK_AGAIN = 60  # s after finding something wrong that another has to put right
+AT_HAND = 150  # m
 LOOKING = 280  # s that the looks of one round may take, beside the walking
 MARGIN = 20  # s kept in hand against the limit
 SAME_ROUND = 120  # s before a route is ordered, within which a look at the staff is part of its inspection too
@@ -47,7 +48,10 @@ class Round:
             self.add(thing, do("mend", thing, rule=rule))
 
     def on_the_spot(self, name: str, route: Route, setting: Setting, held: bool) -> None:
-        mind, seen = self.mind, self.fresh(name, self.oldest)
+        mind = self.mind
+        # Looks that go stale one by one would have him cross the yard for each, and never finish.
+        at_hand = self.failed and abs(mind.me.x) > PLATFORM and abs(mind.place.spots[name] - mind.me.x) <= AT_HAND
+        seen = self.fresh(name, mind.now - self.limit if at_hand else self.oldest)
         rule = (
             "DR-48.12"
             if self.failed

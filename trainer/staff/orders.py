@@ -64,11 +64,9 @@ def owed_on_leaving(mind: Mind, working: Working, call: Call) -> list[str]:
         "speed": working.trouble == "screw-brakes" or (working.trouble == "overload" and may_lower),
     }
     subjects = [*book.cautions, *cautions_over(mind.place, mind.board, route), *(name for name in owed if owed[name])]
-    return [
-        subject
-        for subject in subjects
-        if subject not in working.told or (subject == "void" and "exit" not in working.told)
-    ]
+    # An order of the same name may have been about the home signal, or have come before the driver's complaint.
+    again = {"void": "exit" not in working.told, "speed": owed["speed"]}
+    return [subject for subject in subjects if subject not in working.told or again.get(subject)]
 
 
 def write_what_is_owed(mind: Mind) -> Step | None:

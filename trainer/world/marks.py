@@ -192,7 +192,8 @@ def _cleared(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> N
 def _away(world: World, run: Run, mark: Mark, stage: Stage, time: float) -> None:
     call, working, course = call_at(world, run, mark), working_at(world, run, stage), world.course(run.number)
     # Too fast to stop where he should, he will stand where he can.
-    run.halted |= run.aim == "emergency" and not driver.has_order_to_go(world, run, call, working)
+    if run.aim == "emergency" and not driver.has_order_to_go(world, run, call, working):
+        run.halted, working.sent = True, None
     note_departure(world, run, stage, call, working)
     if working.stopped:
         world.emit("departed", call.place, train=run.number)

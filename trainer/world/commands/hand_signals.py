@@ -80,8 +80,8 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
     near = working.whistled is not None or bool(working.on)
     if signal in ("46a", "48"):
         working.asks_crossing = False
-    if signal == "46a" and working.by_hand and not near:
-        working.by_hand, working.admitted = False, None  # it has not yet seen the 51 that was held ready
+    if signal == "46a" and working.by_hand and not (near and (run.motion or working.entered)):
+        working.by_hand, working.admitted = False, None  # it has not seen the 51, or could not act on it
         del working.hand["46a"]
     elif signal in ("46a", "46b") and working.departed is None and station:
         working.sent = None

@@ -285,8 +285,8 @@ def _pass_on(world: World, person: Person, station: str, word: str) -> None:
     require_wire(world, person, leg)
     to = _others_on(world, person, leg)
     world.act(word, person, thing=leg.neighbour, value=station, to=to)
-    book.to_pass_on = ""
-    if word == "obstructed" and book.obstructed is None:
+    passed_on, book.to_pass_on = book.to_pass_on == word, ""
+    if word == "obstructed" and not passed_on:
         # Nobody has seen anything, so the lengthman walks the section and finds it clear.
         world.at(world.now + LINE_WALKED, "line-walked", person.place, leg.neighbour)
     if word == "unobstructed" or book.obstructed is None:
