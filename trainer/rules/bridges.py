@@ -94,5 +94,5 @@ def _gap_has_closed(deadline: Deadline, facts: Facts) -> Excuse:
     unless=_gap_has_closed,
 )
 def waiting_vessel_gets_the_first_gap(event: Event, facts: Facts) -> Iterator[Due]:
-    if facts.place.bridge and _is_gap(facts, LONG_ENOUGH):
+    if facts.place.bridge and _is_gap(facts, LONG_ENOUGH + facts.walk_to(facts.head, "platform")):
         yield Due(facts.head, facts.limits.promptly)

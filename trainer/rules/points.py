@@ -69,11 +69,12 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
     busy = (
         any(w.left is None for w in facts.board.workings.values()) or facts.notes.get("last busy", 0) > deadline.since
     )
-    trains_first = points.worker == "dispatcher" and busy
+    busy |= facts.board.dark and bool(facts.board.to_light)
+    more_urgent = points.worker == "dispatcher" and busy
     worker = facts.person(deadline.due.seat)
     on_his_way = worker.walk is not None and abs(worker.x - points.x) <= GUARDING
     at_work = not points.central and _has_other_points_in_hand(deadline, facts)
-    return "later" if trains_first or on_his_way or at_work or facts.is_on_an_errand(deadline.due.seat) else None
+    return "later" if more_urgent or on_his_way or at_work or facts.is_on_an_errand(deadline.due.seat) else None
 
 
 def _has_other_points_in_hand(deadline: Deadline, facts: Facts) -> bool:

@@ -115,7 +115,8 @@ def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
     if not _may_be_reported_in(facts, facts.board.workings.get(deadline.due.train)):
         return "void"
     head = facts.person(facts.head)
-    if facts.board.protected and (head.walk is not None or abs(head.x) > PLATFORM):
+    guarded = facts.board.protected or facts.notes.get("protected") == deadline.since
+    if guarded and (head.walk is not None or abs(head.x) > PLATFORM):
         return "later"  # he could not know when the man with the stop board would be there
     # The limit runs from the guard's word, if he had to be asked.
     return "later" if facts.notes.pop(f"whole {deadline.due.train}", deadline.since) > deadline.since else None
@@ -133,6 +134,8 @@ def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
 def in_is_sent_promptly(event: Event, facts: Facts) -> Iterator[Due]:
     if event.kind == "got-whole":
         facts.notes[f"whole {event.train}"] = facts.now
+    elif event.kind == "protected":
+        facts.notes["protected"] = facts.now
     for working in _trains_of(event, facts):
         if _may_be_reported_in(facts, working):
             yield Due(

@@ -7,13 +7,12 @@ from collections.abc import Iterator
 from trainer.line.model import PLATFORM, Route
 from trainer.rules.duties import MET, Breach, Excuse, Met, Verdict, duty, moment, timed
 from trainer.rules.facts import Facts
-from trainer.rules.moments import (
-    is_to_stop,
-)
+from trainer.rules.moments import is_to_stop
 from trainer.rules.record import Deadline, Due
 from trainer.world.driver import SHORTENED_STOP
 from trainer.world.events import Event
 from trainer.world.shunting import end_for
+from trainer.world.state import NEVER
 
 
 def _is_fouled(facts: Facts, route: Route, number: str) -> bool:
@@ -155,6 +154,7 @@ def _is_hindered(deadline: Deadline, facts: Facts) -> Excuse:
         or board.permits
         or board.cleared
         or abs(facts.person(facts.head).x) > PLATFORM
+        or (working and board.disturbed.get(f"track {working.on}", NEVER) > deadline.since)  # it needs a new look
     )
     return "later" if busy and working and working.departed is None else None
 

@@ -61,7 +61,7 @@ def _cannot_see_it(deadline: Deadline, facts: Facts) -> Excuse:
 @timed("DR-47.9b", "signals", "remark", after="clear", met_by="look", about="thing", unless=_cannot_see_it, always=True)
 def dispatcher_sees_what_his_word_has_cleared(act: Event, facts: Facts) -> Iterator[Due]:
     ordered = act.seat != facts.head and facts.place.release == "word" and act.thing in facts.board.permits
-    if ordered and abs(facts.person(facts.head).x) <= PLATFORM:
+    if ordered and abs(facts.person(facts.head).x) <= PLATFORM and not facts.board.fog:
         yield Due(facts.head, facts.limits.at_once, "", act.train, act.thing)
 
 
