@@ -171,7 +171,7 @@ def _objection(mind: Mind, leg: Leg, book: Book, entry: Entry) -> tuple[str, str
 
 def ask_for_sections(mind: Mind) -> Step | None:
     for working in mind.workings:
-        if working.departed is not None or (working.coming is None and not working.on):
+        if working.departed is not None or (working.coming is None and not working.stopped):
             continue
         if (call := mind.trains[working.train].calls[working.call]).goes_to is None:
             continue
@@ -179,12 +179,12 @@ def ask_for_sections(mind: Mind) -> Step | None:
         entry = book.outbound.get(working.train)
         if entry and entry.gone is not None:
             continue  # from its last time here: it has turned on the line, and is not yet back
-        if mind.board.eventful and (
-            book.cut_off or book.to_pass_on or mind.board.reduced == "announced" or not needs_klart(book)
-        ):
+        if mind.board.eventful and (book.cut_off or book.to_pass_on or mind.board.reduced == "announced"):
             continue
         if entry and entry.ut is not None and _is_falsely_out(book, entry, working):
             return do("cancel", working.train, why="cancel-ut", rule="DR-41.13")
+        if (mind.board.eventful and not needs_klart(book)) or (working.coming is None and not working.on):
+            continue
         if entry and entry.klart is not None:
             slot = book.order[1] if "when" in entry.notes and not book.order[0].outbound else next_out(book)
             if slot and slot.outbound and slot.train == working.train:
@@ -196,7 +196,7 @@ def ask_for_sections(mind: Mind) -> Step | None:
             due = later(call.dep, NEVER if working.whistled or working.on else working.expected)
             time = due - min(ahead, mind.network.limits.grant - 30)
             if entry and entry.kan is not None:
-                time = entry.kan + UNANSWERED
+                time = max(entry.kan + UNANSWERED, call.dep - mind.network.limits.grant)
             elif entry and entry.nej is not None:
                 time = max(time, entry.nej + ASK_AGAIN)
             if mind.is_time(time):
@@ -230,6 +230,8 @@ def _may_ask_ahead(mind: Mind, book: Book, working: Working) -> bool:
         or book.outbound.keys() - {working.train}
         or coming.part
         or ours.part
+        # Its grant was no use the last time, because the far station takes the other train to be in.
+        or any(e.train == working.train and e.cancelled is not None for e in mind.office.closed[-1:])
     )
     reported = entry is not None and entry.ut is not None and entry.in_ is None
     on_its_way = not coming.outbound and reported and len(book.inbound) == 1

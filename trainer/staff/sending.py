@@ -26,6 +26,8 @@ def prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
     board, staff = mind.board, mind.place.staff
     if movement.other_track or (working.planned != working.track and not working.entered):
         return do("track", number, movement.other_track or working.planned, rule="DR-45.5")
+    if working.driver_track != working.track and _stands_by(mind, movement):
+        return do("tell", number, "track", why="tell-track", rule="DR-45.6")
     own = []
     for route in routes:
         if (setting := board.settings.get(route.lane)) and setting.train == number and setting.route == route.name:
@@ -59,6 +61,13 @@ def prepare(mind: Mind, movement: Movement, may_walk: bool) -> Step | None:
         if setting.announced is None or setting.announced < since:
             return do("announce", number, rule="DR-48.13")
     return _let_in(mind, movement, by_hand, may_walk) if routes[0].entry else _send(mind, movement, failed)
+
+
+def _stands_by(mind: Mind, movement: Movement) -> bool:
+    """Having walked out to a train at the home signal, he has his say, even if his inspection has lapsed meanwhile."""
+    working = movement.working
+    waits = working.at_signal is not None and not working.entered
+    return waits and mind.me.x == mind.place.spots[mast_for(mind.place, movement.call, working)]
 
 
 def _is_to_go_wrong(mind: Mind, movement: Movement) -> bool:

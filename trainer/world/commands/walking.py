@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from trainer.line.model import PLATFORM, WALKING_PACE
 from trainer.world import wires
 from trainer.world.commands.declare import COMMANDS, Arg, Failure, Refusal, command
-from trainer.world.core import World, happening
+from trainer.world.core import REACTION, World, happening
 from trainer.world.sight import glimpse, on_platform, whereabouts
 from trainer.world.state import Command, Person, Refused
 
@@ -112,8 +112,8 @@ def go(world: World, person: Person, spot: str) -> int:
     x, here = spot_x(world, person, spot), world.places[person.place]
     if person.role in here.board.missing:
         here.board.missing.remove(person.role)
-    if spot == "post":
-        here.board.sent.pop(person.role, None)
+    if spot == "post" and here.board.sent.pop(person.role, None) == "post":
+        world.wake(world.crews[person.place][0], world.now + REACTION)  # who may now send him elsewhere
     if x == person.x:
         person.astray = False
         return 1
