@@ -9,13 +9,15 @@ import argparse
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
-import trainer
 from trainer.game import library
+from trainer.game.report import Report
+from trainer.game.runner import play
 
 
 def trouble(network: str, faults: int, seed: int) -> str:
-    report = trainer.run(network, auto=True, seed=seed, faults=faults).as_dict()
-    if report["passed"] and not report["findings"]:
+    game = play(library.load(network), auto=True, seed=seed, faults=faults)
+    report, rescued = Report(game).as_dict(), any(event.kind == "standstill" for event in game.world.events)
+    if report["passed"] and not report["findings"] and not rescued:
         return ""
     return f"trainer run {network} --auto --seed {seed} --faults {faults}"
 

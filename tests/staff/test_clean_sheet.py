@@ -1,5 +1,6 @@
 """Computer staff keep every rule and bring every train in. The judge that says so shares no code with them."""
 
+import random
 from pathlib import Path
 
 import pytest
@@ -9,11 +10,18 @@ from trainer.game.game import Game, Setup
 from trainer.game.report import Report
 from trainer.game.runner import play
 from trainer.rules import RULES
+from trainer.world.clearing import clear_the_line, is_at_rest
 from trainer.world.incidents import INCIDENTS
 
 
 def assert_faultless(scenario, seed, faults=0):
-    report = Report(play(scenario, auto=True, seed=seed, faults=faults)).as_dict()
+    game = play(scenario, auto=True, seed=seed, faults=faults)
+    assert_clean(game)
+    assert not any(event.kind == "standstill" for event in game.world.events)
+
+
+def assert_clean(game):
+    report = Report(game).as_dict()
     assert (report["findings"], report["accidents"], report["refused"]) == ([], [], [])
     assert report["trains"]["arrived"] == report["trains"]["total"]
     assert (report["passed"], report["score"]) == (True, 100)
@@ -58,6 +66,27 @@ def test_the_crane_is_swung_in_before_a_watered_train_moves_at_the_platform(rand
     game = play(random_line(6875, long_form=True), auto=True, seed=6875, faults=5)
     assert game.world.state.accidents == []
     assert ("mend", "crane") in [(event.kind, event.thing) for event in game.world.events]
+
+
+@pytest.mark.parametrize(("rich", "seed"), [(False, 6875), (False, 14943), (True, 13805), (True, 14115), (True, 15008)])
+def test_when_a_time_limit_runs_out_just_after_what_hindered_them(random_line, rich_line, rich, seed):
+    assert_faultless(rich_line(seed) if rich else random_line(seed, long_form=True), seed, faults=5)
+
+
+def test_when_a_signal_station_has_asked_ahead_on_their_behalf(random_line):
+    assert_faultless(random_line(870, long_form=True), 870, faults=3)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_wherever_the_trains_stood_when_the_line_was_cleared(random_line, rich_line, seed):
+    scenario = rich_line(seed) if seed % 3 else random_line(seed, long_form=True)
+    game = Game(scenario, Setup((scenario.seat,), seed, faults=3, auto=True))
+    game.advance(random.Random(seed).choice(list(scenario.network.trains.values())).calls[0].dep - 60)
+    while not is_at_rest(game.world):
+        game.step()
+    clear_the_line(game.world)
+    game.advance(scenario.end)
+    assert_clean(game)
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -5,12 +5,12 @@ import random
 import pytest
 
 import trainer
+from tests.staff.slips import ending, play_with_slips
 from trainer.game import library
 from trainer.game.game import Game, Setup
 from trainer.game.narration import next_step
 from trainer.game.recording import write_script
 from trainer.game.runner import play
-from trainer.world.commands.parsing import available
 from trainer.world.commands.walking import walk_needed
 from trainer.world.state import Command
 
@@ -54,16 +54,6 @@ def test_the_signalman_queries_a_release_for_the_wrong_track():
     assert not events(game, "clear", "Berga")
 
 
-def random_command(chance, game, place, role):
-    spec, args = chance.choice(available(game.network, place, role)), []
-    for arg in spec.args:
-        choices = list(arg.choices(game.network, place)) if arg.choices else ["10:00"]
-        if arg.name == "train":
-            choices = list(game.world.places[place.name].board.workings) or choices
-        args.append("" if arg.optional and (not choices or chance.random() < 0.6) else chance.choice(choices))
-    return Command(spec.verb, tuple(args))
-
-
 @pytest.mark.parametrize("seed", range(60))
 def test_they_carry_on_after_random_commands_in_any_seat(random_line, seed):
     assert_survives_random_commands(random_line(seed, long_form=True), seed, 12)
@@ -88,29 +78,23 @@ def test_they_find_their_way_out_of_rare_corners(random_line, seed):
 
 @pytest.mark.parametrize(
     "seed",
-    [224, 561, 1583, 1869, 2535, 4824, 4904, 5093, 5548, 9867, 10307, 15448, 15463, 16224, 17399, 17903, 24700, 26076],
-)
+    [224, 561, 1583, 1869, 2535, 4824, 4904, 5093, 5548, 9867, 10307, 15448, 15463, 16224, 17399, 17903, 24700, 26076,
+     32738, 38835, 47082, 47401, 50533, 51920],
+)  # fmt: skip
 def test_they_find_their_way_out_of_rare_corners_on_any_railway(rich_line, seed):
     assert_survives_random_commands(rich_line(seed), seed, 80)
 
 
-def assert_survives_random_commands(scenario, seed, count):
-    """Nothing crashes, and the run ends with every train in or with an accident that someone is blamed for."""
-    chance = random.Random(seed)
-    network, game = scenario.network, Game(scenario, Setup((scenario.seat,), seed, faults=1, auto=True))
-    for time in sorted(chance.randint(network.start, network.last_due) for _ in range(count)):
-        game.advance(time)
-        busy = [name for name, here in game.world.places.items() if here.board.workings]
-        place = network.places[chance.choice(busy or list(network.places))]
-        role = chance.choice([place.head, *place.staff])
-        game.submit(place.seat(role), random_command(chance, game, place, role))
-    game.advance(scenario.end)
-    findings = game.judge.record.findings
-    assert all(finding.text.say("en") != finding.text.say("sv") for finding in findings)
-    if game.world.state.accidents:
-        assert any(finding.level == "danger" for finding in findings)
-    else:
-        assert game.progress.stabled == len(network.trains)
+@pytest.mark.parametrize("seed", [28563, 33933, 37385, 49892, 51635])
+def test_the_controller_ends_a_standstill_that_they_cannot(rich_line, seed):
+    assert_survives_random_commands(rich_line(seed), seed, 80, "cleared")
+
+
+def assert_survives_random_commands(scenario, seed, count, *endings):
+    """Nothing crashes, and unless told otherwise the staff need no help from the controller's last resort."""
+    game = play_with_slips(scenario, seed, count)
+    assert all(finding.text.say("en") != finding.text.say("sv") for finding in game.judge.record.findings)
+    assert ending(game) in (endings or ("all in", "accident"))
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -88,6 +88,8 @@ def test_what_is_worked_on_does_not_grow_with_the_hours(shift):
     berga = shift("", *trains, seats=())
     chronicle = Chronicle(berga.game)
     berga.runs_out()
-    noon, night = chronicle.marks[26], chronicle.marks[-3]
-    assert night.time - noon.time > 8 * 3600
-    assert len(night.snapshot) < 1.1 * len(noon.snapshot)
+    # An hour has one mark with a train on the line, and one without.
+    noon, night = chronicle.marks[24:26], chronicle.marks[-4:-2]
+    assert night[0].time - noon[0].time > 8 * 3600
+    early, late = (sorted(len(mark.snapshot) for mark in hour) for hour in (noon, night))
+    assert all(after < 1.1 * before for before, after in zip(early, late, strict=True))

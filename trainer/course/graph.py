@@ -16,7 +16,7 @@ Point = tuple[int, float]  # time and metres
 Polyline = list[Point]
 
 MARGIN = 300  # s shown before and after the run, so that a drill of two minutes still has its trains in context
-MOVEMENTS = frozenset({"brought", "stopped", "departed", "passed", "waiting", "entered", "left"})
+MOVEMENTS = frozenset({"brought", "stopped", "departed", "passed", "waiting", "entered", "left", "taken-back"})
 
 
 class Trace(NamedTuple):
@@ -93,6 +93,9 @@ def _run(game: Game, train: Train, stages: tuple[Stage, ...], events: list[Event
             if held and (event.kind == "entered") == (event.place == stage.place.name):
                 points.append((event.time, points[-1][1]))
                 held = False
+        elif event.kind == "taken-back":
+            call, held = int(event.value), False
+            points += [(event.time, points[-1][1]), (event.time, stages[call].centre)]
         elif event.kind == "waiting":
             # At a home signal, or else at the exit signal of the place that it has just moved off from.
             at_home = event.place == stage.place.name

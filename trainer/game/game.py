@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import msgspec
 
 from trainer import staff
-from trainer.game import credit
+from trainer.game import credit, standstill
 from trainer.game.patterns import Pattern
 from trainer.game.scenario import Cue, Scenario, has_core_duties
 from trainer.game.script import ASIDES, CHORES, FAULT, HOLD, Given, parse_for
@@ -57,6 +57,7 @@ class Game:
         self.world.hooks["colleague"] = lambda seat: self._see_to_the_rest(self.world.state.people[seat])
         if saved is None:
             self._come_on_duty()
+        standstill.keep_watch(self)
 
     @property
     def now(self) -> int:

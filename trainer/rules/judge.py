@@ -106,6 +106,7 @@ class Judge:
         self._precedents: dict[Hashable, list[str]] = {}  # the rules that were kept
         world.hooks["deadline"] = self._expire
         world.listen(["accident"], self._hold_inquiry)
+        world.listen(["standstill"], self._void_duties)
         world.listen(self._eventful, self._hear)
 
     def _hear(self, event: Event, derived: bool = False) -> None:
@@ -181,6 +182,16 @@ class Judge:
         ]
         if recent and all(finding.level != "danger" for finding in recent):
             max(reversed(recent), key=lambda f: (f.train == accident.train, WEIGHTS[f.level])).level = "danger"
+
+    def _void_duties(self, event: Event) -> None:
+        """The controller has taken the trains back, so nothing is owed for what they had done."""
+        deadlines, notes = self.record.deadlines, self.record.notes[event.place]
+        for key in [key for key, deadline in deadlines.items() if deadline.place == event.place]:
+            del deadlines[key]
+        # An obstruction outlasts it, and so must the note of who gave the alarm.
+        alarms = {book.obstructed for book in self._facts[event.place].office.books.values()}
+        for note in [note for note, time in notes.items() if time not in alarms]:
+            del notes[note]
 
     def begin(self) -> None:
         """The players come on duty. What went before is no concern of theirs, and running limits start afresh."""

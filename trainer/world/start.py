@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.line.model import Leg, Network, Place
+from trainer.line.model import Leg, Network, Place, Sequence
 from trainer.world import drawing, faults, night, running  # noqa: F401  (they declare what can happen)
 from trainer.world.core import World
 from trainer.world.state import Board, Book, Fields, Lie, Office, Person, PlaceState, PointsState, Run, Slot, State
@@ -47,11 +47,11 @@ def _has_more_than_the_core(network: Network) -> bool:
     return built or run or network.night is not None or network.has_extras or network.conditional_klart
 
 
-def _order_of_trains(network: Network, place: Place, leg: Leg) -> list[Slot]:
+def order_of_trains(network: Network, sequence: Sequence, place: Place, leg: Leg) -> list[Slot]:
     ends = network.sections[leg.section].places
     order = []
     for queue in (f"{leg.section}>{ends[0]}", f"{leg.section}>{ends[-1]}") if leg.double else (leg.section,):
-        for turn in network.sequence.sections.get(queue, ()):
+        for turn in sequence.sections.get(queue, ()):
             call, part = network.trains[turn.train].calls[turn.call], network.turns_on_line(turn.train, turn.call)
             if place.kind == "station" or (call.place == leg.station and not part):
                 order.append(Slot(turn.train, call.place == place.name, call.dep, part=part))
@@ -64,10 +64,13 @@ def _place_state(network: Network, place: Place) -> PlaceState:
     books = {}
     for neighbour, leg in place.legs.items():
         fields = Fields() if leg.line_block and place.reports else None
-        books[neighbour] = Book(_order_of_trains(network, place, leg), shared=not leg.double, fields=fields)
+        order = order_of_trains(network, network.sequence, place, leg)
+        books[neighbour] = Book(order, shared=not leg.double, fields=fields)
     queues = network.sequence.tracks.get(place.name, {})
     turns = {track: list(queues.get(track, ())) for track in place.tracks}
-    points = {name: PointsState(locked=each.lock == "key") for name, each in place.points.items()}
-    return PlaceState(
-        Board(dict.fromkeys(place.signals, 0), engine="engine" in place.features), Office(books, turns), points
-    )
+    board = Board(dict.fromkeys(place.signals, 0), engine="engine" in place.features)
+    return PlaceState(board, Office(books, turns), normal_points(place))
+
+
+def normal_points(place: Place) -> dict[str, PointsState]:
+    return {name: PointsState(locked=each.lock == "key") for name, each in place.points.items()}

@@ -55,7 +55,7 @@ def _void_idle_routes(world: World, number: str, call: Call) -> None:
             here.board.disturbed[f"track {track}"] = world.now
 
 
-def _taken(place: Place, board: Board) -> set[str]:
+def taken_tracks(place: Place, board: Board) -> set[str]:
     coming = {working.train for working in board.workings.values() if working.coming is not None}
     routes = [setting.route for setting in board.settings.values() if setting.train in coming]
     routes += [permit.route for permit in (*board.permits.values(), *board.cleared.values())]
@@ -70,7 +70,7 @@ def _taken(place: Place, board: Board) -> set[str]:
 
 def _free_track(world: World, number: str, call: Call) -> str | None:
     place, here = world.network.places[call.place], world.places[call.place]
-    taken, turns = _taken(place, here.board), here.office.turns
+    taken, turns = taken_tracks(place, here.board), here.office.turns
     own = next(track for track, queue in turns.items() if Turn(number, 0) in queue)
     if own not in taken and turns[own][0] == Turn(number, 0):
         return own
@@ -101,15 +101,22 @@ def _bring_back(world: World, number: str, name: str) -> None:
     here, run = world.places[name], world.state.runs[number]
     working, stage = here.board.workings[number], world.course(number).stages[run.call]
     book = here.office.books[world.network.trains[number].calls[run.call].goes_to or ""]
-    free = [track for track in stage.place.tracks if track not in _taken(stage.place, here.board)]
+    free = [track for track in stage.place.tracks if track not in taken_tracks(stage.place, here.board)]
     if not free or next(slot for slot in book.order if slot.outbound or book.shared).train != number:
         world.at(world.now + 20, "bring-back", number, name)
         return
-    run.track = working.on = working.track = working.planned = free[0]
-    run.s, run.held_until, here.board.occupied[run.track] = stage.stop, world.now + DWELL, number
+    bring_out(world, run, working, free[0])
+
+
+def bring_out(world: World, run: Run, working: Working, track: str) -> None:
+    """A train that was stowed."""
+    stage = world.course(run.number).stages[run.call]
+    name = stage.place.name
+    run.track = working.on = working.track = working.planned = track
+    run.s, run.held_until, world.places[name].board.occupied[track] = stage.stop, world.now + DWELL, run.number
     enter_track(world, run, stage, stage.heading_out)
-    world.emit("brought", name, train=number, thing=f"track {run.track}")
-    world.at(run.held_until, "guard-ready", number, name)
+    world.emit("brought", name, train=run.number, thing=f"track {track}")
+    world.at(run.held_until, "guard-ready", run.number, name)
 
 
 def working_at(world: World, run: Run, stage: Stage) -> Working:

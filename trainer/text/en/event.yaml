@@ -235,6 +235,10 @@ got-single-line:
   partial: "One train from {start} to {end} takes the right-hand track. These trains use that track, in this order: {train}."
 got-double-line: "Both tracks between {start} and {end} are open again."
 
+# The controller's last resort
+standstill: "The trains are waiting for each other, so the controller has had the line cleared. Every grant, route and order is void, and signals and points have been put back."
+taken-back: "{train} is stowed here. It will be brought to its track when its turn comes."
+
 # Apparatus that fails
 fault-found:
   distant-dead: "The main signal clears, but {thing:thing} stays at “expect stop”."

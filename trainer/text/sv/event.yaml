@@ -235,6 +235,10 @@ got-single-line:
   partial: "Ett tåg från {start} till {end} går på orätt spår. Dessa tåg går på det spåret, i denna följd: {train}."
 got-double-line: "Båda spåren mellan {start} och {end} är åter öppna."
 
+# The controller's last resort
+standstill: "Tågen väntar på varandra, så tågledaren har låtit utrymma linjen. Alla medgivanden, tågvägar och order är återtagna, och signaler och växlar är återställda."
+taken-back: "{train} är undanväxlat här. Det växlas fram till sitt spår när det står i tur."
+
 # Apparatus that fails
 fault-found:
   distant-dead: "Huvudsignalen går till kör, men {thing:thing} står kvar i ”vänta stopp”."

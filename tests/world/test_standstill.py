@@ -1,0 +1,78 @@
+"""Trains that wait for each other for good are taken back by the controller.
+
+Alby ── 101 ▶ Ekeby ────── Fors ◀ 102 ── Dala      a block post and a signal post
+"""
+
+import pytest
+
+from trainer.course.graph import graphs
+from trainer.game.chronicle import Chronicle
+from trainer.game.report import Report
+
+PLACES = """{name: Alby, km: 0, staff: [dispatcher]}, {name: Ekeby, km: 4, kind: block-post},
+    {name: Fors, km: 7, kind: signal-post}, {name: Dala, km: 20}"""
+TRAINS = ("101: Alby 08:00, Dala 08:24", "102: Dala 07:59, Alby 08:23")
+
+
+@pytest.fixture
+def alby(shift):
+    return shift("", *TRAINS, places=PLACES, seats=["Alby/dispatcher"])
+
+
+def send_one_against_the_other(alby):
+    alby.accept("102")
+    alby.do("depart 101")
+    alby.until("departed 101")
+    alby.do("ut 101")
+    alby.until("waiting 101 at Ekeby")
+    alby.until("waiting 102 at Fors")
+
+
+def test_opposing_trains_at_two_posts_go_back_and_the_day_can_be_finished(alby):
+    send_one_against_the_other(alby)
+    alby.until("standstill")
+    assert alby.clock == "08:35:00"  # half an hour after 101 was due past Ekeby
+    assert alby.log()[-1] == "101 is stowed here. It will be brought to its track when its turn comes."
+    assert alby.events("taken-back 102 at Dala")
+    assert not any(book.inbound or book.outbound for book in alby.view.office.books.values())
+    findings = list(alby.game.judge.record.findings)
+    alby.game.change_hands(alby.game.setup.seats, auto=True)
+    alby.game.advance(alby.game.scenario.end)
+    assert (alby.game.progress.stabled, alby.accident) == (2, "")
+    assert alby.game.judge.record.findings == findings
+    assert {finding.seat for finding in findings} == {"Alby/dispatcher"}
+    assert not Report(alby.game).as_dict()["passed"]
+
+
+def test_the_graph_shows_the_train_going_back(alby):
+    send_one_against_the_other(alby)
+    cleared = alby.until("standstill").time
+    trace = next(trace for trace in graphs(alby.game)[0].trains if trace.number == "101")
+    before, after = [metres for time, metres in trace.actual[0] if time == cleared][:2]
+    assert 3500 < before < 4000
+    assert after == 0
+
+
+def test_going_back_in_time_leads_to_the_same_clearing(alby):
+    chronicle = Chronicle(alby.game)
+    send_one_against_the_other(alby)
+    cleared = alby.until("standstill").time
+    alby.wait(600)
+    again = chronicle.rewound(cleared - 100).game
+    again.advance(alby.game.now)
+    assert again.world.events == alby.game.world.events
+
+
+def test_the_controller_does_not_step_in_for_a_player_who_is_merely_slow(alby):
+    alby.accept("102")
+    alby.wait(3 * 3600)
+    assert alby.events("waiting 102")
+    assert not alby.events("standstill")
+
+
+@pytest.mark.parametrize("lasts", ["90 min", "20 h"])
+def test_nor_for_a_repair_however_long(shift, lasts):
+    berga = shift("", seats=(), events=[f"at: 07:46, fault: obstruction, place: Berga, thing: Dala, for: {lasts}"])
+    berga.game.advance(berga.game.scenario.end)
+    assert berga.game.now > 9 * 3600
+    assert not berga.events("standstill")
