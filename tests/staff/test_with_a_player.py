@@ -79,7 +79,7 @@ def test_they_find_their_way_out_of_rare_corners(random_line, seed):
 @pytest.mark.parametrize(
     "seed",
     [224, 561, 1583, 1869, 2535, 4824, 4904, 5093, 5548, 9867, 10307, 15448, 15463, 16224, 17399, 17903, 24700, 26076,
-     32738, 38835, 47082, 47401, 50533, 51920],
+     32738, 38835, 47082, 47401, 50533, 51920, 64575],
 )  # fmt: skip
 def test_they_find_their_way_out_of_rare_corners_on_any_railway(rich_line, seed):
     assert_survives_random_commands(rich_line(seed), seed, 80)

@@ -54,25 +54,3 @@ def test_a_train_in_an_emergency_takes_just_its_stopping_distance(shift, kmh, gr
     post.wait(120)
     assert post.kmh() == 0
     assert abs(post.sees().head - warned_at) == pytest.approx(stopping_distance(kmh, gradient), abs=0.5)
-
-
-@pytest.mark.parametrize("signal", ["49", "50", "51"])
-def test_a_train_that_has_overrun_a_post_is_not_to_be_waved_into_an_occupied_block(shift, signal):
-    trains = "101: Alby 08:00, Dala 08:12", "103: Alby 08:08, Dala 08:20"
-    post = shift("kind: block-post", *trains, seats=["post-keeper", "Dala/dispatcher"])
-    dala = post.colleague("Dala/dispatcher")
-    dala.until("got-kan 101")
-    dala.do("klart 101")
-    post.until("got-ut 101")
-    post.do("look line", "clear A", "watch 101")
-    post.until("cleared 101")
-    post.do("restore A", "in 101", "ut 101")
-    dala.until("got-kan 103")
-    dala.do("klart 103")
-    post.until("whistle 103")
-    post.until_within(150, "signal A", "103")
-    post.do("show 46a 103")
-    post.until("passed 103")
-    post.do(f"show {signal} 103")
-    findings = post.game.judge.record.findings
-    assert ("DR-39.3a", "danger", "103") in [(f.rule, f.level, f.train) for f in findings if f.seat == post.seat]

@@ -233,3 +233,20 @@ def test_a_signal_put_back_in_the_very_second_that_a_train_stops_does_not_lose_i
     run = berga.game.world.state.runs["101"]
     driver.drive(berga.game.world, run, run.motion[-1].end - 0.01)
     berga.until("stopped 101")
+
+
+@pytest.mark.parametrize("waved_on", [True, False])
+def test_a_train_that_overran_the_exit_signal_must_still_wait_for_an_obstruction(shift, waved_on):
+    berga = shift(
+        EXIT_SIGNALS, events=["when: overran 101, fault: obstruction, place: Dala, thing: Berga, for: 20 min"]
+    )
+    leave_on_the_exit_signal(berga)
+    berga.wait(14)
+    berga.do("restore D")
+    berga.until("got-obstructed")
+    if waved_on:
+        berga.do("show 51 101")
+    else:
+        berga.game.change_hands((berga.seat,), auto=True)
+        assert berga.until("whistle 101 40 at Dala").time > berga.events("got-unobstructed")[0].time
+    assert ("DR-43.1" in [finding.rule for finding in berga.game.judge.record.findings]) == waved_on

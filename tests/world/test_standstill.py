@@ -44,6 +44,15 @@ def test_opposing_trains_at_two_posts_go_back_and_the_day_can_be_finished(alby):
     assert not Report(alby.game).as_dict()["passed"]
 
 
+def test_the_same_mistake_is_a_new_one_afterwards(alby):
+    send_one_against_the_other(alby)
+    alby.until("standstill")
+    alby.wait(400)
+    alby.do("depart 101")
+    first, again = (f for f in alby.game.judge.record.findings if f.level == "danger")
+    assert (again.rule, again.train) == (first.rule, "101")
+
+
 def test_the_graph_shows_the_train_going_back(alby):
     send_one_against_the_other(alby)
     cleared = alby.until("standstill").time

@@ -53,6 +53,12 @@ def _only_breaches(check: Check) -> Check:
     return lambda event, facts: verdict if isinstance(verdict := check(event, facts), Breach) else None
 
 
+def _outlasts_the_trains(deadline: Deadline) -> bool:
+    """What a failure or an obstruction calls for is still owed once the line has been cleared."""
+    about = next(timed.about for timed in TIMED if timed.when.__name__ == deadline.shape)
+    return RULES[deadline.rule].area == "failures" and (about == "thing" or not deadline.due.train)
+
+
 class Questions(Struct):
     """What is to be asked at one kind of event."""
 
@@ -187,7 +193,9 @@ class Judge:
         """The controller has taken the trains back, so nothing is owed for what they had done."""
         deadlines, notes = self.record.deadlines, self.record.notes[event.place]
         for key in [key for key, deadline in deadlines.items() if deadline.place == event.place]:
-            del deadlines[key]
+            if not _outlasts_the_trains(deadlines[key]):
+                del deadlines[key]
+        self.record.counted.pop(event.place, None)  # each train comes as a new occasion
         # An obstruction outlasts it, and so must the note of who gave the alarm.
         alarms = {book.obstructed for book in self._facts[event.place].office.books.values()}
         for note in [note for note, time in notes.items() if time not in alarms]:

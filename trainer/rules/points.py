@@ -69,9 +69,9 @@ def _wanted_after_all(deadline: Deadline, facts: Facts) -> Excuse:
     busy = (
         any(w.left is None for w in facts.board.workings.values()) or facts.notes.get("last busy", 0) > deadline.since
     )
-    busy |= facts.board.dark and bool(facts.board.to_light)
-    more_urgent = points.worker == "dispatcher" and busy
     worker = facts.person(deadline.due.seat)
+    lighting_up = facts.board.dark and facts.board.to_light and worker.free_at > deadline.since
+    more_urgent = points.worker == "dispatcher" and (busy or lighting_up)
     on_his_way = worker.walk is not None and abs(worker.x - points.x) <= GUARDING
     at_work = not points.central and _has_other_points_in_hand(deadline, facts)
     return "later" if more_urgent or on_his_way or at_work or facts.is_on_an_errand(deadline.due.seat) else None

@@ -115,8 +115,7 @@ def _in_must_wait(deadline: Deadline, facts: Facts) -> Excuse:
     if not _may_be_reported_in(facts, facts.board.workings.get(deadline.due.train)):
         return "void"
     head = facts.person(facts.head)
-    guarded = facts.board.protected or facts.notes.get("protected") == deadline.since
-    if guarded and (head.walk is not None or abs(head.x) > PLATFORM):
+    if facts.notes.get("protected") == deadline.since and (head.walk is not None or abs(head.x) > PLATFORM):
         return "later"  # he could not know when the man with the stop board would be there
     # The limit runs from the guard's word, if he had to be asked.
     return "later" if facts.notes.pop(f"whole {deadline.due.train}", deadline.since) > deadline.since else None

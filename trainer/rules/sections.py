@@ -28,6 +28,20 @@ def no_train_is_sent_towards_an_obstruction(act: Event, facts: Facts) -> Verdict
     return MET if act.kind == "nej" else Breach(act.kind, cause="section" if act.kind == "sending" else "klart")
 
 
+def _waves_on(act: Event, facts: Facts) -> bool:
+    """A train that has run past the signal into a section needs no other leave to go on."""
+    working = facts.working(act)
+    if working is None or act.value not in ("49", "50", "51"):
+        return False
+    return working.held_up == "past-signal" if facts.is_station else working.overran
+
+
+@duty("DR-43.1", "failures", "danger", on="show")
+def train_that_overran_is_not_waved_towards_an_obstruction(act: Event, facts: Facts) -> Verdict:
+    obstructed = _waves_on(act, facts) and _ahead(act, facts).obstructed is not None
+    return Breach("sending", cause="section") if obstructed else None
+
+
 @timed(
     "DR-43.1",
     "failures",
@@ -81,11 +95,8 @@ def train_before_has_left_the_section(moment: Event, facts: Facts) -> Verdict:
 
 
 @duty("DR-39.3a", "reporting", "danger", on="show")
-def train_that_overran_a_post_waits_for_the_block(act: Event, facts: Facts) -> Verdict:
-    working = facts.working(act)
-    if facts.is_station or working is None or not working.overran or act.value not in ("49", "50", "51"):
-        return None
-    verdict = train_before_has_left_the_section(act, facts)
+def train_that_overran_waits_for_the_block(act: Event, facts: Facts) -> Verdict:
+    verdict = train_before_has_left_the_section(act, facts) if _waves_on(act, facts) else None
     return verdict if isinstance(verdict, Breach) else None
 
 

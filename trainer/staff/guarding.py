@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.staff.mind import Mind, Step, do
-from trainer.staff.traffic import is_held
+from trainer.staff.traffic import is_held, is_unreportable, opposing_train
 from trainer.world.state import Working
 from trainer.world.workings import mast_for
 
@@ -64,6 +64,14 @@ def _has_overshot(mind: Mind, working: Working) -> bool:
     return not seen_to and ("46b" in working.hand or "46c" in working.hand or "stop" in working.told)
 
 
+def _line_is_taken(mind: Mind, working: Working) -> bool:
+    book = mind.office.books[mind.call(working).goes_to or ""]
+    ahead = any(e.train != working.train and e.gone is not None and e.in_ is None for e in book.outbound.values())
+    return book.obstructed is not None or (
+        not is_unreportable(book) and (ahead or (book.shared and opposing_train(book)))
+    )
+
+
 def send_on_halted_trains(mind: Mind) -> Step | None:
     """Put right a hand signal that someone gave out of turn."""
     for working in mind.workings:
@@ -83,10 +91,12 @@ def send_on_halted_trains(mind: Mind) -> Step | None:
         ):
             return do("show", "52", working.train, why="set-back", rule="DR-53.23")
         if working.by_hand and mind.place.tracks and _another_waits(mind, working) and _is_kept_out(mind, working):
-            return do("show", "46a", working.train, why="stop-through", rule="DR-47.13c")
+            return do("show", "46a", working.train, why="take-back-51", rule="DR-47.13c")
         outside = working.at_signal if working.sent is not None and is_held(working) and mind.place.tracks else None
         if outside is not None and mind.is_time(outside + LEFT_STANDING):
             return do("show", "46a", working.train, why="stop-again", rule="DR-53.3h")
+        if working.held_up == "past-signal" and _line_is_taken(mind, working):
+            continue
         if working.overran and working.departed is not None and mind.place.tracks:
             return do("show", "51", working.train, why="show-51-overrun", rule="DR-53.23")
         under_way = working.departed is not None or (not mind.place.tracks and working.admitted is not None)

@@ -31,7 +31,7 @@ def decide(mind: Mind) -> Step | None:
 
 def wave_trains_on(mind: Mind) -> Step | None:
     for working in mind.workings:
-        signalled = working.admitted is not None and not working.by_hand
+        signalled = working.admitted is not None and not (working.by_hand or working.overran)
         if signalled and working.whistled is not None and working.arrived is None and working.sent is None:
             return do("show", "50", working.train, why="show-50", rule="DR-53.1")
     return None

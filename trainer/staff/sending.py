@@ -140,6 +140,8 @@ def recall_guard(mind: Mind, todo: list[Movement]) -> Step | None:
             and _levers_are_over(mind, [r.name for r in routes])
             for routes in guarded
         )
+        if role.startswith("pointsman") and any(s.reported is None for s in mind.board.settings.values()):
+            wanted = False  # his points come first
         # Behind a train that he has waved in, he comes back by himself.
         passing = any(is_entering(w) and (w.by_hand or not w.entered) for w in mind.workings)
         if spot != "post" and not wanted and not passing:

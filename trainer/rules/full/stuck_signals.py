@@ -184,6 +184,7 @@ def overrunning_train_moves_only_on_51_or_52(act: Event, facts: Facts) -> Verdic
         by_signal |= act.kind == "release" and facts.place.routes[act.thing].signal == home
         return Breach("signal", thing=home) if by_signal else None
     if act.value not in ("51", "52"):
-        return None
+        order_to_go = act.value == "49" or (act.value == "50" and not (facts.is_station and facts.gives_49))
+        return Breach("exit") if order_to_go and working.entered else None
     ordered = act.seat == facts.signal_worker and home in facts.board.permits
     return MET if act.seat == facts.head or ordered else Breach("unordered", cause="clearing")

@@ -151,7 +151,9 @@ in:
   banked: "{train} in {value} med påskjutningslok (It is in, with its banking engine.)"
 opposing-train: "mötande tåg"
 nej: "Nej {train} (Not now.)"
-cancel: "Klart {train} is cancelled."
+cancel:
+  word: "Klart {train} is cancelled."
+  ut: "“{train} ut” is taken back: the train has not left."
 obstructed: The line towards {value} is obstructed.
 unobstructed: The line towards {value} is clear again.
 whole: "Is {train} whole?"
@@ -236,7 +238,7 @@ got-single-line:
 got-double-line: "Both tracks between {start} and {end} are open again."
 
 # The controller's last resort
-standstill: "The trains are waiting for each other, so the controller has had the line cleared. Every grant, route and order is void, and signals and points have been put back."
+standstill: "The trains are waiting for each other, so the controller has had them taken back and stowed. Every klart, route and order is void, signals are at stop and points lie normal."
 taken-back: "{train} is stowed here. It will be brought to its track when its turn comes."
 
 # Apparatus that fails

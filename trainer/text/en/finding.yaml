@@ -388,7 +388,7 @@ DR-53.21b:
 DR-53.22:
   broken: "{train} was given its route past {thing:thing} with no caution order. It should have been told to take special care, or been stopped outside and shown signal 47."
 DR-53.23:
-  exit: "{train} had run past its exit signal, and was moved on with a signal other than 51. Only 51 or 52 may move it."
+  exit: "{train} had run past a signal at stop, and was moved on with a signal other than 51. Only 51 or 52 may move it."
   signal: "{train} had run past {thing:thing}, which was then cleared or released for it. It should have been moved only by hand signal 51 or 52."
   unordered: "{train} had overrun, and was moved with no order from the dispatcher. It should have stood until he gave one."
 DR-53.24:

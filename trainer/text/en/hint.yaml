@@ -85,6 +85,7 @@ sign: Every “klart” and “in” in the register needs your name, the next s
 obstructed: "{0} must hear of the obstruction too."
 unobstructed: Tell {0} that the line is clear again.
 stop: Train {0} has a booked stop. Show its driver where, with signal 46 c.
+take-back-51: Take back signal 51 to train {0}, with signal 46 a.
 stop-through: Train {0} may not run through. Stop it with signal 46 a.
 depart: It is time, and all is clear for {0}. Give the order to go.
 depart-through: Train {0} may run through. Show it signal 49, or it will stop.

@@ -88,8 +88,9 @@ DR-39.3a:
   title: One train in a section
   cite: D.R. § 39 pt 3; § 53 pt 3 d
   text: >-
-    The line is divided into block sections, each with room for one train. Before you send another, you must know
-    that the last one is out at the far end, which its report "21 in" tells you.
+    The line is divided into block sections, each with room for one train. Before you send another, you must know that
+    the last one is out at the far end, which its report "21 in" tells you. This holds too for a train that has
+    overrun your signal.
   why: >-
     A train needs hundreds of metres to stop, too far to avoid one that has stalled round a bend.
 
@@ -284,8 +285,9 @@ DR-41.13:
   title: Cancel a grant that is not used
   cite: D.R. § 41 pt 13
   text: >-
-    If a train that was given "Klart" (clear) stays where it is or turns back, cancel that grant with your
-    neighbour. Only then may the line be promised to another train.
+    If a train that was given "Klart" (clear) stays where it is or turns back, cancel that grant with your neighbour.
+    Only then may the line be promised to another train. We use the same message to take back an "ut" for a train that
+    is still here.
   why: >-
     Two grants left standing for one stretch can both be acted on.
 
@@ -376,8 +378,8 @@ DR-46.2:
   title: Return points to normal
   cite: D.R. § 46 pt 2
   text: >-
-    Every set of points has a resting position, called normal. Put points in the train tracks back there when you
-    have finished using them the other way.
+    Every set of points has a resting position, called normal. Put points in the train tracks back there when you have
+    finished using them the other way. We allow two minutes, and the walk.
   why: >-
     Points left reversed are a trap for the next person, who expects to find them normal.
 
@@ -535,8 +537,8 @@ DR-47.9b:
   title: See that your order was carried out
   cite: D.R. § 47 pt 9
   text: >-
-    After telling the signalman to clear a signal, look at it if you are able to. Check that it is the signal that
-    you meant and that it shows the right route.
+    After telling the signalman to clear a signal, look at it if you are able to. Check that it is the signal that you
+    meant and that it shows the right route. We allow one minute.
   why: >-
     An order can be misheard, and a glance catches the mistake before the train does.
 
@@ -825,9 +827,9 @@ DR-48.4h:
   cite: D.R. § 48 pt 4 h
   text: >-
     After dark, your inspection includes seeing that every main signal of the place is lit, not only those that the
-    train will pass. For a home or protecting signal it is enough to see the back light, the small light that it
-    shows towards the station. You may also look at each mast. Look again after a hard gust (pt 10). An assistant
-    who inspects has the same duty.
+    train will pass. For a home or protecting signal it is enough to see the back light, the small light that it shows
+    towards the station. You may also look at each mast. Look again after a hard gust (our reading of pt 10). An
+    assistant who inspects has the same duty.
   why: >-
     At night the lamp is the whole signal, and a driver can pass a dark mast without knowing.
 
@@ -1518,8 +1520,9 @@ HR-bridge.4:
   title: Do not keep vessels waiting
   cite: House rule
   text: >-
-    When a vessel is waiting, open for it as soon as there is time between trains to open, let it pass and lock
-    again.
+    When a vessel is waiting, open for it as soon as there is time between trains to open, let it pass and lock again.
+    Ask for leave within two minutes, if you can be at the telephone 15 minutes before the next train is due into the
+    section.
   why: >-
     The canal has its traffic too, and the next long gap may be hours away.
 

@@ -37,17 +37,41 @@
   reason: >-
     It is a definition and holds no duty.
 
+"47.1b":
+  title: Notice of a changed signal to the place and the crews
+  cite: D.R. § 47 pt 1
+  reason: >-
+    The inspector and the home stations give it, and nobody plays them. Only the order to each train is judged.
+
 "47.3":
   title: Who is called a signalman
   cite: D.R. § 47 pt 3
   reason: >-
     It is a definition and holds no duty.
 
+"47.5b":
+  title: Working the signals yourself where there is no block or key
+  cite: D.R. § 47 pt 5
+  reason: >-
+    It is asked only where possible, so the game lets you give the signalman your order by word.
+
 "47.6b":
   title: A signal guarded or locked at other times
   cite: D.R. § 47 pt 6
   reason: >-
     Outside a crossing or an overtaking nothing is judged, since the game has no locks for cranks, levers or rooms.
+
+"47.13e":
+  title: Route signals
+  cite: D.R. § 47 pt 13, 14
+  reason: >-
+    The game has none: a station has home signals, and may have exit and through signals.
+
+"47.15b":
+  title: The lengthman's part at a failed distant
+  cite: D.R. § 47 pt 15
+  reason: >-
+    Nobody plays him. He sets up signal 2 when he is told, and never finds the fault first.
 
 "47.17d":
   title: Other bans on working the line block
@@ -61,6 +85,18 @@
   reason: >-
     It only says that the inspection rules bind whoever inspects, be it the dispatcher or an assistant inspector.
 
+"48.4k":
+  title: Brakes on standing wagons, the crane's lamp, and staff fit for duty
+  cite: D.R. § 48 pt 4 d, g, i
+  reason: >-
+    In the game no wagon rolls by itself, a crane has no lamp, and a man at his post is always fit.
+
+"48.5d":
+  title: The inspector's leave for a lasting departure from the rule
+  cite: D.R. § 48 pt 5
+  reason: >-
+    It is arranged beforehand, outside any shift that can be played.
+
 "48.6":
   title: Making known how each route is protected
   cite: D.R. § 48 pt 6
@@ -73,11 +109,29 @@
   reason: >-
     The game judges a crossing place only for trains, and has no moves led by a man on foot.
 
+"49.3b":
+  title: Not pulling a passenger off a moving train
+  cite: D.R. § 49 pt 3
+  reason: >-
+    The game has no way to lay hands on him; only the stop signal is judged.
+
+"51.3b":
+  title: The driver tells his fireman
+  cite: D.R. § 51 pt 3
+  reason: >-
+    Nobody plays either of them.
+
 "51.4":
   title: Which place gives an order
   cite: D.R. § 51 pt 4
   reason: >-
     It only points to the paragraph for each kind of order, and holds no duty of its own.
+
+"51.5c":
+  title: A crossing order about an extra train, given early
+  cite: D.R. § 51 pt 5
+  reason: >-
+    Every order is judged alike, by whether the train has it in time.
 
 "52.1":
   title: Making up and equipping a train
@@ -103,6 +157,12 @@
   reason: >-
     The game has no repeating of hand signals, so only where the dispatcher himself stands is judged.
 
+"53.14b":
+  title: The guard's signals at an unstaffed place
+  cite: D.R. § 53 pt 14, 15
+  reason: >-
+    Nobody plays the guard.
+
 "53.15b":
   title: The guard's signal 47 for passengers getting off
   cite: D.R. § 53 pt 15
@@ -125,7 +185,7 @@
   title: A train in a wrong route
   cite: D.R. § 53 pt 23
   reason: >-
-    In the game a misled train runs on where the points take it, and does not stop to wait for signal 51 or 52.
+    In the game a misled train runs on where the points take it, and stops short only for something in its way.
 
 "53.25c":
   title: A train that is partly inside
@@ -145,6 +205,12 @@
   reason: >-
     In the game there are always men enough for the screw brakes, so the case never arises.
 
+"55.3b":
+  title: The returning banking engine as an extra train
+  cite: D.R. § 55 pt 3
+  reason: >-
+    In the game it is not signalled or reported. It only keeps the section closed until it is back.
+
 "55.4b":
   title: Telling the driver of the banking engine
   cite: D.R. § 55 pt 4
@@ -162,3 +228,9 @@
   cite: D.R. § 55 pt 6
   reason: >-
     It only refers the reader to § 35, which has not survived.
+
+"55.8b":
+  title: Running a spare engine from another station
+  cite: D.R. § 55 pt 8
+  reason: >-
+    It is the controller who arranges that, and in the game the engine simply arrives.

@@ -151,7 +151,9 @@ in:
   banked: "{train} in {value} med påskjutningslok"
 opposing-train: "mötande tåg"
 nej: "Nej {train}"
-cancel: "Klart {train} återtas."
+cancel:
+  word: "Klart {train} återtas."
+  ut: "”{train} ut” återtas: tåget har inte gått."
 obstructed: Hinder på linjen mot {value}.
 unobstructed: Linjen mot {value} är åter fri.
 whole: "Är {train} helt?"
@@ -236,8 +238,8 @@ got-single-line:
 got-double-line: "Båda spåren mellan {start} och {end} är åter öppna."
 
 # The controller's last resort
-standstill: "Tågen väntar på varandra, så tågledaren har låtit utrymma linjen. Alla medgivanden, tågvägar och order är återtagna, och signaler och växlar är återställda."
-taken-back: "{train} är undanväxlat här. Det växlas fram till sitt spår när det står i tur."
+standstill: "Tågen väntar på varandra, så tågledaren har låtit föra dem tillbaka och ställa undan dem. Alla klart, tågvägar och order är återtagna, signalerna står i stopp och växlarna ligger i normalläge."
+taken-back: "{train} är undanställt här. Det växlas fram till sitt spår när det är dess tur."
 
 # Apparatus that fails
 fault-found:

@@ -388,7 +388,7 @@ DR-53.21b:
 DR-53.22:
   broken: "{train} släpptes fram förbi {thing:thing} utan varsamhetsorder. Det borde ha fått order om särskild varsamhet, eller stoppats utanför och fått signal 47."
 DR-53.23:
-  exit: "{train} hade gått förbi utfartssignalen och sattes i gång med en annan signal än 51. Bara 51 eller 52 får användas."
+  exit: "{train} hade gått förbi en signal i stopp och sattes i gång med en annan signal än 51. Bara 51 eller 52 får användas."
   signal: "{train} hade gått förbi {thing:thing}, som sedan ställdes eller frigavs för det. Tåget borde ha flyttats bara med handsignal 51 eller 52."
   unordered: "{train} hade gått för långt, och sattes i rörelse utan tågexpeditörens order. Det borde ha stått stilla tills han gav den."
 DR-53.24:

@@ -88,6 +88,7 @@ sign: Varje ”klart” och ”in” i boken ska ha din signatur, även grannsta
 obstructed: "{0} måste också få besked om hindret."
 unobstructed: Meddela {0} att linjen är fri igen.
 stop: Tåg {0} har fast uppehåll. Visa föraren var han ska stanna, med signal 46 c.
+take-back-51: Återta signal 51 till tåg {0} med signal 46 a.
 stop-through: Tåg {0} får inte gå igenom. Stoppa det med signal 46 a.
 depart: Tiden är inne och allt är klart för {0}. Ge avgång.
 depart-through: Tåg {0} får gå igenom. Visa signal 49, annars stannar det.

@@ -88,7 +88,8 @@ DR-39.3a:
   cite: D.R. § 39 pt 3; § 53 pt 3 d
   text: >-
     Linjen är delad i blocksträckor som rymmer ett tåg var. Innan du skickar nästa måste du veta att det förra har
-    kommit fram i andra änden, och det beskedet får du genom anmälan "21 in".
+    kommit fram i andra änden, och det beskedet får du genom anmälan "21 in". Det gäller också ett tåg som har gått
+    förbi din signal i stopp.
   why: >-
     Ett tåg behöver flera hundra meter för att stanna och hinner inte bromsa för ett annat som blivit stående bakom
     en kurva.
@@ -277,7 +278,7 @@ DR-41.13:
   cite: D.R. § 41 pt 13
   text: >-
     Om ett tåg som har fått klart blir kvar eller vänder tillbaka ska du och grannen återta beskedet. Först därefter
-    får sträckan lovas åt ett annat tåg.
+    får sträckan lovas åt ett annat tåg. Hos oss återtar samma meddelande ett "ut" för ett tåg som står kvar.
   why: >-
     Står två klart kvar för samma sträcka kan båda komma att användas.
 
@@ -369,7 +370,7 @@ DR-46.2:
   cite: D.R. § 46 pt 2
   text: >-
     Varje växel har ett viloläge som kallas normalläge. Lägg tillbaka växlarna i tågspåren dit när du inte längre
-    behöver det andra läget.
+    behöver det andra läget. Vi medger två minuter, och tid att gå dit.
   why: >-
     En växel som lämnats omlagd blir en fälla för nästa person, som räknar med normalläget.
 
@@ -529,7 +530,7 @@ DR-47.9b:
   cite: D.R. § 47 pt 9
   text: >-
     När du har sagt åt signalvakten att ge kör tittar du på signalen, om det går. Kontrollera att det är rätt signal
-    och att den visar rätt tågväg.
+    och att den visar rätt tågväg. Vi medger en minut.
   why: >-
     Ett uppdrag kan missförstås, och en blick avslöjar felet innan tåget gör det.
 
@@ -818,8 +819,8 @@ DR-48.4h:
   text: >-
     I mörker hör det till inspektionen att se att alla driftplatsens huvudsignaler lyser, inte bara de som tåget ska
     passera. För en infarts- eller skyddssignal räcker det att du ser bakljuset, det lilla sken den visar in mot
-    stationen. Du kan också se efter vid varje mast. Se efter igen efter en hård vindstöt (pt 10). Ett biträde som
-    inspekterar har samma plikt.
+    stationen. Du kan också se efter vid varje mast. Se efter igen efter en hård vindstöt (vår tolkning av pt 10). Ett
+    biträde som inspekterar har samma plikt.
   why: >-
     Om natten är lyktan hela signalen, och en mörk mast kan föraren passera utan att märka det.
 
@@ -1502,6 +1503,7 @@ HR-bridge.4:
   cite: Husregel
   text: >-
     När ett fartyg väntar öppnar du så snart det finns tid mellan tågen att öppna, släppa igenom det och låsa igen.
+    Begär öppning inom två minuter, om du kan vara vid telefonen 15 minuter innan nästa tåg ska in på sträckan.
   why: >-
     Kanalen har också sin trafik, och nästa långa lucka kan dröja i timmar.
 

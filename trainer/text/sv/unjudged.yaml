@@ -37,17 +37,41 @@
   reason: >-
     Den är en definition och innehåller ingen plikt.
 
+"47.1b":
+  title: Besked om ändrad signal till driftplatsen och personalen
+  cite: D.R. § 47 pt 1
+  reason: >-
+    Det lämnas av trafikinspektören och hemstationerna, som ingen spelar. Bara ordern till varje tåg bedöms.
+
 "47.3":
   title: Vem som kallas signalvakt
   cite: D.R. § 47 pt 3
   reason: >-
     Den är en definition och innehåller ingen plikt.
 
+"47.5b":
+  title: Att själv sköta signalerna där blockapparat och nyckel saknas
+  cite: D.R. § 47 pt 5
+  reason: >-
+    Det krävs bara om det är möjligt, så i spelet får du ge signalvakten uppdraget muntligen.
+
 "47.6b":
   title: Bevakad eller låst signal i övrigt
   cite: D.R. § 47 pt 6
   reason: >-
     Utom vid korsning och förbigång bedöms ingenting, eftersom spelet saknar lås för vevar, hävstänger och rum.
+
+"47.13e":
+  title: Tågvägssignaler
+  cite: D.R. § 47 pt 13, 14
+  reason: >-
+    Spelet har inga: en station har infartssignaler och kan ha utfarts- och genomfartssignaler.
+
+"47.15b":
+  title: Sträckvaktens uppgifter vid fel på en försignal
+  cite: D.R. § 47 pt 15
+  reason: >-
+    Honom spelar ingen. Han sätter upp signal 2 när han får besked och hittar aldrig felet först.
 
 "47.17d":
   title: Andra fall då linjeblockeringen inte får brukas
@@ -62,6 +86,19 @@
     Den säger bara att reglerna om inspektion gäller den som utför den, vare sig det är tågexpeditören eller ett
     biträde.
 
+"48.4k":
+  title: Bromsade vagnar, vattenkastarens lykta och tjänsteduglig personal
+  cite: D.R. § 48 pt 4 d, g, i
+  reason: >-
+    I spelet rullar ingen vagn av sig själv, vattenkastaren har ingen lykta och den som är på sin plats är alltid
+    tjänsteduglig.
+
+"48.5d":
+  title: Trafikinspektörens tillstånd till varaktiga avvikelser
+  cite: D.R. § 48 pt 5
+  reason: >-
+    Det ordnas i förväg, utanför de pass som går att spela.
+
 "48.6":
   title: Besked om hur varje tågväg skyddas
   cite: D.R. § 48 pt 6
@@ -74,11 +111,29 @@
   reason: >-
     Spelet bedömer övergången bara för tåg och har inga rörelser där någon går framför fordonen.
 
+"49.3b":
+  title: Att inte dra av en resande från ett tåg i rörelse
+  cite: D.R. § 49 pt 3
+  reason: >-
+    I spelet går det inte att ta tag i honom; bara stoppsignalen bedöms.
+
+"51.3b":
+  title: Föraren underrättar eldaren
+  cite: D.R. § 51 pt 3
+  reason: >-
+    Ingen av dem går att spela.
+
 "51.4":
   title: Vilken driftplats som lämnar en order
   cite: D.R. § 51 pt 4
   reason: >-
     Den hänvisar bara till paragrafen för varje slags order och innehåller ingen egen plikt.
+
+"51.5c":
+  title: Korsningsorder om extratåg i god tid
+  cite: D.R. § 51 pt 5
+  reason: >-
+    Alla order bedöms lika, efter om tåget får dem i tid.
 
 "52.1":
   title: Tågets sammansättning och utrustning
@@ -104,6 +159,12 @@
   reason: >-
     I spelet repeteras inga handsignaler, så det enda som bedöms är var tågexpeditören själv står.
 
+"53.14b":
+  title: Tågbefälhavarens signaler vid obemannad driftplats
+  cite: D.R. § 53 pt 14, 15
+  reason: >-
+    Tågbefälhavaren spelar ingen.
+
 "53.15b":
   title: Tågbefälhavarens signal 47 för avstigande
   cite: D.R. § 53 pt 15
@@ -126,7 +187,7 @@
   title: Tåg på fel tågväg
   cite: D.R. § 53 pt 23
   reason: >-
-    I spelet går ett felvisat tåg dit växlarna leder det och stannar inte för att invänta signal 51 eller 52.
+    I spelet går ett felvisat tåg dit växlarna leder det och stannar i förtid bara om något står i vägen.
 
 "53.25c":
   title: Tåg som är inne bara till en del
@@ -146,6 +207,12 @@
   reason: >-
     I spelet finns det alltid folk nog till skruvbromsarna, så fallet uppstår aldrig.
 
+"55.3b":
+  title: Det återgående påskjutningsloket som extratåg
+  cite: D.R. § 55 pt 3
+  reason: >-
+    I spelet får det inga signaler och anmäls inte. Det håller bara sträckan stängd tills det är tillbaka.
+
 "55.4b":
   title: Besked till påskjutningslokets förare
   cite: D.R. § 55 pt 4
@@ -163,3 +230,9 @@
   cite: D.R. § 55 pt 6
   reason: >-
     Punkten hänvisar bara till § 35, som inte finns bevarad.
+
+"55.8b":
+  title: Att föra fram ett reservlok från en annan station
+  cite: D.R. § 55 pt 8
+  reason: >-
+    Det ordnar tågledaren, och i spelet kommer loket bara fram.

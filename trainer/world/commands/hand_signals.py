@@ -63,6 +63,7 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
     world.act("show", person, number, "mast" if at_mast else "", signal)
     if signal == "46b" and at_mast:
         working.mast = person.seat
+        _take_back_51(world, person, working)
         return
     if signal == "52":
         running.set_back(world, run)
@@ -80,8 +81,7 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
     near = working.whistled is not None or bool(working.on)
     if signal in ("46a", "48"):
         working.asks_crossing = False
-    if signal == "46a" and working.by_hand and not (near and (run.motion or working.entered)):
-        working.by_hand, working.admitted = False, None  # it has not seen the 51, or could not act on it
+    if signal == "46a" and _take_back_51(world, person, working):
         del working.hand["46a"]
     elif signal in ("46a", "46b") and working.departed is None and station:
         working.sent = None
@@ -111,6 +111,21 @@ def show(world: World, person: Person, signal: str, number: str) -> None:
             working.by_hand, working.admitted = True, working.admitted or world.now
     if near and signal != "46c":
         driver.drive(world, run, world.now, sudden=signal in ("46a", "46b"))
+
+
+def _take_back_51(world: World, person: Person, working: Working) -> bool:
+    """From a train that has not seen it, or could not act on it."""
+    near = working.whistled is not None or bool(working.on)
+    if not working.by_hand or (near and (world.state.runs[working.train].motion or working.entered)):
+        return False
+    working.by_hand = False
+    working.hand.pop("51", None)
+    place, cleared = world.layout(person), world.places[person.place].board.cleared
+    if not any(
+        permit.train == working.train and place.signals[name].kind != "exit" for name, permit in cleared.items()
+    ):
+        working.admitted = None
+    return True
 
 
 def _may_skip_its_stop(world: World, person: Person, call: Call) -> bool:

@@ -258,12 +258,13 @@ def cancel(world: World, person: Person, number: str) -> None:
         if entry and entry.gone is None:
             leg = place.legs[name]
             require_wire(world, person, leg)
-            world.act("cancel", person, number, name, to=(leg.station,))
+            unsaid = "ut" if entry.klart is None and entry.ut is not None else ""
+            world.act("cancel", person, number, name, unsaid, (leg.station,))
             entry.cancelled = world.now
             if working := world.places[person.place].board.workings.get(number):
                 working.reported_out = False
             wires.close(office, book, entry)
-            _wire(world, person, "cancel", leg, _others_on(world, person, leg), number)
+            _wire(world, person, "cancel", leg, _others_on(world, person, leg), number, unsaid)
             return
     raise Refusal("no-grant", train=number)
 
