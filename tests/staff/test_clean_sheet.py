@@ -57,7 +57,7 @@ def test_however_the_stations_are_worked_and_whatever_fails(random_line, seed):
     assert_faultless(random_line(seed, long_form=True), seed, faults=4)
 
 
-@pytest.mark.parametrize("seed", [1225, 2357, 4423])
+@pytest.mark.parametrize("seed", [1225, 2357, 4423, 18263])
 def test_when_a_train_turns_and_comes_back_before_it_could_be_reported_in(random_line, seed):
     assert_faultless(random_line(seed, long_form=True), seed, faults=5)
 

@@ -95,6 +95,8 @@ def leave_on_the_exit_signal(berga):
     berga.do("lock a2", "clear A")
     berga.accept()
     berga.until("guard-ready 101")
+    berga.do("kan 101")
+    berga.until("got-klart 101")
     berga.do("restore A", "unlock a2", "lock d2", "clear D", "depart 101")
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from trainer.game import library
 from trainer.game.game import Game
 from trainer.game.scenario import Scenario
+from trainer.game.standstill import clearings
 from trainer.line.names import UserError, find, fold, suggestion
 from trainer.rules import RULES, Rule, rulebook
 from trainer.rules.unjudged import Unjudged, unjudged
@@ -47,6 +48,7 @@ def totals(scenario: Scenario, report: dict[str, Any], lang: str, game: Game | N
     counts.append(say(lang, "report.duties", arose=arose, met=met))
     if not (game and game.setup.auto) and report["delay"] is not None:
         counts.append(say(lang, "report.delay", minutes=round(report["delay"] / 60)))
+    counts += [say(lang, "report.cleared", time=time) for time in (clearings(game) if game else ())]
     areas = [
         say(lang, "report.area", area=say(lang, f"rule.area.{a}"), score=score) for a, score in report["areas"].items()
     ]

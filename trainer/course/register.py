@@ -78,7 +78,7 @@ def _remarks(view: View, entry: Entry, lang: str) -> list[str]:
     if entry.held is not None:
         remarks.append(register_words(lang, "held", place=leg.block_place, time=entry.held))
     if entry.cancelled is not None:
-        remarks.append(register_words(lang, "cancelled", time=entry.cancelled))
+        remarks.append(register_words(lang, "void" if entry.klart is None else "cancelled", time=entry.cancelled))
     elif entry.far_in is not None and entry.far_in != entry.in_:
         remarks.append(register_words(lang, "far-in", place=leg.station, time=entry.far_in))
     return remarks

@@ -31,7 +31,7 @@ ALARMS = frozenset(
     """
     accident obstacle noticed overran signal-failed stopped-short trailed
     fault-found out-of-order lock-failed wire-dead block-failed got-parted lamp-out
-    cart near-miss boarder jolt shunters-resume gust no-answer standstill
+    cart near-miss boarder jolt shunters-resume gust no-answer jam standstill
     """.split()
 )
 # What calls for the player's attention, so that the clock should slow for it.

@@ -141,7 +141,8 @@ class Judge:
         fresh, self._missed = [missed for missed in self._missed if self._is_new(missed)], []
         for seat in dict.fromkeys(missed.seat for missed in fresh):
             own = [missed for missed in fresh if missed.seat == seat]
-            self._find(max(own, key=lambda missed: WEIGHTS[RULES[missed.rule].level]))
+            # Of two dangers, a section that was not free outranks what was left undone at the station.
+            self._find(max(own, key=lambda m: (WEIGHTS[RULES[m.rule].level], m.breach.cause == "section")))
 
     def _weigh(self, event: Event, facts: Facts, questions: Questions) -> None:
         if questions.case and (case := questions.case(event, facts)) is not None:

@@ -78,7 +78,10 @@ def no_train_is_sent_while_the_bridge_has_leave(moment: Event, facts: Facts) -> 
 def trains_leave_in_their_order(moment: Event, facts: Facts) -> Verdict:
     if not facts.is_station:
         return None
-    other = train_before(_ahead(moment, facts), moment.train)
+    book = _ahead(moment, facts)
+    other = train_before(book, moment.train)
+    if other and (entry := book.inbound.get(other)) and entry.ut is not None and entry.in_ is None:
+        return Breach("opposing", cause="section", other=other)
     return Breach(cause="section", other=other) if other else MET
 
 

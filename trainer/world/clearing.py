@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import Counter
 
 from trainer.line.model import Place, Sequence, Turn
+from trainer.text import clock
 from trainer.world import hazards
 from trainer.world.core import World, happening
 from trainer.world.marks import MARKS
@@ -30,6 +31,18 @@ def is_at_rest(world: World) -> bool:
         or any(working.boarder for here in world.places.values() for working in here.board.workings.values())
         or {"engine", "parted"} & set(state.obstruction_kinds.values())
     )
+
+
+def notice_given(world: World) -> bool:
+    return next(iter(world.places.values())).board.clearing is not None
+
+
+def give_notice(world: World, trains: list[str], time: int | None) -> None:
+    """That the line will be cleared unless these trains get away. With no time, the notice lapses."""
+    for name, here in world.places.items():
+        here.board.clearing = time
+        if time is not None:
+            world.emit("jam", name, value=clock(time), to=tuple(trains))
 
 
 def clear_the_line(world: World) -> None:

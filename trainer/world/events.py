@@ -36,7 +36,7 @@ _AUDIENCES: dict[Audience, str] = {
         out-of-order apparatus-mended protect protected through rear lock-failed inspected check
         shunters shunt cease stow shunters-done shunters-resume wagons wagons-gone crowd crowd-gone jolt
         passengers left-behind guard-48 draw-up drawn-up moved boarder boarder-safe trouble brakes unload bank pilot
-        in-sight banker-back engine-came signals-seen standstill taken-back
+        in-sight banker-back engine-came signals-seen jam standstill taken-back
     """,
     "own": "go halt reached look saw noticed watch throw write sign refused fault-found watch-for",
     "office": """

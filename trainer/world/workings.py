@@ -37,7 +37,7 @@ def next_working(world: World, place: str, number: str) -> Working | None:
         return None
     for book in here.office.books.values() if working else ():
         # It has turned and come back, which says more than the "in" that was never sent.
-        if (entry := book.inbound.get(number)) and entry.ut is not None:
+        if (entry := book.inbound.get(number)) and (entry.ut is not None or entry.kan is None):
             here.office.closed.append(book.inbound.pop(number))
     call = world.network.trains[number].calls[index]
     working = Working(number, index, call.arr, call.track, call.track, call.track)

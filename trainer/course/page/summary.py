@@ -8,6 +8,7 @@ from trainer.course.debrief import Debrief
 from trainer.course.page.markup import row, section, table, tag
 from trainer.course.page.words import Words
 from trainer.game import credit
+from trainer.game.standstill import clearings
 from trainer.rules import RULES
 from trainer.rules.record import WEIGHTS
 from trainer.text import clock, worded
@@ -75,6 +76,7 @@ def _reasons(debrief: Debrief, words: Words) -> list[str]:
         "together": debrief.people,
     }
     told = [words(f"why.{name}", time=game.now) for name in holds if holds[name]]
+    told += [words.say("report.cleared", time=time) for time in clearings(game)]
     return told if debrief.taken_over is None else [*told, words.say("debrief.why.taken-over", time=debrief.taken_over)]
 
 

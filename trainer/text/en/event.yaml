@@ -238,7 +238,8 @@ got-single-line:
 got-double-line: "Both tracks between {start} and {end} are open again."
 
 # The controller's last resort
-standstill: "The trains are waiting for each other, so the controller has had them taken back and stowed. Every klart, route and order is void, signals are at stop and points lie normal."
+jam: "Controller: {to} cannot get away. Unless that changes, the line will be cleared from {value}."
+standstill: "The controller has had the trains taken back and stowed. Every klart, route and order is void: begin afresh."
 taken-back: "{train} is stowed here. It will be brought to its track when its turn comes."
 
 # Apparatus that fails

@@ -17,6 +17,7 @@ DR-38.5:
   unasked: "{place} was made a signal station with no word from the controller. It should have stayed a block station."
 DR-39.1:
   broken: "{train} was sent out of its turn. {other} was to use the section first."
+  opposing: "{train} was sent against {other}, which had been reported out and was on the line. It should have waited until {other} was in."
 DR-39.3a:
   broken: "{train} was sent into the section before {other} had been reported out of it. It should have waited for that “in”."
 DR-39.3b:

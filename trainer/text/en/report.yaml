@@ -5,6 +5,7 @@ failed: NOT PASSED
 headline: "{title}: {verdict}, score {score}"
 trains: "Trains in: {arrived} of {total}."
 duties: "Duties met: {met} of {arose}."
+cleared: "The controller had to clear the line at {time:clock}."
 delay: "Delay caused: {minutes} min."
 area: "{area} {score}"
 areas: "By area: {areas}."

@@ -290,6 +290,7 @@ advice:
   hint: Hint
   type: Type or click
   idle: Nothing to do just now.
+  jammed: Trains are jammed. The controller will clear the line from {time:clock}.
   drifting: Nothing to do, so time runs on.
   real-time: Real time (PgDn)
   hint-when-free: The hint comes as soon as you are free.
@@ -437,6 +438,7 @@ register:
   signed: ✓ signed
   unsigned: TO SIGN
   cancelled: klart cancelled {time:clock}
+  void: taken back {time:clock}
   far-in: in at {place} {time:clock}
   obstructed: Obstructed since {time:clock}.
   timetable: Timetable

@@ -238,7 +238,8 @@ got-single-line:
 got-double-line: "Båda spåren mellan {start} och {end} är åter öppna."
 
 # The controller's last resort
-standstill: "Tågen väntar på varandra, så tågledaren har låtit föra dem tillbaka och ställa undan dem. Alla klart, tågvägar och order är återtagna, signalerna står i stopp och växlarna ligger i normalläge."
+jam: "Tågledaren: {to} kommer inte vidare. Står det så kvar {value} förs tågen tillbaka."
+standstill: "Tågledaren har fört tillbaka tågen och ställt undan dem. Alla klart, tågvägar och order är återtagna: börja om."
 taken-back: "{train} är undanställt här. Det växlas fram till sitt spår när det är dess tur."
 
 # Apparatus that fails

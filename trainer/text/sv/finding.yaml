@@ -17,6 +17,7 @@ DR-38.5:
   unasked: "{place} gjordes till signalstation utan besked från tågledaren. Den borde ha förblivit blockstation."
 DR-39.1:
   broken: "{train} skickades utanför sin tur. {other} skulle ha haft sträckan först."
+  opposing: "{train} skickades mot {other}, som var anmält ut och fanns på linjen. Det borde ha fått vänta tills {other} var inne."
 DR-39.3a:
   broken: "{train} skickades ut på sträckan innan {other} var anmält in i andra änden. Det borde ha fått vänta på den anmälan."
 DR-39.3b:

@@ -290,6 +290,7 @@ advice:
   hint: Tips
   type: Skriv eller klicka
   idle: Inget att göra just nu.
+  jammed: Tågen har kört fast. Tågledaren för dem tillbaka tidigast {time:clock}.
   drifting: Inget att göra, tiden ilar.
   real-time: Vanlig fart (PgDn)
   hint-when-free: Tipset kommer så snart du är ledig.
@@ -437,6 +438,7 @@ register:
   signed: ✓ signerat
   unsigned: SIGNERA
   cancelled: klart återtaget {time:clock}
+  void: återtaget {time:clock}
   far-in: inne i {place} {time:clock}
   obstructed: Hinder sedan {time:clock}.
   timetable: Tidtabell

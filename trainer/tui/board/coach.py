@@ -105,6 +105,8 @@ def _advice(sitting: BaseSitting, words: Words) -> tuple[Row, Row]:
         return notice or [Span(words("advice.exam"), p.DIM)], skip
     if step:
         return notice or [Span(words("advice.your-move"), p.STRONG)], [_button(words("advice.ask-hint"), "hint"), *back]
+    if (clearing := sitting.view.board.clearing) is not None:
+        return [*notice, Span(words("advice.jammed", time=clearing))], [*skip, *back]
     if sitting.drifting:
         return [*notice, Span(words("advice.drifting"))], [
             *skip,
@@ -144,7 +146,8 @@ def _shared_advice(sitting: RemoteSitting, words: Words) -> tuple[Row, Row]:
         return [*notice, Span(words("advice.paused"))], go_on if sitting.steward else []
     if exam or client.unconfirmed:
         return notice or [Span(words("advice.on-duty"), p.DIM)], []
-    return [*notice, Span(words("advice.idle"))], []
+    clearing = sitting.view.board.clearing
+    return [*notice, Span(words("advice.idle") if clearing is None else words("advice.jammed", time=clearing))], []
 
 
 def _busy(sitting: BaseSitting, words: Words) -> Row:

@@ -7,6 +7,7 @@ from textual.geometry import Region
 
 from trainer.game import credit
 from trainer.game.report import accident_text
+from trainer.game.standstill import clearings
 from trainer.rules.record import Finding
 from trainer.text import clock
 from trainer.tui import palette as p
@@ -100,7 +101,7 @@ class Scores(Leaf):
             told.append(words.say("report.trains", **report["trains"]))
         if report["delay"] is not None and not game.setup.auto:
             told.append(words.say("report.delay", minutes=round(report["delay"] / 60)))
-        return " ".join(told)
+        return " ".join([*told, *(words.say("report.cleared", time=time) for time in clearings(game))])
 
     def _reasons(self) -> list[str]:
         game, report, findings = self.debrief.game, self.debrief.report, self.debrief.findings

@@ -51,7 +51,9 @@ def _book(world: World, person: Person, leg: Leg) -> Book:
 
 def require_wire(world: World, person: Person, leg: Leg, wire: str = "") -> None:
     book = _book(world, person, leg)
-    wire = wire or ("telephone" if book.by_telephone else "telegraph")
+    # Those who have no choice of wire to make use the one that works.
+    by_telephone = book.by_telephone if world.layout(person).reports else "telegraph" in book.dead
+    wire = wire or ("telephone" if by_telephone else "telegraph")
     if wire in book.dead:
         raise Refusal(f"{wire}-dead", name=leg.station)
     if wire in world.state.dead.get(leg.section, ()):

@@ -150,3 +150,4 @@ class Board(Struct):
     wagons: dict[str, int] = {}  # tracks with wagons on them, and towards which side
     engine: bool = False  # a spare one stands ready
     reduced: Literal["", "unannounced", "announced"] = ""  # to a signal station or a signal post
+    clearing: int | None = None  # when the controller means to clear the line, since trains are jammed
