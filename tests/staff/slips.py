@@ -1,6 +1,6 @@
 """Random commands in random seats, on random lines and the shipped ones. The tests run a few seeds of this.
 
-python -m tests.staff.slips [--first 0] [--seeds 1000]
+python -m tests.staff.slips [--first 0] [--seeds 1000] [--lines rich|plain|shipped]
 """
 
 import argparse

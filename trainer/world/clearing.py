@@ -138,6 +138,7 @@ def _put_everything_back(world: World, place: Place) -> None:
         table.clear()
     for person in world.crews[place.name]:
         person.levers = None if person.levers is None else {}
+        person.seen = {thing: seen for thing, seen in person.seen.items() if thing not in place.points}
         person.lies = {name: Lie(world.now, False, points.locked) for name, points in here.points.items()}
 
 
