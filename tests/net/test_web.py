@@ -314,7 +314,7 @@ def test_a_crossing_is_worked_in_chromium(hosting):
             await page.keyboard.press("F7")
             await browser.see(ON_DUTY)
             await page.keyboard.press("F5")  # which is not left to the browser, to be taken for a reload
-            await browser.see("Rulebook (")
+            await browser.see("About this rulebook")  # its title gives way to any call to duty
 
             for break_off in (page.reload, lambda: page.evaluate("socket.close()")):
                 earlier = browser.terminal

@@ -201,7 +201,8 @@ def _trouble_at_a_station(world: World, place: Place, fault: Fault) -> None:
     run.troubles[f"{kind}@{place.name}"] = fault.seconds
     working = world.places[place.name].board.workings.get(fault.train)
     call = world.network.trains[fault.train].calls[working.call] if working else None
-    if working and call and call.goes_to and working.stopped and working.sent is None and working.departed is None:
+    at_the_platform = working and working.stopped and working.on and working.sent is None and working.departed is None
+    if at_the_platform and call and call.goes_to:
         mishaps.on_stopping(world, run, call)
 
 
