@@ -12,12 +12,13 @@ from functools import partial
 from trainer.game import library
 from trainer.game.report import Report
 from trainer.game.runner import play
+from trainer.game.standstill import clearings
 
 
 def trouble(network: str, faults: int, seed: int) -> str:
     game = play(library.load(network), auto=True, seed=seed, faults=faults)
-    report, rescued = Report(game).as_dict(), any(event.kind == "standstill" for event in game.world.events)
-    if report["passed"] and not report["findings"] and not rescued:
+    report = Report(game).as_dict()
+    if report["passed"] and not report["findings"] and not clearings(game):
         return ""
     return f"trainer run {network} --auto --seed {seed} --faults {faults}"
 

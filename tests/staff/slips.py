@@ -14,6 +14,7 @@ from pathlib import Path
 from tests.staff.random_lines import random_line, rich_line
 from trainer.game import library
 from trainer.game.game import Game, Setup
+from trainer.game.standstill import clearings
 from trainer.world.commands.parsing import available
 from trainer.world.state import Command
 
@@ -51,7 +52,7 @@ def ending(game):
         return "accident" if blamed else "accident with no danger finding"
     if game.progress.stabled != len(game.network.trains):
         return "stuck"
-    return "cleared" if any(event.kind == "standstill" for event in game.world.events) else "all in"
+    return "cleared" if clearings(game) else "all in"
 
 
 def _play(folder, kind, seed):

@@ -9,6 +9,7 @@ from trainer.game import library
 from trainer.game.game import Game, Setup
 from trainer.game.report import Report
 from trainer.game.runner import play
+from trainer.game.standstill import clearings
 from trainer.rules import RULES
 from trainer.world.clearing import clear_the_line, is_at_rest
 from trainer.world.incidents import INCIDENTS
@@ -17,7 +18,7 @@ from trainer.world.incidents import INCIDENTS
 def assert_faultless(scenario, seed, faults=0):
     game = play(scenario, auto=True, seed=seed, faults=faults)
     assert_clean(game)
-    assert not any(event.kind == "standstill" for event in game.world.events)
+    assert not clearings(game)
 
 
 def assert_clean(game):

@@ -53,9 +53,13 @@ def _only_breaches(check: Check) -> Check:
     return lambda event, facts: verdict if isinstance(verdict := check(event, facts), Breach) else None
 
 
+def _duty_of(deadline: Deadline) -> Timed:
+    return next(timed for timed in TIMED if timed.when.__name__ == deadline.shape)
+
+
 def _outlasts_the_trains(deadline: Deadline) -> bool:
     """What a failure or an obstruction calls for is still owed once the line has been cleared."""
-    about = next(timed.about for timed in TIMED if timed.when.__name__ == deadline.shape)
+    about = _duty_of(deadline).about
     return RULES[deadline.rule].area == "failures" and (about == "thing" or not deadline.due.train)
 
 
@@ -245,7 +249,7 @@ class Judge:
         deadline = self.record.deadlines.get(key)
         if deadline is None or deadline.since + deadline.limit != self.world.now:
             return
-        timed, facts = next(t for t in TIMED if t.when.__name__ == deadline.shape), self._facts[deadline.place]
+        timed, facts = _duty_of(deadline), self._facts[deadline.place]
         facts.now = self.world.now
         excuse = timed.unless(deadline, facts) if timed.unless else None
         if excuse == "later":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from trainer.staff.mind import Mind, Step, do
-from trainer.staff.traffic import is_held, is_unreportable, opposing_train
+from trainer.staff.traffic import is_held, is_unreportable, other_train
 from trainer.world.state import Working
 from trainer.world.workings import mast_for
 
@@ -66,10 +66,7 @@ def _has_overshot(mind: Mind, working: Working) -> bool:
 
 def _line_is_taken(mind: Mind, working: Working) -> bool:
     book = mind.office.books[mind.call(working).goes_to or ""]
-    ahead = any(e.train != working.train and e.gone is not None and e.in_ is None for e in book.outbound.values())
-    return book.obstructed is not None or (
-        not is_unreportable(book) and (ahead or (book.shared and opposing_train(book)))
-    )
+    return book.obstructed is not None or (not is_unreportable(book) and other_train(book, working.train) != "")
 
 
 def send_on_halted_trains(mind: Mind) -> Step | None:

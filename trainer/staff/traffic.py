@@ -96,6 +96,11 @@ def line_hindrance(book: Book, number: str) -> str:
         return "banker"
     if book.dead and is_unreportable(book):
         return ""
+    return other_train(book, number)
+
+
+def other_train(book: Book, number: str) -> str:
+    """Whether the register has an "opposing" train in the section, or one that this would be "following"."""
     if book.inbound and book.shared and opposing_train(book):
         return "opposing"
     for entry in book.outbound.values():

@@ -10,10 +10,10 @@ from collections import Counter
 
 from trainer.line.model import Place, Sequence, Turn
 from trainer.text import clock
-from trainer.world import hazards
+from trainer.world import hazards, wires
 from trainer.world.core import World, happening
 from trainer.world.marks import MARKS
-from trainer.world.start import normal_points, order_of_trains
+from trainer.world.start import normal_points, order_of_trains, turns_on_tracks
 from trainer.world.state import Fields, Lie, Run
 from trainer.world.visits import PUT_AWAY, bring_out, taken_tracks
 from trainer.world.workings import next_working
@@ -104,9 +104,7 @@ def _still_to_come(world: World) -> Sequence:
     def rest(queues: dict[str, list[Turn]]) -> dict[str, list[Turn]]:
         return {name: [t for t in turns if t.call >= len(runs[t.train].times)] for name, turns in queues.items()}
 
-    sequence = planned.copy()
-    sequence.sections, sequence.tracks = rest(planned.sections), {n: rest(q) for n, q in planned.tracks.items()}
-    return sequence
+    return Sequence(rest(planned.sections), {name: rest(queues) for name, queues in planned.tracks.items()})
 
 
 def _void_the_register(world: World, place: Place) -> None:
@@ -116,11 +114,11 @@ def _void_the_register(world: World, place: Place) -> None:
     for neighbour, book in office.books.items():
         for entry in (*book.inbound.values(), *book.outbound.values()):
             entry.cancelled = world.now
-            office.closed.append(entry)
-        book.inbound, book.outbound, book.moved = {}, {}, []
+            wires.close(office, book, entry)
+        book.moved = []
         book.order = order_of_trains(world.network, sequence, place, place.legs[neighbour])
         book.fields = book.fields and Fields(failed=book.fields.failed)
-    office.turns = {track: list(sequence.tracks.get(place.name, {}).get(track, ())) for track in place.tracks}
+    office.turns = turns_on_tracks(sequence, place)
     office.visits, office.orders = {}, []
     office.news = [news for news in office.news if not news.train]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from trainer.line.model import Leg, Network, Place, Sequence
+from trainer.line.model import Leg, Network, Place, Sequence, Turn
 from trainer.world import drawing, faults, night, running  # noqa: F401  (they declare what can happen)
 from trainer.world.core import World
 from trainer.world.state import Board, Book, Fields, Lie, Office, Person, PlaceState, PointsState, Run, Slot, State
@@ -60,16 +60,19 @@ def order_of_trains(network: Network, sequence: Sequence, place: Place, leg: Leg
     return order
 
 
+def turns_on_tracks(sequence: Sequence, place: Place) -> dict[str, list[Turn]]:
+    queues = sequence.tracks.get(place.name, {})
+    return {track: list(queues.get(track, ())) for track in place.tracks}
+
+
 def _place_state(network: Network, place: Place) -> PlaceState:
     books = {}
     for neighbour, leg in place.legs.items():
         fields = Fields() if leg.line_block and place.reports else None
         order = order_of_trains(network, network.sequence, place, leg)
         books[neighbour] = Book(order, shared=not leg.double, fields=fields)
-    queues = network.sequence.tracks.get(place.name, {})
-    turns = {track: list(queues.get(track, ())) for track in place.tracks}
     board = Board(dict.fromkeys(place.signals, 0), engine="engine" in place.features)
-    return PlaceState(board, Office(books, turns), normal_points(place))
+    return PlaceState(board, Office(books, turns_on_tracks(network.sequence, place)), normal_points(place))
 
 
 def normal_points(place: Place) -> dict[str, PointsState]:
