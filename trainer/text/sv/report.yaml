@@ -5,7 +5,7 @@ failed: INTE GODKÄND
 headline: "{title}: {verdict}, {score} poäng"
 trains: "Tåg framme: {arrived} av {total}."
 duties: "Uppfyllda plikter: {met} av {arose}."
-cleared: "Tågledaren måste föra tillbaka tågen {time:clock}."
+cleared: "Tågledaren blev tvungen att föra tillbaka tågen {time:clock}."
 delay: "Orsakad försening: {minutes} min."
 area: "{area} {score}"
 areas: "Per område: {areas}."
